@@ -1,0 +1,108 @@
+package gaussjacobi
+
+import (
+	"errors"
+	"math"
+	"strconv"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// A returns A_m(θ) = χ^m θ^m Σ A_jm θ^2j, where χ = θ/sin θ. It multiplies
+// J_(α+m)(κθ)/κ^m in the Bessel expansion of P_n(cos θ).
+func A(m int, alpha, beta, theta float64) (float64, error) {
+	if err := checkBessel(tableA, 0, m, alpha, beta, theta); err != nil {
+		return 0, err
+	}
+	return besselSum(tableA, m, alpha, beta, theta, m, m), nil
+}
+
+// S returns S_m(θ) = θ² χ^2m Σ S_jm θ^2j, and S_0 = 1. It multiplies J_α(κθ)/κ^2m in
+// the two-term form of the Bessel expansion.
+func S(m int, alpha, beta, theta float64) (float64, error) {
+	if err := checkBessel(tableS, 0, m, alpha, beta, theta); err != nil {
+		return 0, err
+	}
+	if m == 0 {
+		return 1, nil
+	}
+	return besselSum(tableS, m, alpha, beta, theta, 2, 2*m), nil
+}
+
+// T returns T_m(θ) = θ χ^(2m+1) Σ T_jm θ^2j. It multiplies J_(α+1)(κθ)/κ^(2m+1) in the
+// two-term form of the Bessel expansion.
+func T(m int, alpha, beta, theta float64) (float64, error) {
+	if err := checkBessel(tableT, 0, m, alpha, beta, theta); err != nil {
+		return 0, err
+	}
+	return besselSum(tableT, m, alpha, beta, theta, 1, 2*m+1), nil
+}
+
+// Theta returns θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j, for m ≥ 1. If κt is a zero of J_α,
+// then t + Σ θ_m(t)/κ^2m is the angle of a zero of P_n.
+func Theta(m int, alpha, beta, theta float64) (float64, error) {
+	if err := checkBessel(tableBesselNodes, 1, m, alpha, beta, theta); err != nil {
+		return 0, err
+	}
+	return besselSum(tableBesselNodes, m, alpha*alpha, beta, theta, 1, 2*m-1), nil
+}
+
+// U returns u_2m(cos θ), for 0 < θ < π. It multiplies cos(κθ − (α/2+¼)π)/κ^2m in the
+// elementary expansion of P_n(cos θ). It overflows to ±Inf as θ nears 0.
+func U(m int, alpha, beta, theta float64) (float64, error) {
+	return elementarySum(tableU, m, alpha, beta, theta)
+}
+
+// V returns v_2m+1(cos θ), for 0 < θ < π. It multiplies −sin(κθ − (α/2+¼)π)/κ^(2m+1)
+// in the elementary expansion of P_n(cos θ). It overflows to ±Inf as θ nears 0.
+func V(m int, alpha, beta, theta float64) (float64, error) {
+	return elementarySum(tableV, m, alpha, beta, theta)
+}
+
+func besselSum(f table.Family, m int, a, beta, theta float64, thetaPower, chiPower int) float64 {
+	if theta == 0 {
+		return f.Sum(m, a, beta*beta, 0) * math.Pow(0, float64(thetaPower))
+	}
+	scale := math.Pow(theta, float64(thetaPower)) * math.Pow(theta/math.Sin(theta), float64(chiPower))
+	return f.Sum(m, a, beta*beta, theta*theta) * scale
+}
+
+func elementarySum(f table.Family, m int, alpha, beta, theta float64) (float64, error) {
+	if err := check(f, 0, m, alpha, beta); err != nil {
+		return 0, err
+	}
+	if !(theta > 0 && theta < math.Pi) {
+		return 0, rangeError("theta", theta, "0 < theta < π")
+	}
+	tan := max(math.Tan(theta/2), math.SmallestNonzeroFloat64)
+	sum := f.Sum(m, alpha, beta*beta, tan*tan)
+	for range len(f[m]) - 1 {
+		sum /= tan
+	}
+	return sum, nil
+}
+
+func checkBessel(f table.Family, first, m int, alpha, beta, theta float64) error {
+	if !(theta >= 0 && theta <= maxTheta) {
+		return rangeError("theta", theta, "0 ≤ theta ≤ "+format(maxTheta))
+	}
+	return check(f, first, m, alpha, beta)
+}
+
+func check(f table.Family, first, m int, alpha, beta float64) error {
+	switch {
+	case m < first || m >= len(f):
+		return rangeError("m", float64(m), strconv.Itoa(first)+" ≤ m ≤ "+strconv.Itoa(len(f)-1))
+	case !(alpha > -1 && alpha <= maxParameter):
+		return rangeError("alpha", alpha, "-1 < alpha ≤ "+format(maxParameter))
+	case !(beta > -1 && beta <= maxParameter):
+		return rangeError("beta", beta, "-1 < beta ≤ "+format(maxParameter))
+	}
+	return nil
+}
+
+func format(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) }
+
+func rangeError(name string, value float64, valid string) error {
+	return errors.New("gaussjacobi: " + name + " is " + format(value) + "; want " + valid)
+}

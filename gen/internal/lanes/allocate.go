@@ -1,0 +1,134 @@
+package lanes
+
+import (
+	"math"
+	"slices"
+)
+
+// A machine emits the instructions of one vector target.
+type machine interface {
+	// load fills a register from a source; lane is the vector's first lane in the batch.
+	load(register int, source *operation, lane int)
+	store(register int, store *operation, lane int)
+	spill(register, slot int)
+	restore(register, slot int)
+	// compute may overwrite any argument's register that is also the result's.
+	compute(code opcode, result int, args []int)
+}
+
+// A vector is the value of an operation in the lanes from lane on.
+type vector struct {
+	op   *operation
+	lane int
+}
+
+// An allocator assigns registers. When they run out it evicts the vector whose next
+// use is furthest away.
+type allocator struct {
+	machine   machine
+	registers []vector         // the zero vector marks a free one
+	uses      map[vector][]int // remaining steps that read a vector
+	slots     map[vector]int
+}
+
+// schedule emits p for a whole batch and returns the number of spill slots. The
+// vectors of a batch advance in step, which hides the latency of each.
+func schedule(p *Program, m machine, width, registers int) int {
+	a := &allocator{m, make([]vector, registers), map[vector][]int{}, map[vector]int{}}
+	var steps []vector
+	for _, o := range p.live() {
+		for lane := 0; lane < p.Layout.Lanes; lane += width {
+			step := vector{o, lane}
+			for _, arg := range step.args() {
+				a.uses[arg] = append(a.uses[arg], len(steps))
+			}
+			steps = append(steps, step)
+		}
+	}
+	for _, step := range steps {
+		a.emit(step)
+	}
+	return len(a.slots)
+}
+
+func (v vector) args() []vector {
+	args := make([]vector, len(v.op.args))
+	for i, arg := range v.op.args {
+		args[i] = vector{arg, v.lane}
+		if arg.isSource() && arg.code != opRow {
+			args[i].lane = 0 // the same in every lane
+		}
+	}
+	return args
+}
+
+func (a *allocator) emit(step vector) {
+	args := step.args()
+	var held []int
+	for _, arg := range args {
+		held = append(held, a.fetch(arg, held))
+	}
+	result := -1
+	for i, arg := range args {
+		if a.uses[arg] = a.uses[arg][1:]; len(a.uses[arg]) == 0 {
+			a.registers[held[i]], result = vector{}, held[i]
+		}
+	}
+	if step.op.code == opStore {
+		a.machine.store(held[0], step.op, step.lane)
+		return
+	}
+	if result < 0 {
+		result = a.vacate(held)
+	}
+	a.registers[result] = step
+	a.machine.compute(step.op.code, result, held)
+}
+
+func (a *allocator) fetch(v vector, held []int) int {
+	register := slices.Index(a.registers, v)
+	if register >= 0 {
+		return register
+	}
+	register = a.vacate(held)
+	a.registers[register] = v
+	if v.op.isSource() {
+		a.machine.load(register, v.op, v.lane)
+	} else {
+		a.machine.restore(register, a.slots[v])
+	}
+	return register
+}
+
+// vacate returns a free register that is not among those held.
+func (a *allocator) vacate(held []int) int {
+	best, furthest := 0, -1
+	for register, v := range a.registers {
+		next := math.MaxInt
+		if v.op != nil {
+			next = a.uses[v][0]
+		}
+		if next > furthest && !slices.Contains(held, register) {
+			best, furthest = register, next
+		}
+	}
+	v := a.registers[best]
+	if _, saved := a.slots[v]; v.op != nil && !v.op.isSource() && !saved {
+		a.slots[v] = len(a.slots)
+		a.machine.spill(best, a.slots[v])
+	}
+	return best
+}
+
+// A pool lays out the literals of an assembly file.
+type pool []uint64
+
+const poolName = "literals"
+
+// offset returns the byte offset of bits, which it adds if need be.
+func (p *pool) offset(bits uint64) int {
+	if !slices.Contains(*p, bits) {
+		*p = append(*p, bits)
+	}
+	return 8 * slices.Index(*p, bits)
+}

@@ -1,0 +1,89 @@
+package lanes
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+)
+
+// Declare adds the type of a batch to a Go file.
+func (l Layout) Declare(f *jen.File) {
+	f.Comment("lanes is the number of nodes in a batch.")
+	f.Const().Id("lanes").Op("=").Lit(l.Lanes)
+	f.Comment("A batch holds the values that pass from stage to stage. Hi and Lo rows add up.")
+	f.Type().Id("batch").StructFunc(func(g *jen.Group) {
+		for _, row := range l.Rows {
+			g.Id(row).Index(jen.Id("lanes")).Float64()
+		}
+	})
+}
+
+// Signature returns the parameters of the Go function that runs p on n lanes.
+func (p *Program) Signature() []jen.Code {
+	return []jen.Code{jen.Id("p").Op("*").Id(p.Name + "Params"), jen.Id("batches").Index().Id("batch"), jen.Id("n").Int()}
+}
+
+// Declare adds p's parameter type to a Go file, and p itself as the function NameGo.
+func (p *Program) Declare(f *jen.File) {
+	f.Type().Id(p.Name + "Params").StructFunc(func(g *jen.Group) {
+		for _, field := range p.fields {
+			declaration := g.Id(field.Name)
+			if field.Count > 0 {
+				declaration.Index(jen.Lit(field.Count))
+			}
+			declaration.Float64().Comment(field.Doc)
+		}
+	})
+	f.Commentf("%sGo %s", p.Name, p.Doc)
+	f.Func().Id(p.Name + "Go").Params(p.Signature()...).Block(
+		jen.For(jen.Id("lane").Op(":=").Range().Uint().Call(jen.Id("n"))).BlockFunc(p.body),
+	)
+}
+
+// goForms gives each operation in Go. The conversion keeps the compiler from fusing a
+// product into a later sum.
+var goForms = map[opcode]string{
+	opAdd: "%s + %s", opSub: "%s - %s", opMul: "float64(%s * %s)", opDiv: "%s / %s",
+	opSqrt: "Sqrt(%s)", opMulAdd: "FMA(%s, %s, %s)", opMulSub: "FMA(%s, %s, -%s)", opNegMulAdd: "FMA(-%s, %s, %s)",
+	opAddBits: "%s + %s", opSubBits: "%s - %s", opAndBits: "%s & %s", opShiftUp: "%s << 52", opShiftDown: "%s >> 52",
+}
+
+func (p *Program) body(g *jen.Group) {
+	g.Id("b, i := &batches[lane/lanes], lane%lanes")
+	names := map[*operation]string{}
+	for i, o := range p.live() {
+		onBits := o.code >= opAddBits && o.code <= opShiftDown
+		args := make([]any, len(o.args))
+		for k, arg := range o.args {
+			name := names[arg]
+			if arg.isSource() {
+				name = arg.name
+			}
+			switch {
+			case onBits && arg.code == opLiteral:
+				name = fmt.Sprintf("%#x", arg.bits)
+			case onBits:
+				name = "math.Float64bits(" + name + ")"
+			case strings.HasPrefix(name, "-"):
+				name = "(" + name + ")"
+			}
+			args[k] = name
+		}
+		if o.code == opStore {
+			g.Id(o.name).Op("=").Id(fmt.Sprint(args[0]))
+			continue
+		}
+		names[o] = fmt.Sprint("v", i)
+		text := fmt.Sprintf(goForms[o.code], args...)
+		statement := g.Id(names[o]).Op(":=")
+		switch {
+		case onBits:
+			statement.Qual("math", "Float64frombits").Call(jen.Id(text))
+		case o.code >= opSqrt:
+			statement.Qual("math", text)
+		default:
+			statement.Id(text)
+		}
+	}
+}

@@ -1,0 +1,53 @@
+package stages
+
+import "github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
+
+func horner(c []value, x value) value {
+	sum := c[len(c)-1]
+	for i := len(c) - 2; i >= 0; i-- {
+		sum = sum.MulAdd(x, c[i])
+	}
+	return sum
+}
+
+// splitHorner runs the terms after the first in two chains, even and odd, which
+// halves their latency.
+func splitHorner(c []value, x value) value {
+	var chains [2][]value
+	for i, term := range c[1:] {
+		chains[i&1] = append(chains[i&1], term)
+	}
+	square := x.Mul(x)
+	return horner(chains[1], square).MulAdd(x, horner(chains[0], square)).MulAdd(x, c[0])
+}
+
+// A dual is a value and its derivative.
+type dual struct{ value, slope value }
+
+func dualHorner(c []value, x value) dual {
+	last := len(c) - 1
+	sum := dual{c[last].MulAdd(x, c[last-1]), c[last]}
+	for i := last - 2; i >= 0; i-- {
+		sum = dual{sum.value.MulAdd(x, c[i]), sum.slope.MulAdd(x, sum.value)}
+	}
+	return sum
+}
+
+func (d dual) mul(e dual) dual {
+	return dual{d.value.Mul(e.value), d.value.MulAdd(e.slope, d.slope.Mul(e.value))}
+}
+
+// coefficients returns those of a fit, and the low parts of the leading ones.
+func (s stage) coefficients(f tables.Fit) (c, lows []value) {
+	table := s.Table(f.Name, f.Lows+f.Terms())
+	return table[f.Lows:], table[:f.Lows]
+}
+
+// twoLevelFit evaluates a fit whose first two coefficients have low parts. Only the
+// terms from x² on, which are small, are rounded.
+func (s stage) twoLevelFit(f tables.Fit, x value) pair {
+	c, lows := s.coefficients(f)
+	inner := orderedMulAdd(splitHorner(c[2:], x), x, c[1])
+	outer := orderedMulAdd(inner.hi, x, c[0])
+	return pair{outer.hi, outer.lo.Add(inner.lo.Add(lows[1]).MulAdd(x, lows[0]))}
+}

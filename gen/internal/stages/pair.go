@@ -1,0 +1,74 @@
+package stages
+
+import "github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
+
+type value = lanes.Value
+
+// A pair is an unevaluated sum, which carries about twice the bits of a float64.
+type pair struct{ hi, lo value }
+
+// A stage is a program under construction.
+type stage struct{ *lanes.Program }
+
+func (s stage) loadPair(row string) pair { return pair{s.Load(row + "Hi"), s.Load(row + "Lo")} }
+
+func (s stage) storePair(row string, p pair) {
+	s.Store(row+"Hi", p.hi)
+	s.Store(row+"Lo", p.lo)
+}
+
+func (s stage) pairParam(name, doc string) pair {
+	parts := s.Params(name, doc+", as high and low parts", 2)
+	return pair{parts[0], parts[1]}
+}
+
+// twoSum returns a + b exactly.
+func twoSum(a, b value) pair {
+	sum := a.Add(b)
+	fromB := sum.Sub(a)
+	return pair{sum, a.Sub(sum.Sub(fromB)).Add(b.Sub(fromB))}
+}
+
+// orderedSum returns a + b exactly, if |a| ≥ |b| or a lies on a coarser grid than b.
+func orderedSum(a, b value) pair {
+	sum := a.Add(b)
+	return pair{sum, a.Sub(sum).Add(b)}
+}
+
+// orderedMulAdd returns a·b + c almost exactly, if |a·b| ≤ |c|/2 or c is 0.
+func orderedMulAdd(a, b, c value) pair {
+	sum := a.MulAdd(b, c)
+	return pair{sum, a.MulAdd(b, c.Sub(sum))}
+}
+
+// twoProduct returns a·b exactly.
+func twoProduct(a, b value) pair {
+	product := a.Mul(b)
+	return pair{product, a.MulSub(b, product)}
+}
+
+func (p pair) normalized() pair { return orderedSum(p.hi, p.lo) }
+
+func (p pair) add(q pair) pair {
+	sum := twoSum(p.hi, q.hi)
+	return pair{sum.hi, sum.lo.Add(p.lo.Add(q.lo))}
+}
+
+func (p pair) times(v value) pair {
+	product := twoProduct(p.hi, v)
+	return pair{product.hi, p.lo.MulAdd(v, product.lo)}
+}
+
+func (p pair) mul(q pair) pair {
+	product := p.times(q.hi)
+	return pair{product.hi, p.hi.MulAdd(q.lo, product.lo)}
+}
+
+// grown returns p·(1 + small).
+func (p pair) grown(small value) pair { return orderedSum(p.hi, p.hi.MulAdd(small, p.lo)) }
+
+// complement returns 1 − p, for 0 ≤ p ≤ 1.
+func (s stage) complement(p pair) pair {
+	rest := s.Const(1).Sub(p.hi)
+	return pair{rest, s.Const(1).Sub(rest).Sub(p.hi).Sub(p.lo)}
+}

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/stages"
+)
+
+// A platform is a set of builds that share one choice of kernels.
+type platform struct {
+	name, constraint string
+	optional         []lanes.Target // tried in order, where the processor has them
+	always           string         // suffix of the kernels that serve otherwise
+}
+
+var platforms = []platform{
+	{"amd64", "!purego", []lanes.Target{lanes.AVX512, lanes.AVX2}, "Go"},
+	{"arm64", "!purego", nil, lanes.NEON.Suffix},
+	{"other", "purego || !(amd64 || arm64)", nil, "Go"},
+}
+
+// kernelFiles returns the vector kernels of internal/series, by path.
+func kernelFiles() (map[string][]byte, error) {
+	const dir = "internal/series/"
+	programs := stages.All()
+	portable := newGoFile("series", generateCommand)
+	stages.Layout.Declare(portable)
+	for _, p := range programs {
+		p.Declare(portable)
+	}
+	stages.Block.Declare(portable)
+	sources := map[string]*jen.File{dir + "stages_gen.go": portable}
+	for _, p := range platforms {
+		sources[dir+"dispatch_gen_"+p.name+".go"] = p.dispatch(programs)
+	}
+	files, err := renderAll(sources)
+	if err != nil {
+		return nil, err
+	}
+	files[dir+"stages_gen_arm64.s"] = lanes.ARM64(programs, stages.Block, generateCommand)
+	files[dir+"stages_gen_amd64.s"], err = lanes.AMD64(programs, stages.Block, generateCommand)
+	return files, err
+}
+
+// dispatch returns the functions that pick a kernel at run time.
+func (p platform) dispatch(programs []*lanes.Program) *jen.File {
+	f := newGoFile("series", generateCommand)
+	f.HeaderComment("//go:build " + p.constraint)
+	declare := func(name string, signature []jen.Code, args string) {
+		call := func(suffix string) jen.Code {
+			if suffix != "Go" {
+				f.Comment("//go:noescape")
+				f.Func().Id(name + suffix).Params(signature...).Line()
+			}
+			return jen.Id(name + suffix).Call(jen.Id(args))
+		}
+		var body []jen.Code
+		for _, target := range p.optional {
+			body = append(body, jen.If(jen.Id("has"+target.Suffix)).Block(call(target.Suffix), jen.Return()))
+		}
+		body = append(body, call(p.always))
+		f.Func().Id(name).Params(signature...).Block(body...).Line()
+	}
+	for _, program := range programs {
+		declare(program.Name, program.Signature(), "p, batches, n")
+	}
+	for _, name := range []string{lanes.PairsKernel, lanes.RunKernel} {
+		declare(name, stages.Block.Signature(), "p, values, from, n, first, step")
+	}
+	return f
+}

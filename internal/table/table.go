@@ -1,0 +1,85 @@
+// Package table defines the shapes of the generated tables, and Horner's scheme on them.
+//
+// Here and in all of the runtime, a product that feeds a sum is wrapped in float64().
+// That forbids the compiler to fuse the two, which it would do on some processors only.
+package table
+
+import "math"
+
+// A Poly is a polynomial in two variables: entry [q][p] multiplies a^p·b^q. Each
+// table's heading says whether they are α and β or their squares.
+type Poly [][]float64
+
+// A Family holds the coefficients of a series, indexed [m][j].
+type Family [][]Poly
+
+// A Bounded family has an upper bound on each coefficient, in the same layout.
+type Bounded struct {
+	Family
+	Bounds [][]float64
+}
+
+// A Key lets this module's packages ask the root package for its tables.
+type Key struct{ _ [0]func() }
+
+// ZeroColumns is the number of functions that the fits of Bessel zeros hold.
+const ZeroColumns = 32
+
+// Zeros holds the fits of the first Bessel zeros and their densities.
+type Zeros [][][ZeroColumns]float64
+
+// Rule holds the tables that quadrature rules read.
+type Rule struct {
+	Nodes, NodesLow, BesselNodes, McMahon Family
+	Zeros                                 Zeros
+}
+
+// Polynomial holds the tables from which P_n is evaluated.
+type Polynomial struct {
+	A                        Family
+	S, T, Y, Z               Bounded
+	U, V                     Bounded
+	ElementaryY, ElementaryZ Bounded
+	// BesselReach is the κθ below which the Bessel expansion serves.
+	BesselReach float64
+}
+
+// Horner returns Σ c[i]·x^i.
+func Horner(c []float64, x float64) float64 {
+	sum := 0.0
+	for i := len(c) - 1; i >= 0; i-- {
+		sum = float64(sum*x) + c[i]
+	}
+	return sum
+}
+
+// At returns p(a, b).
+func (p Poly) At(a, b float64) float64 {
+	sum := 0.0
+	for q := len(p) - 1; q >= 0; q-- {
+		sum = float64(sum*b) + Horner(p[q], a)
+	}
+	return sum
+}
+
+// Magnitude returns the sum of the magnitudes of p's terms, for a, b ≥ 0.
+func (p Poly) Magnitude(a, b float64) float64 {
+	sum := 0.0
+	for q := len(p) - 1; q >= 0; q-- {
+		row := 0.0
+		for i := len(p[q]) - 1; i >= 0; i-- {
+			row = float64(row*a) + math.Abs(p[q][i])
+		}
+		sum = float64(sum*b) + row
+	}
+	return sum
+}
+
+// Sum returns Σ_j f[m][j](a, b)·x^j.
+func (f Family) Sum(m int, a, b, x float64) float64 {
+	sum := 0.0
+	for j := len(f[m]) - 1; j >= 0; j-- {
+		sum = float64(sum*x) + f[m][j].At(a, b)
+	}
+	return sum
+}

@@ -1,0 +1,145 @@
+package quad
+
+import (
+	"math"
+	"strconv"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
+)
+
+// A Rule is a quadrature rule. It is immutable and safe for concurrent use. Its methods
+// panic, with a message that begins "quad:", on an index or a length that does not fit.
+type Rule struct {
+	n        int
+	workers  int
+	bounds   [2]float64
+	endNodes [2]int // 1 where the end is a node
+	inner    innerRule
+	weights  weighting
+}
+
+// Len returns the number of nodes.
+func (r *Rule) Len() int { return r.n }
+
+// locate returns the side of node i and its index from that side's end, which is −1 for
+// the end itself.
+func (r *Rule) locate(i int) (side, index int) {
+	if i < 0 || i >= r.n {
+		panic("quad: index is " + strconv.Itoa(i) + "; want 0 ≤ index < " + strconv.Itoa(r.n))
+	}
+	if index = i - r.endNodes[left]; index < r.inner.halves[left].count {
+		return left, index
+	}
+	return right, r.n - 1 - r.endNodes[right] - i
+}
+
+// At returns node i and its weight, in O(1) time. They are as accurate as those of
+// [Rule.Fill], but can differ from them in the last bit.
+func (r *Rule) At(i int) (x, w float64) {
+	side, index := r.locate(i)
+	if index < 0 {
+		return r.bounds[side], r.weights.ends[side]
+	}
+	h := &r.inner.halves[side]
+	if h.vector == nil || index < len(h.stored) {
+		node := h.node(index)
+		return r.position(side, node), r.weights.of(side, node)
+	}
+	x, w = h.vector.At(&r.weights.outputs[side], index)
+	if !r.weights.inVectorRange {
+		w = r.weights.of(side, h.node(index))
+	}
+	return x, w
+}
+
+func (r *Rule) position(side int, node series.Node) float64 {
+	x := dd.Sum(r.bounds[1-side], -r.bounds[side]).MulAdd(node.Near, dd.New(r.bounds[side]))
+	return x.Hi
+}
+
+// Theta returns the arccosine of node i, to full relative accuracy. With [Interval] it
+// is that of the node on [−1, 1].
+func (r *Rule) Theta(i int) float64 {
+	side, index := r.locate(i)
+	if index < 0 {
+		return [2]float64{left: math.Pi}[side]
+	}
+	theta := r.inner.halves[side].node(index).Near.Angle()
+	if side == left {
+		theta = dd.Pi.Sub(theta)
+	}
+	return theta.Hi
+}
+
+// Fill sets x to the nodes and w to the weights. Each slice must be nil, which spares
+// its cost, or have length [Rule.Len]. With one worker it does not allocate.
+func (r *Rule) Fill(x, w []float64) {
+	r.requireLen("x", x)
+	r.requireLen("w", w)
+	r.FillRange(0, x, w)
+}
+
+func (r *Rule) requireLen(name string, values []float64) {
+	if values != nil && len(values) != r.n {
+		panic("quad: len(" + name + ") is " + strconv.Itoa(len(values)) + "; want " + strconv.Itoa(r.n))
+	}
+}
+
+// FillRange is [Rule.Fill] for the nodes from start on, as many as the slices hold. It
+// gives the same bits as Fill. Unless one is nil, x and w must have the same length.
+func (r *Rule) FillRange(start int, x, w []float64) {
+	count := max(len(x), len(w))
+	if x != nil && w != nil && len(x) != len(w) {
+		panic("quad: len(x) is " + strconv.Itoa(len(x)) + " and len(w) is " + strconv.Itoa(len(w)) + "; want them equal")
+	}
+	if start < 0 || start > r.n-count {
+		panic("quad: a range of " + strconv.Itoa(count) + " nodes from " + strconv.Itoa(start) + " does not fit a rule of " + strconv.Itoa(r.n))
+	}
+	r.fillInParallel(&r.weights, start, x, w)
+}
+
+// fill writes a range that fits the rule.
+func (r *Rule) fill(weights *weighting, start int, x, w []float64) {
+	end := start + max(len(x), len(w))
+	first, last := r.endNodes[left], r.n-1-r.endNodes[right]
+	r.fillHalf(weights, left, &series.Target{X: x, W: w, Origin: first - start, Direction: 1}, start-first, end-first)
+	r.fillHalf(weights, right, &series.Target{X: x, W: w, Origin: last - start, Direction: -1}, last+1-end, last+1-start)
+}
+
+// fillHalf writes the nodes of one side with from ≤ index < to, where index −1 is its end.
+func (r *Rule) fillHalf(weights *weighting, side int, t *series.Target, from, to int) {
+	h := &r.inner.halves[side]
+	if from < 0 && to > -1 && r.endNodes[side] == 1 {
+		set(t.X, t.Position(-1), r.bounds[side])
+		set(t.W, t.Position(-1), weights.ends[side])
+	}
+	from, to = max(from, 0), min(to, h.count)
+	scalarTo := to
+	if h.vector != nil {
+		scalarTo = min(to, len(h.stored))
+	}
+	for index := from; index < scalarTo; index++ {
+		node := h.node(index)
+		set(t.X, t.Position(index), r.position(side, node))
+		if t.W != nil {
+			t.W[t.Position(index)] = weights.of(side, node)
+		}
+	}
+	if from = max(from, scalarTo); from >= to {
+		return
+	}
+	if !weights.inVectorRange && t.W != nil {
+		for index := from; index < to; index++ {
+			t.W[t.Position(index)] = weights.of(side, h.node(index))
+		}
+		t.W = nil
+	}
+	h.vector.Fill(&weights.outputs[side], t, from, to)
+}
+
+func set(values []float64, i int, value float64) {
+	if values != nil {
+		values[i] = value
+	}
+}
