@@ -1,0 +1,6 @@
+// Package poly evaluates Jacobi polynomials, and interpolates and differentiates at the
+// nodes of package quad.
+//
+// For α, β > −1 and |x| ≤ 1 the error of P_n(x) is at most 16·2^−52 times its local
+// amplitude, √(P_n² + (1−x²)(P_n′/n)²).
+package poly

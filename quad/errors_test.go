@@ -1,0 +1,141 @@
+package quad_test
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+func errorOf[T any](_ T, err error) error { return err }
+
+func TestErrors(t *testing.T) {
+	nan, inf := math.NaN(), math.Inf(1)
+	_, _, tooLarge := quad.NodesAndWeights(quad.MaxAllocated+1, 0, 0)
+	for _, c := range []struct {
+		err, kind error
+		names     string
+	}{
+		{errorOf(quad.Jacobi(0, 0, 0)), quad.ErrInvalid, "1 ≤ n ≤ 1099511627776"},
+		{errorOf(quad.Jacobi(5, -1, 0)), quad.ErrInvalid, "-1 < alpha ≤ 1e+10"},
+		{errorOf(quad.Jacobi(5, 0, nan)), quad.ErrInvalid, "beta is NaN"},
+		{errorOf(quad.Jacobi(5, inf, 0)), quad.ErrInvalid, "alpha is +Inf"},
+		{errorOf(quad.Jacobi(5, 0, 2e10)), quad.ErrLimit, "beta is 2e+10"},
+		{errorOf(quad.Jacobi(quad.MaxStored+1, 1e8, 1e8)), quad.ErrLimit, "store"},
+		{errorOf(quad.Jacobi(largestN, 1e8, 1e8)), quad.ErrLimit, "store"},
+		{tooLarge, quad.ErrLimit, "n is"},
+		{errorOf(quad.Jacobi(24, 89999, 9999)), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Lobatto(quad.MaxStored, 1e8, 0)), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Jacobi(200, 5, 5, quad.Interval(0, 1e30))), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Jacobi(5, 600, 600, quad.Scaled())), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Legendre(5, quad.Workers(0))), quad.ErrInvalid, "workers"},
+		{errorOf(quad.Legendre(5, quad.Interval(1, 1))), quad.ErrInvalid, "interval"},
+		{errorOf(quad.Legendre(5, quad.Interval(2, 1))), quad.ErrInvalid, "interval"},
+		{errorOf(quad.Legendre(5, quad.Interval(0, inf))), quad.ErrInvalid, "interval"},
+		{errorOf(quad.Legendre(5, quad.Interval(nan, 1))), quad.ErrInvalid, "interval"},
+		{errorOf(quad.Gegenbauer(5, -0.5)), quad.ErrInvalid, "-0.5 < lambda"},
+		{errorOf(quad.Chebyshev(5, 5)), quad.ErrInvalid, "kind"},
+		{errorOf(quad.Radau(5, 0, 0, 0)), quad.ErrInvalid, "Left or Right"},
+		{errorOf(quad.Lobatto(1, 0, 0)), quad.ErrInvalid, "2 ≤ n"},
+		{errorOf(quad.Lobatto(5, 0, 0, quad.Scaled())), quad.ErrInvalid, "Scaled"},
+		{errorOf(quad.GeneralizedLobatto(0, 0, 0, 0, 0)), quad.ErrInvalid, "m is 0"},
+		{errorOf(quad.GeneralizedLobatto(3, 0, 0, -1, 0)), quad.ErrInvalid, "ja is -1"},
+		{errorOf(quad.GeneralizedLobatto(3, 0, 0, 0, 101)), quad.ErrLimit, "jb is 101"},
+	} {
+		if c.err == nil || !strings.HasPrefix(c.err.Error(), "quad: ") || !strings.Contains(c.err.Error(), c.names) {
+			t.Errorf("got %v, want an error with %q", c.err, c.names)
+		}
+		for _, kind := range []error{quad.ErrInvalid, quad.ErrLimit, quad.ErrOverflow} {
+			if errors.Is(c.err, kind) != errors.Is(c.kind, kind) {
+				t.Errorf("%v: want only %v", c.err, c.kind)
+			}
+		}
+	}
+}
+
+// The sum of the weights overflows well before any one of them does.
+func TestOverflowIsReportedExactlyWhenAWeightOverflows(t *testing.T) {
+	for _, n := range []int{1, 7, 40} {
+		for alpha := 1031.0; alpha < 1040; alpha += 0.25 {
+			spec := accuracy.Spec{N: n, Alpha: alpha, Left: n == 7}
+			truth, overflows := spec.Reference(), false
+			for i := range n {
+				overflows = overflows || math.IsInf(bm.Float64(truth.Node(i).Weight()), 0)
+			}
+			if _, err := spec.Rule(); (err != nil) != overflows {
+				t.Errorf("%v: got %v, but overflow is %v", spec, err, overflows)
+			}
+		}
+	}
+}
+
+func TestMisusePanics(t *testing.T) {
+	r, short := build(t, gauss(10, 0, 0)), make([]float64, 3)
+	for name, call := range map[string]func(){
+		"At below":     func() { r.At(-1) },
+		"At above":     func() { r.At(10) },
+		"Theta":        func() { r.Theta(10) },
+		"Fill x":       func() { r.Fill(short, nil) },
+		"Fill empty":   func() { r.Fill(nil, short[:0]) },
+		"range below":  func() { r.FillRange(-1, short, nil) },
+		"range above":  func() { r.FillRange(8, nil, short) },
+		"range far":    func() { r.FillRange(math.MaxInt, nil, short) },
+		"range uneven": func() { r.FillRange(0, short, short[:2]) },
+		"Barycentric":  func() { r.Barycentric(short) },
+		"Adapter":      func() { quad.Adapter{Alpha: -2}.FixedLocations(short, short, 0, 1) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			defer func() {
+				if message, _ := recover().(string); !strings.HasPrefix(message, "quad:") {
+					t.Errorf("panic %q", message)
+				}
+			}()
+			call()
+		})
+	}
+}
+
+func FuzzConstructor(f *testing.F) {
+	f.Add(10, -0.5, -0.5, uint8(0), -1.0, 1.0)
+	f.Add(100, -1+0x1p-53, 5e-324, uint8(1), 0.0, 1.0)
+	f.Add(2, -1+0x1p-53, 1e10, uint8(6), 1e-300, 1e-299)
+	f.Add(largestN, 23.9, 6.1, uint8(3), -1e300, 1e300)
+	f.Add(700, 0.5, 1e5, uint8(4), 1.0, 1+0x1p-52)
+	f.Fuzz(func(t *testing.T, n int, alpha, beta float64, flags uint8, a, b float64) {
+		if float64(min(n, quad.MaxStored)) > 1e5 && max(alpha, beta) > 1e4 {
+			n %= 1e5 // the largest stored rules take longer than the fuzzer waits
+		}
+		spec := accuracy.Spec{N: n, Alpha: alpha, Beta: beta, Left: flags&1 != 0, Right: flags&2 != 0}
+		opts := []quad.Option{quad.Interval(a, b), {}}
+		if flags&4 != 0 {
+			opts[1] = quad.Normalized()
+		}
+		r, err := spec.Rule(opts...)
+		if err != nil {
+			if !errors.Is(err, quad.ErrInvalid) && !errors.Is(err, quad.ErrLimit) && !errors.Is(err, quad.ErrOverflow) {
+				t.Fatal(err)
+			}
+			return
+		}
+		x, w := make([]float64, min(n, 2000)), make([]float64, min(n, 2000))
+		for _, start := range []int{0, (n - len(x)) / 2, n - len(x)} {
+			r.FillRange(start, x, w)
+			for i := range x {
+				if !(x[i] >= a && x[i] <= b && w[i] >= 0 && w[i] <= math.MaxFloat64) {
+					t.Fatalf("%v: node %d is (%v, %v)", spec, start+i, x[i], w[i])
+				}
+			}
+			if !slices.IsSorted(x) || !(r.Theta(start) >= 0) {
+				t.Fatalf("%v: nodes descend after %d", spec, start)
+			}
+		}
+		if flags&4 != 0 && len(x) == n && !(math.Abs(r.Integrate(one)-1) < 1e-15) {
+			t.Fatalf("%v: the weights sum to %v", spec, r.Integrate(one))
+		}
+	})
+}

@@ -1,0 +1,178 @@
+package quad_test
+
+import (
+	"math"
+	"runtime"
+	"slices"
+	"sync"
+	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// On [0, 1] the normalized moment of x^k is (β+1)_k/(α+β+2)_k.
+func moment(alpha, beta float64, k int) float64 {
+	product := 1.0
+	for i := range k {
+		product *= (beta + 1 + float64(i)) / ((alpha + 1) + (beta + 1) + float64(i))
+	}
+	return product
+}
+
+func TestExactness(t *testing.T) {
+	d := newDraw(2)
+	for range 300 {
+		spec := d.anywhere(300)
+		degree := 2*spec.N - 1
+		if d.IntN(2) == 0 {
+			spec = d.withEnds(spec)
+			degree = 2*spec.N - 2
+			if spec.Left && spec.Right {
+				degree--
+			}
+		}
+		r := build(t, spec, quad.Normalized(), quad.Interval(0, 1))
+		for _, k := range []int{0, d.IntN(degree + 1), degree} {
+			got, want := r.Integrate(func(x float64) float64 { return math.Pow(x, float64(k)) }), moment(spec.Alpha, spec.Beta, k)
+			if want > 1e-250 && !(math.Abs(got/want-1) <= float64(4*k+2)*0x1p-52) {
+				t.Errorf("%v: moment %d is %v, want %v", spec, k, got, want)
+			}
+		}
+	}
+}
+
+func TestInterlacing(t *testing.T) {
+	d := newDraw(3)
+	for i := range 200 {
+		spec := d.anywhere(3000)
+		if i < 110 {
+			spec = d.moderate(i+1, 6)
+		}
+		inner, _ := filled(build(t, spec, quad.Normalized()))
+		outer, _ := filled(build(t, gauss(spec.N+1, spec.Alpha, spec.Beta), quad.Normalized()))
+		for k, x := range inner {
+			// Next to the ends, nodes can round to the same value.
+			if x < outer[k] || x > outer[k+1] || math.Abs(x) < 0.999 && (x == outer[k] || x == outer[k+1]) {
+				t.Fatalf("%v: node %d is not between those of the next rule", spec, k)
+			}
+		}
+	}
+}
+
+func TestMirrorSymmetry(t *testing.T) {
+	d := newDraw(4)
+	for range 200 {
+		spec := d.anywhere(2e4)
+		x, w := filled(build(t, spec, quad.Normalized()))
+		mirrorX, mirrorW := filled(build(t, gauss(spec.N, spec.Beta, spec.Alpha), quad.Normalized()))
+		for i := range x {
+			j := spec.N - 1 - i
+			if spec.Alpha == spec.Beta && (x[i] != -x[j] || w[i] != w[j]) {
+				t.Fatalf("%v: nodes %d and %d are not exactly symmetric", spec, i, j)
+			}
+			if math.Abs(x[i]+mirrorX[j]) > 0x1p-51*max(math.Abs(x[i]), 1/float64(spec.N)) || ulpsApart(w[i], mirrorW[j]) > 2 {
+				t.Fatalf("%v: node %d is (%v, %v), its mirror image (%v, %v)", spec, i, x[i], w[i], mirrorX[j], mirrorW[j])
+			}
+		}
+	}
+}
+
+func TestSymmetricRulesHaveAnExactMiddle(t *testing.T) {
+	for _, n := range []int{1, 3, 21, 101, 100001} {
+		for _, alpha := range []float64{-0.7, 4.3, 11, 300, 1e7} {
+			r := build(t, gauss(n, alpha, alpha))
+			x := []float64{1}
+			r.FillRange(n/2, x, nil)
+			if at, _ := r.At(n / 2); math.Float64bits(at) != 0 || math.Float64bits(x[0]) != 0 || r.Theta(n/2) != math.Pi/2 {
+				t.Errorf("(%d, %v): the middle is %v and %v, at θ = %v", n, alpha, at, x[0], r.Theta(n/2))
+			}
+		}
+	}
+}
+
+func TestEveryWayOfFillingGivesTheSameBits(t *testing.T) {
+	d := newDraw(5)
+	specs := []accuracy.Spec{gauss(1_200_003, 4.5, -0.3), gauss(600_000, 10.5, 9.3), gauss(5000, 100, 3)}
+	for range 60 {
+		specs = append(specs, d.anywhere(3e4), d.withEnds(d.moderate(d.size(2, 1e5), 5)))
+	}
+	for _, spec := range specs {
+		r := build(t, spec, quad.Normalized())
+		x, w := filled(r)
+		parallelX, parallelW := filled(build(t, spec, quad.Normalized(), quad.Workers(3)))
+		if !slices.Equal(x, parallelX) || !slices.Equal(w, parallelW) || !slices.IsSorted(x) {
+			t.Fatalf("%v: workers change the rule, or nodes descend", spec)
+		}
+		gotX, gotW := make([]float64, spec.N), make([]float64, spec.N)
+		var group sync.WaitGroup
+		for start := 0; start < spec.N; {
+			from, to := start, min(spec.N, start+d.size(1, float64(spec.N)))
+			group.Go(func() { r.FillRange(from, gotX[from:to], nil) })
+			group.Go(func() { r.FillRange(from, nil, gotW[from:to]) })
+			start = to
+		}
+		group.Wait()
+		if !slices.Equal(x, gotX) || !slices.Equal(w, gotW) {
+			t.Fatalf("%v: stretches differ from the whole", spec)
+		}
+	}
+}
+
+// The reference is too slow for every node of a large rule, but At evaluates the series
+// where Fill interpolates.
+func TestFillAgreesWithAtOnEveryNode(t *testing.T) {
+	d := newDraw(6)
+	for range 6 {
+		spec := d.moderate(d.size(5e3, 2e5), 5)
+		r := build(t, spec)
+		x, w := filled(r)
+		for i := range x {
+			if atX, atW := r.At(i); ulpsApart(x[i], atX) > 1 || ulpsApart(w[i], atW) > 1 {
+				t.Fatalf("%v: node %d is (%v, %v) by Fill and (%v, %v) by At", spec, i, x[i], w[i], atX, atW)
+			}
+		}
+	}
+}
+
+func TestHugeRulesAscend(t *testing.T) {
+	d := newDraw(7)
+	x := make([]float64, 20000)
+	for range 50 {
+		spec := d.moderate(d.size(1e8, largestN), 6)
+		r := build(t, spec)
+		for _, start := range []int{0, d.size(1, 1e7), spec.N/2 - len(x)/2, d.IntN(spec.N - len(x)), spec.N - len(x)} {
+			if r.FillRange(start, x, nil); !slices.IsSorted(x) || r.Theta(start) <= r.Theta(start+1) {
+				t.Fatalf("%v: nodes descend after %d", spec, start)
+			}
+		}
+	}
+}
+
+func TestSerialUseDoesNotAllocate(t *testing.T) {
+	for _, spec := range []accuracy.Spec{gauss(50, 1, 2), gauss(50000, 1, 2), gauss(3000, 50, 2)} {
+		r := build(t, spec)
+		x, w := filled(r)
+		if allocations := testing.AllocsPerRun(3, func() { r.Fill(x, w); r.At(30); r.Theta(30) }); allocations != 0 {
+			t.Errorf("%v: %v allocations", spec, allocations)
+		}
+	}
+}
+
+func TestMemoryDoesNotGrowWithN(t *testing.T) {
+	for _, alpha := range []float64{0.5, 10.5, 249} {
+		if small, large := allocatedBy(t, gauss(1e6, alpha, 2)), allocatedBy(t, gauss(largestN, alpha, 2)); large > small+small/4 {
+			t.Errorf("α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha, small, large)
+		}
+	}
+}
+
+func allocatedBy(t *testing.T, spec accuracy.Spec) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	for range 10 {
+		build(t, spec)
+	}
+	runtime.ReadMemStats(&after)
+	return (after.TotalAlloc - before.TotalAlloc) / 10
+}
