@@ -57,7 +57,8 @@ func (p polynomial) at(x float64) expansion.Value {
 	}
 	if !finite(s.main.Hi) {
 		// A factor of one step overflowed, and those of the others are as large.
-		factor := (p.alpha.Hi/4+p.beta.Hi/4+float64(p.n))*x + (p.alpha.Hi/4 - p.beta.Hi/4)
+		a, b := float64(p.alpha.Hi/4), float64(p.beta.Hi/4)
+		factor := float64((a+b+float64(p.n))*x) + (a - b)
 		return expansion.Value{Factor: dd.New(math.Inf(1) * math.Pow(math.Copysign(1, factor), float64(p.n&1)))}
 	}
 	return s.value()
@@ -91,7 +92,7 @@ func risingSign(a, count float64) float64 {
 // explicitSum returns Σ C(n+α, n−s) C(n+β, s) ((x−1)/2)^s ((x+1)/2)^(n−s), which has no
 // singular case (DLMF 18.5.8).
 func (p polynomial) explicitSum(x float64) scaledPair {
-	below, above, n := dd.Sum(x/2, -0.5), dd.Sum(x/2, 0.5), float64(p.n)
+	below, above, n := dd.Sum(x, -1).Scale(0.5), dd.Sum(x, 1).Scale(0.5), float64(p.n)
 	s := scaledPair{main: dd.New(1), other: dd.New(1)}
 	for k := 1.0; k <= n; k++ {
 		s.rescale()

@@ -15,17 +15,23 @@ func (r *Rule) Barycentric(v []float64) {
 	if len(v) != r.n {
 		panic("quad: len(v) is " + strconv.Itoa(len(v)) + "; want " + strconv.Itoa(r.n))
 	}
+	r.BarycentricRange(0, v)
+}
+
+// BarycentricRange is [Rule.Barycentric] for the nodes from start on, as many as v holds.
+func (r *Rule) BarycentricRange(start int, v []float64) {
+	r.requireRange(start, len(v))
 	peak := 0
 	var w weighting
 	if w.ends = [2]float64{1, 1}; r.inner.shape.N > 0 {
 		peak = w.initBarycentric(r)
 	}
-	r.fillInParallel(&w, 0, nil, v)
-	if r.n > 0 {
-		v[peak] = 1
+	r.fillInParallel(&w, start, nil, v)
+	if peak >= start && peak-start < len(v) {
+		v[peak-start] = 1
 	}
-	sign := 1.0
-	for i := r.n - 1; i >= 0; i-- {
+	sign := float64(1 - 2*((r.n-1-start)&1))
+	for i := range v {
 		v[i], sign = sign*min(v[i], 1), -sign
 	}
 }

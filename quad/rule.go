@@ -93,10 +93,14 @@ func (r *Rule) FillRange(start int, x, w []float64) {
 	if x != nil && w != nil && len(x) != len(w) {
 		panic("quad: len(x) is " + strconv.Itoa(len(x)) + " and len(w) is " + strconv.Itoa(len(w)) + "; want them equal")
 	}
+	r.requireRange(start, count)
+	r.fillInParallel(&r.weights, start, x, w)
+}
+
+func (r *Rule) requireRange(start, count int) {
 	if start < 0 || start > r.n-count {
 		panic("quad: a range of " + strconv.Itoa(count) + " nodes from " + strconv.Itoa(start) + " does not fit a rule of " + strconv.Itoa(r.n))
 	}
-	r.fillInParallel(&r.weights, start, x, w)
 }
 
 // fill writes a range that fits the rule.

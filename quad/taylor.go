@@ -64,7 +64,7 @@ func (t *taylorSeries) expand(m *marcher, room float64) {
 			t.c[k] = dd.New(curvature.Hi / divisor)
 		}
 		recent = [7]dd.Float{t.c[k-1], recent[0], recent[1], curvature, recent[3], recent[4], recent[5]}
-		size := math.Abs(t.c[k].Hi) + math.Abs(t.c[k-1].Hi) + math.Abs(t.c[k-2].Hi)/16
+		size := math.Abs(t.c[k].Hi) + math.Abs(t.c[k-1].Hi) + float64(math.Abs(t.c[k-2].Hi)/16)
 		if size < 0x1p52*negligible && k > 3 {
 			t.precise = min(t.precise, k+1)
 		}

@@ -27,13 +27,13 @@ func BesselJ(alpha, z *big.Float) *big.Float {
 	return Mul(f, Exp(Sub(Mul(alpha, Log(half)), LogGamma(Plus(alpha, 1)))))
 }
 
-// BesselZeros returns the first zeros j_k of J_α, and 2/(π j_k J_(α+1)(j_k)²), which
-// tends to 1, for −1 < α ≤ 7.
-func BesselZeros(alpha *big.Float, count int) (zeros, densities []*big.Float) {
+// BesselZeros returns the zeros j_k of J_α for the given k, which count from 1, and
+// 2/(π j_k J_(α+1)(j_k)²), which tends to 1. It needs −1 < α ≤ 11.
+func BesselZeros(alpha *big.Float, indices ...int) (zeros, densities []*big.Float) {
 	prec := alpha.Prec()
 	gamma := Exp(LogGamma(Plus(alpha, 1)))
 	front := Quo(Mul(gamma, gamma), Pi(prec))
-	for k := 1; k <= count; k++ {
+	for _, k := range indices {
 		q := Plus(alpha, 1) // below the first zero, whence Newton's method is monotone
 		if k > 1 {
 			a := Float64(alpha)

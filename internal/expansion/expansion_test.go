@@ -37,7 +37,7 @@ func TestFormsAgree(t *testing.T) {
 func TestPapersTableOfBesselErrors(t *testing.T) {
 	alpha := bm.New(0.25, 200)
 	zeros, _ := bm.BesselZeros(alpha, 5)
-	u := zeros[4]
+	u := zeros[0]
 	slope := bm.BesselJ(bm.Plus(alpha, 1), u)
 	rounded := dd.Sum(bm.Float64(u), bm.Float64(bm.Plus(u, -bm.Float64(u))))
 	for _, row := range []struct {

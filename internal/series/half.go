@@ -32,7 +32,9 @@ func (s Shape) Kappa() dd.Float { return s.Alpha.Add(s.Beta).Scale(0.5).Plus(flo
 func (s Shape) Offset() dd.Float { return s.Alpha.Scale(0.5).Plus(-0.25) }
 
 // middle returns the k at which that angle is π/2.
-func (s Shape) middle() dd.Float { return s.Beta.Sub(s.Alpha).Scale(0.25).Plus((float64(s.N) + 1) / 2) }
+func (s Shape) middle() dd.Float {
+	return s.Beta.Sub(s.Alpha).Scale(0.25).Plus(float64((float64(s.N) + 1) / 2))
+}
 
 // Counts returns the number of nodes in this half and in the other.
 func (s Shape) Counts() [2]int {

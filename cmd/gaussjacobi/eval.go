@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/poly"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// maxRecurrence is the degree at which the recurrence takes about ten seconds.
+const maxRecurrence = 100_000_000
+
+var evalCommand = cli.Command{
+	Name:     "eval",
+	Summary:  "Evaluate a Jacobi polynomial, a line for each -x.",
+	Examples: []string{"-n 1e9 -alpha 1/3 -beta 1/5 -x 0.3", "-n 5 -derivative -x -1 -x 0 -x 1"},
+	Setup: func(flags *flag.FlagSet) cli.Action {
+		var e evalRequest
+		e.Declare(flags)
+		flags.Var(&e.n, "n", "the `degree` (required)")
+		flags.Func("x", "an `argument` (required; repeat it for more)", func(text string) error {
+			var x number.Real
+			err := x.Set(text)
+			e.points = append(e.points, x.Float64())
+			return err
+		})
+		flags.BoolVar(&e.derivative, "derivative", false, "evaluate the derivative")
+		flags.BoolVar(&e.orthonormal, "orthonormal", false, "evaluate the orthonormal polynomial")
+		return e.run
+	},
+}
+
+type evalRequest struct {
+	cli.Parameters
+	n                       number.Int
+	points                  []float64
+	derivative, orthonormal bool
+}
+
+func (e *evalRequest) run(_ string, stdout io.Writer) error {
+	alpha, beta, f := e.Alpha.Float64(), e.Beta.Float64(), poly.Jacobi
+	switch {
+	case !e.n.Given || len(e.points) == 0:
+		return errors.New("-n and -x are required, such as -n 5 -x 0.3")
+	case e.derivative && e.orthonormal:
+		return errors.New("give -derivative or -orthonormal, not both")
+	case e.derivative:
+		f = poly.JacobiDerivative
+	case e.orthonormal:
+		if _, err := quad.Jacobi(1, alpha, beta, quad.Normalized()); err != nil {
+			return explain(err)
+		}
+		f = poly.JacobiOrthonormal
+	}
+	if err := cli.InRange("n", e.n.Value, 0, min(quad.MaxN, math.MaxInt)); err != nil {
+		return err
+	}
+	var text []byte
+	for _, x := range e.points {
+		if e.n.Value > maxRecurrence && (math.Abs(x) > 1 || min(alpha, beta) <= -1 || max(alpha, beta) > series.MaxParameter) {
+			return fmt.Errorf("-n is %d; want n ≤ %d unless |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, series.MaxParameter)
+		}
+		text = append(appendFloat(text, f(e.n.Value, alpha, beta, x)), '\n')
+	}
+	_, err := stdout.Write(text)
+	return err
+}

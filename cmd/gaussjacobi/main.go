@@ -1,0 +1,37 @@
+// Gaussjacobi prints, checks and draws Gauss–Jacobi quadrature rules, and evaluates
+// Jacobi polynomials. Run it with -h for examples.
+package main
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+var program = cli.Program{
+	Name:     "gaussjacobi",
+	Summary:  "Gauss–Jacobi quadrature for the weight function (1−x)^α (1+x)^β.\nNumbers can be written as 1e6, 1_000_000, 2^20 or 1/3.",
+	Commands: []cli.Command{ruleCommand, evalCommand, verifyCommand, plotCommand},
+}
+
+func main() { program.Main() }
+
+func specOf(flags *cli.RuleFlags) (accuracy.Spec, error) {
+	spec := accuracy.Spec{N: flags.N.Value, Alpha: flags.Alpha.Float64(), Beta: flags.Beta.Float64()}
+	spec.Left, spec.Right = flags.Ends()
+	return spec, flags.Require()
+}
+
+// explain words the library's errors for the command line.
+func explain(err error) error {
+	switch {
+	case errors.Is(err, quad.ErrOverflow):
+		return errors.New("a weight overflows float64; add -normalized for weights that sum to 1")
+	case err != nil:
+		return errors.New(strings.TrimPrefix(err.Error(), "quad: "))
+	}
+	return nil
+}

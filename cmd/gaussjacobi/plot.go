@@ -1,0 +1,75 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/chart"
+	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/number"
+)
+
+// maxPoints is as many nodes as a picture can show.
+const maxPoints = 1000
+
+var plotCommand = cli.Command{
+	Name:     "plot",
+	Operand:  "[rule|error]",
+	Summary:  "Draw a rule's weights against its nodes, or its errors against the index.",
+	Examples: []string{"rule -n 40 -alpha 2 -beta -1/2 -o rule.svg", "error -n 400 -alpha 5 -o error.png"},
+	Setup: func(flags *flag.FlagSet) cli.Action {
+		shape, samples := newShapeFlags(flags), samplesFlag(flags)
+		output := flags.String("o", "", "the picture's `file`, ending in .svg or .png (required)")
+		return func(subject string, _ io.Writer) error {
+			if _, err := chart.Format(*output); err != nil {
+				return fmt.Errorf("-o: %w", err)
+			}
+			panel, err := panelOf(subject, shape, samples)
+			if err != nil {
+				return err
+			}
+			return chart.Save(*output, []chart.Panel{panel})
+		}
+	},
+}
+
+func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Panel, error) {
+	title := fmt.Sprintf("%s, n = %d, α = %.6g, β = %.6g", *shape.Kind, shape.N.Value, shape.Alpha.Float64(), shape.Beta.Float64())
+	switch subject {
+	case "", "rule":
+		return rulePanel(title, shape)
+	case "error":
+		if shape.scaled || shape.options != nil {
+			return chart.Panel{}, errors.New("errors are measured on [-1, 1] for plain and normalized weights; leave out -interval and -scaled")
+		}
+		m, err := measure(shape.RuleFlags, samples)
+		return m.panel(title), err
+	}
+	return chart.Panel{}, fmt.Errorf("cannot plot %q; want rule or error", subject)
+}
+
+func rulePanel(title string, shape *shapeFlags) (chart.Panel, error) {
+	rule, err := shape.rule()
+	if err != nil {
+		return chart.Panel{}, err
+	}
+	var weights chart.Series
+	count := min(rule.Len(), maxPoints)
+	for i := range count {
+		weights.Add(rule.At(int(int64(i) * int64(rule.Len()-1) / int64(max(count-1, 1)))))
+	}
+	return chart.Panel{Title: title, X: chart.Axis{Label: "node"}, Y: chart.Axis{Label: "weight"}, Series: []chart.Series{weights}}, nil
+}
+
+func (m measurement) panel(title string) chart.Panel {
+	series := []chart.Series{{Name: "node"}, {Name: "weight, plain or normalized"}, {Name: "θ"}}
+	for k, e := range m.errors {
+		for i, ulps := range []float64{e[accuracy.Node], max(e[accuracy.Weight], e[accuracy.Normalized]), e[accuracy.Theta]} {
+			series[i].Add(float64(m.indices[k]), ulps)
+		}
+	}
+	return chart.Panel{Title: title, X: chart.Axis{Label: "index"}, Y: chart.Axis{Label: "error in ulps"}, Series: series}
+}

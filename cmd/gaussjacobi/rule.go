@@ -1,0 +1,138 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"flag"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"golang.org/x/term"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/number"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+var ruleCommand = cli.Command{
+	Name:    "rule",
+	Summary: "Print the nodes and weights of a rule.",
+	Examples: []string{
+		"-n 1000 -alpha 1/3 -beta -0.3",
+		"-n 1e7 -o rule.npy",
+		"-n 1e12 -start 0 -count 5 -theta",
+		"-n 33 -kind lobatto -interval 0,1 -barycentric -format json",
+		"-n 24 -alpha 89999 -beta 9999 -normalized",
+	},
+	Setup: func(flags *flag.FlagSet) cli.Action { return newRuleRequest(flags).run },
+}
+
+// shapeFlags name a rule and its options.
+type shapeFlags struct {
+	*cli.RuleFlags
+	options            []quad.Option
+	normalized, scaled bool
+}
+
+func newShapeFlags(flags *flag.FlagSet) *shapeFlags {
+	s := &shapeFlags{RuleFlags: cli.NewRuleFlags(flags)}
+	flags.BoolVar(&s.normalized, "normalized", false, "scale the weights to sum to 1")
+	flags.BoolVar(&s.scaled, "scaled", false, "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2)")
+	flags.Func("interval", "the interval `a,b` (default -1,1)", func(text string) error {
+		ends := strings.Split(strings.ReplaceAll(strings.Trim(text, "[] "), ":", ","), ",")
+		if len(ends) != 2 {
+			return errors.New("want two numbers, such as 0,1 or -0.5,2.5, without a decimal comma")
+		}
+		var a, b number.Real
+		err := cmp.Or(a.Set(ends[0]), b.Set(ends[1]))
+		s.options = []quad.Option{quad.Interval(a.Float64(), b.Float64())}
+		return err
+	})
+	return s
+}
+
+func (s *shapeFlags) rule() (*quad.Rule, error) {
+	spec, err := specOf(s.RuleFlags)
+	if err != nil {
+		return nil, err
+	}
+	options := s.options
+	if s.normalized {
+		options = append(options, quad.Normalized())
+	}
+	if s.scaled {
+		options = append(options, quad.Scaled())
+	}
+	r, err := spec.Rule(options...)
+	return r, explain(err)
+}
+
+type ruleRequest struct {
+	*shapeFlags
+	start, count                  number.Int
+	nodesOnly, theta, barycentric bool
+	format, output                *string
+}
+
+func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
+	r := &ruleRequest{shapeFlags: newShapeFlags(flags)}
+	flags.Var(&r.start, "start", "the first `index` to print, from 0")
+	flags.Var(&r.count, "count", "the `number` of nodes to print (default: all from -start on)")
+	flags.BoolVar(&r.nodesOnly, "nodes-only", false, "leave out the column w")
+	flags.BoolVar(&r.theta, "theta", false, "add the column theta, the arccosine of each node")
+	flags.BoolVar(&r.barycentric, "barycentric", false, "add the column v, the barycentric weights")
+	r.format = cli.Choice(flags, "format", "the `format`, if not that of the file's extension, or else CSV", "", "csv", "json", "npy")
+	r.output = flags.String("o", "", "write to this `file`, whole or not at all")
+	return r
+}
+
+func (r *ruleRequest) run(_ string, stdout io.Writer) error {
+	r.normalized = r.normalized || r.nodesOnly // weights that are not printed must not overflow
+	rule, err := r.rule()
+	if err != nil {
+		return err
+	}
+	if !r.count.Given {
+		r.count.Value = rule.Len() - r.start.Value
+	}
+	if err := cmp.Or(
+		cli.InRange("start", r.start.Value, 0, rule.Len()-1),
+		cli.InRange("count", r.count.Value, 1, rule.Len()-r.start.Value),
+	); err != nil {
+		return err
+	}
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(*r.output), "."))
+	format := cmp.Or(*r.format, extension)
+	write, known := formats[format]
+	if !known {
+		write = writeCSV
+	}
+	return cli.Output(*r.output, stdout, func(w io.Writer) error {
+		file, isFile := w.(*os.File)
+		onTerminal := isFile && term.IsTerminal(int(file.Fd()))
+		if onTerminal && format == "npy" {
+			return errors.New("the npy format is binary; add -o FILE, or redirect the output")
+		}
+		return write(w, sheet{r.columns(rule), r.start.Value, r.count.Value, !onTerminal})
+	})
+}
+
+func (r *ruleRequest) columns(rule *quad.Rule) []column {
+	columns := []column{{"x", func(start int, x []float64) { rule.FillRange(start, x, nil) }}}
+	if !r.nodesOnly {
+		columns = append(columns, column{"w", func(start int, w []float64) { rule.FillRange(start, nil, w) }})
+	}
+	if r.theta {
+		columns = append(columns, column{"theta", func(start int, theta []float64) {
+			for i := range theta {
+				theta[i] = rule.Theta(start + i)
+			}
+		}})
+	}
+	if r.barycentric {
+		columns = append(columns, column{"v", rule.BarycentricRange})
+	}
+	return columns
+}
