@@ -1,13 +1,15 @@
+// Gen derives and writes the generated files of this module. Its subcommands show and
+// audit the coefficients, and write kernels and rules for other programs. Run it with
+// -h for examples.
 package main
 
-import (
-	"fmt"
-	"os"
-)
+import "github.com/gaussjacobi/gaussjacobi/internal/cli"
 
-func main() {
-	if err := regenerate(); err != nil {
-		fmt.Fprintln(os.Stderr, "gen:", err)
-		os.Exit(1)
-	}
+var program = cli.Program{
+	Name:     "gen",
+	Summary:  "The generator of gaussjacobi. Without a command, it rewrites the module's generated files.",
+	Commands: []cli.Command{showCommand, auditCommand, kernelCommand, ruleCommand},
+	Default:  regenerate,
 }
+
+func main() { program.Main() }

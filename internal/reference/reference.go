@@ -63,7 +63,9 @@ func New(n int, alpha, beta *big.Rat, left, right bool, bits uint) *Rule {
 		r.right = 1
 	}
 	r.inner = n - r.left - r.right
-	a, b := bm.Plus(r.alpha, float64(r.right)), bm.Plus(r.beta, float64(r.left))
+	// Shifting before rounding keeps an inner rule with equal parameters symmetric.
+	a := bm.FromRat(new(big.Rat).Add(alpha, big.NewRat(int64(r.right), 1)), prec)
+	b := bm.FromRat(new(big.Rat).Add(beta, big.NewRat(int64(r.left), 1)), prec)
 	r.sides = [2]*polynomial{newPolynomial(r.inner, a, b, bits), newPolynomial(r.inner, b, a, bits)}
 	logTwos := bm.Mul(bm.Plus(bm.Add(r.alpha, r.beta), 1), bm.Log(bm.New(2, prec)))
 	r.LogMass = bm.Add(logTwos, logBeta(bm.Plus(r.alpha, 1), bm.Plus(r.beta, 1)))

@@ -74,8 +74,8 @@ func everyOther(series []coeffgen.Poly, first int) [][]coeffgen.Poly {
 	return rows
 }
 
-// CotangentTerms returns the coefficients of cot^(2j+1)(t/2) in each θ_m.
-func CotangentTerms(nodes []coeffgen.Poly) [][]coeffgen.Poly {
+// cotangentTerms returns the coefficients of cot^(2j+1)(t/2) in each θ_m.
+func cotangentTerms(nodes []coeffgen.Poly) [][]coeffgen.Poly {
 	rows := make([][]coeffgen.Poly, len(nodes))
 	for m, theta := range nodes {
 		for j := range m {
@@ -125,7 +125,7 @@ func (d *Design) families() []Table {
 	add("McMahon", "c_m at j = 0, in McMahon's series Σ c_m/b^(2m−1) for the k-th zero of J_α, with b = (k + α/2 − ¼)π.",
 		bothSquared, column(symbolic.McMahon(mcMahonOrder)), routes["McMahon"])
 	add("Nodes", "c_jm(α, β), in the elementary node series θ_m(t) = Σ c_jm(α, β) cot^(2j+1)(t/2) − c_jm(β, α) tan^(2j+1)(t/2), for m ≥ 1.",
-		bothSquared, CotangentTerms(d.nodes), routes["theta"])
+		bothSquared, cotangentTerms(d.nodes), routes["theta"])
 	return append(tables, Table{
 		Name: "tableNodesLow", Type: "table.Family", Data: tables[len(tables)-1].Data.low(),
 		Doc: "tableNodesLow holds what rounding took from each entry of tableNodes, in the same layout. Large α and β need it.",

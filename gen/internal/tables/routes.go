@@ -73,12 +73,12 @@ func (d *Design) routes(nearEnd, inside string) map[string]route {
 		}},
 		"u": elementary(false, 0), "v": elementary(false, 1), "y": elementary(true, 0), "z": elementary(true, 1),
 		"theta": {" Exact for all α and β, and 0 < t < π.", false, reversion, func(p coeffgen.Params) (rows, error) {
-			return CotangentTerms(p.ElementaryNodesByReversion(preciseOrder)), nil
+			return cotangentTerms(p.ElementaryNodesByReversion(preciseOrder)), nil
 		}},
 		"McMahon": {" Exact for all α.", false, reversion, func(p coeffgen.Params) (rows, error) {
 			// As κ → ∞ at fixed κt, only the highest power of cot(t/2) ≈ 2/t remains of θ_m.
 			c := []coeffgen.Poly{coeffgen.Frac(1, 1)}
-			for m, row := range CotangentTerms(p.ElementaryNodesByReversion(mcMahonOrder))[1:] {
+			for m, row := range cotangentTerms(p.ElementaryNodesByReversion(mcMahonOrder))[1:] {
 				c = append(c, row[m].Mul(coeffgen.Frac(2<<(2*m), 1)))
 			}
 			return column(c), nil

@@ -15,14 +15,18 @@ const (
 	zeroStatedBits = 58
 )
 
-// scaledZeros returns what tableZeros fits at α: the zeros, then the densities. The
-// first of each has a factor that removes its branch point at α = −1.
-func scaledZeros(alpha *big.Float) []*big.Float {
+func firstZeros(alpha *big.Float) (zeros, densities []*big.Float) {
 	indices := make([]int, endNodes())
 	for i := range indices {
 		indices[i] = i + 1
 	}
-	zeros, densities := bm.BesselZeros(alpha, indices...)
+	return bm.BesselZeros(alpha, indices...)
+}
+
+// scaledZeros returns what tableZeros fits at α: the zeros, then the densities. The
+// first of each has a factor that removes its branch point at α = −1.
+func scaledZeros(alpha *big.Float) []*big.Float {
+	zeros, densities := firstZeros(alpha)
 	zeros[0] = bm.Quo(zeros[0], bm.Sqrt(bm.Plus(alpha, 1)))
 	densities[0] = bm.Mul(densities[0], bm.Pow(bm.Quo(bm.Plus(alpha, 1), bm.Plus(alpha, 2)), bm.Plus(alpha, 1.5)))
 	return slices.Concat(zeros, densities)

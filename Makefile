@@ -1,0 +1,51 @@
+LINTER_VERSION    := v2.15.0
+BENCHSTAT_VERSION := v0.0.0-20260908200009-22c9c6c9d4da
+TOOLS             := $(CURDIR)/.tools
+LINTER            := $(TOOLS)/$(LINTER_VERSION)/golangci-lint
+
+# Rules in each region of the long sweep, its seed, and the commit that benchstat compares with.
+RULES ?= 400
+SEED  ?= 2
+BASE  ?= HEAD
+
+.PHONY: all generate test lint audit accuracy fuzz bench benchstat figures example
+
+all: generate
+	go run ./cmd/gaussjacobi rule -n 8 -alpha 1/3 -beta -0.3
+
+generate:
+	go generate ./...
+
+test:
+	go test ./...
+
+$(LINTER):
+	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+lint: $(LINTER) example
+	$(LINTER) run
+	cd bench && $(LINTER) run
+	cd examples/solver && $(LINTER) run
+
+audit:
+	go run ./gen audit
+
+accuracy:
+	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
+	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
+
+fuzz:
+	go test ./quad -run '^$$' -fuzz Constructor -fuzztime 2m
+	go test ./internal/number -run '^$$' -fuzz Parse -fuzztime 30s
+
+bench:
+	cd bench && go run .
+
+benchstat:
+	bench/compare.sh $(BASE) golang.org/x/perf/cmd/benchstat@$(BENCHSTAT_VERSION)
+
+figures:
+	go run ./internal/figures docs/expansions.png
+
+example:
+	cd examples/solver && go generate ./... && go test ./... && go run .

@@ -1,0 +1,188 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/binary"
+	"encoding/json"
+	"image/png"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// TestMain lets the test binary stand in for the command.
+func TestMain(m *testing.M) {
+	if os.Getenv("GAUSSJACOBI_AS_COMMAND") != "" {
+		main()
+		return
+	}
+	m.Run()
+}
+
+func process(args ...string) *exec.Cmd {
+	command := exec.Command(os.Args[0], args...)
+	command.Env = append(os.Environ(), "GAUSSJACOBI_AS_COMMAND=1")
+	return command
+}
+
+func run(t *testing.T, args string) string {
+	t.Helper()
+	var out strings.Builder
+	if err := program.Run(strings.Fields(args), &out); err != nil {
+		t.Fatal(args, err)
+	}
+	return out.String()
+}
+
+func TestFormatsReadBackExactly(t *testing.T) {
+	const n, args = 5*chunkRows + 7, "rule -n 81_927 -alpha 1/3 -beta −0.3"
+	x, w, _ := quad.NodesAndWeights(n, 1.0/3, -0.3)
+	var rows []float64
+	for i := range x {
+		rows = append(rows, x[i], w[i])
+	}
+
+	header, body, _ := strings.Cut(run(t, args), "\n")
+	var fromCSV []float64
+	for field := range strings.FieldsFuncSeq(body, func(r rune) bool { return r == ',' || r == '\n' }) {
+		value, _ := strconv.ParseFloat(field, 64)
+		fromCSV = append(fromCSV, value)
+	}
+	if header != "x,w" || !slices.Equal(fromCSV, rows) {
+		t.Error("the CSV differs")
+	}
+
+	var fromJSON struct{ X, W []float64 }
+	if err := json.Unmarshal([]byte(run(t, args+" -format json")), &fromJSON); err != nil || !slices.Equal(fromJSON.X, x) || !slices.Equal(fromJSON.W, w) {
+		t.Error("the JSON differs", err)
+	}
+
+	path := filepath.Join(t.TempDir(), "rule.NPY")
+	run(t, args+" -o "+path)
+	data, _ := os.ReadFile(path)
+	start, fromNPY := 10+int(binary.LittleEndian.Uint16(data[8:])), make([]float64, 2*n)
+	size, err := binary.Decode(data[start:], binary.LittleEndian, fromNPY)
+	if err != nil || start%64 != 0 || start+size != len(data) || !bytes.Contains(data[:start], []byte("'shape': (81927, 2)")) || !slices.Equal(fromNPY, rows) {
+		t.Error("the npy file differs", err)
+	}
+}
+
+func TestOutputs(t *testing.T) {
+	for args, want := range map[string]string{
+		"rule -n 3 -kind lobatto -interval 0,6 -barycentric":        "x,w,v\n0,1,0.5\n3,4,-1\n6,1,0.5\n",
+		"rule -n 1 -kind radau-left -theta -normalized":             "x,w,theta\n-1,1,3.141592653589793\n",
+		"rule -n 999_999 -start 499_999 -count 1 -nodes-only":       "x\n0\n",
+		"rule -n 1 -alpha 3070 -nodes-only -interval [0:3072]":      "x\n1\n",
+		"rule -n 4 -alpha -.5 -beta -1/2 -scaled -start 3 -count 1": "x,w\n0.9238795325112867,0.7853981633974483\n",
+		"eval -n 5 -alpha -2 -beta -2 -x 1/2":                       "0.052734375\n",
+		"eval -n 2 -derivative -x -1 -x 0.5":                        "-3\n1.5\n",
+		"eval -n 0 -alpha 1 -orthonormal -x 0":                      "0.7071067811865476\n",
+	} {
+		if got := run(t, args); got != want {
+			t.Errorf("%s: got %q", args, got)
+		}
+	}
+	for _, c := range program.Commands {
+		if !strings.Contains(run(t, c.Name+" -h"), c.Examples[1]) || !strings.Contains(run(t, "-h"), c.Examples[0]) {
+			t.Errorf("the help of %s lacks examples", c.Name)
+		}
+	}
+}
+
+func TestErrorsGoToStderr(t *testing.T) {
+	for args, want := range map[string]string{
+		"":                                      "name a command",
+		"rules":                                 "unknown command",
+		"rule":                                  "-n is required",
+		"rule -n 5 -alpha 0,5":                  "decimal comma",
+		"rule -n 0":                             "1 ≤ n",
+		"rule -n 5 -beta -1":                    "-1 < beta",
+		"rule -n 24 -alpha 89999":               "-normalized",
+		"rule -n 5 -start 3 -count 3":           "count ≤ 2",
+		"rule -n 5 -interval 1,0":               "a < b",
+		"rule -n 5 -format xml":                 "csv, json, npy",
+		"rule -n 5 -o missing/rule.csv":         "cannot write missing/rule.csv",
+		"eval -n 1e9 -alpha 7 -x 0":             "n ≤ 100000000",
+		"eval -n 3 -alpha -3 -x 0 -orthonormal": "-1 < alpha",
+		"verify -n 1e9 -alpha 5000":             "reference needs",
+		"plot -n 5 -o rule.gif":                 ".svg or .png",
+	} {
+		var stdout, stderr strings.Builder
+		command := process(strings.Fields(args)...)
+		command.Stdout, command.Stderr = &stdout, &stderr
+		if command.Run() == nil || stdout.Len() > 0 || !strings.Contains(stderr.String(), want) {
+			t.Errorf("%s: printed %q and %q", args, &stdout, &stderr)
+		}
+	}
+}
+
+func TestClosedPipeEndsQuietly(t *testing.T) {
+	var stderr strings.Builder
+	command := process("rule", "-n", "2e9")
+	command.Stderr = &stderr
+	pipe, _ := command.StdoutPipe()
+	if err := command.Start(); err != nil {
+		t.Fatal(err)
+	}
+	header, _ := bufio.NewReader(pipe).ReadString('\n')
+	_ = pipe.Close()
+	if err := command.Wait(); err != nil || header != "x,w\n" || stderr.Len() > 0 {
+		t.Errorf("got %v, %q and %q", err, header, &stderr)
+	}
+}
+
+func TestInterruptKeepsTheOldFile(t *testing.T) {
+	dir := t.TempDir()
+	path := filepath.Join(dir, "rule.csv")
+	run(t, "rule -n 1 -o "+path)
+	command := process("rule", "-n", "1e8", "-o", path)
+	if err := command.Start(); err != nil {
+		t.Fatal(err)
+	}
+	for entries, tries := []os.DirEntry(nil), 0; len(entries) < 2 && tries < 10000; tries++ {
+		time.Sleep(time.Millisecond)
+		entries, _ = os.ReadDir(dir)
+	}
+	_ = command.Process.Signal(os.Interrupt)
+	err := command.Wait()
+	entries, _ := os.ReadDir(dir)
+	if text, _ := os.ReadFile(path); err == nil || len(entries) != 1 || string(text) != "x,w\n0,2\n" {
+		t.Errorf("got %v, %v and %q", err, entries, text)
+	}
+}
+
+func TestVerify(t *testing.T) {
+	for args, want := range map[string]string{
+		"-n 150 -alpha 1/3":               "checked 150 of 150",
+		"-n 2e9 -kind lobatto -samples 8": "of 2000000000 nodes",
+		"-n 24 -alpha 89999 -beta 9999":   "overflows",
+	} {
+		if got := run(t, "verify "+args); !strings.Contains(got, want) {
+			t.Errorf("%s: got %s", args, got)
+		}
+	}
+	wrong := measurement{accuracy.Spec{N: 100}, []int{7}, []accuracy.Errors{{accuracy.Weight: 2.5}}}
+	if err := wrong.report(new(strings.Builder)); err == nil || !strings.Contains(err.Error(), "weight 7") {
+		t.Errorf("an error past the bound gives %v", err)
+	}
+}
+
+func TestPlot(t *testing.T) {
+	dir := t.TempDir()
+	run(t, "plot rule -n 1e9 -alpha 2 -o "+filepath.Join(dir, "rule.svg"))
+	run(t, "plot error -n 1 -o "+filepath.Join(dir, "error.png"))
+	svg, _ := os.ReadFile(filepath.Join(dir, "rule.svg"))
+	picture, _ := os.ReadFile(filepath.Join(dir, "error.png"))
+	if _, err := png.Decode(bytes.NewReader(picture)); err != nil || bytes.Count(svg, []byte("<path")) < maxPoints {
+		t.Error("a picture is broken", err)
+	}
+}

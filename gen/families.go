@@ -1,0 +1,95 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/gaussjacobi/gaussjacobi/coeffgen"
+)
+
+// A family is a set of coefficients that "gen show" prints.
+type family struct {
+	name, definition string
+	firstM, maxM     int // the largest takes some seconds
+	// order returns the subscript of term m. A family without it is indexed by j too.
+	order func(m int) int
+	// sinePower is set for functions of x: times this power of sin θ they are polynomials.
+	sinePower func(m int) int
+	// inTheta marks power series in θ².
+	inTheta bool
+	derive  func(p coeffgen.Params, j, m, terms int) coeffgen.Poly
+}
+
+const maxJ = 30
+
+func same(m int) int     { return m }
+func even(m int) int     { return 2 * m }
+func odd(m int) int      { return 2*m + 1 }
+func oddBelow(m int) int { return 2*m - 1 }
+
+func besselFamily(name, definition string, firstM, maxM int, table func(p coeffgen.Params, order, terms int) [][]coeffgen.Poly) family {
+	return family{name: name, definition: definition, firstM: firstM, maxM: maxM, derive: func(p coeffgen.Params, j, m, _ int) coeffgen.Poly {
+		return table(p, m, j+1)[m][j]
+	}}
+}
+
+func listFamily(name, definition string, maxM int, order, sinePower func(int) int, list func(p coeffgen.Params, order int) []coeffgen.Poly) family {
+	return family{name: name, definition: definition, maxM: maxM, order: order, sinePower: sinePower, derive: func(p coeffgen.Params, _, m, _ int) coeffgen.Poly {
+		return list(p, order(m))[order(m)]
+	}}
+}
+
+func allFamilies() []family {
+	type params = coeffgen.Params
+	type rows = [][]coeffgen.Poly
+	theta := listFamily("theta", "θ_m: a zero of P_n has θ ~ t + Σ θ_m(t)/κ^2m, with t = (k + α/2 − ¼)π/κ", 18, same, oddBelow, params.ElementaryNodes)
+	theta.firstM = 1
+	return []family{
+		besselFamily("A", "A_jm: A_m(θ) = χ^m θ^m Σ A_jm θ^2j multiplies J_(α+m)(κθ)/κ^m", 0, 20, params.A),
+		besselFamily("S", "S_jm: S_m(θ) = θ² χ^2m Σ S_jm θ^2j multiplies J_α(κθ)/κ^2m", 1, 10, func(p params, m, j int) rows { return p.Bessel(m, j).S }),
+		besselFamily("T", "T_jm: T_m(θ) = θ χ^(2m+1) Σ T_jm θ^2j multiplies J_(α+1)(κθ)/κ^(2m+1)", 0, 10, func(p params, m, j int) rows { return p.Bessel(m, j).T }),
+		besselFamily("Y", "Y_jm: Y_m(θ) = χ^2m Σ Y_jm θ^2j multiplies J_(α+1)(κθ)/κ^2m in the derivative", 0, 10, func(p params, m, j int) rows { return p.Bessel(m, j).Y }),
+		besselFamily("Z", "Z_jm: Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j multiplies J_α(κθ)/κ^2m in the derivative", 1, 10, func(p params, m, j int) rows { return p.Bessel(m, j).Z }),
+		besselFamily("t", "t_jm: θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j; a zero of P_n has θ ~ t + Σ θ_m(t)/κ^2m, with t = j_k/κ", 1, 11, params.BesselNodes),
+		listFamily("u", "u_2m: multiplies cos φ/κ^2m in P_n/G_κ", 12, even, even, params.UV),
+		listFamily("v", "v_2m+1: multiplies −sin φ/κ^(2m+1) in P_n/G_κ", 12, odd, odd, params.UV),
+		listFamily("y", "y_2m: multiplies −sin φ/κ^2m in dP_n/dθ", 12, even, even, params.YZ),
+		listFamily("z", "z_2m+1: multiplies cos φ/κ^(2m+1) in dP_n/dθ", 12, odd, odd, params.YZ),
+		listFamily("m", "m_2m: multiplies −sin φ/κ^(2m−1) in d(U cos φ − V sin φ)/dθ", 12, even, even, params.MN),
+		listFamily("n", "n_2m+1: multiplies −cos φ/κ^2m in d(U cos φ − V sin φ)/dθ", 12, odd, odd, params.MN),
+		listFamily("p", "p_m: multiplies cos φ/κ^m in P_n", 24, same, func(m int) int { return m &^ 1 }, func(p params, m int) []coeffgen.Poly {
+			list, _ := p.PQ(m)
+			return list
+		}),
+		listFamily("q", "q_m: multiplies −sin φ/κ^m in P_n", 24, same, func(m int) int { return max(m-1+m&1, 0) }, func(p params, m int) []coeffgen.Poly {
+			_, list := p.PQ(m)
+			return list
+		}),
+		theta,
+		listFamily("G", "G_m: G_κ = Γ(n+α+1)/(n! κ^α) ~ Σ G_m/κ^m", 40, same, nil, params.G),
+		listFamily("C", "C_m: G_κ ~ (w/κ)^α Σ C_m (−α)_2m/w^2m, with w = κ − β/2", 40, same, nil, params.C),
+		listFamily("McMahon", "McMahon_m: the k-th zero of J_α is j_k ~ Σ McMahon_m/b^(2m−1), with b = (k + α/2 − ¼)π", 40, same, nil, params.McMahon),
+		{name: "chi", definition: "χ_j: χ_j(θ) = J_(j+½)(θ)/((j+1)! (2θ)^j J_½(θ))", inTheta: true, derive: func(_ params, j, _, terms int) coeffgen.Poly {
+			return coeffgen.Chi(j, terms)[j]
+		}},
+		{name: "psi", definition: "ψ_jm: (Σ χ_j w^j)^(m+α−½) = Σ ψ_jm w^j", maxM: 40, inTheta: true, derive: func(p params, j, m, terms int) coeffgen.Poly {
+			return p.Psi(m, j, terms)[j]
+		}},
+	}
+}
+
+// symbol returns the name of one member, as text and as LaTeX.
+func (f family) symbol(j, m int) (text, latex string) {
+	subscript := fmt.Sprintf("%d,%d", j, m)
+	if f.order != nil {
+		subscript = fmt.Sprint(f.order(m))
+	} else if f.maxM == 0 {
+		subscript = fmt.Sprint(j)
+	}
+	text, latex = f.name, f.name
+	if greek := map[string]string{"theta": "θ", "chi": "χ", "psi": "ψ"}[f.name]; greek != "" {
+		text, latex = greek, `\`+f.name
+	} else if len(f.name) > 1 {
+		latex = `\mathrm{` + f.name + "}"
+	}
+	return text + "_" + subscript, latex + "_{" + subscript + "}"
+}

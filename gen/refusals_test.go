@@ -1,0 +1,36 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestRefusals(t *testing.T) {
+	output := filepath.Join(t.TempDir(), "out.go")
+	for _, c := range []struct {
+		args []string
+		want string
+	}{
+		{[]string{"kernel", "-package", "a\nfunc init() {}"}, "-package"},
+		{[]string{"kernel", "-package", "func"}, "identifier"},
+		{[]string{"kernel", "-prefix", "9x"}, "-prefix"},
+		{[]string{"kernel", "-alpha", "5.5"}, "-1 < alpha ≤ 5"},
+		{[]string{"rule", "-n", "3", "-lang", "c", "-prefix", "x;"}, "C identifier"},
+		{[]string{"rule", "-n", "3", "-lang", "fortran", "-package", "nodes"}, "-package"},
+		{[]string{"rule", "-n", "1e9"}, "1 ≤ n ≤ 4096"},
+		{[]string{"rule", "-n", "1", "-kind", "lobatto"}, "2 ≤ n"},
+		{[]string{"rule", "-n", "3", "-digits", "1001"}, "digits ≤ 1000"},
+		{[]string{"rule", "-n", "3", "-beta", "-1"}, "-1 < beta"},
+		{[]string{"rule", "-n", "4096", "-alpha", "1e9"}, "-normalized"},
+		{[]string{"rule", "-n", "3", "-alpha", "137", "-type", "float32"}, "-normalized"},
+	} {
+		if err := program.Run(append(c.args, "-o", output), nil); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%q: got %v, want %q", c.args, err, c.want)
+		}
+	}
+	if entries, _ := os.ReadDir(filepath.Dir(output)); len(entries) > 0 {
+		t.Errorf("a refusal left %v", entries)
+	}
+}

@@ -1,0 +1,182 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"math"
+	"math/big"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/parallel"
+	"github.com/gaussjacobi/gaussjacobi/internal/progress"
+	"github.com/gaussjacobi/gaussjacobi/internal/reference"
+)
+
+// The cost of a rule grows with n²·digits².
+const (
+	maxRuleNodes     = 4096
+	maxDigits        = 1000
+	maxRuleParameter = 1e10
+	minAboveMinusOne = 1e-100 // the first guesses are in float64
+)
+
+var ruleCommand = cli.Command{
+	Name:    "rule",
+	Summary: "Write one rule as constants in Go, C or Fortran, or as CSV.",
+	Examples: []string{
+		"-n 32 -alpha 0 -beta 0 -digits 50 -lang c",
+		"-n 8 -kind lobatto -type float32 -package solver -prefix Lobatto8 -o lobatto_gen.go",
+		"-n 1000 -alpha 1/3 -digits 100 -lang csv -o rule.csv",
+	},
+	Setup: func(flags *flag.FlagSet) cli.Action {
+		r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags)}
+		r.where.declare(flags)
+		flags.Var(&r.digits, "digits", fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits))
+		flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
+		r.floatType = cli.Choice(flags, "type", "round to this `type`, or else to float64", "", "float64", "float32")
+		r.language = cli.Choice(flags, "lang", "the `language`, if not that of the file's extension, or else Go", "", "go", "c", "fortran", "csv")
+		return r.run
+	},
+}
+
+type ruleRequest struct {
+	*cli.RuleFlags
+	where               embedFlags
+	digits              number.Int
+	normalized          bool
+	floatType, language *string
+}
+
+// A fixedRule is a rule as decimal text.
+type fixedRule struct {
+	embedFlags
+	header         []string // comment lines
+	floatType      string   // empty for a number of digits
+	nodes, weights []string
+}
+
+func (r *ruleRequest) run(_ string, stdout io.Writer) error {
+	byExtension := map[string]string{".c": "c", ".h": "c", ".f90": "fortran", ".csv": "csv"}
+	name := cmp.Or(*r.language, byExtension[strings.ToLower(filepath.Ext(r.where.output))], "go")
+	language := languages[name]
+	if err := cmp.Or(r.check(), r.where.check(language.isIdentifier, language.name)); err != nil {
+		return err
+	}
+	if r.where.pkg = cmp.Or(r.where.pkg, language.defaultPackage); language.defaultPackage == "" {
+		r.where.pkg = ""
+	}
+	rule := fixedRule{embedFlags: r.where}
+	args := []string{"rule", "-n", r.N.String(), "-alpha", r.Alpha.String(), "-beta", r.Beta.String(), "-kind", *r.Kind, "-lang", name}
+	precision := r.digits.String() + " significant digits"
+	if r.digits.Given {
+		args = append(args, "-digits", r.digits.String())
+	} else {
+		rule.floatType = cmp.Or(*r.floatType, "float64")
+		args, precision = append(args, "-type", rule.floatType), rule.floatType
+	}
+	if r.normalized {
+		args, precision = append(args, "-normalized"), precision+", with weights that sum to 1"
+	}
+	rule.header = []string{
+		generatedBy(r.where.command(args...)),
+		"Nodes and weights on [-1, 1] for (1-x)^alpha (1+x)^beta, rounded to " + precision + ".",
+	}
+	if err := r.compute(&rule, language.maxExponent); err != nil {
+		return err
+	}
+	text, err := language.render(rule)
+	if err != nil {
+		return err
+	}
+	return r.where.write(stdout, text)
+}
+
+func (r *ruleRequest) check() error {
+	if r.digits.Given && *r.floatType != "" {
+		return errors.New("give -digits or -type, not both")
+	}
+	least := 1
+	if left, right := r.Ends(); left && right {
+		least = 2
+	}
+	err := cmp.Or(r.Require(), cli.InRange("n", r.N.Value, least, maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta))
+	if r.digits.Given {
+		return cmp.Or(err, cli.InRange("digits", r.digits.Value, 1, maxDigits))
+	}
+	return err
+}
+
+func checkExact(name string, value *number.Real) error {
+	if above, _ := new(big.Rat).Add(value.Rat(), big.NewRat(1, 1)).Float64(); above < minAboveMinusOne || value.Float64() > maxRuleParameter {
+		return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]v, at least %v above -1", name, value.Float64(), maxRuleParameter, minAboveMinusOne)
+	}
+	return nil
+}
+
+// compute fills in the rule's text. With -digits, a weight's binary exponent must be
+// within maxExponent.
+func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
+	bits, n := uint(max(reference.Bits, r.digits.Value*10/3+32)), r.N.Value
+	left, right := r.Ends()
+	exact := reference.New(n, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits)
+	maxExponent = cmp.Or(map[string]int{"float32": 128, "float64": 1024}[rule.floatType], maxExponent)
+	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; add -normalized for weights that sum to 1", maxExponent)
+	if !r.normalized && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
+		return overflow
+	}
+	rule.nodes, rule.weights = make([]string, n), make([]string, n)
+	errs, meter := make([]error, n), progress.Start("nodes", n)
+	defer meter.Stop()
+	parallel.ForEach(n, func(i int) {
+		node := exact.Node(i)
+		if r.normalized {
+			node.LogWeight.Sub(node.LogWeight, exact.LogMass)
+		}
+		switch weight := node.Weight(); {
+		case weight.MantExp(nil) > maxExponent:
+			errs[i] = overflow
+		case r.digits.Given && bm.Float64(node.LogWeight) < -float64(maxExponent)*math.Ln2:
+			errs[i] = fmt.Errorf("a weight is below 2^-%d, which this output cannot hold to -digits; use -type, or -lang csv", maxExponent)
+		default:
+			rule.nodes[i], rule.weights[i] = r.format(r.sharpened(node.X, i, bits)), r.format(weight)
+		}
+		meter.Add(1)
+	})
+	return cmp.Or(errs...)
+}
+
+// sharpened gives a node next to 0 its relative accuracy. A node that is not 0 is no
+// closer to it than the sizes of the fractions α and β let one expect.
+func (r *ruleRequest) sharpened(x *big.Float, i int, bits uint) *big.Float {
+	if x.Sign() != 0 && x.MantExp(nil) > -32 {
+		return x
+	}
+	extra := 128
+	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat()} {
+		extra += p.Num().BitLen() + p.Denom().BitLen()
+	}
+	left, right := r.Ends()
+	if x = reference.New(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits+uint(extra)).Node(i).X; x.MantExp(nil) < -extra {
+		return new(big.Float)
+	}
+	return x
+}
+
+func (r *ruleRequest) format(x *big.Float) string {
+	switch {
+	case r.digits.Given:
+		return x.Text('e', r.digits.Value-1)
+	case *r.floatType == "float32":
+		rounded, _ := x.Float32()
+		return strconv.FormatFloat(float64(rounded), 'e', -1, 32)
+	}
+	return strconv.FormatFloat(bm.Float64(x), 'e', -1, 64)
+}

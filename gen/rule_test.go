@@ -1,0 +1,102 @@
+package main
+
+import (
+	"math"
+	"math/big"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"testing"
+
+	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// Each program prints a rule of 300 nodes, with enough digits for float64.
+var ruleUsers = map[string]func(t *testing.T, rule string) string{
+	"go": func(t *testing.T, rule string) string {
+		return execute(t, writeFiles(t, map[string]string{"rule.go": rule, "main.go": `package main
+import "fmt"
+func main() { for i := range q_Nodes { fmt.Println(float64(q_Nodes[i]), float64(q_Weights[i])) } }`}), "go", "run", "main.go", "rule.go")
+	},
+	"c": func(t *testing.T, rule string) string {
+		dir := writeFiles(t, map[string]string{"rule.h": rule, "main.c": `#include <stdio.h>
+#include "rule.h"
+int main(void) { for (int i = 0; i < 300; i++) printf("%.17g %.17g\n", (double)q_nodes[i], (double)q_weights[i]); }`})
+		execute(t, dir, "cc", "-std=c99", "-pedantic", "-Wall", "-Werror", "-o", "main", "main.c")
+		return execute(t, dir, filepath.Join(dir, "main"))
+	},
+	"fortran": func(t *testing.T, rule string) string {
+		dir := writeFiles(t, map[string]string{"rule.f90": rule, "main.f90": `use gauss_jacobi
+print '(2es30.20e3)', (dble(q_nodes(i)), dble(q_weights(i)), i = 1, size(q_nodes))
+end
+`})
+		execute(t, dir, "gfortran", "-std=f2008", "-Werror", "-o", "main", "rule.f90", "main.f90")
+		return execute(t, dir, filepath.Join(dir, "main"))
+	},
+}
+
+func TestRulesCompileAndRun(t *testing.T) {
+	r, err := quad.Radau(300, 0.25, -0.5, quad.Right)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for language, run := range ruleUsers {
+		for precision, tolerance := range map[string]float64{"-type float64": 0x1p-52, "-type float32": 0x1p-24, "-digits 190": 0x1p-52} {
+			t.Run(language+precision, func(t *testing.T) {
+				fields := strings.Fields(run(t, gen(t, "rule -n 300 -alpha 1/4 -beta -1/2 -kind radau-right -prefix q_ -lang "+language+" "+precision)))
+				for i := range r.Len() {
+					x, w := r.At(i)
+					for k, want := range []float64{x, w} {
+						if got, err := strconv.ParseFloat(fields[2*i+k], 64); err != nil || math.Abs(got/want-1) > tolerance {
+							t.Fatalf("node %d: got %v, want %v", i, fields[2*i+k], want)
+						}
+					}
+				}
+			})
+		}
+	}
+}
+
+func csvRows(t *testing.T, args string) [][]string {
+	var rows [][]string
+	for _, line := range strings.Split(strings.TrimSpace(gen(t, "rule -lang csv "+args)), "\n")[2:] {
+		rows = append(rows, strings.Split(line, ","))
+	}
+	return rows
+}
+
+func TestThousandDigitsWithExactFractions(t *testing.T) {
+	const prec = 3500
+	// The one-point rule has x = (β−α)/(α+β+2), and a weight of π/(√3/2)·2/3 here.
+	row := csvRows(t, "-n 1 -alpha 1/3 -beta -1/3 -digits 1000")[0]
+	weight := bm.Quo(bm.Times(bm.Pi(prec), 4), bm.Times(bm.Sqrt(bm.New(3, prec)), 3))
+	if row[0] != "-3."+strings.Repeat("3", 999)+"e-01" || row[1] != weight.Text('e', 999) {
+		t.Errorf("got %v", row)
+	}
+	// A Lobatto rule integrates x^(2n−4) exactly.
+	sum := bm.New(0, prec)
+	for _, row := range csvRows(t, "-n 12 -kind lobatto -digits 1000") {
+		x, _, _ := big.ParseFloat(row[0], 10, prec, big.ToNearestEven)
+		term, _, _ := big.ParseFloat(row[1], 10, prec, big.ToNearestEven)
+		for range 20 {
+			term.Mul(term, x)
+		}
+		sum.Add(sum, term)
+	}
+	if !bm.Negligible(bm.Plus(bm.Times(sum, 21), -2), sum, 3305) {
+		t.Errorf("∫x^20 = %.30g", sum)
+	}
+}
+
+func TestNodesNextToZeroKeepTheirDigits(t *testing.T) {
+	for args, want := range map[string]string{
+		"-n 1 -alpha 0 -beta 1e-200":                 "5.0000e-201",
+		"-n 2 -alpha 4/3 -beta 1/3 -kind radau-left": "0.0000e+00",
+		"-n 2 -alpha 26/9 -beta 2/9":                 "0.0000e+00", // as (α−β)² = α+β+4
+	} {
+		if rows := csvRows(t, "-digits 5 "+args); rows[len(rows)-1][0] != want {
+			t.Errorf("%s: got %v", args, rows)
+		}
+	}
+}

@@ -1,0 +1,181 @@
+package main
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/gaussjacobi/gaussjacobi/coeffgen"
+	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/number"
+)
+
+// shownTerms of a power series are printed if -power picks none.
+const shownTerms = 4
+
+var showCommand = cli.Command{
+	Name:     "show",
+	Operand:  "[FAMILY]",
+	Summary:  "Print a coefficient exactly, or list the families.",
+	Examples: []string{"t -j 1 -m 2 -alpha 1/3 -beta 1/5", "", "A -j 0 -m 2 -format latex", "u -m 1", "v -m 3 -j 0 -cot -format json"},
+	Setup: func(flags *flag.FlagSet) cli.Action {
+		var s showRequest
+		s.Declare(flags)
+		flags.Var(&s.m, "m", "the `order` m (default: the family's first)")
+		flags.Var(&s.j, "j", "the `index` j; for a function of x, its j-th coefficient (default: all)")
+		flags.Var(&s.power, "power", "for chi and psi, only the coefficient of θ^(2·`i`)")
+		flags.BoolVar(&s.cot, "cot", false, "expand a function of x in cot(θ/2), as the tables do")
+		s.format = cli.Choice(flags, "format", "the `format`", "text", "latex", "json")
+		return s.run
+	},
+}
+
+type showRequest struct {
+	cli.Parameters
+	j, m, power number.Int
+	cot         bool
+	format      *string
+}
+
+// A coefficient is a polynomial in α and β, and what to call it.
+type coefficient struct {
+	name, latex string
+	poly        coeffgen.Poly
+}
+
+func (s *showRequest) run(name string, stdout io.Writer) error {
+	families := allFamilies()
+	i := slices.IndexFunc(families, func(f family) bool { return f.name == name })
+	switch {
+	case name == "":
+		return listFamilies(families, stdout)
+	case i < 0:
+		return fmt.Errorf("there is no family %q; gen show lists them, and case matters", name)
+	case s.Alpha.Given != s.Beta.Given:
+		return errors.New("give both -alpha and -beta, or neither")
+	}
+	f := families[i]
+	if !s.m.Given {
+		s.m.Value = f.firstM
+	}
+	lastJ, lastPower := maxJ, 0
+	switch {
+	case f.sinePower != nil:
+		lastJ = f.sinePower(s.m.Value)
+	case f.order != nil:
+		lastJ = 0
+	case f.inTheta:
+		lastPower = maxJ
+	}
+	if err := cmp.Or(
+		cli.InRange("m", s.m.Value, f.firstM, f.maxM), cli.InRange("j", s.j.Value, 0, lastJ), cli.InRange("power", s.power.Value, 0, lastPower),
+	); err != nil {
+		return err
+	}
+	if *s.format == "json" {
+		return s.writeJSON(stdout, f)
+	}
+	return s.writeText(stdout, f)
+}
+
+func listFamilies(families []family, stdout io.Writer) error {
+	var text strings.Builder
+	text.WriteString("With x = cos θ, κ = n + (α+β+1)/2, χ = θ/sin θ and φ = κθ − (α/2+¼)π:\n\n")
+	for _, f := range families {
+		fmt.Fprintf(&text, "%-8s %2d ≤ m ≤ %-3d %s\n", f.name, f.firstM, f.maxM, f.definition)
+	}
+	fmt.Fprintf(&text, "\nj is at most %d. A function of x prints as the coefficients of a polynomial over a power of sin θ.\n", maxJ)
+	_, err := io.WriteString(stdout, text.String())
+	return err
+}
+
+// coefficients derives the member asked for. A function comes apart into its coefficients.
+func (s *showRequest) coefficients(f family) []coefficient {
+	j, m := s.j.Value, s.m.Value
+	terms := max(shownTerms, s.power.Value+1)
+	whole := f.derive(coeffgen.Symbolic(), j, m, terms)
+	name, latex := f.symbol(j, m)
+	var parts []coefficient
+	pick := s.j
+	switch {
+	case f.inTheta:
+		for i := range terms {
+			parts = append(parts, coefficient{fmt.Sprintf("[θ^%d] %s", 2*i, name), fmt.Sprintf(`[\theta^{%d}]\,%s`, 2*i, latex), whole.Coefficient(coeffgen.Theta, 2*i)})
+		}
+		pick = s.power
+	case f.sinePower == nil:
+		return []coefficient{{name, latex, whole}}
+	case s.cot:
+		for power := f.sinePower(m); power >= -f.sinePower(m); power -= 2 {
+			parts = append(parts, coefficient{
+				fmt.Sprintf("[cot^%d(θ/2)] %s", power, name), fmt.Sprintf(`[\cot^{%d}(\theta/2)]\,%s`, power, latex), whole.Coefficient(coeffgen.Tan, -power),
+			})
+		}
+	default:
+		power := f.sinePower(m)
+		whole = coeffgen.InCosine(whole, power)
+		for i := range power + 1 {
+			parts = append(parts, coefficient{
+				fmt.Sprintf("[x^%d] sin^%d(θ) %s", i, power, name), fmt.Sprintf(`[x^{%d}]\,\sin^{%d}\theta\;%s`, i, power, latex), whole.Coefficient(coeffgen.X, i),
+			})
+		}
+	}
+	if pick.Given {
+		return parts[pick.Value:][:1]
+	}
+	return parts
+}
+
+// value returns the coefficient at the given α and β, or nothing if there are none.
+func (s *showRequest) value(c coefficient) string {
+	if !s.Alpha.Given {
+		return ""
+	}
+	return c.poly.Substitute(coeffgen.Alpha, s.Alpha.Rat()).Substitute(coeffgen.Beta, s.Beta.Rat()).Constant().RatString()
+}
+
+func (s *showRequest) writeText(stdout io.Writer, f family) error {
+	comment := map[string]string{"latex": "% "}[*s.format]
+	var text strings.Builder
+	fmt.Fprintf(&text, "%s%s\n", comment, f.definition)
+	for _, c := range s.coefficients(f) {
+		if comment == "" {
+			fmt.Fprintf(&text, "%s = %v\n", c.name, c.poly)
+		} else {
+			fmt.Fprintf(&text, "%s = %s\n", c.latex, c.poly.LaTeX())
+		}
+		if value := s.value(c); value != "" {
+			fmt.Fprintf(&text, "%sat α = %v, β = %v: %s = %s\n", comment, &s.Alpha, &s.Beta, c.name, value)
+		}
+	}
+	_, err := io.WriteString(stdout, text.String())
+	return err
+}
+
+// writeJSON writes fractions as strings, which keeps them exact.
+func (s *showRequest) writeJSON(stdout io.Writer, f family) error {
+	type term struct {
+		Alpha       int    `json:"alpha"`
+		Beta        int    `json:"beta"`
+		Coefficient string `json:"coefficient"`
+	}
+	type entry struct {
+		Name  string `json:"name"`
+		Terms []term `json:"terms"`
+		Value string `json:"value,omitempty"`
+	}
+	var entries []entry
+	for _, c := range s.coefficients(f) {
+		e := entry{c.name, []term{}, s.value(c)}
+		for _, t := range c.poly.Terms() {
+			e.Terms = append(e.Terms, term{t.Exponent(coeffgen.Alpha), t.Exponent(coeffgen.Beta), t.Coefficient.RatString()})
+		}
+		entries = append(entries, e)
+	}
+	return json.NewEncoder(stdout).Encode(map[string]any{"definition": f.definition, "coefficients": entries})
+}

@@ -1,0 +1,40 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestShow(t *testing.T) {
+	for args, ending := range map[string]string{
+		"t -j 2 -m 4 -alpha 1/3 -beta 1/5":               " -42278639762909/17142160896000000000\n",
+		"-alpha 1/3 -beta 0.2 t -j 1 -m 1 -format latex": " 11/3600\n",
+		"A -m 1":                            "A_0,1 = -1/24 + 1/24*α^2 + 1/8*β^2\n",
+		"A -m 1 -format latex":              `A_{0,1} = -\frac{1}{24} + \frac{1}{24} \alpha^{2} + \frac{1}{8} \beta^{2}` + "\n",
+		"v -j 1":                            "[x^1] sin^1(θ) v_1 = -1/8 + 1/4*α^2 + 1/4*β^2\n",
+		"theta -cot -j 0":                   "[cot^1(θ/2)] θ_1 = 1/16 - 1/4*α^2\n",
+		"chi -j 1 -power 0":                 "χ_1 = 1/12\n",
+		"theta -m 13 -alpha 1/2 -beta -1/2": " = 0\n",
+	} {
+		if got := gen(t, "show "+args); !strings.HasSuffix(got, ending) {
+			t.Errorf("%s: got %s", args, got)
+		}
+	}
+	list := gen(t, "show")
+	for _, f := range allFamilies() {
+		var got struct{ Coefficients []struct{ Value string } }
+		text := gen(t, fmt.Sprintf("show %s -m %d -alpha 1/3 -beta 1/5 -format json", f.name, min(2, f.maxM)))
+		if err := json.Unmarshal([]byte(text), &got); err != nil || got.Coefficients[0].Value == "" || !strings.Contains(list, f.definition) {
+			t.Errorf("%s: %v in %s", f.name, err, text)
+		}
+	}
+	for args, want := range map[string]string{
+		"t -m 1e6": "1 ≤ m ≤", "t -j -1": "0 ≤ j ≤", "u -m 1 -j 3": "j ≤ 2", "w": "no family", "t -alpha 1": "both", "t u": "unexpected",
+	} {
+		if err := program.Run(strings.Fields("show "+args), nil); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v", args, err)
+		}
+	}
+}

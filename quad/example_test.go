@@ -1,0 +1,88 @@
+package quad_test
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+func ExampleJacobi() {
+	r, err := quad.Jacobi(3, 0.5, -0.25)
+	if err != nil {
+		log.Fatal(err)
+	}
+	x, w := make([]float64, r.Len()), make([]float64, r.Len())
+	r.Fill(x, w)
+	fmt.Printf("%.6f\n%.6f\n", x, w)
+	// Output:
+	// [-0.850883 -0.157743 0.648626]
+	// [0.978090 0.957324 0.344325]
+}
+
+// Any node of a huge rule takes O(1) time.
+func ExampleRule_At() {
+	r, err := quad.Legendre(2_000_000_000)
+	if err != nil {
+		log.Fatal(err)
+	}
+	last := r.Len() - 1
+	x, w := r.At(last)
+	fmt.Printf("x = %v, θ = %.10g, w = %.10g\n", x, r.Theta(last), w)
+	// Output: x = 1, θ = 1.202412779e-09, w = 1.855190342e-18
+}
+
+// The weight function takes the singularities of cos(x)/√(1−x²), whose integral is π·J₀(1).
+func Example_endPointSingularities() {
+	r, err := quad.Jacobi(8, -0.5, -0.5)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.14f\n%.14f\n", r.Integrate(math.Cos), math.Pi*math.J0(1))
+	// Output:
+	// 2.40393943063441
+	// 2.40393943063441
+}
+
+// The Caputo derivative of order ½ is ∫ (t−s)^−½ f′(s) ds/√π over [0, t]. For f = e^t it
+// is e^t·erf √t.
+func Example_fractionalDerivative() {
+	const t = 2
+	r, err := quad.Jacobi(10, -0.5, 0, quad.Interval(0, t))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.13f\n%.13f\n", r.Integrate(math.Exp)/math.SqrtPi, math.Exp(t)*math.Erf(math.Sqrt(t)))
+	// Output:
+	// 7.0528520964843
+	// 7.0528520964843
+}
+
+// The Beta(p, q) distribution has the density x^(p−1) (1−x)^(q−1) and the mean p/(p+q).
+func Example_betaDistributionMean() {
+	const p, q = 10000, 90000
+	_, err := quad.Jacobi(24, q-1, p-1)
+	fmt.Println("plain weights overflow:", errors.Is(err, quad.ErrOverflow))
+
+	r, err := quad.Jacobi(24, q-1, p-1, quad.Interval(0, 1), quad.Normalized())
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("mean: %.15f\n", r.Integrate(func(x float64) float64 { return x }))
+	// Output:
+	// plain weights overflow: true
+	// mean: 0.100000000000000
+}
+
+// With one inner node and two terms at each end, this is Simpson's rule with end corrections.
+func ExampleGeneralizedLobatto() {
+	g, err := quad.GeneralizedLobatto(1, 0, 0, 2, 2, quad.Interval(0, 30))
+	if err != nil {
+		log.Fatal(err)
+	}
+	x, w := g.Inner.At(0)
+	fmt.Println(g.Left, x, w, g.Right)
+	// Output: [7 15] 15 16 [7 -15]
+}
