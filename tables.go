@@ -6,7 +6,8 @@ import "github.com/gaussjacobi/gaussjacobi/internal/table"
 // this module: other programs have no use for it.
 func RuleTables(table.Key) table.Rule {
 	return table.Rule{
-		Nodes: tableNodes, NodesLow: tableNodesLow, BesselNodes: tableBesselNodes, McMahon: tableMcMahon, Zeros: tableZeros,
+		Nodes: tableNodes, NodesLow: tableNodesLow, McMahon: tableMcMahon,
+		NodeColumns: columnsNodes, BesselNodeColumns: columnsBesselNodes, Zeros: tableZeros,
 	}
 }
 

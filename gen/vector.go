@@ -29,7 +29,9 @@ func kernelFiles() (map[string][]byte, error) {
 	for _, p := range programs {
 		p.Declare(portable)
 	}
+	lanes.DeclareHorner(portable)
 	stages.Block.Declare(portable)
+	stages.Combine.Declare(portable)
 	sources := map[string]*jen.File{dir + "stages_gen.go": portable}
 	for _, p := range platforms {
 		sources[dir+"dispatch_gen_"+p.name+".go"] = p.dispatch(programs)
@@ -38,8 +40,8 @@ func kernelFiles() (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	files[dir+"stages_gen_arm64.s"] = lanes.ARM64(programs, stages.Block, generateCommand)
-	files[dir+"stages_gen_amd64.s"], err = lanes.AMD64(programs, stages.Block, generateCommand)
+	files[dir+"stages_gen_arm64.s"] = lanes.ARM64(programs, stages.Block, stages.Combine, generateCommand)
+	files[dir+"stages_gen_amd64.s"], err = lanes.AMD64(programs, stages.Block, stages.Combine, generateCommand)
 	return files, err
 }
 
@@ -66,7 +68,8 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 		declare(program.Name, program.Signature(), "p, batches, n")
 	}
 	for _, name := range []string{lanes.PairsKernel, lanes.RunKernel} {
-		declare(name, stages.Block.Signature(), "p, values, from, n, first, step")
+		declare(name, stages.Block.Signature(), "p, values, from, n, first, step, ahead")
 	}
+	declare(lanes.CombineKernel, stages.Combine.Signature(), "weights, rows, sum")
 	return f
 }

@@ -48,11 +48,11 @@ func (r *innerRule) solve(s series.Shape) error {
 	switch {
 	case s.N == 0:
 		return nil
-	case s.N == 1:
-		r.solveOneNode()
+	case s.N <= 2:
+		r.solveInClosedForm()
 		return nil
 	case s.N >= series.MinN && largest <= series.MaxParameter:
-		r.solveByBothSeries(&tables)
+		r.useVectorSeries(&tables, [2]int{series.EndNodes, series.EndNodes}, true)
 		return nil
 	case largest <= series.MaxParameter && r.solveByCorrection(&tables):
 		return nil
@@ -60,7 +60,7 @@ func (r *innerRule) solve(s series.Shape) error {
 	if s.N >= series.MinN {
 		reach := reach{s, &tables}
 		if first, ok := reach.firstIndices(true); ok && largest <= maxVectorParameter {
-			r.useVectorSeries(&tables, first)
+			r.useVectorSeries(&tables, first, false)
 			r.marchEnds(first)
 			return nil
 		}
@@ -86,16 +86,6 @@ func checkStored(s series.Shape, nodes int64) error {
 	}
 	return &failure{ErrLimit, "with alpha = " + formatFloat(s.Alpha.Hi) + " and beta = " + formatFloat(s.Beta.Hi) +
 		" this rule must store " + strconv.FormatInt(nodes, 10) + " nodes; want n ≤ " + strconv.Itoa(MaxStored) + ", or smaller alpha and beta"}
-}
-
-func (r *innerRule) solveOneNode() {
-	first, second := r.shape.Alpha.Plus(1), r.shape.Beta.Plus(1)
-	r.logScale = dd.LogBeta(first, second)
-	side := right
-	if second.Less(first) {
-		side, first, second = left, second, first
-	}
-	r.halves[side] = half{count: 1, stored: []series.Node{{Near: first.Div(first.Add(second)), Density: dd.New(1)}}}
 }
 
 // solveByCorrection reports whether the guesses of the series were good enough.
@@ -133,20 +123,18 @@ func (r *innerRule) useSeries() {
 	r.exponents = [2]dd.Float{r.shape.Alpha.Plus(0.5), r.shape.Beta.Plus(0.5)}
 }
 
-func (r *innerRule) solveByBothSeries(tables *table.Rule) {
-	var c [2]series.Coefficients
-	series.CollapseEnds(&c, tables, r.shape)
-	series.InitEnds(r.useVectorSeries(tables, [2]int{series.EndNodes, series.EndNodes}), r.shape, &c)
-}
-
-func (r *innerRule) useVectorSeries(tables *table.Rule, first [2]int) *[2]series.Half {
+// useVectorSeries takes the elementary series from the first indices on, and the Bessel
+// series before them if besselEnds is set.
+func (r *innerRule) useVectorSeries(tables *table.Rule, first [2]int, besselEnds bool) {
 	r.useSeries()
 	var c [2]series.Coefficients
-	series.CollapseElementary(&c, tables, r.shape)
+	series.Collapse(&c, tables, r.shape, besselEnds)
 	halves := new([2]series.Half)
 	series.Init(halves, r.shape, &c, first)
+	if besselEnds {
+		series.InitEnds(halves, r.shape, &c)
+	}
 	r.halves[right].vector, r.halves[left].vector = &halves[right], &halves[left]
-	return halves
 }
 
 func (r *innerRule) usePreciseSeries(tables *table.Rule) {

@@ -3,12 +3,12 @@ package dd
 // stirlingFrom is the argument from which the table stirling is long enough.
 const stirlingFrom = 8
 
-// shiftedLogGamma returns ln Γ(x+k) and x(x+1)…(x+k−1), for the least k that lets
-// Stirling's series converge.
+// shiftedLogGamma returns ln Γ(x+k) and x(x+1)…(x+k−1), where k is 0 or 8.
 func shiftedLogGamma(x Float) (log, product Float) {
 	product = New(1)
-	for ; x.Hi < stirlingFrom; x = x.Plus(1) {
-		product = product.Mul(x)
+	if x.Hi < stirlingFrom {
+		u := x.Mul(x.Plus(7)) // (x+i)(x+7−i) = u + i(7−i)
+		x, product = x.Plus(8), u.Mul(u.Plus(6)).Mul(u.Plus(10).Mul(u.Plus(12)))
 	}
 	inverseSquare, tail := 1/(x.Hi*x.Hi), 0.0
 	for i := len(stirling) - 1; i >= 0; i-- {

@@ -22,14 +22,19 @@ func besselPair(alpha float64, z dd.Float) (j, next, logScale dd.Float) {
 	if z.Hi < powerSeriesReach {
 		return powerSeries(alpha, z)
 	}
-	var zeros, densities [series.EndNodes]dd.Float
-	series.BesselZeros(gaussjacobi.RuleTables(table.Key{}).Zeros, dd.New(alpha), zeros[:], densities[:])
+	var zeros series.Zeros
+	zeros.Set(gaussjacobi.RuleTables(table.Key{}).Zeros, dd.New(alpha))
 	k := 0
-	for k+1 < len(zeros) && zeros[k].Hi+zeros[k+1].Hi < 2*z.Hi {
-		k++
+	for u, _ := zeros.At(0); k+1 < series.EndNodes; k++ {
+		following, _ := zeros.At(k + 1)
+		if u.Hi+following.Hi > 2*z.Hi {
+			break
+		}
+		u = following
 	}
-	slope := dd.New(2).Div(dd.Pi.Mul(zeros[k]).Mul(densities[k])).Sqrt().Scale(float64(1 - 2*(k&1)))
-	j, next, logScale = nearZero(alpha, zeros[k], z.Sub(zeros[k]), nearZeroTerms)
+	u, density := zeros.At(k)
+	slope := dd.New(2).Div(dd.Pi.Mul(u).Mul(density)).Sqrt().Scale(float64(1 - 2*(k&1)))
+	j, next, logScale = nearZero(alpha, u, z.Sub(u), nearZeroTerms)
 	return j.Mul(slope), next.Mul(slope), logScale
 }
 

@@ -5,72 +5,73 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// CollapseElementary sets the Cotangent terms of both halves.
-func CollapseElementary(c *[2]Coefficients, t *table.Rule, s Shape) {
-	a, b := float64(s.Alpha.Hi*s.Alpha.Hi), float64(s.Beta.Hi*s.Beta.Hi)
-	for m := range Order {
-		for j, p := range t.Nodes[m+1] {
-			c[0].Cotangent[m][j], c[1].Cotangent[m][j] = bothWays(p, a, b)
+// monomials weigh the rows of a table.Columns. The spare entries are for its padding.
+type monomials [(maxDegree+1)*(maxDegree+2)/2 + 3]float64
+
+// set lists the powers of α² and β² up to a total degree.
+func (m *monomials) set(s Shape, degree int) {
+	a, b := s.Alpha.Hi*s.Alpha.Hi, s.Beta.Hi*s.Beta.Hi
+	m[0] = 1
+	for d, start := 1, 1; d <= degree; d, start = d+1, start+d+1 {
+		previous, next := m[start-d:start], m[start:start+d+1]
+		for q, value := range previous {
+			next[q] = value * a
 		}
+		next[d] = previous[d-1] * b
 	}
 }
 
-// CollapseEnds sets the remaining coefficients of both halves, for α, β ≤ MaxParameter.
-func CollapseEnds(c *[2]Coefficients, t *table.Rule, s Shape) {
-	collapseBessel(c, t, s, besselOrder)
-	BesselZeros(t.Zeros, s.Alpha, c[0].Zeros[:], c[0].Densities[:])
-	BesselZeros(t.Zeros, s.Beta, c[1].Zeros[:], c[1].Densities[:])
-}
-
-func collapseBessel(c *[2]Coefficients, t *table.Rule, s Shape, order int) {
-	a, b := float64(s.Alpha.Hi*s.Alpha.Hi), float64(s.Beta.Hi*s.Beta.Hi)
-	i := 0
-	for m, count := range besselTerms[:order] {
-		for _, p := range t.BesselNodes[m+1][:count] {
-			c[0].Bessel[i], c[1].Bessel[i] = bothWays(p, a, b)
-			i++
-		}
+func (m *monomials) collapse(values []float64, columns []table.Columns) {
+	for i, rows := range columns {
+		combine(m[:len(rows)], rows, (*[lanes]float64)(values[i*lanes:]))
 	}
 }
 
-// bothWays returns p(a, b) and p(b, a).
-func bothWays(p table.Poly, a, b float64) (direct, mirrored float64) {
-	for q := len(p) - 1; q >= 0; q-- {
-		row := p[q]
-		var inA, inB float64
-		for i := len(row) - 1; i >= 0; i-- {
-			inA, inB = float64(inA*a)+row[i], float64(inB*b)+row[i]
+// Collapse sets the coefficients of both halves. It sets those of the ends only if asked,
+// which needs α, β ≤ MaxParameter.
+func Collapse(c *[2]Coefficients, t *table.Rule, s Shape, ends bool) {
+	var m monomials
+	for side := range c {
+		m.set(s, maxDegree)
+		m.collapse(c[side].Cotangent[:], t.NodeColumns)
+		if ends {
+			m.collapse(c[side].Bessel[:], t.BesselNodeColumns)
+			c[side].Zeros.Set(t.Zeros, s.Alpha)
 		}
-		direct, mirrored = float64(direct*b)+inA, float64(mirrored*a)+inB
+		s = s.Mirror()
 	}
-	return direct, mirrored
 }
 
-// BesselZeros sets the first zeros j of J_α and their densities 2/(π j J_(α+1)(j)²),
-// for α ≤ MaxParameter. Each slice holds at most EndNodes values.
-func BesselZeros(fits table.Zeros, alpha dd.Float, zeros, densities []dd.Float) {
-	const lows = 2 // leading rows, which hold low parts
+// Set evaluates the fits of the Bessel zeros and their densities, for α ≤ MaxParameter.
+func (z *Zeros) Set(fits table.Zeros, alpha dd.Float) {
+	var batches [2 * len(z)]batch
+	fitZeros(batches[:], fits, alpha)
+	for i := range z {
+		zeros, densities := &batches[i], &batches[len(z)+i]
+		z[i][0], z[i][1], z[i][2], z[i][3] = zeros.angleHi, zeros.angleLo, densities.angleHi, densities.angleLo
+	}
+	_, density := z.At(0)
+	density = density.Mul(alpha.Plus(2).Div(alpha.Plus(1)).Log().Mul(alpha.Plus(1.5)).Exp().Float())
+	z[0][2][0], z[0][3][0] = density.Hi, density.Lo
+}
+
+// fitZeros sets the angles of the batches to the table's first columns, with the factor
+// of the first zero taken out.
+func fitZeros(batches []batch, fits table.Zeros, alpha dd.Float) {
+	const head = 4 // rows with the low parts and the high parts of the first two terms
 	width := (MaxParameter + 1) / float64(len(fits))
 	piece := min(int((alpha.Hi+1)/width), len(fits)-1)
-	rows, h := fits[piece], alpha.Plus(1-float64((float64(piece)+0.5)*width))
-	evaluate := func(values []dd.Float, first int) {
-		var tails [EndNodes]float64
-		for i := len(rows) - 1; i >= 2*lows; i-- {
-			for k, c := range rows[i][first : first+len(values)] {
-				tails[k] = float64(tails[k]*h.Hi) + c
-			}
-		}
-		for k := range values {
-			linear := dd.Sum(rows[lows+1][first+k], float64(tails[k]*h.Hi)+rows[1][first+k])
-			values[k] = linear.MulAdd(h, dd.Float{Hi: rows[lows][first+k], Lo: rows[0][first+k]})
-		}
+	h := alpha.Plus(1 - float64((float64(piece)+0.5)*width))
+	powers := [20]float64{1, h.Hi}
+	for i := 2; i < len(powers); i++ {
+		powers[i] = powers[i/2] * powers[i-i/2]
 	}
-	if len(zeros) > 0 {
-		evaluate(zeros, 0)
-		zeros[0] = zeros[0].Mul(alpha.Plus(1).Sqrt())
+	for i := range batches {
+		b, rows := &batches[i], fits[piece][i]
+		b.angleLo, b.wLo, b.angleHi, b.wHi = rows[0], rows[1], rows[2], rows[3]
+		combine(powers[:len(rows)-head], rows[head:], &b.k)
 	}
-	if len(densities) > 0 {
-		evaluate(densities, EndNodes)
-		densities[0] = densities[0].Mul(alpha.Plus(2).Div(alpha.Plus(1)).Log().Mul(alpha.Plus(1.5)).Exp().Float())
-	}
+	besselZero(&besselZeroParams{parts(h)}, batches, len(batches)*lanes)
+	first := dd.Float{Hi: batches[0].angleHi[0], Lo: batches[0].angleLo[0]}.Mul(alpha.Plus(1).Sqrt())
+	batches[0].angleHi[0], batches[0].angleLo[0] = first.Hi, first.Lo
 }

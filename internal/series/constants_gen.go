@@ -14,14 +14,11 @@ const EndNodes = 16
 // Order is the number of terms θ_m that the elementary stage sums.
 const Order = 10
 
-// besselOrder is the number of terms θ_m that the Bessel stage sums.
-const besselOrder = 7
+// briefTerms is the number of powers of the cotangent that the brief stage sums.
+const briefTerms = 4
 
-// besselTerms[m−1] is the number of t_jm that the Bessel stage reads.
-var besselTerms = [...]int{
-	8, 9, 9, 8,
-	7, 5, 2,
-}
+// maxDegree is the highest total degree in α² and β² of a term that the stages sum.
+const maxDegree = 10
 
 // cotFit fits √x·cot √x on [0, 0.64], with a relative error below 2^-53. Entry i
 // multiplies x^i.
@@ -63,20 +60,20 @@ const blockPairs = 4
 // rounded to 64ths.
 var blockPoints = [blockPairs]float64{0x1.6p-02, 0x1.48p-01, 0x1.b8p-01, 0x1.f8p-01}
 
-// blockOdd[i][s] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of
-// u^(2i+1).
-var blockOdd = [blockPairs][blockPairs]float64{
-	{0x1.627eaac342a5ep+01, -0x1.3b6f19dc416cp+00, 0x1.2a624c35547dfp-01, -0x1.5421b36e2a61p-03},
-	{-0x1.ab67a37da6092p+03, 0x1.abc325fbb25f7p+03, -0x1.bd04f0110636cp+02, 0x1.047cdf935b536p+01},
-	{0x1.3f8c177ad3f6bp+04, -0x1.a9a3bc875c874p+04, 0x1.2929c6c8d7d3cp+04, -0x1.780cdbf02cf44p+02},
-	{-0x1.2dc1775966927p+03, 0x1.d2479a26dfeb8p+03, -0x1.8cdd0fd262189p+03, 0x1.28c85921c7568p+02},
+// blockOdd[blockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's
+// coefficient of u^(2i+1).
+var blockOdd = [...]float64{
+	0x1.627eaac342a5ep+01, -0x1.ab67a37da6092p+03, 0x1.3f8c177ad3f6bp+04, -0x1.2dc1775966927p+03,
+	-0x1.3b6f19dc416cp+00, 0x1.abc325fbb25f7p+03, -0x1.a9a3bc875c874p+04, 0x1.d2479a26dfeb8p+03,
+	0x1.2a624c35547dfp-01, -0x1.bd04f0110636cp+02, 0x1.2929c6c8d7d3cp+04, -0x1.8cdd0fd262189p+03,
+	-0x1.5421b36e2a61p-03, 0x1.047cdf935b536p+01, -0x1.780cdbf02cf44p+02, 0x1.28c85921c7568p+02,
 }
 
-// blockEven[i][s] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's
-// coefficient of u^(2i+2).
-var blockEven = [blockPairs][blockPairs]float64{
-	{0x1.01d07c30eaa73p+03, -0x1.ec627fc8342bcp+00, 0x1.5b35dfa91c7fep-01, -0x1.5987d2b90e9b7p-03},
-	{-0x1.36d70289ed1dep+05, 0x1.4ddcfe6d08188p+04, -0x1.02eb99a38149cp+03, 0x1.089f5d0779384p+01},
-	{0x1.d0cbc50fbff27p+05, -0x1.4c34de123bbacp+05, 0x1.59ca3670b0abfp+04, -0x1.7e04efaee896ap+02},
-	{-0x1.b6eadc24f2496p+04, 0x1.6becf53112ab5p+04, -0x1.cdce091a0bbf7p+03, 0x1.2d7e526b752b3p+02},
+// blockEven[blockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the
+// interpolant's coefficient of u^(2i+2).
+var blockEven = [...]float64{
+	0x1.01d07c30eaa73p+03, -0x1.36d70289ed1dep+05, 0x1.d0cbc50fbff27p+05, -0x1.b6eadc24f2496p+04,
+	-0x1.ec627fc8342bcp+00, 0x1.4ddcfe6d08188p+04, -0x1.4c34de123bbacp+05, 0x1.6becf53112ab5p+04,
+	0x1.5b35dfa91c7fep-01, -0x1.02eb99a38149cp+03, 0x1.59ca3670b0abfp+04, -0x1.cdce091a0bbf7p+03,
+	-0x1.5987d2b90e9b7p-03, 0x1.089f5d0779384p+01, -0x1.7e04efaee896ap+02, 0x1.2d7e526b752b3p+02,
 }

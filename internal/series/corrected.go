@@ -8,8 +8,8 @@ import (
 )
 
 const (
-	// guessOrder terms of the Bessel series put every node of a rule with n ≥ 20 within maxStep.
-	guessOrder = 3
+	// guessVectors of t_jm, about three orders, put every node of a rule with n ≥ 20 within maxStep.
+	guessVectors = 3
 	// maxStep is the largest step, in radians of phase, that one correction takes exactly.
 	maxStep = 1.0 / 64
 	// maxPasses bounds the corrections of smaller rules.
@@ -19,17 +19,15 @@ const (
 // smallHalf holds a half of a rule with n < MinN, which α and β can tilt by a few nodes.
 type smallHalf [(MinN/2+MaxParameter)/lanes + 1]batch
 
-// Corrected sets the nodes of a rule with 2 ≤ n < MinN and α, β ≤ MaxParameter. Their
+// Corrected sets the nodes of a rule with 3 ≤ n < MinN and α, β ≤ MaxParameter. Their
 // densities are the weights, scaled to sum to 1. It guesses by the Bessel series and
 // corrects on the recurrence. It returns how often it did, or 0 if the guesses failed.
 func Corrected(halves [2][]Node, t *table.Rule, s Shape) (passes int) {
-	var c [2]Coefficients
-	collapseBessel(&c, t, s, guessOrder)
 	var total dd.Float
-	for side, nodes := range halves {
+	for _, nodes := range halves {
 		var work smallHalf
 		if len(nodes) > 0 {
-			work.guess(t, s, &c[side], len(nodes))
+			work.guess(t, s, len(nodes))
 			needed := work.correct(s, nodes)
 			if needed == 0 {
 				return 0
@@ -51,22 +49,23 @@ func Corrected(halves [2][]Node, t *table.Rule, s Shape) (passes int) {
 }
 
 // guess sets row nearHi to the first n guesses of sin²(θ/2).
-func (work *smallHalf) guess(t *table.Rule, s Shape, c *Coefficients, n int) {
-	BesselZeros(t.Zeros, s.Alpha, c.Zeros[:min(n, EndNodes)], nil)
-	var mcMahon [4]float64
-	for m := 0; m < len(mcMahon) && n > EndNodes; m++ {
-		mcMahon[m] = t.McMahon[m][0].At(s.Alpha.Hi*s.Alpha.Hi, 0)
-	}
-	offset := s.Offset().Hi
-	for i := range uint(n) {
-		if i < EndNodes {
-			work[i/lanes].angleHi[i%lanes] = c.Zeros[i].Hi
-		} else {
+func (work *smallHalf) guess(t *table.Rule, s Shape, n int) {
+	fitZeros(work[:(min(n, EndNodes)+lanes-1)/lanes], t.Zeros, s.Alpha)
+	if n > EndNodes {
+		var mcMahon [4]float64
+		for m := range mcMahon {
+			mcMahon[m] = t.McMahon[m][0].At(s.Alpha.Hi*s.Alpha.Hi, 0)
+		}
+		offset := s.Offset().Hi
+		for i := uint(EndNodes); i < uint(n); i++ {
 			b := (float64(i+1) + offset) * math.Pi
 			work[i/lanes].angleHi[i%lanes] = b * table.Horner(mcMahon[:], 1/(b*b))
 		}
 	}
-	params := newBesselParams(s, c)
+	var m monomials
+	m.set(s, guessVectors+1)
+	params := newBesselParams(s)
+	m.collapse(params.terms[:], t.BesselNodeColumns[:guessVectors])
 	bessel(&params, work[:], n)
 	// The angle can pass π/6, where the sine loses digits that a guess does not need.
 	outer(&outerParams{}, work[:], n)

@@ -15,7 +15,7 @@ func TestGuessesFindEveryZeroAndNeedOneCorrectionFromTwenty(t *testing.T) {
 	parameter := func() dd.Float {
 		return dd.New([...]float64{6, -1 + math.Pow(0x1p-53, random.Float64()), 6 - 7*random.Float64(), 6 - 7*random.Float64()}[random.IntN(4)])
 	}
-	for n := 2; n < MinN; n++ {
+	for n := 3; n < MinN; n++ {
 		for range 20000/(n*n) + 10 {
 			s := Shape{n, parameter(), parameter()}
 			halves := [2][]Node{make([]Node, s.Counts()[0]), make([]Node, s.Counts()[1])}

@@ -22,6 +22,42 @@ func elementary(p *elementaryParams, batches []batch, n int) {
 }
 
 //go:noescape
+func briefAVX512(p *briefParams, batches []batch, n int)
+
+//go:noescape
+func briefAVX2(p *briefParams, batches []batch, n int)
+
+func brief(p *briefParams, batches []batch, n int) {
+	if hasAVX512 {
+		briefAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		briefAVX2(p, batches, n)
+		return
+	}
+	briefGo(p, batches, n)
+}
+
+//go:noescape
+func besselZeroAVX512(p *besselZeroParams, batches []batch, n int)
+
+//go:noescape
+func besselZeroAVX2(p *besselZeroParams, batches []batch, n int)
+
+func besselZero(p *besselZeroParams, batches []batch, n int) {
+	if hasAVX512 {
+		besselZeroAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		besselZeroAVX2(p, batches, n)
+		return
+	}
+	besselZeroGo(p, batches, n)
+}
+
+//go:noescape
 func besselAVX512(p *besselParams, batches []batch, n int)
 
 //go:noescape
@@ -166,37 +202,91 @@ func correction(p *correctionParams, batches []batch, n int) {
 }
 
 //go:noescape
-func writePairsAVX512(p *blockPolynomial, values []float64, from, n int, first, step float64)
+func xFitAVX512(p *xFitParams, batches []batch, n int)
 
 //go:noescape
-func writePairsAVX2(p *blockPolynomial, values []float64, from, n int, first, step float64)
+func xFitAVX2(p *xFitParams, batches []batch, n int)
 
-func writePairs(p *blockPolynomial, values []float64, from, n int, first, step float64) {
+func xFit(p *xFitParams, batches []batch, n int) {
 	if hasAVX512 {
-		writePairsAVX512(p, values, from, n, first, step)
+		xFitAVX512(p, batches, n)
 		return
 	}
 	if hasAVX2 {
-		writePairsAVX2(p, values, from, n, first, step)
+		xFitAVX2(p, batches, n)
 		return
 	}
-	writePairsGo(p, values, from, n, first, step)
+	xFitGo(p, batches, n)
 }
 
 //go:noescape
-func writeRunAVX512(p *blockPolynomial, values []float64, from, n int, first, step float64)
+func wFitAVX512(p *wFitParams, batches []batch, n int)
 
 //go:noescape
-func writeRunAVX2(p *blockPolynomial, values []float64, from, n int, first, step float64)
+func wFitAVX2(p *wFitParams, batches []batch, n int)
 
-func writeRun(p *blockPolynomial, values []float64, from, n int, first, step float64) {
+func wFit(p *wFitParams, batches []batch, n int) {
 	if hasAVX512 {
-		writeRunAVX512(p, values, from, n, first, step)
+		wFitAVX512(p, batches, n)
 		return
 	}
 	if hasAVX2 {
-		writeRunAVX2(p, values, from, n, first, step)
+		wFitAVX2(p, batches, n)
 		return
 	}
-	writeRunGo(p, values, from, n, first, step)
+	wFitGo(p, batches, n)
+}
+
+//go:noescape
+func writePairsAVX512(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int)
+
+//go:noescape
+func writePairsAVX2(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int)
+
+func writePairs(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
+	if hasAVX512 {
+		writePairsAVX512(p, values, from, n, first, step, ahead)
+		return
+	}
+	if hasAVX2 {
+		writePairsAVX2(p, values, from, n, first, step, ahead)
+		return
+	}
+	writePairsGo(p, values, from, n, first, step, ahead)
+}
+
+//go:noescape
+func writeRunAVX512(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int)
+
+//go:noescape
+func writeRunAVX2(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int)
+
+func writeRun(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
+	if hasAVX512 {
+		writeRunAVX512(p, values, from, n, first, step, ahead)
+		return
+	}
+	if hasAVX2 {
+		writeRunAVX2(p, values, from, n, first, step, ahead)
+		return
+	}
+	writeRunGo(p, values, from, n, first, step, ahead)
+}
+
+//go:noescape
+func combineAVX512(weights []float64, rows [][8]float64, sum *[8]float64)
+
+//go:noescape
+func combineAVX2(weights []float64, rows [][8]float64, sum *[8]float64)
+
+func combine(weights []float64, rows [][8]float64, sum *[8]float64) {
+	if hasAVX512 {
+		combineAVX512(weights, rows, sum)
+		return
+	}
+	if hasAVX2 {
+		combineAVX2(weights, rows, sum)
+		return
+	}
+	combineGo(weights, rows, sum)
 }

@@ -11,6 +11,20 @@ func elementary(p *elementaryParams, batches []batch, n int) {
 }
 
 //go:noescape
+func briefNEON(p *briefParams, batches []batch, n int)
+
+func brief(p *briefParams, batches []batch, n int) {
+	briefNEON(p, batches, n)
+}
+
+//go:noescape
+func besselZeroNEON(p *besselZeroParams, batches []batch, n int)
+
+func besselZero(p *besselZeroParams, batches []batch, n int) {
+	besselZeroNEON(p, batches, n)
+}
+
+//go:noescape
 func besselNEON(p *besselParams, batches []batch, n int)
 
 func bessel(p *besselParams, batches []batch, n int) {
@@ -67,15 +81,36 @@ func correction(p *correctionParams, batches []batch, n int) {
 }
 
 //go:noescape
-func writePairsNEON(p *blockPolynomial, values []float64, from, n int, first, step float64)
+func xFitNEON(p *xFitParams, batches []batch, n int)
 
-func writePairs(p *blockPolynomial, values []float64, from, n int, first, step float64) {
-	writePairsNEON(p, values, from, n, first, step)
+func xFit(p *xFitParams, batches []batch, n int) {
+	xFitNEON(p, batches, n)
 }
 
 //go:noescape
-func writeRunNEON(p *blockPolynomial, values []float64, from, n int, first, step float64)
+func wFitNEON(p *wFitParams, batches []batch, n int)
 
-func writeRun(p *blockPolynomial, values []float64, from, n int, first, step float64) {
-	writeRunNEON(p, values, from, n, first, step)
+func wFit(p *wFitParams, batches []batch, n int) {
+	wFitNEON(p, batches, n)
+}
+
+//go:noescape
+func writePairsNEON(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int)
+
+func writePairs(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
+	writePairsNEON(p, values, from, n, first, step, ahead)
+}
+
+//go:noescape
+func writeRunNEON(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int)
+
+func writeRun(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
+	writeRunNEON(p, values, from, n, first, step, ahead)
+}
+
+//go:noescape
+func combineNEON(weights []float64, rows [][8]float64, sum *[8]float64)
+
+func combine(weights []float64, rows [][8]float64, sum *[8]float64) {
+	combineNEON(weights, rows, sum)
 }

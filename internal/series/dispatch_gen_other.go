@@ -7,6 +7,14 @@ func elementary(p *elementaryParams, batches []batch, n int) {
 	elementaryGo(p, batches, n)
 }
 
+func brief(p *briefParams, batches []batch, n int) {
+	briefGo(p, batches, n)
+}
+
+func besselZero(p *besselZeroParams, batches []batch, n int) {
+	besselZeroGo(p, batches, n)
+}
+
 func bessel(p *besselParams, batches []batch, n int) {
 	besselGo(p, batches, n)
 }
@@ -39,10 +47,22 @@ func correction(p *correctionParams, batches []batch, n int) {
 	correctionGo(p, batches, n)
 }
 
-func writePairs(p *blockPolynomial, values []float64, from, n int, first, step float64) {
-	writePairsGo(p, values, from, n, first, step)
+func xFit(p *xFitParams, batches []batch, n int) {
+	xFitGo(p, batches, n)
 }
 
-func writeRun(p *blockPolynomial, values []float64, from, n int, first, step float64) {
-	writeRunGo(p, values, from, n, first, step)
+func wFit(p *wFitParams, batches []batch, n int) {
+	wFitGo(p, batches, n)
+}
+
+func writePairs(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
+	writePairsGo(p, values, from, n, first, step, ahead)
+}
+
+func writeRun(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
+	writeRunGo(p, values, from, n, first, step, ahead)
+}
+
+func combine(weights []float64, rows [][8]float64, sum *[8]float64) {
+	combineGo(weights, rows, sum)
 }

@@ -10,8 +10,9 @@ type Target struct {
 // Position returns where an index goes.
 func (t *Target) Position(index int) int { return t.Origin + t.Direction*index }
 
-// A workspace is large enough to hide the latency of each stage behind other batches.
-type workspace [8]batch
+// A workspace has a batch for each sample of a block. That is also enough to hide the
+// latency of each stage behind other batches.
+type workspace [blockSamples]batch
 
 const workspaceLanes = len(workspace{}) * lanes
 
@@ -32,7 +33,7 @@ func (h *Half) fillEnds(o *Output, t *Target, work *workspace, from, to int) {
 		return
 	}
 	for i := range h.ends {
-		h.ends[i].load(&work[i])
+		h.ends.load(i, &work[i])
 	}
 	o.finish(outerZone, work[:], to, t.W != nil)
 	for i := uint(from); i < uint(to); i++ {
@@ -48,10 +49,8 @@ func (h *Half) fillEnds(o *Output, t *Target, work *workspace, from, to int) {
 // fillDirectly evaluates the series at every node.
 func (h *Half) fillDirectly(o *Output, t *Target, work *workspace, from, to int) {
 	for from < to {
-		z, n := h.zoneOf(from), min(to-from, workspaceLanes)
-		if z == outerZone {
-			n = min(n, h.centralFrom-from)
-		}
+		s := h.stretchOf(from)
+		n := min(min(to, s.end)-from, workspaceLanes)
 		// The lanes follow the order of the slices.
 		first := from
 		if t.Direction < 0 {
@@ -65,8 +64,7 @@ func (h *Half) fillDirectly(o *Output, t *Target, work *workspace, from, to int)
 				k += step
 			}
 		}
-		elementary(&h.zones[z], batches, n)
-		o.finish(z, batches, n, t.W != nil)
+		h.evaluate(o, s, batches, n, t.W != nil)
 		start := t.Position(first)
 		for i := range batches {
 			if t.X != nil {

@@ -5,16 +5,14 @@ import "github.com/gaussjacobi/gaussjacobi/internal/dd"
 // single computes one node in the batch, and returns its lane.
 func (h *Half) single(o *Output, index int, batches *[1]batch, weights bool) int {
 	if index < EndNodes {
-		h.ends[index/lanes].load(&batches[0])
+		h.ends.load(index/lanes, &batches[0])
 		o.finish(outerZone, batches[:], index%lanes+1, weights)
 		return index % lanes
 	}
-	z := h.zoneOf(index)
 	for lane := range lanes {
 		batches[0].k[lane] = float64(index + 1)
 	}
-	elementary(&h.zones[z], batches[:], 1)
-	o.finish(z, batches[:], 1, weights)
+	h.evaluate(o, h.stretchOf(index), batches[:], 1, weights)
 	return 0
 }
 

@@ -32,7 +32,7 @@ type elementaryParams struct {
 	share  float64     // see origin
 }
 
-// elementaryGo sets the angle and the density dθ/dt from k, by the elementary node series.
+// elementaryGo sets the angle and the density dθ/dt from k, by 10 terms of the elementary node series.
 func elementaryGo(p *elementaryParams, batches []batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/lanes], lane%lanes
@@ -50,50 +50,18 @@ func elementaryGo(p *elementaryParams, batches []batch, n int) {
 		v11 := math.FMA(v10, v1, cotFit[0])
 		v12 := v11 / v0
 		v13 := float64(v12 * v12)
-		v14 := math.FMA(p.near[9], v13, p.near[8])
-		v15 := math.FMA(v14, v13, p.near[7])
-		v16 := math.FMA(p.near[9], v13, v14)
-		v17 := math.FMA(v15, v13, p.near[6])
-		v18 := math.FMA(v16, v13, v15)
-		v19 := math.FMA(v17, v13, p.near[5])
-		v20 := math.FMA(v18, v13, v17)
-		v21 := math.FMA(v19, v13, p.near[4])
-		v22 := math.FMA(v20, v13, v19)
-		v23 := math.FMA(v21, v13, p.near[3])
-		v24 := math.FMA(v22, v13, v21)
-		v25 := math.FMA(v23, v13, p.near[2])
-		v26 := math.FMA(v24, v13, v23)
-		v27 := math.FMA(v25, v13, p.near[1])
-		v28 := math.FMA(v26, v13, v25)
-		v29 := math.FMA(v27, v13, p.near[0])
-		v30 := math.FMA(v28, v13, v27)
+		v29, d29 := hornerWithSlope(p.near[0:10], v13)
 		v31 := float64(v29 * v12)
 		v32 := v13 + v13
-		v33 := math.FMA(v32, v30, v29)
+		v33 := math.FMA(v32, d29, v29)
 		v34 := math.FMA(v13, 0.5, 0.5)
 		v35 := float64(v33 * v34)
 		v36 := v0 / v11
 		v37 := float64(v36 * v36)
-		v38 := math.FMA(p.far[9], v37, p.far[8])
-		v39 := math.FMA(v38, v37, p.far[7])
-		v40 := math.FMA(p.far[9], v37, v38)
-		v41 := math.FMA(v39, v37, p.far[6])
-		v42 := math.FMA(v40, v37, v39)
-		v43 := math.FMA(v41, v37, p.far[5])
-		v44 := math.FMA(v42, v37, v41)
-		v45 := math.FMA(v43, v37, p.far[4])
-		v46 := math.FMA(v44, v37, v43)
-		v47 := math.FMA(v45, v37, p.far[3])
-		v48 := math.FMA(v46, v37, v45)
-		v49 := math.FMA(v47, v37, p.far[2])
-		v50 := math.FMA(v48, v37, v47)
-		v51 := math.FMA(v49, v37, p.far[1])
-		v52 := math.FMA(v50, v37, v49)
-		v53 := math.FMA(v51, v37, p.far[0])
-		v54 := math.FMA(v52, v37, v51)
+		v53, d53 := hornerWithSlope(p.far[0:10], v37)
 		v55 := float64(v53 * v36)
 		v56 := v37 + v37
-		v57 := math.FMA(v56, v54, v53)
+		v57 := math.FMA(v56, d53, v53)
 		v58 := math.FMA(v37, 0.5, 0.5)
 		v59 := float64(v57 * v58)
 		v60 := b.k[i] - p.origin
@@ -127,6 +95,115 @@ func elementaryGo(p *elementaryParams, batches []batch, n int) {
 	}
 }
 
+type briefParams struct {
+	near   [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
+	far    [10]float64 // near of the mirrored rule
+	step   float64     // t/2 = k·step + offset
+	offset float64     // see step
+	origin float64     // angle = (k − origin)·slope + base + share·δ
+	slope  [2]float64  // see origin, as high and low parts
+	base   [2]float64  // see origin, as high and low parts
+	share  float64     // see origin
+}
+
+// briefGo sets the angle and the density dθ/dt from k, by 4 terms of the elementary node series.
+func briefGo(p *briefParams, batches []batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/lanes], lane%lanes
+		v0 := math.FMA(b.k[i], p.step, p.offset)
+		v1 := float64(v0 * v0)
+		v2 := float64(v1 * v1)
+		v3 := math.FMA(cotFit[8], v2, cotFit[6])
+		v4 := math.FMA(v3, v2, cotFit[4])
+		v5 := math.FMA(v4, v2, cotFit[2])
+		v6 := math.FMA(cotFit[9], v2, cotFit[7])
+		v7 := math.FMA(v6, v2, cotFit[5])
+		v8 := math.FMA(v7, v2, cotFit[3])
+		v9 := math.FMA(v8, v2, cotFit[1])
+		v10 := math.FMA(v5, v1, v9)
+		v11 := math.FMA(v10, v1, cotFit[0])
+		v12 := v11 / v0
+		v13 := float64(v12 * v12)
+		v17, d17 := hornerWithSlope(p.near[0:4], v13)
+		v19 := float64(v17 * v12)
+		v20 := v13 + v13
+		v21 := math.FMA(v20, d17, v17)
+		v22 := math.FMA(v13, 0.5, 0.5)
+		v23 := float64(v21 * v22)
+		v24 := v0 / v11
+		v25 := float64(v24 * v24)
+		v29, d29 := hornerWithSlope(p.far[0:4], v25)
+		v31 := float64(v29 * v24)
+		v32 := v25 + v25
+		v33 := math.FMA(v32, d29, v29)
+		v34 := math.FMA(v25, 0.5, 0.5)
+		v35 := float64(v33 * v34)
+		v36 := b.k[i] - p.origin
+		v37 := float64(p.slope[0] * v36)
+		v38 := math.FMA(p.slope[0], v36, -v37)
+		v39 := math.FMA(p.slope[1], v36, v38)
+		v40 := v37 + p.base[0]
+		v41 := v40 - v37
+		v42 := v40 - v41
+		v43 := v37 - v42
+		v44 := p.base[0] - v41
+		v45 := v43 + v44
+		v46 := v39 + p.base[1]
+		v47 := v45 + v46
+		v48 := v19 - v31
+		v49 := math.FMA(v48, p.share, v47)
+		v50 := v40 + v49
+		v51 := v50 - v40
+		v52 := v50 - v51
+		v53 := v40 - v52
+		v54 := v49 - v51
+		v55 := v53 + v54
+		v56 := v23 + v35
+		v57 := 1.0 - v56
+		v58 := 1.0 - v57
+		v59 := v58 - v56
+		b.angleHi[i] = v50
+		b.angleLo[i] = v55
+		b.densityHi[i] = v57
+		b.densityLo[i] = v59
+	}
+}
+
+type besselZeroParams struct {
+	h [2]float64 // α less the center of its piece, as high and low parts
+}
+
+// besselZeroGo sets the angle to angle + h·(w + h·k).
+func besselZeroGo(p *besselZeroParams, batches []batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/lanes], lane%lanes
+		v0 := math.FMA(b.k[i], p.h[0], b.wLo[i])
+		v1 := b.wHi[i] + v0
+		v2 := v1 - b.wHi[i]
+		v3 := v1 - v2
+		v4 := b.wHi[i] - v3
+		v5 := v0 - v2
+		v6 := v4 + v5
+		v7 := float64(p.h[0] * v1)
+		v8 := math.FMA(p.h[0], v1, -v7)
+		v9 := math.FMA(p.h[1], v1, v8)
+		v10 := math.FMA(p.h[0], v6, v9)
+		v11 := b.angleHi[i] + v7
+		v12 := v11 - b.angleHi[i]
+		v13 := v11 - v12
+		v14 := b.angleHi[i] - v13
+		v15 := v7 - v12
+		v16 := v14 + v15
+		v17 := b.angleLo[i] + v10
+		v18 := v16 + v17
+		v19 := v11 + v18
+		v20 := v11 - v19
+		v21 := v20 + v18
+		b.angleHi[i] = v19
+		b.angleLo[i] = v21
+	}
+}
+
 type besselParams struct {
 	terms   [48]float64 // t_jm, by m and then by j
 	scale   [2]float64  // 1/(2κ), as high and low parts
@@ -143,134 +220,56 @@ func besselGo(p *besselParams, batches []batch, n int) {
 		v3 := math.FMA(b.angleHi[i], p.scale[1], v2)
 		v4 := v0 + v0
 		v5 := float64(v4 * v4)
-		v6 := math.FMA(sineFit[8], v5, sineFit[7])
-		v7 := math.FMA(v6, v5, sineFit[6])
-		v8 := math.FMA(sineFit[8], v5, v6)
-		v9 := math.FMA(v7, v5, sineFit[5])
-		v10 := math.FMA(v8, v5, v7)
-		v11 := math.FMA(v9, v5, sineFit[4])
-		v12 := math.FMA(v10, v5, v9)
-		v13 := math.FMA(v11, v5, sineFit[3])
-		v14 := math.FMA(v12, v5, v11)
-		v15 := math.FMA(v13, v5, sineFit[2])
-		v16 := math.FMA(v14, v5, v13)
+		v15, d15 := hornerWithSlope(sineFit[2:9], v5)
 		v17 := 1.0 / v15
 		v18 := float64(v17 * v17)
 		v19 := float64(p.epsilon * v18)
 		v20 := float64(v19 * v17)
-		v21 := float64(v16 * (-2.0))
+		v21 := float64(d15 * (-2.0))
 		v22 := float64(v20 * v21)
 		v23 := math.FMA(p.terms[47], v5, p.terms[46])
 		v24 := float64(v23 * v19)
 		v25 := float64(p.terms[47] * v19)
 		v26 := math.FMA(v23, v22, v25)
-		v27 := math.FMA(p.terms[45], v5, p.terms[44])
-		v28 := math.FMA(v27, v5, p.terms[43])
-		v29 := math.FMA(p.terms[45], v5, v27)
-		v30 := math.FMA(v28, v5, p.terms[42])
-		v31 := math.FMA(v29, v5, v28)
-		v32 := math.FMA(v30, v5, p.terms[41])
-		v33 := math.FMA(v31, v5, v30)
+		v32, d32 := hornerWithSlope(p.terms[41:46], v5)
 		v34 := v32 + v24
-		v35 := v33 + v26
+		v35 := d32 + v26
 		v36 := float64(v34 * v19)
 		v37 := float64(v35 * v19)
 		v38 := math.FMA(v34, v22, v37)
-		v39 := math.FMA(p.terms[40], v5, p.terms[39])
-		v40 := math.FMA(v39, v5, p.terms[38])
-		v41 := math.FMA(p.terms[40], v5, v39)
-		v42 := math.FMA(v40, v5, p.terms[37])
-		v43 := math.FMA(v41, v5, v40)
-		v44 := math.FMA(v42, v5, p.terms[36])
-		v45 := math.FMA(v43, v5, v42)
-		v46 := math.FMA(v44, v5, p.terms[35])
-		v47 := math.FMA(v45, v5, v44)
-		v48 := math.FMA(v46, v5, p.terms[34])
-		v49 := math.FMA(v47, v5, v46)
+		v48, d48 := hornerWithSlope(p.terms[34:41], v5)
 		v50 := v48 + v36
-		v51 := v49 + v38
+		v51 := d48 + v38
 		v52 := float64(v50 * v19)
 		v53 := float64(v51 * v19)
 		v54 := math.FMA(v50, v22, v53)
-		v55 := math.FMA(p.terms[33], v5, p.terms[32])
-		v56 := math.FMA(v55, v5, p.terms[31])
-		v57 := math.FMA(p.terms[33], v5, v55)
-		v58 := math.FMA(v56, v5, p.terms[30])
-		v59 := math.FMA(v57, v5, v56)
-		v60 := math.FMA(v58, v5, p.terms[29])
-		v61 := math.FMA(v59, v5, v58)
-		v62 := math.FMA(v60, v5, p.terms[28])
-		v63 := math.FMA(v61, v5, v60)
-		v64 := math.FMA(v62, v5, p.terms[27])
-		v65 := math.FMA(v63, v5, v62)
-		v66 := math.FMA(v64, v5, p.terms[26])
-		v67 := math.FMA(v65, v5, v64)
+		v66, d66 := hornerWithSlope(p.terms[26:34], v5)
 		v68 := v66 + v52
-		v69 := v67 + v54
+		v69 := d66 + v54
 		v70 := float64(v68 * v19)
 		v71 := float64(v69 * v19)
 		v72 := math.FMA(v68, v22, v71)
-		v73 := math.FMA(p.terms[25], v5, p.terms[24])
-		v74 := math.FMA(v73, v5, p.terms[23])
-		v75 := math.FMA(p.terms[25], v5, v73)
-		v76 := math.FMA(v74, v5, p.terms[22])
-		v77 := math.FMA(v75, v5, v74)
-		v78 := math.FMA(v76, v5, p.terms[21])
-		v79 := math.FMA(v77, v5, v76)
-		v80 := math.FMA(v78, v5, p.terms[20])
-		v81 := math.FMA(v79, v5, v78)
-		v82 := math.FMA(v80, v5, p.terms[19])
-		v83 := math.FMA(v81, v5, v80)
-		v84 := math.FMA(v82, v5, p.terms[18])
-		v85 := math.FMA(v83, v5, v82)
-		v86 := math.FMA(v84, v5, p.terms[17])
-		v87 := math.FMA(v85, v5, v84)
+		v86, d86 := hornerWithSlope(p.terms[17:26], v5)
 		v88 := v86 + v70
-		v89 := v87 + v72
+		v89 := d86 + v72
 		v90 := float64(v88 * v19)
 		v91 := float64(v89 * v19)
 		v92 := math.FMA(v88, v22, v91)
-		v93 := math.FMA(p.terms[16], v5, p.terms[15])
-		v94 := math.FMA(v93, v5, p.terms[14])
-		v95 := math.FMA(p.terms[16], v5, v93)
-		v96 := math.FMA(v94, v5, p.terms[13])
-		v97 := math.FMA(v95, v5, v94)
-		v98 := math.FMA(v96, v5, p.terms[12])
-		v99 := math.FMA(v97, v5, v96)
-		v100 := math.FMA(v98, v5, p.terms[11])
-		v101 := math.FMA(v99, v5, v98)
-		v102 := math.FMA(v100, v5, p.terms[10])
-		v103 := math.FMA(v101, v5, v100)
-		v104 := math.FMA(v102, v5, p.terms[9])
-		v105 := math.FMA(v103, v5, v102)
-		v106 := math.FMA(v104, v5, p.terms[8])
-		v107 := math.FMA(v105, v5, v104)
+		v106, d106 := hornerWithSlope(p.terms[8:17], v5)
 		v108 := v106 + v90
-		v109 := v107 + v92
+		v109 := d106 + v92
 		v110 := float64(v108 * v19)
 		v111 := float64(v109 * v19)
 		v112 := math.FMA(v108, v22, v111)
-		v113 := math.FMA(p.terms[7], v5, p.terms[6])
-		v114 := math.FMA(v113, v5, p.terms[5])
-		v115 := math.FMA(p.terms[7], v5, v113)
-		v116 := math.FMA(v114, v5, p.terms[4])
-		v117 := math.FMA(v115, v5, v114)
-		v118 := math.FMA(v116, v5, p.terms[3])
-		v119 := math.FMA(v117, v5, v116)
-		v120 := math.FMA(v118, v5, p.terms[2])
-		v121 := math.FMA(v119, v5, v118)
-		v122 := math.FMA(v120, v5, p.terms[1])
-		v123 := math.FMA(v121, v5, v120)
-		v124 := math.FMA(v122, v5, p.terms[0])
-		v125 := math.FMA(v123, v5, v122)
+		v124, d124 := hornerWithSlope(p.terms[0:8], v5)
 		v126 := v124 + v110
-		v127 := v125 + v112
+		v127 := d124 + v112
 		v128 := float64(v126 * v19)
 		v129 := float64(v127 * v19)
 		v130 := math.FMA(v126, v22, v129)
 		v131 := float64(v128 * v15)
 		v132 := float64(v130 * v15)
-		v133 := math.FMA(v128, v16, v132)
+		v133 := math.FMA(v128, d15, v132)
 		v134 := math.FMA(v0, v131, v3)
 		v135 := v0 + v134
 		v136 := v0 - v135
@@ -830,6 +829,215 @@ func correctionGo(p *correctionParams, batches []batch, n int) {
 	}
 }
 
+type xFitParams struct{}
+
+// xFitGo replaces xHi in the batch i places on by the interpolant's coefficient of u^i, for i ≥ 1.
+func xFitGo(p *xFitParams, batches []batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/lanes], lane%lanes
+		v0 := batches[lane/lanes+1].xHi[i] - batches[lane/lanes+2].xHi[i]
+		v1 := batches[lane/lanes+1].xLo[i] - batches[lane/lanes+2].xLo[i]
+		v2 := batches[lane/lanes+1].xHi[i] - b.xHi[i]
+		v3 := batches[lane/lanes+2].xHi[i] - b.xHi[i]
+		v4 := v2 + v3
+		v5 := batches[lane/lanes+1].xLo[i] - b.xLo[i]
+		v6 := batches[lane/lanes+2].xLo[i] - b.xLo[i]
+		v7 := v5 + v6
+		v8 := batches[lane/lanes+3].xHi[i] - batches[lane/lanes+4].xHi[i]
+		v9 := batches[lane/lanes+3].xLo[i] - batches[lane/lanes+4].xLo[i]
+		v10 := batches[lane/lanes+3].xHi[i] - b.xHi[i]
+		v11 := batches[lane/lanes+4].xHi[i] - b.xHi[i]
+		v12 := v10 + v11
+		v13 := batches[lane/lanes+3].xLo[i] - b.xLo[i]
+		v14 := batches[lane/lanes+4].xLo[i] - b.xLo[i]
+		v15 := v13 + v14
+		v16 := batches[lane/lanes+5].xHi[i] - batches[lane/lanes+6].xHi[i]
+		v17 := batches[lane/lanes+5].xLo[i] - batches[lane/lanes+6].xLo[i]
+		v18 := batches[lane/lanes+5].xHi[i] - b.xHi[i]
+		v19 := batches[lane/lanes+6].xHi[i] - b.xHi[i]
+		v20 := v18 + v19
+		v21 := batches[lane/lanes+5].xLo[i] - b.xLo[i]
+		v22 := batches[lane/lanes+6].xLo[i] - b.xLo[i]
+		v23 := v21 + v22
+		v24 := batches[lane/lanes+7].xHi[i] - batches[lane/lanes+8].xHi[i]
+		v25 := batches[lane/lanes+7].xLo[i] - batches[lane/lanes+8].xLo[i]
+		v26 := batches[lane/lanes+7].xHi[i] - b.xHi[i]
+		v27 := batches[lane/lanes+8].xHi[i] - b.xHi[i]
+		v28 := v26 + v27
+		v29 := batches[lane/lanes+7].xLo[i] - b.xLo[i]
+		v30 := batches[lane/lanes+8].xLo[i] - b.xLo[i]
+		v31 := v29 + v30
+		v32 := float64(v24 * 0.5079365079365079)
+		v33 := math.FMA(-0.6875, v32, v0)
+		v34 := v33 + v1
+		v35 := float64(blockOdd[0] * v34)
+		v36 := float64(blockOdd[1] * v34)
+		v37 := float64(blockOdd[2] * v34)
+		v38 := float64(blockOdd[3] * v34)
+		v39 := math.FMA(-1.28125, v32, v8)
+		v40 := v39 + v9
+		v41 := math.FMA(blockOdd[4], v40, v35)
+		v42 := math.FMA(blockOdd[5], v40, v36)
+		v43 := math.FMA(blockOdd[6], v40, v37)
+		v44 := math.FMA(blockOdd[7], v40, v38)
+		v45 := math.FMA(-1.71875, v32, v16)
+		v46 := v45 + v17
+		v47 := math.FMA(blockOdd[8], v46, v41)
+		v48 := math.FMA(blockOdd[9], v46, v42)
+		v49 := math.FMA(blockOdd[10], v46, v43)
+		v50 := math.FMA(blockOdd[11], v46, v44)
+		v51 := math.FMA(-1.96875, v32, v24)
+		v52 := v51 + v25
+		v53 := math.FMA(blockOdd[12], v52, v47)
+		v54 := math.FMA(blockOdd[13], v52, v48)
+		v55 := math.FMA(blockOdd[14], v52, v49)
+		v56 := math.FMA(blockOdd[15], v52, v50)
+		v57 := v53 + v32
+		v58 := float64(v28 * 0.5159989921894684)
+		v59 := math.FMA(-0.236328125, v58, v4)
+		v60 := v59 + v7
+		v61 := float64(blockEven[0] * v60)
+		v62 := float64(blockEven[1] * v60)
+		v63 := float64(blockEven[2] * v60)
+		v64 := float64(blockEven[3] * v60)
+		v65 := math.FMA(-0.82080078125, v58, v12)
+		v66 := v65 + v15
+		v67 := math.FMA(blockEven[4], v66, v61)
+		v68 := math.FMA(blockEven[5], v66, v62)
+		v69 := math.FMA(blockEven[6], v66, v63)
+		v70 := math.FMA(blockEven[7], v66, v64)
+		v71 := math.FMA(-1.47705078125, v58, v20)
+		v72 := v71 + v23
+		v73 := math.FMA(blockEven[8], v72, v67)
+		v74 := math.FMA(blockEven[9], v72, v68)
+		v75 := math.FMA(blockEven[10], v72, v69)
+		v76 := math.FMA(blockEven[11], v72, v70)
+		v77 := math.FMA(-1.93798828125, v58, v28)
+		v78 := v77 + v31
+		v79 := math.FMA(blockEven[12], v78, v73)
+		v80 := math.FMA(blockEven[13], v78, v74)
+		v81 := math.FMA(blockEven[14], v78, v75)
+		v82 := math.FMA(blockEven[15], v78, v76)
+		v83 := v79 + v58
+		batches[lane/lanes+1].xHi[i] = v57
+		batches[lane/lanes+3].xHi[i] = v54
+		batches[lane/lanes+5].xHi[i] = v55
+		batches[lane/lanes+7].xHi[i] = v56
+		batches[lane/lanes+2].xHi[i] = v83
+		batches[lane/lanes+4].xHi[i] = v80
+		batches[lane/lanes+6].xHi[i] = v81
+		batches[lane/lanes+8].xHi[i] = v82
+	}
+}
+
+type wFitParams struct{}
+
+// wFitGo replaces wHi in the batch i places on by the interpolant's coefficient of u^i, for i ≥ 1.
+func wFitGo(p *wFitParams, batches []batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/lanes], lane%lanes
+		v0 := batches[lane/lanes+1].wHi[i] - batches[lane/lanes+2].wHi[i]
+		v1 := batches[lane/lanes+1].wLo[i] - batches[lane/lanes+2].wLo[i]
+		v2 := batches[lane/lanes+1].wHi[i] - b.wHi[i]
+		v3 := batches[lane/lanes+2].wHi[i] - b.wHi[i]
+		v4 := v2 + v3
+		v5 := batches[lane/lanes+1].wLo[i] - b.wLo[i]
+		v6 := batches[lane/lanes+2].wLo[i] - b.wLo[i]
+		v7 := v5 + v6
+		v8 := batches[lane/lanes+3].wHi[i] - batches[lane/lanes+4].wHi[i]
+		v9 := batches[lane/lanes+3].wLo[i] - batches[lane/lanes+4].wLo[i]
+		v10 := batches[lane/lanes+3].wHi[i] - b.wHi[i]
+		v11 := batches[lane/lanes+4].wHi[i] - b.wHi[i]
+		v12 := v10 + v11
+		v13 := batches[lane/lanes+3].wLo[i] - b.wLo[i]
+		v14 := batches[lane/lanes+4].wLo[i] - b.wLo[i]
+		v15 := v13 + v14
+		v16 := batches[lane/lanes+5].wHi[i] - batches[lane/lanes+6].wHi[i]
+		v17 := batches[lane/lanes+5].wLo[i] - batches[lane/lanes+6].wLo[i]
+		v18 := batches[lane/lanes+5].wHi[i] - b.wHi[i]
+		v19 := batches[lane/lanes+6].wHi[i] - b.wHi[i]
+		v20 := v18 + v19
+		v21 := batches[lane/lanes+5].wLo[i] - b.wLo[i]
+		v22 := batches[lane/lanes+6].wLo[i] - b.wLo[i]
+		v23 := v21 + v22
+		v24 := batches[lane/lanes+7].wHi[i] - batches[lane/lanes+8].wHi[i]
+		v25 := batches[lane/lanes+7].wLo[i] - batches[lane/lanes+8].wLo[i]
+		v26 := batches[lane/lanes+7].wHi[i] - b.wHi[i]
+		v27 := batches[lane/lanes+8].wHi[i] - b.wHi[i]
+		v28 := v26 + v27
+		v29 := batches[lane/lanes+7].wLo[i] - b.wLo[i]
+		v30 := batches[lane/lanes+8].wLo[i] - b.wLo[i]
+		v31 := v29 + v30
+		v32 := float64(v24 * 0.5079365079365079)
+		v33 := math.FMA(-0.6875, v32, v0)
+		v34 := v33 + v1
+		v35 := float64(blockOdd[0] * v34)
+		v36 := float64(blockOdd[1] * v34)
+		v37 := float64(blockOdd[2] * v34)
+		v38 := float64(blockOdd[3] * v34)
+		v39 := math.FMA(-1.28125, v32, v8)
+		v40 := v39 + v9
+		v41 := math.FMA(blockOdd[4], v40, v35)
+		v42 := math.FMA(blockOdd[5], v40, v36)
+		v43 := math.FMA(blockOdd[6], v40, v37)
+		v44 := math.FMA(blockOdd[7], v40, v38)
+		v45 := math.FMA(-1.71875, v32, v16)
+		v46 := v45 + v17
+		v47 := math.FMA(blockOdd[8], v46, v41)
+		v48 := math.FMA(blockOdd[9], v46, v42)
+		v49 := math.FMA(blockOdd[10], v46, v43)
+		v50 := math.FMA(blockOdd[11], v46, v44)
+		v51 := math.FMA(-1.96875, v32, v24)
+		v52 := v51 + v25
+		v53 := math.FMA(blockOdd[12], v52, v47)
+		v54 := math.FMA(blockOdd[13], v52, v48)
+		v55 := math.FMA(blockOdd[14], v52, v49)
+		v56 := math.FMA(blockOdd[15], v52, v50)
+		v57 := v53 + v32
+		v58 := float64(v28 * 0.5159989921894684)
+		v59 := math.FMA(-0.236328125, v58, v4)
+		v60 := v59 + v7
+		v61 := float64(blockEven[0] * v60)
+		v62 := float64(blockEven[1] * v60)
+		v63 := float64(blockEven[2] * v60)
+		v64 := float64(blockEven[3] * v60)
+		v65 := math.FMA(-0.82080078125, v58, v12)
+		v66 := v65 + v15
+		v67 := math.FMA(blockEven[4], v66, v61)
+		v68 := math.FMA(blockEven[5], v66, v62)
+		v69 := math.FMA(blockEven[6], v66, v63)
+		v70 := math.FMA(blockEven[7], v66, v64)
+		v71 := math.FMA(-1.47705078125, v58, v20)
+		v72 := v71 + v23
+		v73 := math.FMA(blockEven[8], v72, v67)
+		v74 := math.FMA(blockEven[9], v72, v68)
+		v75 := math.FMA(blockEven[10], v72, v69)
+		v76 := math.FMA(blockEven[11], v72, v70)
+		v77 := math.FMA(-1.93798828125, v58, v28)
+		v78 := v77 + v31
+		v79 := math.FMA(blockEven[12], v78, v73)
+		v80 := math.FMA(blockEven[13], v78, v74)
+		v81 := math.FMA(blockEven[14], v78, v75)
+		v82 := math.FMA(blockEven[15], v78, v76)
+		v83 := v79 + v58
+		batches[lane/lanes+1].wHi[i] = v57
+		batches[lane/lanes+3].wHi[i] = v54
+		batches[lane/lanes+5].wHi[i] = v55
+		batches[lane/lanes+7].wHi[i] = v56
+		batches[lane/lanes+2].wHi[i] = v83
+		batches[lane/lanes+4].wHi[i] = v80
+		batches[lane/lanes+6].wHi[i] = v81
+		batches[lane/lanes+8].wHi[i] = v82
+	}
+}
+func hornerWithSlope(c []float64, x float64) (value, slope float64) {
+	value = c[len(c)-1]
+	for i := len(c) - 2; i >= 0; i-- {
+		value, slope = math.FMA(value, x, c[i]), math.FMA(slope, x, value)
+	}
+	return
+}
+
 // A blockPolynomial is center + (even(u²) + u·odd(u²)).
 type blockPolynomial struct {
 	center float64
@@ -839,7 +1047,7 @@ type blockPolynomial struct {
 
 // writePairsGo sets values[from+i] to p at first + i·step, for i < n.
 // It sets values[from−1−i] to p at the opposite points.
-func writePairsGo(p *blockPolynomial, values []float64, from, n int, first, step float64) {
+func writePairsGo(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
 	u := first
 	for i := range n {
 		square := u * u
@@ -852,7 +1060,7 @@ func writePairsGo(p *blockPolynomial, values []float64, from, n int, first, step
 }
 
 // writeRunGo sets values[from+i] to p at first + i·step, for i < n.
-func writeRunGo(p *blockPolynomial, values []float64, from, n int, first, step float64) {
+func writeRunGo(p *blockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
 	u := first
 	for i := range n {
 		square := u * u
@@ -861,4 +1069,21 @@ func writeRunGo(p *blockPolynomial, values []float64, from, n int, first, step f
 		values[from+i] = math.FMA(u, odd, even) + p.center
 		u += step
 	}
+}
+
+// combineGo sets sum to Σ weights[i]·rows[i].
+func combineGo(weights []float64, rows [][8]float64, sum *[8]float64) {
+	var parts [4][8]float64
+	for i := range rows {
+		part := &parts[i%len(parts)]
+		for lane, c := range &rows[i] {
+			part[lane] = math.FMA(weights[i], c, part[lane])
+		}
+	}
+	for i := len(parts) - 2; i >= 0; i-- {
+		for lane := range sum {
+			parts[i][lane] += parts[i+1][lane]
+		}
+	}
+	*sum = parts[0]
 }

@@ -22,16 +22,18 @@ type Bounded struct {
 // A Key lets this module's packages ask the root package for its tables.
 type Key struct{ _ [0]func() }
 
-// ZeroColumns is the number of functions that the fits of Bessel zeros hold.
-const ZeroColumns = 32
+// Columns are eight polynomials side by side, with a row for each monomial. The number
+// of rows is a multiple of 4.
+type Columns [][8]float64
 
-// Zeros holds the fits of the first Bessel zeros and their densities.
-type Zeros [][][ZeroColumns]float64
+// Zeros holds the fits of the first Bessel zeros and their densities, by piece.
+type Zeros [][]Columns
 
 // Rule holds the tables that quadrature rules read.
 type Rule struct {
-	Nodes, NodesLow, BesselNodes, McMahon Family
-	Zeros                                 Zeros
+	Nodes, NodesLow, McMahon       Family
+	NodeColumns, BesselNodeColumns []Columns
+	Zeros                          Zeros
 }
 
 // Polynomial holds the tables from which P_n is evaluated.

@@ -29,9 +29,9 @@ type amd64 struct {
 	literals *pool
 }
 
-// AMD64 returns the assembly of the programs and of the block kernels, for AVX2 and
+// AMD64 returns the assembly of the programs and of the other kernels, for AVX2 and
 // AVX-512. generator is the command to name in the file's first line.
-func AMD64(programs []*Program, block Block, generator string) ([]byte, error) {
+func AMD64(programs []*Program, block Block, combine Combine, generator string) ([]byte, error) {
 	c := build.NewContext()
 	c.ConstraintExpr("!purego")
 	literals := laneNumbers()
@@ -42,6 +42,7 @@ func AMD64(programs []*Program, block Block, generator string) ([]byte, error) {
 		}
 		m.block(block, true)
 		m.block(block, false)
+		m.combine(combine)
 	}
 	c.StaticGlobal(poolName)
 	c.DataAttributes(attr.RODATA | attr.NOPTR)

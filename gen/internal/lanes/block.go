@@ -72,11 +72,13 @@ func (b Block) body(m machine, paired bool, write func(mirrored bool)) {
 }
 
 // Signature returns the parameters of a kernel, which writes values[from:from+n]. In
-// assembly n must be a positive multiple of the lanes in a batch.
+// assembly n must be a positive multiple of the lanes in a batch. On amd64 each store
+// also prefetches the value that lies ahead positions on, where the next block will go.
 func (Block) Signature() []jen.Code {
 	return []jen.Code{
 		jen.Id("p").Op("*").Id("blockPolynomial"), jen.Id("values").Index().Float64(),
 		jen.List(jen.Id("from"), jen.Id("n")).Int(), jen.List(jen.Id("first"), jen.Id("step")).Float64(),
+		jen.Id("ahead").Int(),
 	}
 }
 
@@ -123,7 +125,8 @@ func laneNumbers() pool {
 
 func (m amd64) block(b Block, paired bool) {
 	m.Function(kernelName(paired) + m.Suffix)
-	m.SignatureExpr("func(p *float64, values []float64, from, n int, first, step float64)")
+	m.SignatureExpr("func(p *float64, values []float64, from, n int, first, step float64, ahead int)")
+	m.Load(m.Param("ahead"), reg.RSI)
 	m.Load(m.Param("p"), reg.RAX)
 	m.Load(m.Param("values").Base(), reg.RBX)
 	m.Load(m.Param("from"), reg.RCX)
@@ -149,6 +152,7 @@ func (m amd64) block(b Block, paired bool) {
 		switch {
 		case !mirrored:
 			m.VMOVUPD(out, at(reg.RBX, 0))
+			m.PREFETCHT0(operand.Mem{Base: reg.RBX, Index: reg.RSI, Scale: 8})
 			m.ADDQ(operand.U8(8*m.width), reg.RBX)
 			return
 		case m.Target == AVX512:
@@ -158,6 +162,7 @@ func (m amd64) block(b Block, paired bool) {
 		}
 		m.SUBQ(operand.U8(8*m.width), reg.RDX)
 		m.VMOVUPD(out, at(reg.RDX, 0))
+		m.PREFETCHT0(operand.Mem{Base: reg.RDX, Index: reg.RSI, Scale: 8})
 	})
 	m.SUBQ(operand.U8(m.width), reg.RCX)
 	m.JG(operand.LabelRef("vector"))
@@ -166,7 +171,7 @@ func (m amd64) block(b Block, paired bool) {
 }
 
 func (m arm64) block(b Block, paired bool) {
-	fmt.Fprintf(m, "\nTEXT ·%s%s(SB), NOSPLIT, $0-64\n", kernelName(paired), NEON.Suffix)
+	m.printf("\nTEXT ·%s%s(SB), NOSPLIT, $0-72\n", kernelName(paired), NEON.Suffix)
 	m.line("MOVD p+0(FP), R0")
 	m.line("MOVD values_base+8(FP), R1")
 	m.line("MOVD from+32(FP), R2")

@@ -19,6 +19,17 @@ func (l Layout) Declare(f *jen.File) {
 	})
 }
 
+// DeclareHorner adds the function that the portable programs call for [Value.Horner].
+func DeclareHorner(f *jen.File) {
+	f.Func().Id("hornerWithSlope(c []float64, x float64) (value, slope float64)").Block(
+		jen.Id("value = c[len(c)-1]"),
+		jen.For(jen.Id("i := len(c) - 2; i >= 0; i--")).Block(
+			jen.Id("value, slope =").Qual("math", "FMA(value, x, c[i])").Op(",").Qual("math", "FMA(slope, x, value)"),
+		),
+		jen.Return(),
+	)
+}
+
 // Signature returns the parameters of the Go function that runs p on n lanes.
 func (p *Program) Signature() []jen.Code {
 	return []jen.Code{jen.Id("p").Op("*").Id(p.Name + "Params"), jen.Id("batches").Index().Id("batch"), jen.Id("n").Int()}
@@ -53,6 +64,13 @@ func (p *Program) body(g *jen.Group) {
 	g.Id("b, i := &batches[lane/lanes], lane%lanes")
 	names := map[*operation]string{}
 	for i, o := range p.live() {
+		if l := o.loop; l != nil {
+			if o == l.value {
+				names[l.value], names[l.slope] = fmt.Sprint("v", i), fmt.Sprint("d", i)
+				g.Id(fmt.Sprintf("v%d, d%[1]d := hornerWithSlope(%s, %s)", i, l.coefficients, names[l.x]))
+			}
+			continue
+		}
 		onBits := o.code >= opAddBits && o.code <= opShiftDown
 		args := make([]any, len(o.args))
 		for k, arg := range o.args {

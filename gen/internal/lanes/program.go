@@ -6,6 +6,7 @@ package lanes
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 )
 
@@ -41,8 +42,17 @@ type operation struct {
 	args   []*operation
 	name   string // of a source or of a store's row, in Go syntax
 	table  string
+	index  int // in an array
 	offset int // of a source or a store, in float64 values
 	bits   uint64
+	loop   *loop // that computes it in Go, if any
+}
+
+// A loop stands for the operations of Horner's scheme in Go, where each fused
+// multiply-add is bulky.
+type loop struct {
+	coefficients    string // a slice, in Go syntax
+	x, value, slope *operation
 }
 
 func (o *operation) isSource() bool { return o.code <= opLiteral }
@@ -72,6 +82,7 @@ type Program struct {
 
 	fields     []Field
 	paramCount int
+	ahead      int
 	ops        []*operation
 	stores     []*operation // run last, so that rows keep their values until then
 	sources    map[string]Value
@@ -87,24 +98,30 @@ func (p *Program) source(o operation) Value {
 	return p.sources[o.name]
 }
 
-func (p *Program) row(name string) int {
-	for i, row := range p.Layout.Rows {
-		if row == name {
-			return i * p.Layout.Lanes
-		}
+func (p *Program) row(code opcode, name string) operation {
+	i := slices.Index(p.Layout.Rows, name)
+	if i < 0 {
+		panic("lanes: no row " + name)
 	}
-	panic("lanes: no row " + name)
+	batch := "b"
+	if p.ahead > 0 {
+		batch = fmt.Sprintf("batches[lane/lanes+%d]", p.ahead)
+	}
+	return operation{code: code, name: batch + "." + name + "[i]", offset: (p.ahead*len(p.Layout.Rows) + i) * p.Layout.Lanes}
 }
 
 // Load returns a row, as it was when the stage began.
-func (p *Program) Load(row string) Value {
-	return p.source(operation{code: opRow, name: "b." + row + "[i]", offset: p.row(row)})
-}
+func (p *Program) Load(row string) Value { return p.source(p.row(opRow, row)) }
 
 // Store sets a row when the stage ends.
 func (p *Program) Store(row string, v Value) {
-	p.stores = append(p.stores, &operation{code: opStore, args: []*operation{v.op}, name: "b." + row + "[i]", offset: p.row(row)})
+	store := p.row(opStore, row)
+	store.args = []*operation{v.op}
+	p.stores = append(p.stores, &store)
 }
+
+// Ahead makes later loads and stores reach that many batches past the current one.
+func (p *Program) Ahead(batches int) { p.ahead = batches }
 
 // Param declares a parameter.
 func (p *Program) Param(name, doc string) Value {
@@ -118,7 +135,7 @@ func (p *Program) Params(name, doc string, count int) []Value {
 	p.fields = append(p.fields, Field{name, doc, count})
 	values := make([]Value, count)
 	for i := range values {
-		values[i] = p.source(operation{code: opParam, name: fmt.Sprintf("p.%s[%d]", name, i), offset: p.paramCount + i})
+		values[i] = p.source(operation{code: opParam, name: fmt.Sprintf("p.%s[%d]", name, i), index: i, offset: p.paramCount + i})
 	}
 	p.paramCount += count
 	return values
@@ -128,7 +145,7 @@ func (p *Program) Params(name, doc string, count int) []Value {
 func (p *Program) Table(name string, count int) []Value {
 	values := make([]Value, count)
 	for i := range values {
-		values[i] = p.source(operation{code: opTable, name: fmt.Sprintf("%s[%d]", name, i), table: name, offset: i})
+		values[i] = p.source(operation{code: opTable, name: fmt.Sprintf("%s[%d]", name, i), table: name, index: i, offset: i})
 	}
 	return values
 }
@@ -194,6 +211,23 @@ func (v Value) ShiftUp() Value { return v.apply(opShiftUp) }
 
 // ShiftDown moves the exponent of v into the lowest bits.
 func (v Value) ShiftDown() Value { return v.apply(opShiftDown) }
+
+// Horner returns Σ c[i]·v^i and its derivative, for at least two coefficients.
+func (v Value) Horner(c []Value) (value, slope Value) {
+	start, last := len(v.program.ops), len(c)-1
+	value, slope = c[last].MulAdd(v, c[last-1]), c[last]
+	for i := last - 2; i >= 0; i-- {
+		value, slope = value.MulAdd(v, c[i]), slope.MulAdd(v, value)
+	}
+	if array, _, isArray := strings.Cut(c[0].op.name, "["); isArray && last > 2 {
+		from := c[0].op.index
+		l := &loop{fmt.Sprintf("%s[%d:%d]", array, from, from+len(c)), v.op, value.op, slope.op}
+		for _, o := range v.program.ops[start:] {
+			o.loop = l
+		}
+	}
+	return value, slope
+}
 
 // live returns the operations that a store depends on, in order, then the stores.
 func (p *Program) live() []*operation {

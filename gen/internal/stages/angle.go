@@ -1,6 +1,8 @@
 package stages
 
 import (
+	"fmt"
+
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
@@ -9,8 +11,8 @@ import (
 //
 // δ errs by about 5u. A weight feels that in proportion to (2α+1)δ/t, which the
 // design keeps below 1/16.
-func elementary(order int) *lanes.Program {
-	s := newStage("elementary", "sets the angle and the density dθ/dt from k, by the elementary node series.")
+func elementary(name string, order, terms int) *lanes.Program {
+	s := newStage(name, fmt.Sprintf("sets the angle and the density dθ/dt from k, by %d terms of the elementary node series.", terms))
 	near := s.Params("near", "δ = cot·near(cot²) − tan·far(tan²), at t/2", order)
 	far := s.Params("far", "near of the mirrored rule", order)
 	halfT := s.Load("k").MulAdd(s.Param("step", "t/2 = k·step + offset"), s.Param("offset", "see step"))
@@ -27,13 +29,22 @@ func elementary(order int) *lanes.Program {
 		p := dualHorner(c, square)
 		return dual{p.value.Mul(z), square.Add(square).MulAdd(p.slope, p.value).Mul(square.MulAdd(half, half))}
 	}
-	cot, tan := part(near, product.Div(halfT)), part(far, halfT.Div(product))
+	cot, tan := part(near[:terms], product.Div(halfT)), part(far[:terms], halfT.Div(product))
 
 	linear := slope.times(s.Load("k").Sub(origin)).add(base)
 	s.storePair("angle", twoSum(linear.hi, cot.value.Sub(tan.value).MulAdd(share, linear.lo)))
 	fall := cot.slope.Add(tan.slope)
 	density := one.Sub(fall)
 	s.storePair("density", pair{density, one.Sub(density).Sub(fall)})
+	return s.Program
+}
+
+// besselZero takes the last two steps of a fit of Bessel zeros, which alone need pairs.
+func besselZero() *lanes.Program {
+	s := newStage("besselZero", "sets the angle to angle + h·(w + h·k).")
+	h, linear := s.pairParam("h", "α less the center of its piece"), s.loadPair("w")
+	linear.lo = s.Load("k").MulAdd(h.hi, linear.lo)
+	s.storePair("angle", s.loadPair("angle").add(h.mul(twoSum(linear.hi, linear.lo))).normalized())
 	return s.Program
 }
 

@@ -25,12 +25,8 @@ func splitHorner(c []value, x value) value {
 type dual struct{ value, slope value }
 
 func dualHorner(c []value, x value) dual {
-	last := len(c) - 1
-	sum := dual{c[last].MulAdd(x, c[last-1]), c[last]}
-	for i := last - 2; i >= 0; i-- {
-		sum = dual{sum.value.MulAdd(x, c[i]), sum.slope.MulAdd(x, sum.value)}
-	}
-	return sum
+	sum, slope := x.Horner(c)
+	return dual{sum, slope}
 }
 
 func (d dual) mul(e dual) dual {

@@ -19,12 +19,16 @@ var Layout = lanes.Layout{Lanes: tables.Lanes, Rows: []string{
 // Block describes the kernels that fill the bulk of a large rule.
 var Block = lanes.Block{Pairs: tables.BlockPairs}
 
+// Combine describes the kernel that collapses the tables for one α and β.
+var Combine = lanes.Combine{Lanes: tables.Lanes, Group: tables.RowGroup}
+
 // All returns the stages.
 func All() []*lanes.Program {
 	design := tables.Choose()
 	return []*lanes.Program{
-		elementary(design.Order), bessel(design.BesselTerms), outer(), central(),
-		root(), logarithm(), exponential(), recurrence(), correction(),
+		elementary("elementary", design.Order, design.Order), elementary("brief", design.Order, tables.BriefTerms),
+		besselZero(), bessel(design.BesselTerms), outer(), central(),
+		root(), logarithm(), exponential(), recurrence(), correction(), fit("x"), fit("w"),
 	}
 }
 

@@ -21,6 +21,11 @@ const (
 
 	// Lanes is the number of nodes that the vector stages take at a time.
 	Lanes = 8
+	// RowGroup is the number of rows that the combine kernel takes at a time.
+	RowGroup = 4
+	// BriefTerms powers of the cotangent serve from a few hundred nodes past the end on.
+	// The runtime finds that index for its α and β.
+	BriefTerms = 4
 	// preciseOrder is the order of θ_m kept for large α and β. The series then holds
 	// from about the 4α-th node on, and more terms gain little.
 	preciseOrder = 12
@@ -215,10 +220,7 @@ func (d *Design) limits() []Table {
 		{Name: "MaxParameter", Doc: "MaxParameter is the largest α and β that the fits of Bessel zeros serve.", Data: integer(MaxParameter)},
 		{Name: "EndNodes", Doc: "EndNodes is the number of nodes at each end that take the Bessel series.", Data: integer(d.EndNodes)},
 		{Name: "Order", Doc: "Order is the number of terms θ_m that the elementary stage sums.", Data: integer(d.Order)},
-		{Name: "besselOrder", Doc: "besselOrder is the number of terms θ_m that the Bessel stage sums.", Data: integer(len(d.BesselTerms))},
-		{
-			Name: "besselTerms", Doc: "besselTerms[m−1] is the number of t_jm that the Bessel stage reads.", Type: "[...]int",
-			Data: list(len(d.BesselTerms), func(m int) Entry { return integer(d.BesselTerms[m]) }),
-		},
+		{Name: "briefTerms", Doc: "briefTerms is the number of powers of the cotangent that the brief stage sums.", Data: integer(BriefTerms)},
+		{Name: "maxDegree", Doc: "maxDegree is the highest total degree in α² and β² of a term that the stages sum.", Data: integer(max(d.Order, len(d.BesselTerms)))},
 	}
 }

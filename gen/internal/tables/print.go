@@ -22,8 +22,8 @@ func (t Table) Declare(f *jen.File) {
 		return
 	}
 	kind := jen.Id(t.Type)
-	if name, ok := strings.CutPrefix(t.Type, "table."); ok {
-		kind = jen.Qual(Module+"/internal/table", name)
+	if brackets, name, ok := strings.Cut(t.Type, "table."); ok {
+		kind = jen.Op(brackets).Qual(Module+"/internal/table", name)
 	}
 	f.Var().Id(t.Name).Op("=").Add(kind).Add(t.Data.literal("mj", t.Type == "table.Family"))
 }

@@ -31,29 +31,33 @@ var (
 // BlockPairs is the number of pairs of samples that fix the polynomial of a block.
 const BlockPairs = 4
 
-// blockPoint returns a Chebyshev point, rounded so that it scales to an exact index.
-func blockPoint(i int) *big.Rat {
+// BlockPoint returns a Chebyshev point, rounded so that it scales to an exact index.
+func BlockPoint(i int) *big.Rat {
 	return big.NewRat(int64(math.Round(64*math.Sin(float64(i+1)*math.Pi/(2*BlockPairs+1)))), 64)
 }
 
 // blockMatrix maps the samples of 2·u^power·p(u²) to the coefficients of p, by
 // Lagrange's formula.
 func blockMatrix(power int) Entry {
-	return list(BlockPairs, func(sample int) Entry {
-		u := blockPoint(sample)
+	var matrix Entry
+	for sample := range BlockPairs {
+		u := BlockPoint(sample)
 		basis := coeffgen.Frac(1, 2)
 		for range power {
 			basis = basis.Mul(coeffgen.Const(new(big.Rat).Inv(u)))
 		}
 		for other := range BlockPairs {
 			if other != sample {
-				square := new(big.Rat).Mul(blockPoint(other), blockPoint(other))
+				square := new(big.Rat).Mul(BlockPoint(other), BlockPoint(other))
 				gap := new(big.Rat).Sub(new(big.Rat).Mul(u, u), square)
 				basis = basis.Mul(coeffgen.Power(coeffgen.X, 1).Sub(coeffgen.Const(square))).Mul(coeffgen.Const(gap.Inv(gap)))
 			}
 		}
-		return list(BlockPairs, func(i int) Entry { return exact(basis.Coefficient(coeffgen.X, i).Constant()) })
-	}).transposed()
+		for i := range BlockPairs {
+			matrix.Items = append(matrix.Items, exact(basis.Coefficient(coeffgen.X, i).Constant()))
+		}
+	}
+	return matrix
 }
 
 func stageTables() []Table {
@@ -61,16 +65,16 @@ func stageTables() []Table {
 		Cotangent.table(), Sine.table(), Logarithm.table(), Exponential.table(),
 		{Name: "blockPairs", Doc: "blockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
 		{
-			Name: "blockPoints", Type: "[blockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(blockPoint(i)) }),
+			Name: "blockPoints", Type: "[blockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),
 			Doc: "blockPoints holds the u > 0 at which a block on [−1, 1] is sampled: Chebyshev points, rounded to 64ths.",
 		},
 		{
-			Name: "blockOdd", Type: "[blockPairs][blockPairs]float64", Data: blockMatrix(1),
-			Doc: "blockOdd[i][s] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of u^(2i+1).",
+			Name: "blockOdd", Type: "[...]float64", Data: blockMatrix(1),
+			Doc: "blockOdd[blockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of u^(2i+1).",
 		},
 		{
-			Name: "blockEven", Type: "[blockPairs][blockPairs]float64", Data: blockMatrix(2),
-			Doc: "blockEven[i][s] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
+			Name: "blockEven", Type: "[...]float64", Data: blockMatrix(2),
+			Doc: "blockEven[blockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
 		},
 	}
 }

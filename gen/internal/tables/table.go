@@ -81,7 +81,7 @@ var Files = sync.OnceValue(func() []File {
 	go func() { fits <- besselZeroTable() }()
 	d := Choose()
 	return []File{
-		{"tables_gen.go", "gaussjacobi", append(d.families(), <-fits)},
+		{"tables_gen.go", "gaussjacobi", append(append(d.families(), d.columnTables()...), <-fits)},
 		{"internal/series/constants_gen.go", "series", append(d.limits(), stageTables()...)},
 		{"internal/dd/tables_gen.go", "dd", doubleDoubleTables()},
 	}

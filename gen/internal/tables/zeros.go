@@ -42,41 +42,45 @@ func zeroPiece(piece int) Entry {
 			samples[column] = append(samples[column], value)
 		}
 	}
-	terms := 0
-	for column := range samples {
-		samples[column] = chebyshev(samples[column])
-		terms = max(terms, termsFor(samples[column], zeroTargetBits))
-	}
-	columns := list(len(samples), func(column int) Entry {
-		return withLowParts(offsets.monomials(samples[column][:terms]), zeroLows)
+	return list(len(samples)/Lanes, func(group int) Entry {
+		series, terms := make([][]*big.Float, Lanes), 0
+		for lane := range series {
+			series[lane] = chebyshev(samples[group*Lanes+lane])
+			terms = max(terms, termsFor(series[lane], zeroTargetBits))
+		}
+		columns := list(Lanes, func(lane int) Entry { return withLowParts(offsets.monomials(series[lane][:terms]), zeroLows) })
+		return padded(zeroLows+terms, func(row, lane int) Entry { return columns.Items[lane].Items[row] })
 	})
-	return columns.transposed()
 }
 
-func (e Entry) transposed() Entry {
-	return list(len(e.Items[0].Items), func(i int) Entry {
-		return list(len(e.Items), func(j int) Entry { return e.Items[j].Items[i] })
-	})
+// column returns one lane of the rows, without their padding.
+func (e Entry) column(lane int) []Entry {
+	var column []Entry
+	for _, row := range e.Items {
+		if len(row.Items) > 0 {
+			column = append(column, row.Items[lane])
+		}
+	}
+	return column
 }
 
 func besselZeroTable() Table {
 	count := endNodes()
 	return Table{
-		Name: "tableZeros", Type: fmt.Sprintf("[][][%d]float64", 2*count),
+		Name: "tableZeros", Type: "table.Zeros",
 		Data: list((MaxParameter+1)*piecesPerUnit, zeroPiece),
 		Doc: fmt.Sprintf("tableZeros fits the first %d zeros j_k of J_α, and their densities d_k = 2/(π j_k J_(α+1)(j_k)²), "+
 			"for −1 < α ≤ %d, with a relative error below 2^-%d.\n\n"+
-			"Equal pieces cover that range. Entry [piece][%d+i][c] multiplies h^i, where h is α less the piece's center, "+
-			"and for i < %[4]d entry [piece][i][c] is its low part. Column k−1 is j_k and column %d+k is d_k, "+
+			"Equal pieces cover that range. For column c = 8g + lane, entry [piece][g][%d+i][lane] multiplies h^i, where h is α less the piece's center, "+
+			"and for i < %[4]d entry [piece][g][i][lane] is its low part. Column k−1 is j_k and column %d+k is d_k, "+
 			"but the first of each are j_1/√(α+1) and d_1·((α+1)/(α+2))^(α+3/2).", count, MaxParameter, zeroStatedBits, zeroLows, count-1),
 		Confirm: func(stored Entry) (string, error) {
 			var errors []*big.Float
-			for piece, rows := range stored.Items {
-				columns := rows.transposed()
+			for piece, groups := range stored.Items {
 				for _, u := range []float64{-0.999999, -0.6, 0.35, 1} {
 					h := bm.New(u*0.5/piecesPerUnit, prec)
 					for column, want := range scaledZeros(bm.Plus(h, pieceCenter(piece))) {
-						errors = append(errors, fitError(columns.Items[column].Items, zeroLows, h, want))
+						errors = append(errors, fitError(groups.Items[column/Lanes].column(column%Lanes), zeroLows, h, want))
 					}
 				}
 			}
