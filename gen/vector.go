@@ -49,6 +49,11 @@ func kernelFiles() (map[string][]byte, error) {
 func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 	f := newGoFile("series", generateCommand)
 	f.HeaderComment("//go:build " + p.constraint)
+	if len(p.optional) > 0 {
+		f.Comment("Here the portable stages serve only processors without FMA. Inlining would triple their size.")
+		f.Comment("//\n//go:noinline")
+	}
+	f.Func().Id("fma(a, b, c float64) float64").Block(jen.Return(jen.Qual("math", "FMA(a, b, c)"))).Line()
 	declare := func(name string, signature []jen.Code, args string) {
 		call := func(suffix string) jen.Code {
 			if suffix != "Go" {

@@ -16,9 +16,9 @@ type weighting struct {
 	root      bool // take the square root of the density
 	ends      [2]float64
 
-	scale         dd.Wide // e^logScale, set if both exponents are 0
-	inVectorRange bool    // no weight comes near overflow or underflow
-	outputs       [2]series.Output
+	scale         dd.Wide           // e^logScale, set if both exponents are 0
+	inVectorRange bool              // no weight comes near overflow or underflow
+	outputs       *[2]series.Output // if the rule has vector halves
 }
 
 func (w *weighting) init(r *Rule, logScale dd.Float, exponents [2]dd.Float, root bool) {
@@ -34,6 +34,7 @@ func (w *weighting) init(r *Rule, logScale dd.Float, exponents [2]dd.Float, root
 	_, bits := math.Frexp(float64(r.n))
 	largest := max(math.Abs(exponents[right].Hi), math.Abs(exponents[left].Hi))
 	w.inVectorRange = math.Abs(logScale.Hi)/math.Ln2+float64(largest*float64(2*bits)) < vectorRange-margin
+	w.outputs = new([2]series.Output)
 	for side := range w.outputs {
 		w.outputs[side].Place(r.bounds[side], r.bounds[1-side])
 		w.outputs[side].Weigh(logScale, exponents[side], exponents[1-side], root)

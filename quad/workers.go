@@ -3,12 +3,13 @@ package quad
 import (
 	"runtime"
 	"sync"
+	"sync/atomic"
 )
 
-// The fewest nodes that repay waking another goroutine: about 50 µs of work.
+// The fewest nodes that repay waking another goroutine: about 100 µs of work.
 const (
 	minVectorShare = 1 << 18
-	minScalarShare = 1 << 10
+	minScalarShare = 1 << 9
 )
 
 func (r *Rule) fillInParallel(weights *weighting, start int, x, w []float64) {
@@ -23,19 +24,29 @@ func (r *Rule) fillInParallel(weights *weighting, start int, x, w []float64) {
 	}
 }
 
+// fillShares lets the workers claim pieces of the range. It waits for the pieces and not
+// for the workers, so one that is slow to wake delays nothing.
 func (r *Rule) fillShares(weights weighting, workers, start int, x, w []float64) {
+	const piecesPerWorker = 8
 	count := max(len(x), len(w))
-	share := (count + workers - 1) / workers
-	fillFrom := func(from int) {
-		to := from + min(share, count-from)
-		r.fill(&weights, start+from, part(x, from, to), part(w, from, to))
+	size := count/(piecesPerWorker*workers) + 1
+	pieces := (count-1)/size + 1
+	var claimed atomic.Int64
+	var unfinished sync.WaitGroup
+	unfinished.Add(pieces)
+	work := func() {
+		for piece := int(claimed.Add(1)) - 1; piece < pieces; piece = int(claimed.Add(1)) - 1 {
+			from := piece * size
+			to := from + min(size, count-from)
+			r.fill(&weights, start+from, part(x, from, to), part(w, from, to))
+			unfinished.Done()
+		}
 	}
-	var group sync.WaitGroup
-	for worker := 1; worker < workers; worker++ {
-		group.Go(func() { fillFrom(min(worker*share, count)) })
+	for range workers - 1 {
+		go work()
 	}
-	fillFrom(0)
-	group.Wait()
+	work()
+	unfinished.Wait()
 }
 
 func part(values []float64, from, to int) []float64 {

@@ -5,14 +5,19 @@ import "math"
 // nearest rounds x, of magnitude below 2^51, to an integer.
 func nearest(x float64) float64 { return float64(x) + 0x3p51 - 0x3p51 }
 
-// taylor returns Σ c[first + i·stride]·x^i. Only the first three terms need low parts.
-func taylor(c []Float, first, stride int, x Float) Float {
-	i := first + (len(c)-1-first)/stride*stride
-	tail := 0.0
-	for ; i >= first+3*stride; i -= stride {
-		tail = float64(tail*x.Hi) + c[i].Hi
+// taylor returns Σ c[i·stride]·x^i, up to the last entry. Only the first three terms need
+// low parts. The terms must fall fast, for each step takes its constant to be the larger part.
+func taylor(c []Float, stride int, x Float) Float {
+	var hi, lo float64
+	i := len(c) - 1
+	for ; i >= 3*stride; i -= stride {
+		hi = float64(hi*x.Hi) + c[i].Hi
 	}
-	return New(tail).MulAdd(x, c[i]).MulAdd(x, c[i-stride]).MulAdd(x, c[first])
+	for ; i >= 0; i -= stride {
+		sum := math.FMA(hi, x.Hi, c[i].Hi)
+		hi, lo = sum, float64(lo*x.Hi)+(math.FMA(hi, x.Hi, c[i].Hi-sum)+(float64(hi*x.Lo)+c[i].Lo))
+	}
+	return ordered(hi, lo)
 }
 
 // Log returns ln x for x > 0.
@@ -21,11 +26,12 @@ func (x Float) Log() Float {
 	if fraction < 0.75 {
 		fraction, twos = fraction+fraction, twos-1
 	}
-	m := Float{fraction, float64(x.Lo / x.Hi * fraction)}
+	low := float64(x.Lo / x.Hi * fraction)
 	i := nearest((fraction - 0.75) * gridSteps)
 	anchor := 0.75 + float64(i/gridSteps)
-	z := m.Plus(-anchor).Div(m.Plus(anchor))
-	return taylor(inverseOdds[:], 0, 1, z.Mul(z)).MulAdd(z.Scale(2), Ln2.Times(float64(twos)).Add(logarithms[int(i)]))
+	below := Sum(fraction, anchor)
+	z := Sum(fraction-anchor, low).Div(Float{below.Hi, below.Lo + low})
+	return taylor(inverseOdds[:], 1, z.Mul(z)).MulAdd(z.Scale(2), Ln2.MulAdd(New(float64(twos)), logarithms[int(i)]))
 }
 
 // A Wide is Fraction·2^Twos, which can lie far outside the range of float64.
@@ -42,7 +48,7 @@ func (x Float) Exp() Wide {
 	steps := nearest(x.Hi * (gridSteps * Log2E.Hi))
 	r := Ln2.MulAdd(New(-steps/gridSteps), x)
 	i := int(steps) & (gridSteps - 1)
-	return Wide{taylor(inverseFactorials[:9], 0, 1, r).Mul(powersOfTwo[i]), (int(steps) - i) / gridSteps}
+	return Wide{taylor(inverseFactorials[:9], 1, r).Mul(powersOfTwo[i]), (int(steps) - i) / gridSteps}
 }
 
 // Times returns x·w, rounded to float64.

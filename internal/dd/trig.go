@@ -9,7 +9,7 @@ func (x Float) SinCos() (sin, cos Float) {
 	steps := nearest(r.Hi * gridSteps)
 	r = r.Plus(float64(-steps / gridSteps))
 	square := r.Mul(r.Neg())
-	smallSin, smallCos := taylor(inverseFactorials[:], 1, 2, square).Mul(r), taylor(inverseFactorials[:], 0, 2, square)
+	smallSin, smallCos := taylor(inverseFactorials[1:12], 2, square).Mul(r), taylor(inverseFactorials[:11], 2, square)
 	i := int(math.Abs(steps))
 	gridSin, gridCos := sines[i].Scale(math.Copysign(1, steps)), cosines[i]
 	sin, cos = gridSin.MulAdd(smallCos, gridCos.Mul(smallSin)), gridCos.MulAdd(smallCos, gridSin.Mul(smallSin.Neg()))

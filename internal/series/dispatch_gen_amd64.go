@@ -3,6 +3,15 @@
 
 package series
 
+import "math"
+
+// Here the portable stages serve only processors without FMA. Inlining would triple their size.
+//
+//go:noinline
+func fma(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
+}
+
 //go:noescape
 func elementaryAVX512(p *elementaryParams, batches []batch, n int)
 

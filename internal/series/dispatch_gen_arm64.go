@@ -3,6 +3,12 @@
 
 package series
 
+import "math"
+
+func fma(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
+}
+
 //go:noescape
 func elementaryNEON(p *elementaryParams, batches []batch, n int)
 

@@ -3,6 +3,12 @@
 
 package series
 
+import "math"
+
+func fma(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
+}
+
 func elementary(p *elementaryParams, batches []batch, n int) {
 	elementaryGo(p, batches, n)
 }

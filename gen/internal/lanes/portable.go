@@ -56,7 +56,7 @@ func (p *Program) Declare(f *jen.File) {
 // product into a later sum.
 var goForms = map[opcode]string{
 	opAdd: "%s + %s", opSub: "%s - %s", opMul: "float64(%s * %s)", opDiv: "%s / %s",
-	opSqrt: "Sqrt(%s)", opMulAdd: "FMA(%s, %s, %s)", opMulSub: "FMA(%s, %s, -%s)", opNegMulAdd: "FMA(-%s, %s, %s)",
+	opSqrt: "Sqrt(%s)", opMulAdd: "fma(%s, %s, %s)", opMulSub: "fma(%s, %s, -%s)", opNegMulAdd: "fma(-%s, %s, %s)",
 	opAddBits: "%s + %s", opSubBits: "%s - %s", opAndBits: "%s & %s", opShiftUp: "%s << 52", opShiftDown: "%s >> 52",
 }
 
@@ -98,7 +98,7 @@ func (p *Program) body(g *jen.Group) {
 		switch {
 		case onBits:
 			statement.Qual("math", "Float64frombits").Call(jen.Id(text))
-		case o.code >= opSqrt:
+		case o.code == opSqrt:
 			statement.Qual("math", text)
 		default:
 			statement.Id(text)

@@ -27,8 +27,8 @@ const (
 	// The runtime finds that index for its α and β.
 	BriefTerms = 4
 	// preciseOrder is the order of θ_m kept for large α and β. The series then holds
-	// from about the 4α-th node on, and more terms gain little.
-	preciseOrder = 12
+	// from about the 5α-th node on, and more terms gain little.
+	preciseOrder = 11
 )
 
 // A Design holds the orders and switch-over points that reach the targets.

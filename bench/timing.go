@@ -1,0 +1,43 @@
+package main
+
+import (
+	"runtime"
+	"slices"
+	"time"
+)
+
+// A job does some work, and returns how many nodes or values that was.
+type job func() int
+
+// timeJobs returns each job's median time per node, in nanoseconds. The jobs take turns,
+// so that a busy spell of the machine slows them alike.
+func timeJobs(jobs ...job) []float64 {
+	const rounds, roundTime = 11, 25 * time.Millisecond
+	runtime.GC() // an earlier job's garbage would make these touch fresh pages
+	samples, repeats := make([][]float64, len(jobs)), make([]int, len(jobs))
+	for range rounds {
+		for i, run := range jobs {
+			for repeats[i] = max(repeats[i], 1); ; repeats[i] *= 2 {
+				start, nodes := time.Now(), 0
+				for range repeats[i] {
+					nodes += run()
+				}
+				if elapsed := time.Since(start); elapsed >= roundTime {
+					samples[i] = append(samples[i], float64(elapsed)/float64(nodes))
+					break
+				}
+			}
+		}
+	}
+	medians := make([]float64, len(jobs))
+	for i := range medians {
+		slices.Sort(samples[i])
+		medians[i] = samples[i][rounds/2]
+	}
+	return medians
+}
+
+func ratio(above, below job) float64 {
+	times := timeJobs(above, below)
+	return times[0] / times[1]
+}
