@@ -31,7 +31,7 @@ audit:
 	go run ./gen audit
 
 accuracy:
-	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
+	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -dense $(RULES)0 -seed $(SEED)
 	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
 
 fuzz:

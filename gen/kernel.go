@@ -83,7 +83,7 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 	)
 	f.Comment("The coefficients of the half at x = 1, then of the half at x = −1.")
 	f.Var().Id(private + "collapsed").Op("=").Id("[2]" + private + "Coefficients").ValuesFunc(func(g *jen.Group) {
-		types := []string{"[" + private + "cotangentRoom]float64", "[" + private + "besselRoom]float64", private + "Zeros"}
+		types := []string{private + "Float", "[" + private + "cotangentRoom]float64", "[" + private + "besselRoom]float64", private + "Zeros"}
 		for _, half := range []tables.Entry{design.Collapsed(alpha, beta), design.Collapsed(beta, alpha)} {
 			g.ValuesFunc(func(g *jen.Group) {
 				for i, field := range half.Items {

@@ -105,6 +105,7 @@ func FuzzConstructor(f *testing.F) {
 	f.Add(100, -1+0x1p-53, 5e-324, uint8(1), 0.0, 1.0)
 	f.Add(2, -1+0x1p-53, 1e10, uint8(6), 1e-300, 1e-299)
 	f.Add(largestN, 23.9, 6.1, uint8(3), -1e300, 1e300)
+	f.Add(30000, 0.5, -0.5, uint8(4), 0.0, 1e-318)
 	f.Add(700, 0.5, 1e5, uint8(4), 1.0, 1+0x1p-52)
 	f.Fuzz(func(t *testing.T, n int, alpha, beta float64, flags uint8, a, b float64) {
 		if float64(min(n, quad.MaxStored)) > 1e5 && max(alpha, beta) > 1e4 {

@@ -119,22 +119,6 @@ func TestEveryWayOfFillingGivesTheSameBits(t *testing.T) {
 	}
 }
 
-// The reference is too slow for every node of a large rule, but At evaluates the series
-// where Fill interpolates.
-func TestFillAgreesWithAtOnEveryNode(t *testing.T) {
-	d := newDraw(6)
-	for range 6 {
-		spec := d.moderate(d.size(5e3, 2e5), 5)
-		r := build(t, spec)
-		x, w := filled(r)
-		for i := range x {
-			if atX, atW := r.At(i); ulpsApart(x[i], atX) > 1 || ulpsApart(w[i], atW) > 1 {
-				t.Fatalf("%v: node %d is (%v, %v) by Fill and (%v, %v) by At", spec, i, x[i], w[i], atX, atW)
-			}
-		}
-	}
-}
-
 func TestHugeRulesAscend(t *testing.T) {
 	d := newDraw(7)
 	x := make([]float64, 20000)

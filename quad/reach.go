@@ -12,7 +12,7 @@ const (
 	// truncationTarget is the most that the last term summed may change a weight, or the
 	// node next to 0, in relative terms.
 	truncationTarget = 0x1p-57
-	// roundingTarget is the most that all terms may change them, if they are summed in float64.
+	// roundingTarget is the most that all terms may change a weight, if they are summed in float64.
 	roundingTarget = 1.0 / 8
 )
 
@@ -42,15 +42,15 @@ func (r reach) bound(m int) termBound {
 }
 
 // effect bounds the relative change that a term makes to the weight at an index, and to
-// the node if it is next to 0.
-func (b termBound) effect(s series.Shape, side, index int) float64 {
+// the node.
+func (b termBound) effect(s series.Shape, side, index int) (weight, node float64) {
 	kappa := s.Kappa()
 	sin, cos := s.Offset().Plus(float64(index + 1)).Mul(dd.Pi).Div(kappa).Scale(0.5).SinCos()
 	cot, tan := cos.Hi/sin.Hi, sin.Hi/cos.Hi
 	shift := float64(cot*table.Horner(b[side], cot*cot)) + float64(tan*table.Horner(b[1-side], tan*tan))
 	order := float64(len(b[side]))
-	weight := float64((math.Abs(s.Alpha.Hi)+order)*cot) + float64((math.Abs(s.Beta.Hi)+order)*tan)
-	return shift * max(weight, min(kappa.Hi/2, 1/math.Abs(cot-tan)))
+	sensitivity := float64((math.Abs(s.Alpha.Hi)+order)*cot) + float64((math.Abs(s.Beta.Hi)+order)*tan)
+	return shift * sensitivity, shift * min(kappa.Hi, 2/math.Abs(cot-tan))
 }
 
 // firstIndices returns the index on each side from which the series holds, as summed by
@@ -64,7 +64,9 @@ func (r reach) firstIndices(vector bool) (first [2]int, ok bool) {
 	s := r.shape
 	for side, count := range s.Counts() {
 		holds := func(index int) bool {
-			return last.effect(s, side, index) <= truncationTarget && (!vector || leading.effect(s, side, index) <= roundingTarget)
+			rounded, _ := leading.effect(s, side, index)
+			weight, node := last.effect(s, side, index)
+			return max(weight, node) <= truncationTarget && (!vector || rounded <= roundingTarget)
 		}
 		low, high := series.EndNodes, count-1
 		if low > high || !holds(high) {

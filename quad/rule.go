@@ -42,20 +42,15 @@ func (r *Rule) At(i int) (x, w float64) {
 		return r.bounds[side], r.weights.ends[side]
 	}
 	h := &r.inner.halves[side]
-	if h.vector == nil || index < len(h.stored) {
-		node := h.node(index)
-		return r.position(side, node), r.weights.of(side, node)
+	if r.weights.outputs != nil && index >= len(h.stored) {
+		return h.vector.At(&r.weights.outputs[side], index)
 	}
-	x, w = h.vector.At(&r.weights.outputs[side], index)
-	if !r.weights.inVectorRange {
-		w = r.weights.of(side, h.node(index))
-	}
-	return x, w
+	node := h.node(index)
+	return r.position(side, node), r.weights.of(side, node)
 }
 
 func (r *Rule) position(side int, node series.Node) float64 {
-	x := dd.Sum(r.bounds[1-side], -r.bounds[side]).MulAdd(node.Near, dd.New(r.bounds[side]))
-	return x.Hi
+	return dd.Sum(r.bounds[1-side], -r.bounds[side]).MulAdd(node.Near, dd.New(r.bounds[side])).Hi
 }
 
 // Theta returns the arccosine of node i, to full relative accuracy. With [Interval] it
@@ -120,7 +115,7 @@ func (r *Rule) fillHalf(weights *weighting, side int, t *series.Target, from, to
 	}
 	from, to = max(from, 0), min(to, h.count)
 	scalarTo := to
-	if h.vector != nil {
+	if weights.outputs != nil {
 		scalarTo = min(to, len(h.stored))
 	}
 	for index := from; index < scalarTo; index++ {
@@ -130,16 +125,9 @@ func (r *Rule) fillHalf(weights *weighting, side int, t *series.Target, from, to
 			t.W[t.Position(index)] = weights.of(side, node)
 		}
 	}
-	if from = max(from, scalarTo); from >= to {
-		return
+	if from = max(from, scalarTo); from < to {
+		h.vector.Fill(&weights.outputs[side], t, from, to)
 	}
-	if !weights.inVectorRange && t.W != nil {
-		for index := from; index < to; index++ {
-			t.W[t.Position(index)] = weights.of(side, h.node(index))
-		}
-		t.W = nil
-	}
-	h.vector.Fill(&weights.outputs[side], t, from, to)
 }
 
 func set(values []float64, i int, value float64) {

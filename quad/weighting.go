@@ -16,9 +16,8 @@ type weighting struct {
 	root      bool // take the square root of the density
 	ends      [2]float64
 
-	scale         dd.Wide           // e^logScale, set if both exponents are 0
-	inVectorRange bool              // no weight comes near overflow or underflow
-	outputs       *[2]series.Output // if the rule has vector halves
+	scale   dd.Wide           // e^logScale, set if both exponents are 0
+	outputs *[2]series.Output // set if the vector stages can serve
 }
 
 func (w *weighting) init(r *Rule, logScale dd.Float, exponents [2]dd.Float, root bool) {
@@ -29,11 +28,15 @@ func (w *weighting) init(r *Rule, logScale dd.Float, exponents [2]dd.Float, root
 	if r.inner.halves[right].vector == nil {
 		return
 	}
-	// near > 1/n² but for a first node with α next to −1, for which the margin allows.
-	const vectorRange, margin = 950, 80
+	// The vector stages must stay clear of overflow and underflow. near > 1/n², but for a
+	// first node with α next to −1, for which the margin allows.
+	const vectorRange, margin, shortestInterval = 950, 80, 0x1p-750
 	_, bits := math.Frexp(float64(r.n))
 	largest := max(math.Abs(exponents[right].Hi), math.Abs(exponents[left].Hi))
-	w.inVectorRange = math.Abs(logScale.Hi)/math.Ln2+float64(largest*float64(2*bits)) < vectorRange-margin
+	twos := math.Abs(logScale.Hi)/math.Ln2 + float64(largest*float64(2*bits))
+	if twos > vectorRange-margin || r.bounds[right]-r.bounds[left] < shortestInterval {
+		return
+	}
 	w.outputs = new([2]series.Output)
 	for side := range w.outputs {
 		w.outputs[side].Place(r.bounds[side], r.bounds[1-side])

@@ -14,7 +14,7 @@ const (
 
 func (r *Rule) fillInParallel(weights *weighting, start int, x, w []float64) {
 	count, share := max(len(x), len(w)), minScalarShare
-	if r.inner.halves[right].vector != nil && weights.inVectorRange {
+	if weights.outputs != nil {
 		share = minVectorShare
 	}
 	if workers := min(r.workers, count/share); workers > 1 {

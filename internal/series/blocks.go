@@ -10,7 +10,7 @@ import (
 const (
 	blockSamples = 2*blockPairs + 1
 	// minBlock is the least width at which the samples cost less than the nodes.
-	minBlock = 32
+	minBlock = 16
 	// maxBlock keeps the block that is being prefetched in the cache.
 	maxBlock = 4096
 	// middleMargin keeps a node within 1/16 of its block's center, in relative terms.
@@ -23,6 +23,7 @@ type blockLayout struct {
 	from, to int
 	middle   int
 	margin   int // from the end, in widths
+	widest   int
 }
 
 func newBlockLayout(s Shape, first, middle int) blockLayout {
@@ -31,14 +32,18 @@ func newBlockLayout(s Shape, first, middle int) blockLayout {
 	// much. The other two bounds keep the truncation error below 2^−56.
 	power := max(float64(2*s.Alpha.Hi)+1, math.Pi/2*(s.Beta.Hi+0.5))
 	l := blockLayout{middle: middle, margin: max(24, int(max(3*power, 5*(power-4))))}
+	// Towards the middle a weight is more like a Gaussian, whose width bounds a block's too.
+	l.widest = int(min(maxBlock, float64(s.N)/(32*math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3))))
 	l.from = max(l.margin, (first+minBlock-1)/minBlock) * minBlock
-	l.to = max(l.from, (middle/minBlock-middleMargin)*minBlock)
+	if l.to = l.from; l.widest >= minBlock {
+		l.to = max(l.from, (middle/minBlock-middleMargin)*minBlock)
+	}
 	return l
 }
 
 // around returns the widest block that holds the index and keeps its margins.
 func (l *blockLayout) around(index int) (start, width int) {
-	width = min(maxBlock, 1<<(bits.Len(uint(index/l.margin))-1))
+	width = 1 << (bits.Len(uint(min(index/l.margin, l.widest))) - 1)
 	for ; ; width /= 2 {
 		start = index &^ (width - 1)
 		if start >= max(l.from, l.margin*width) && start+width+middleMargin*width <= l.middle {

@@ -32,6 +32,8 @@ func (m *monomials) collapse(values []float64, columns []table.Columns) {
 func Collapse(c *[2]Coefficients, t *table.Rule, s Shape, ends bool) {
 	var m monomials
 	for side := range c {
+		leading := t.Nodes[1][0][0] // linear in α², with exact entries
+		c[side].Leading = s.Alpha.Mul(s.Alpha).Times(leading[1]).Plus(leading[0])
 		m.set(s, maxDegree)
 		m.collapse(c[side].Cotangent[:], t.NodeColumns)
 		if ends {

@@ -49,6 +49,24 @@ func brief(p *briefParams, batches []batch, n int) {
 }
 
 //go:noescape
+func middleAVX512(p *middleParams, batches []batch, n int)
+
+//go:noescape
+func middleAVX2(p *middleParams, batches []batch, n int)
+
+func middle(p *middleParams, batches []batch, n int) {
+	if hasAVX512 {
+		middleAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		middleAVX2(p, batches, n)
+		return
+	}
+	middleGo(p, batches, n)
+}
+
+//go:noescape
 func besselZeroAVX512(p *besselZeroParams, batches []batch, n int)
 
 //go:noescape

@@ -24,6 +24,13 @@ func brief(p *briefParams, batches []batch, n int) {
 }
 
 //go:noescape
+func middleNEON(p *middleParams, batches []batch, n int)
+
+func middle(p *middleParams, batches []batch, n int) {
+	middleNEON(p, batches, n)
+}
+
+//go:noescape
 func besselZeroNEON(p *besselZeroParams, batches []batch, n int)
 
 func besselZero(p *besselZeroParams, batches []batch, n int) {

@@ -17,6 +17,10 @@ func brief(p *briefParams, batches []batch, n int) {
 	briefGo(p, batches, n)
 }
 
+func middle(p *middleParams, batches []batch, n int) {
+	middleGo(p, batches, n)
+}
+
 func besselZero(p *besselZeroParams, batches []batch, n int) {
 	besselZeroGo(p, batches, n)
 }

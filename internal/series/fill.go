@@ -58,10 +58,12 @@ func (h *Half) fillDirectly(o *Output, t *Target, work *workspace, from, to int)
 		}
 		batches := work[:(n+lanes-1)/lanes]
 		k, step := float64(first+1), float64(t.Direction)
+		twoSteps, threeSteps, fourSteps := float64(2*t.Direction), float64(3*t.Direction), float64(4*t.Direction)
 		for i := range batches {
-			for lane := range lanes {
-				batches[i].k[lane] = k
-				k += step
+			for lane := 0; lane < lanes; lane += 4 {
+				row := (*[4]float64)(batches[i].k[lane:])
+				row[0], row[1], row[2], row[3] = k, k+step, k+twoSteps, k+threeSteps
+				k += fourSteps
 			}
 		}
 		h.evaluate(o, s, batches, n, t.W != nil)

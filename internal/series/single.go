@@ -30,5 +30,9 @@ func (h *Half) At(o *Output, index int) (x, w float64) {
 func (h *Half) Node(index int) Node {
 	var batches [1]batch
 	b, lane := &batches[0], h.single(&Output{}, index, &batches, false)
-	return Node{dd.Sum(b.nearHi[lane], b.nearLo[lane]), dd.Sum(b.densityHi[lane], b.densityLo[lane])}
+	node := Node{dd.Sum(b.nearHi[lane], b.nearLo[lane]), dd.Sum(b.densityHi[lane], b.densityLo[lane])}
+	if index == h.center {
+		node.Near = dd.New(0.5)
+	}
+	return node
 }

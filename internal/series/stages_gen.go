@@ -24,7 +24,7 @@ type batch struct {
 type elementaryParams struct {
 	near   [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
 	far    [10]float64 // near of the mirrored rule
-	step   float64     // t/2 = k·step + offset
+	step   float64     // t/2 = (k − origin)·step + offset
 	offset float64     // see step
 	origin float64     // angle = (k − origin)·slope + base + share·δ
 	slope  [2]float64  // see origin, as high and low parts
@@ -32,42 +32,42 @@ type elementaryParams struct {
 	share  float64     // see origin
 }
 
-// elementaryGo sets the angle and the density dθ/dt from k, by 10 terms of the elementary node series.
+// elementaryGo sets the angle and the density dθ/dt from k, by the elementary node series, to 10 powers.
 func elementaryGo(p *elementaryParams, batches []batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/lanes], lane%lanes
-		v0 := fma(b.k[i], p.step, p.offset)
-		v1 := float64(v0 * v0)
+		v0 := b.k[i] - p.origin
+		v1 := fma(v0, p.step, p.offset)
 		v2 := float64(v1 * v1)
-		v3 := fma(cotFit[8], v2, cotFit[6])
-		v4 := fma(v3, v2, cotFit[4])
-		v5 := fma(v4, v2, cotFit[2])
-		v6 := fma(cotFit[9], v2, cotFit[7])
-		v7 := fma(v6, v2, cotFit[5])
-		v8 := fma(v7, v2, cotFit[3])
-		v9 := fma(v8, v2, cotFit[1])
-		v10 := fma(v5, v1, v9)
-		v11 := fma(v10, v1, cotFit[0])
-		v12 := v11 / v0
-		v13 := float64(v12 * v12)
-		v29, d29 := hornerWithSlope(p.near[0:10], v13)
-		v31 := float64(v29 * v12)
-		v32 := v13 + v13
-		v33 := fma(v32, d29, v29)
-		v34 := fma(v13, 0.5, 0.5)
-		v35 := float64(v33 * v34)
-		v36 := v0 / v11
-		v37 := float64(v36 * v36)
-		v53, d53 := hornerWithSlope(p.far[0:10], v37)
-		v55 := float64(v53 * v36)
-		v56 := v37 + v37
-		v57 := fma(v56, d53, v53)
-		v58 := fma(v37, 0.5, 0.5)
-		v59 := float64(v57 * v58)
-		v60 := b.k[i] - p.origin
-		v61 := float64(p.slope[0] * v60)
-		v62 := fma(p.slope[0], v60, -v61)
-		v63 := fma(p.slope[1], v60, v62)
+		v3 := float64(v2 * v2)
+		v4 := fma(cotFit[8], v3, cotFit[6])
+		v5 := fma(v4, v3, cotFit[4])
+		v6 := fma(v5, v3, cotFit[2])
+		v7 := fma(cotFit[9], v3, cotFit[7])
+		v8 := fma(v7, v3, cotFit[5])
+		v9 := fma(v8, v3, cotFit[3])
+		v10 := fma(v9, v3, cotFit[1])
+		v11 := fma(v6, v2, v10)
+		v12 := fma(v11, v2, cotFit[0])
+		v13 := v12 / v1
+		v14 := float64(v13 * v13)
+		v30, d30 := hornerWithSlope(p.near[0:10], v14)
+		v32 := float64(v30 * v13)
+		v33 := v14 + v14
+		v34 := fma(v33, d30, v30)
+		v35 := fma(v14, 0.5, 0.5)
+		v36 := float64(v34 * v35)
+		v37 := v1 / v12
+		v38 := float64(v37 * v37)
+		v54, d54 := hornerWithSlope(p.far[0:10], v38)
+		v56 := float64(v54 * v37)
+		v57 := v38 + v38
+		v58 := fma(v57, d54, v54)
+		v59 := fma(v38, 0.5, 0.5)
+		v60 := float64(v58 * v59)
+		v61 := float64(p.slope[0] * v0)
+		v62 := fma(p.slope[0], v0, -v61)
+		v63 := fma(p.slope[1], v0, v62)
 		v64 := v61 + p.base[0]
 		v65 := v64 - v61
 		v66 := v64 - v65
@@ -76,7 +76,7 @@ func elementaryGo(p *elementaryParams, batches []batch, n int) {
 		v69 := v67 + v68
 		v70 := v63 + p.base[1]
 		v71 := v69 + v70
-		v72 := v31 - v55
+		v72 := v32 - v56
 		v73 := fma(v72, p.share, v71)
 		v74 := v64 + v73
 		v75 := v74 - v64
@@ -84,7 +84,7 @@ func elementaryGo(p *elementaryParams, batches []batch, n int) {
 		v77 := v64 - v76
 		v78 := v73 - v75
 		v79 := v77 + v78
-		v80 := v35 + v59
+		v80 := v36 + v60
 		v81 := 1.0 - v80
 		v82 := 1.0 - v81
 		v83 := v82 - v80
@@ -98,7 +98,7 @@ func elementaryGo(p *elementaryParams, batches []batch, n int) {
 type briefParams struct {
 	near   [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
 	far    [10]float64 // near of the mirrored rule
-	step   float64     // t/2 = k·step + offset
+	step   float64     // t/2 = (k − origin)·step + offset
 	offset float64     // see step
 	origin float64     // angle = (k − origin)·slope + base + share·δ
 	slope  [2]float64  // see origin, as high and low parts
@@ -106,42 +106,42 @@ type briefParams struct {
 	share  float64     // see origin
 }
 
-// briefGo sets the angle and the density dθ/dt from k, by 4 terms of the elementary node series.
+// briefGo sets the angle and the density dθ/dt from k, by the elementary node series, to 4 powers.
 func briefGo(p *briefParams, batches []batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/lanes], lane%lanes
-		v0 := fma(b.k[i], p.step, p.offset)
-		v1 := float64(v0 * v0)
+		v0 := b.k[i] - p.origin
+		v1 := fma(v0, p.step, p.offset)
 		v2 := float64(v1 * v1)
-		v3 := fma(cotFit[8], v2, cotFit[6])
-		v4 := fma(v3, v2, cotFit[4])
-		v5 := fma(v4, v2, cotFit[2])
-		v6 := fma(cotFit[9], v2, cotFit[7])
-		v7 := fma(v6, v2, cotFit[5])
-		v8 := fma(v7, v2, cotFit[3])
-		v9 := fma(v8, v2, cotFit[1])
-		v10 := fma(v5, v1, v9)
-		v11 := fma(v10, v1, cotFit[0])
-		v12 := v11 / v0
-		v13 := float64(v12 * v12)
-		v17, d17 := hornerWithSlope(p.near[0:4], v13)
-		v19 := float64(v17 * v12)
-		v20 := v13 + v13
-		v21 := fma(v20, d17, v17)
-		v22 := fma(v13, 0.5, 0.5)
-		v23 := float64(v21 * v22)
-		v24 := v0 / v11
-		v25 := float64(v24 * v24)
-		v29, d29 := hornerWithSlope(p.far[0:4], v25)
-		v31 := float64(v29 * v24)
-		v32 := v25 + v25
-		v33 := fma(v32, d29, v29)
-		v34 := fma(v25, 0.5, 0.5)
-		v35 := float64(v33 * v34)
-		v36 := b.k[i] - p.origin
-		v37 := float64(p.slope[0] * v36)
-		v38 := fma(p.slope[0], v36, -v37)
-		v39 := fma(p.slope[1], v36, v38)
+		v3 := float64(v2 * v2)
+		v4 := fma(cotFit[8], v3, cotFit[6])
+		v5 := fma(v4, v3, cotFit[4])
+		v6 := fma(v5, v3, cotFit[2])
+		v7 := fma(cotFit[9], v3, cotFit[7])
+		v8 := fma(v7, v3, cotFit[5])
+		v9 := fma(v8, v3, cotFit[3])
+		v10 := fma(v9, v3, cotFit[1])
+		v11 := fma(v6, v2, v10)
+		v12 := fma(v11, v2, cotFit[0])
+		v13 := v12 / v1
+		v14 := float64(v13 * v13)
+		v18, d18 := hornerWithSlope(p.near[0:4], v14)
+		v20 := float64(v18 * v13)
+		v21 := v14 + v14
+		v22 := fma(v21, d18, v18)
+		v23 := fma(v14, 0.5, 0.5)
+		v24 := float64(v22 * v23)
+		v25 := v1 / v12
+		v26 := float64(v25 * v25)
+		v30, d30 := hornerWithSlope(p.far[0:4], v26)
+		v32 := float64(v30 * v25)
+		v33 := v26 + v26
+		v34 := fma(v33, d30, v30)
+		v35 := fma(v26, 0.5, 0.5)
+		v36 := float64(v34 * v35)
+		v37 := float64(p.slope[0] * v0)
+		v38 := fma(p.slope[0], v0, -v37)
+		v39 := fma(p.slope[1], v0, v38)
 		v40 := v37 + p.base[0]
 		v41 := v40 - v37
 		v42 := v40 - v41
@@ -150,7 +150,7 @@ func briefGo(p *briefParams, batches []batch, n int) {
 		v45 := v43 + v44
 		v46 := v39 + p.base[1]
 		v47 := v45 + v46
-		v48 := v19 - v31
+		v48 := v20 - v32
 		v49 := fma(v48, p.share, v47)
 		v50 := v40 + v49
 		v51 := v50 - v40
@@ -158,7 +158,7 @@ func briefGo(p *briefParams, batches []batch, n int) {
 		v53 := v40 - v52
 		v54 := v49 - v51
 		v55 := v53 + v54
-		v56 := v23 + v35
+		v56 := v24 + v36
 		v57 := 1.0 - v56
 		v58 := 1.0 - v57
 		v59 := v58 - v56
@@ -166,6 +166,94 @@ func briefGo(p *briefParams, batches []batch, n int) {
 		b.angleLo[i] = v55
 		b.densityHi[i] = v57
 		b.densityLo[i] = v59
+	}
+}
+
+type middleParams struct {
+	near   [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
+	far    [10]float64 // near of the mirrored rule
+	step   float64     // t/2 = (k − origin)·step + offset
+	offset float64     // see step
+	origin float64     // angle = (k − origin)·slope + base + share·δ
+	slope  [2]float64  // see origin, as high and low parts
+	base   [2]float64  // see origin, as high and low parts
+	share  float64     // see origin
+}
+
+// middleGo sets the angle and the density dθ/dt from k, by the elementary node series. Here step and offset give π/4 − t/2, and base includes share·(near[0] − far[0]).
+func middleGo(p *middleParams, batches []batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/lanes], lane%lanes
+		v0 := b.k[i] - p.origin
+		v1 := fma(v0, p.step, p.offset)
+		v2 := float64(v1 * v1)
+		v3 := float64(v2 * v2)
+		v4 := fma(cotFit[8], v3, cotFit[6])
+		v5 := fma(v4, v3, cotFit[4])
+		v6 := fma(v5, v3, cotFit[2])
+		v7 := fma(cotFit[9], v3, cotFit[7])
+		v8 := fma(v7, v3, cotFit[5])
+		v9 := fma(v8, v3, cotFit[3])
+		v10 := fma(v9, v3, cotFit[1])
+		v11 := fma(v6, v2, v10)
+		v12 := fma(v11, v2, cotFit[0])
+		v13 := v1 + v1
+		v14 := v12 - v1
+		v15 := v13 / v14
+		v16 := v15 + 1.0
+		v17 := float64(v16 * v16)
+		v31, d31 := hornerWithSlope(p.near[1:10], v17)
+		v33 := fma(v31, v17, p.near[0])
+		v34 := fma(d31, v17, v31)
+		v35 := float64(v17 * v16)
+		v36 := float64(v31 * v35)
+		v37 := fma(p.near[0], v15, v36)
+		v38 := v17 + v17
+		v39 := fma(v38, v34, v33)
+		v40 := fma(v17, 0.5, 0.5)
+		v41 := float64(v39 * v40)
+		v42 := float64(v1 * (-2.0))
+		v43 := v12 + v1
+		v44 := v42 / v43
+		v45 := v44 + 1.0
+		v46 := float64(v45 * v45)
+		v60, d60 := hornerWithSlope(p.far[1:10], v46)
+		v62 := fma(v60, v46, p.far[0])
+		v63 := fma(d60, v46, v60)
+		v64 := float64(v46 * v45)
+		v65 := float64(v60 * v64)
+		v66 := fma(p.far[0], v44, v65)
+		v67 := v46 + v46
+		v68 := fma(v67, v63, v62)
+		v69 := fma(v46, 0.5, 0.5)
+		v70 := float64(v68 * v69)
+		v71 := float64(p.slope[0] * v0)
+		v72 := fma(p.slope[0], v0, -v71)
+		v73 := fma(p.slope[1], v0, v72)
+		v74 := v71 + p.base[0]
+		v75 := v74 - v71
+		v76 := v74 - v75
+		v77 := v71 - v76
+		v78 := p.base[0] - v75
+		v79 := v77 + v78
+		v80 := v73 + p.base[1]
+		v81 := v79 + v80
+		v82 := v37 - v66
+		v83 := fma(v82, p.share, v81)
+		v84 := v74 + v83
+		v85 := v84 - v74
+		v86 := v84 - v85
+		v87 := v74 - v86
+		v88 := v83 - v85
+		v89 := v87 + v88
+		v90 := v41 + v70
+		v91 := 1.0 - v90
+		v92 := 1.0 - v91
+		v93 := v92 - v90
+		b.angleHi[i] = v84
+		b.angleLo[i] = v89
+		b.densityHi[i] = v91
+		b.densityLo[i] = v93
 	}
 }
 

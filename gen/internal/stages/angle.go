@@ -7,36 +7,77 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
 
-// elementary sums the elementary node series θ = t + δ(t).
-//
-// δ errs by about 5u. A weight feels that in proportion to (2α+1)δ/t, which the
-// design keeps below 1/16.
-func elementary(name string, order, terms int) *lanes.Program {
-	s := newStage(name, fmt.Sprintf("sets the angle and the density dθ/dt from k, by %d terms of the elementary node series.", terms))
-	near := s.Params("near", "δ = cot·near(cot²) − tan·far(tan²), at t/2", order)
-	far := s.Params("far", "near of the mirrored rule", order)
-	halfT := s.Load("k").MulAdd(s.Param("step", "t/2 = k·step + offset"), s.Param("offset", "see step"))
-	origin := s.Param("origin", "angle = (k − origin)·slope + base + share·δ")
-	slope, base := s.pairParam("slope", "see origin"), s.pairParam("base", "see origin")
-	share := s.Param("share", "see origin")
+// An elementarySeries is a stage that sums the elementary node series θ = t + δ(t).
+type elementarySeries struct {
+	stage
+	near, far    []value
+	step, offset value
+	distance     value // k − origin
+	slope, base  pair
+	share        value
+}
 
+func newElementarySeries(name, doc string, order int) elementarySeries {
+	s := elementarySeries{stage: newStage(name, "sets the angle and the density dθ/dt from k, by the elementary node series"+doc)}
+	s.near = s.Params("near", "δ = cot·near(cot²) − tan·far(tan²), at t/2", order)
+	s.far = s.Params("far", "near of the mirrored rule", order)
+	s.step, s.offset = s.Param("step", "t/2 = (k − origin)·step + offset"), s.Param("offset", "see step")
+	s.distance = s.Load("k").Sub(s.Param("origin", "angle = (k − origin)·slope + base + share·δ"))
+	s.slope, s.base = s.pairParam("slope", "see origin"), s.pairParam("base", "see origin")
+	s.share = s.Param("share", "see origin")
+	return s
+}
+
+// argument returns (k − origin)·step + offset, and that times its cotangent.
+func (s elementarySeries) argument() (x, product value) {
 	fit, _ := s.coefficients(tables.Cotangent)
-	product := splitHorner(fit, halfT.Mul(halfT))
-	one, half := s.Const(1), s.Const(0.5)
-	// Each part is z·p(z²), and the magnitude of dz/dt is (1 + z²)/2.
-	part := func(c []value, z value) dual {
-		square := z.Mul(z)
-		p := dualHorner(c, square)
-		return dual{p.value.Mul(z), square.Add(square).MulAdd(p.slope, p.value).Mul(square.MulAdd(half, half))}
-	}
-	cot, tan := part(near[:terms], product.Div(halfT)), part(far[:terms], halfT.Div(product))
+	x = s.distance.MulAdd(s.step, s.offset)
+	return x, splitHorner(fit, x.Mul(x))
+}
 
-	linear := slope.times(s.Load("k").Sub(origin)).add(base)
-	s.storePair("angle", twoSum(linear.hi, cot.value.Sub(tan.value).MulAdd(share, linear.lo)))
-	fall := cot.slope.Add(tan.slope)
+// fall returns the magnitude of d(z·p(z²))/dt, for z = cot(t/2) or tan(t/2).
+func (s elementarySeries) fall(p dual, square value) value {
+	half := s.Const(0.5)
+	return square.Add(square).MulAdd(p.slope, p.value).Mul(square.MulAdd(half, half))
+}
+
+// finish takes the two parts of δ, each with its fall.
+func (s elementarySeries) finish(cot, tan dual) *lanes.Program {
+	linear := s.slope.times(s.distance).add(s.base)
+	s.storePair("angle", twoSum(linear.hi, cot.value.Sub(tan.value).MulAdd(s.share, linear.lo)))
+	one, fall := s.Const(1), cot.slope.Add(tan.slope)
 	density := one.Sub(fall)
 	s.storePair("density", pair{density, one.Sub(density).Sub(fall)})
 	return s.Program
+}
+
+// elementary makes each part of δ err by about 5u. A weight feels that in proportion
+// to (2α+1)δ/t, which the design keeps below 1/16.
+func elementary(name string, order, terms int) *lanes.Program {
+	s := newElementarySeries(name, fmt.Sprintf(", to %d powers.", terms), order)
+	part := func(c []value, z value) dual {
+		square := z.Mul(z)
+		p := dualHorner(c[:terms], square)
+		return dual{p.value.Mul(z), s.fall(p, square)}
+	}
+	halfT, product := s.argument()
+	return s.finish(part(s.near, product.Div(halfT)), part(s.far, halfT.Div(product)))
+}
+
+// middle is for nodes so close to 0 that 5u of δ's parts would show. It leaves out
+// near[0] − far[0], which base then holds exactly, and finds cot − 1 and tan − 1 from
+// ψ = π/4 − t/2 without cancellation.
+func middle(order int) *lanes.Program {
+	s := newElementarySeries("middle", ". Here step and offset give π/4 − t/2, and base includes share·(near[0] − far[0]).", order)
+	part := func(c []value, excess value) dual {
+		z := excess.Add(s.Const(1))
+		square := z.Mul(z)
+		tail := dualHorner(c[1:], square)
+		p := dual{tail.value.MulAdd(square, c[0]), tail.slope.MulAdd(square, tail.value)}
+		return dual{c[0].MulAdd(excess, tail.value.Mul(square.Mul(z))), s.fall(p, square)}
+	}
+	psi, product := s.argument()
+	return s.finish(part(s.near, psi.Add(psi).Div(product.Sub(psi))), part(s.far, psi.Mul(s.Const(-2)).Div(product.Add(psi))))
 }
 
 // besselZero takes the last two steps of a fit of Bessel zeros, which alone need pairs.

@@ -26,7 +26,7 @@ var Combine = lanes.Combine{Lanes: tables.Lanes, Group: tables.RowGroup}
 func All() []*lanes.Program {
 	design := tables.Choose()
 	return []*lanes.Program{
-		elementary("elementary", design.Order, design.Order), elementary("brief", design.Order, tables.BriefTerms),
+		elementary("elementary", design.Order, design.Order), elementary("brief", design.Order, tables.BriefTerms), middle(design.Order),
 		besselZero(), bessel(design.BesselTerms), outer(), central(),
 		root(), logarithm(), exponential(), recurrence(), correction(), fit("x"), fit("w"),
 	}

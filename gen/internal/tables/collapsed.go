@@ -23,5 +23,5 @@ func (d *Design) Collapsed(alpha, beta float64) Entry {
 		}
 		return rows
 	})
-	return Entry{Items: []Entry{numbers(cotangent), numbers(bessel), ends}}
+	return Entry{Items: []Entry{exact(cotangent[0].Constant()).doubled(), numbers(cotangent), numbers(bessel), ends}}
 }
