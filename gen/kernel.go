@@ -48,8 +48,8 @@ func checkKernelParameter(name string, value float64) error {
 
 // privatePrefix begins a kernel's hundreds of own names, so it stays short.
 func privatePrefix(prefix string) string {
-	if len(prefix) > 8 {
-		prefix = fmt.Sprintf("%08x", crc32.ChecksumIEEE([]byte(prefix)))
+	if len(prefix) > 4 {
+		prefix = strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(prefix))>>7), 36)
 	}
 	return "gj" + prefix + "_"
 }

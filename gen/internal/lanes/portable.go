@@ -1,6 +1,7 @@
 package lanes
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -56,52 +57,65 @@ func (p *Program) Declare(f *jen.File) {
 // product into a later sum.
 var goForms = map[opcode]string{
 	opAdd: "%s + %s", opSub: "%s - %s", opMul: "float64(%s * %s)", opDiv: "%s / %s",
-	opSqrt: "Sqrt(%s)", opMulAdd: "fma(%s, %s, %s)", opMulSub: "fma(%s, %s, -%s)", opNegMulAdd: "fma(-%s, %s, %s)",
+	opSqrt: "math.Sqrt(%s)", opMulAdd: "fma(%s, %s, %s)", opMulSub: "fma(%s, %s, -%s)", opNegMulAdd: "fma(-%s, %s, %s)",
 	opAddBits: "%s + %s", opSubBits: "%s - %s", opAndBits: "%s & %s", opShiftUp: "%s << 52", opShiftDown: "%s >> 52",
 }
 
+// nestedLength is the longest expression that is written into its only use.
+const nestedLength = 48
+
 func (p *Program) body(g *jen.Group) {
 	g.Id("b, i := &batches[lane/lanes], lane%lanes")
-	names := map[*operation]string{}
-	for i, o := range p.live() {
-		if l := o.loop; l != nil {
-			if o == l.value {
-				names[l.value], names[l.slope] = fmt.Sprint("v", i), fmt.Sprint("d", i)
-				g.Id(fmt.Sprintf("v%d, d%[1]d := hornerWithSlope(%s, %s)", i, l.coefficients, names[l.x]))
+	ops, uses := p.live(), map[*operation]int{}
+	for _, o := range ops {
+		for _, arg := range o.args {
+			// A stored value must be computed before any row changes.
+			if uses[arg]++; o.code == opStore {
+				uses[arg]++
 			}
-			continue
-		}
-		onBits := o.code >= opAddBits && o.code <= opShiftDown
-		args := make([]any, len(o.args))
-		for k, arg := range o.args {
-			name := names[arg]
-			if arg.isSource() {
-				name = arg.name
-			}
-			switch {
-			case onBits && arg.code == opLiteral:
-				name = fmt.Sprintf("%#x", arg.bits)
-			case onBits:
-				name = "math.Float64bits(" + name + ")"
-			case strings.HasPrefix(name, "-"):
-				name = "(" + name + ")"
-			}
-			args[k] = name
-		}
-		if o.code == opStore {
-			g.Id(o.name).Op("=").Id(fmt.Sprint(args[0]))
-			continue
-		}
-		names[o] = fmt.Sprint("v", i)
-		text := fmt.Sprintf(goForms[o.code], args...)
-		statement := g.Id(names[o]).Op(":=")
-		switch {
-		case onBits:
-			statement.Qual("math", "Float64frombits").Call(jen.Id(text))
-		case o.code == opSqrt:
-			statement.Qual("math", text)
-		default:
-			statement.Id(text)
 		}
 	}
+	names, variables := map[*operation]string{}, 0
+	for _, o := range ops {
+		name := fmt.Sprint("v", variables)
+		switch l := o.loop; {
+		case o.code == opStore:
+			g.Id(o.name).Op("=").Id(names[o.args[0]])
+		case l != nil && o == l.value:
+			names[l.value], names[l.slope] = name, "d"+name
+			g.Id(fmt.Sprintf("%s, d%[1]s := hornerWithSlope(%s, %s)", name, l.coefficients, names[l.x]))
+			variables++
+		case l == nil:
+			text := o.inGo(names)
+			if names[o] = text; uses[o] == 1 && len(text) <= nestedLength {
+				continue
+			}
+			names[o] = name
+			g.Id(name).Op(":=").Id(text)
+			variables++
+		}
+	}
+}
+
+// inGo returns the operation as an expression, given those of earlier operations.
+func (o *operation) inGo(names map[*operation]string) string {
+	onBits := o.code >= opAddBits && o.code <= opShiftDown
+	args := make([]any, len(o.args))
+	for k, arg := range o.args {
+		name := cmp.Or(names[arg], arg.name)
+		infix := arg.code == opAdd || arg.code == opSub || arg.code == opDiv
+		switch {
+		case onBits && arg.code == opLiteral:
+			name = fmt.Sprintf("%#x", arg.bits)
+		case onBits:
+			name = "math.Float64bits(" + name + ")"
+		case strings.HasPrefix(name, "-") || infix && strings.Contains(name, " "):
+			name = "(" + name + ")"
+		}
+		args[k] = name
+	}
+	if onBits {
+		return "math.Float64frombits(" + fmt.Sprintf(goForms[o.code], args...) + ")"
+	}
+	return fmt.Sprintf(goForms[o.code], args...)
 }
