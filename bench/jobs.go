@@ -132,7 +132,7 @@ func comparisons() []comparison {
 		{"n = 1e8 in stretches over n = 1e6", "≤ 1", fixedRule(1e8, 0.1, -0.3), core},
 		{"At over gonum's FixedLocationSingle", "≤ 3", scattered(must(quad.Jacobi(million, 0.3, 2.5)).At), scattered(gonumAt)},
 		{"two workers over one, n = 1e3", "about 1", wholeRule(1e3, two), wholeRule(1e3)},
-		{"two workers over one, n = 6e5", "≤ 1", wholeRule(6e5, two), wholeRule(6e5)},
+		{"two workers over one, n = 1e6", "≤ 1", wholeRule(million, two), wholeRule(million)},
 		{"two workers over one, n = 1e7", "≤ 1", wholeRule(1e7, two), wholeRule(1e7)},
 		{"the recurrence over poly.Jacobi, n = 1e5", "≥ 100", evaluating(plainRecurrence), evaluating(poly.Jacobi)},
 	}

@@ -114,7 +114,7 @@ func TestSpecialCases(t *testing.T) {
 		{poly.Jacobi(-1, 0, 0, 0), nan}, {poly.Jacobi(0, 1, 2, inf), 1},
 		{poly.Jacobi(3, 1, 2, inf), inf}, {poly.Jacobi(3, 1, 2, -inf), -inf}, {poly.Jacobi(4, 1, 2, -inf), inf},
 		{poly.Jacobi(1, -3, -3, inf), -inf}, {poly.Jacobi(1, 1, -3, inf), 2}, {poly.Jacobi(1, -1, -1, inf), 0},
-		{poly.Jacobi(1001, 0, 0, -2), -inf}, {poly.Jacobi(3, 1e308, 1e308, -1e308), -inf}, {poly.Jacobi(2000, 2000, 0, 1), inf},
+		{poly.Jacobi(2_000_000_001, 0, 0, -2), -inf}, {poly.Jacobi(3, 1e308, 1e308, -1e308), -inf}, {poly.Jacobi(2000, 2000, 0, 1), inf},
 		{poly.JacobiDerivative(0, 1, 2, 0.5), 0}, {poly.JacobiDerivative(1, 1, 2, inf), 2.5}, {poly.JacobiDerivative(2, 1, 2, -inf), -inf},
 		{poly.JacobiDerivative(2, 0, 0, nan), nan}, {poly.JacobiOrthonormal(2, -1, 0, 0), nan}, {poly.JacobiOrthonormal(0, 0, 1, 0.3), math.Sqrt(0.5)},
 	} {

@@ -110,7 +110,13 @@ func (p polynomial) explicitSum(x float64) scaledPair {
 // quotients, so that none overflows before the result does.
 func (p polynomial) recur(s *scaledPair, start int, x float64) {
 	mean, skew := p.alpha.Scale(0.5).Add(p.beta.Scale(0.5)), p.alpha.Scale(0.5).Sub(p.beta.Scale(0.5))
-	for k := float64(start); k < float64(p.n) && finite(s.main.Hi); k++ {
+	// Past x = 1 a classical polynomial grows with its degree, so it can stop once even its
+	// orthonormal form overflows.
+	ceiling := math.Inf(1)
+	if x > 1 && min(p.alpha.Hi, p.beta.Hi) > -1 {
+		ceiling = p.alpha.Hi + p.beta.Hi + 2000
+	}
+	for k := float64(start); k < float64(p.n) && finite(s.main.Hi) && s.twos < ceiling; k++ {
 		s.rescale()
 		half, divisor, next := mean.Plus(k), mean.Plus(float64((k+1)/2)), dd.New(k+1)
 		gain := half.Plus(1).MulAdd(dd.New(x), skew.Mul(mean.Div(half))).Mul(half.Plus(0.5).Div(divisor).Div(next))

@@ -139,6 +139,28 @@ func TestBarycentricWeights(t *testing.T) {
 	}
 }
 
+// In a large Gauss rule, |v| is proportional to √((1−x²)w).
+func TestBarycentricWeightsOfLargeRules(t *testing.T) {
+	d := newDraw(13)
+	for _, spec := range []accuracy.Spec{gauss(200_001, 4.9, -0.9), gauss(60_000, 20, 9), gauss(5000, 300, 2)} {
+		r, truth, v := build(t, spec, quad.Workers(2)), spec.Reference(), make([]float64, spec.N)
+		r.Barycentric(v)
+		magnitude := func(i int) *big.Float {
+			node := truth.Node(i)
+			return bm.Sqrt(bm.Mul(bm.Mul(node.Below, node.Above), node.Weight()))
+		}
+		peak := magnitude(slices.IndexFunc(v, func(v float64) bool { return math.Abs(v) == 1 }))
+		for _, i := range accuracy.Sample(spec.N, 40, d.Rand) {
+			var part [1]float64
+			r.BarycentricRange(i, part[:])
+			want := bm.Times(bm.Quo(magnitude(i), peak), float64(1-2*((spec.N-1-i)&1)))
+			if e := reference.Ulps(v[i], want); e > 2 || part[0] != v[i] {
+				t.Errorf("%v: barycentric weight %d is %v or %v, and errs by %v ulp", spec, i, v[i], part[0], e)
+			}
+		}
+	}
+}
+
 // applyToPower applies a rule on [0, 1] to x^k.
 func applyToPower(g *quad.GeneralizedRule, k int) (sum, magnitude float64) {
 	sum = g.Inner.Integrate(func(x float64) float64 { return math.Pow(x, float64(k)) })

@@ -6,18 +6,19 @@ import (
 	"sync/atomic"
 )
 
-// The fewest nodes that repay waking another goroutine: about 100 µs of work.
+// The fewest values that repay waking another goroutine. Vector fills run at the speed of
+// the cache, so smaller ones lose more by moving lines between cores than they gain.
 const (
-	minVectorShare = 1 << 18
-	minScalarShare = 1 << 9
+	minVectorShare = 1_000_000
+	minScalarShare = 1000
 )
 
 func (r *Rule) fillInParallel(weights *weighting, start int, x, w []float64) {
-	count, share := max(len(x), len(w)), minScalarShare
+	values, share := len(x)+len(w), minScalarShare
 	if weights.outputs != nil {
 		share = minVectorShare
 	}
-	if workers := min(r.workers, count/share); workers > 1 {
+	if workers := min(r.workers, values/share); workers > 1 {
 		r.fillShares(*weights, min(workers, runtime.GOMAXPROCS(0)), start, x, w)
 	} else {
 		r.fill(weights, start, x, w)
