@@ -4,9 +4,11 @@ TOOLS             := $(CURDIR)/.tools
 LINTER            := $(TOOLS)/$(LINTER_VERSION)/golangci-lint
 
 # Rules in each region of the long sweep, its seed, and the commit that benchstat compares with.
-RULES ?= 400
+RULES ?= 300
 SEED  ?= 2
 BASE  ?= HEAD
+# Where bench draws its plot, from the folder bench; ../docs/performance.png updates the docs.
+PLOT  ?=
 
 .PHONY: all generate test lint audit accuracy fuzz bench benchstat figures example
 
@@ -39,7 +41,7 @@ fuzz:
 	go test ./internal/number -run '^$$' -fuzz Parse -fuzztime 30s
 
 bench:
-	cd bench && go run .
+	cd bench && go run . -plot "$(PLOT)"
 
 benchstat:
 	bench/compare.sh $(BASE) golang.org/x/perf/cmd/benchstat@$(BENCHSTAT_VERSION)

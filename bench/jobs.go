@@ -131,8 +131,7 @@ func comparisons() []comparison {
 		{"nodes alone over nodes and weights, n = 1e6", "< 1", nodesAlone(million, 0.1, -0.3), core},
 		{"n = 1e8 in stretches over n = 1e6", "≤ 1", fixedRule(1e8, 0.1, -0.3), core},
 		{"At over gonum's FixedLocationSingle", "≤ 3", scattered(must(quad.Jacobi(million, 0.3, 2.5)).At), scattered(gonumAt)},
-		{"two workers over one, n = 1e3", "about 1", wholeRule(1e3, two), wholeRule(1e3)},
-		{"two workers over one, n = 1e6", "≤ 1", wholeRule(million, two), wholeRule(million)},
+		{"two workers over one, n = 2e6, the least that uses both", "≤ 1", wholeRule(2e6, two), wholeRule(2e6)},
 		{"two workers over one, n = 1e7", "≤ 1", wholeRule(1e7, two), wholeRule(1e7)},
 		{"the recurrence over poly.Jacobi, n = 1e5", "≥ 100", evaluating(plainRecurrence), evaluating(poly.Jacobi)},
 	}

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"slices"
+	"strings"
 
 	gonum "gonum.org/v1/gonum/integrate/quad"
 
@@ -76,14 +77,17 @@ func worstErrors(x, w []float64, alpha, beta float64) (node, weight float64) {
 	return node, weight
 }
 
+// figure gives three significant digits.
+func figure(x float64) string { return strings.Replace(fmt.Sprintf("%.3g", x), "e+0", "e", 1) }
+
 func printPeers(results []result) {
 	fmt.Print("| n | Method | ns per node | Times as fast as gonum | Times the limit | Node ulp | Weight ulp |\n|--:|---|--:|--:|--:|--:|--:|\n")
 	for _, r := range results {
-		ulps := fmt.Sprintf("%.3g | %.3g", r.nodeUlp, r.weightUlp)
+		ulps := fmt.Sprintf("%s | %s", figure(r.nodeUlp), figure(r.weightUlp))
 		if r.method == limitName {
 			ulps = " | "
 		}
-		fmt.Printf("| %d | %s | %.3g | %.3g | %.3g | %s |\n", r.n, r.method, r.time, r.speedUp, r.overLimit, ulps)
+		fmt.Printf("| %d | %s | %s | %s | %s | %s |\n", r.n, r.method, figure(r.time), figure(r.speedUp), figure(r.overLimit), ulps)
 	}
 }
 

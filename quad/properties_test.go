@@ -93,7 +93,7 @@ func TestSymmetricRulesHaveAnExactMiddle(t *testing.T) {
 
 func TestEveryWayOfFillingGivesTheSameBits(t *testing.T) {
 	d := newDraw(5)
-	specs := []accuracy.Spec{gauss(1_200_003, 4.5, -0.3), gauss(600_000, 10.5, 9.3), gauss(5000, 100, 3)}
+	specs := []accuracy.Spec{gauss(3_200_003, 4.5, -0.3), gauss(2_000_000, 10.5, 9.3), gauss(5000, 100, 3)}
 	for range 60 {
 		specs = append(specs, d.anywhere(3e4), d.withEnds(d.moderate(d.size(2, 1e5), 5)))
 	}

@@ -9,7 +9,7 @@ import (
 // The fewest values that repay waking another goroutine. Vector fills run at the speed of
 // the cache, so smaller ones lose more by moving lines between cores than they gain.
 const (
-	minVectorShare = 1_000_000
+	minVectorShare = 2_000_000
 	minScalarShare = 1000
 )
 
