@@ -2,6 +2,7 @@ package main
 
 import (
 	"math/rand/v2"
+	"runtime"
 
 	gonum "gonum.org/v1/gonum/integrate/quad"
 
@@ -29,9 +30,9 @@ func filling(n int, build func() (*quad.Rule, error)) job {
 }
 
 // randomRules draws α and β anew from (−1, 5] for each rule.
-func randomRules(n int, opts ...quad.Option) job {
+func randomRules(n int) job {
 	random := rand.New(rand.NewPCG(1, 2))
-	return filling(n, func() (*quad.Rule, error) { return quad.Jacobi(n, 5-6*random.Float64(), 5-6*random.Float64(), opts...) })
+	return filling(n, func() (*quad.Rule, error) { return quad.Jacobi(n, 5-6*random.Float64(), 5-6*random.Float64()) })
 }
 
 func fixedRule(n int, alpha, beta float64) job {
@@ -75,16 +76,13 @@ func memoryLimit(n int) job {
 	}
 }
 
-// sink keeps results alive.
-var sink float64
-
 // scattered visits indices all over a rule of a million nodes.
 func scattered(at func(i int) (x, w float64)) job {
 	i := 0
 	return func() int {
 		i = (i + 7919) % 1e6
 		x, w := at(i)
-		sink += x + w
+		runtime.KeepAlive(x + w)
 		return 1
 	}
 }
@@ -96,7 +94,7 @@ func evaluating(f func(n int, alpha, beta, x float64) float64) job {
 	return func() int {
 		points := []float64{1 - 1e-9, 1 - 5e-8, 1 - 2e-7, 0.999, 0.5, -0.1}
 		for _, x := range points {
-			sink += f(1e5, 0.3, 2.5, x)
+			runtime.KeepAlive(f(1e5, 0.3, 2.5, x))
 		}
 		return len(points)
 	}
