@@ -38,7 +38,7 @@ accuracy:
 
 fuzz:
 	go test ./quad -run '^$$' -fuzz Constructor -fuzztime 2m
-	go test ./internal/number -run '^$$' -fuzz Parse -fuzztime 30s
+	go test ./internal/tool/number -run '^$$' -fuzz Parse -fuzztime 30s
 
 bench:
 	cd bench && go run . -plot "$(PLOT)"
@@ -47,7 +47,7 @@ benchstat:
 	bench/compare.sh $(BASE) golang.org/x/perf/cmd/benchstat@$(BENCHSTAT_VERSION)
 
 figures:
-	go run ./internal/figures docs/expansions.png
+	go run ./internal/tool/figures docs/expansions.png
 
 example:
 	cd examples/solver && go generate ./... && go test ./... && go run .

@@ -6,9 +6,9 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
-	"github.com/gaussjacobi/gaussjacobi/internal/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -9,9 +9,9 @@ import (
 
 	gonum "gonum.org/v1/gonum/integrate/quad"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/chart"
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/chart"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

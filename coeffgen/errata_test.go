@@ -6,8 +6,8 @@ import (
 	"math/cmplx"
 	"testing"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 )
 
 // Each test backs an entry of docs/errata.md.

@@ -1,6 +1,6 @@
 package coeffgen
 
-import "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+import "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 
 // bernoulli returns the Bernoulli polynomial B_n(h).
 func bernoulli(n int, h Poly) Poly {

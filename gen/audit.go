@@ -10,8 +10,8 @@ import (
 	"math/big"
 	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
 var auditCommand = cli.Command{
@@ -33,7 +33,7 @@ var auditCommand = cli.Command{
 // by absolute path.
 func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 	var failures []error
-	for _, file := range tables.Files() {
+	for _, file := range derive.Files() {
 		stored, err := readTables(root, file.Path, overlay)
 		if err != nil {
 			return err
@@ -58,7 +58,7 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 	return errors.Join(failures...)
 }
 
-func auditTable(t tables.Table, stored tables.Entry) (string, error) {
+func auditTable(t derive.Table, stored derive.Entry) (string, error) {
 	count, err := compare(t.Name, stored, t.Data)
 	if err != nil {
 		return "", err
@@ -75,7 +75,7 @@ func auditTable(t tables.Table, stored tables.Entry) (string, error) {
 }
 
 // compare returns the number of constants, or an error that names the first wrong one.
-func compare(name string, stored, derived tables.Entry) (int, error) {
+func compare(name string, stored, derived derive.Entry) (int, error) {
 	if (stored.Value == nil) != (derived.Value == nil) || len(stored.Items) != len(derived.Items) {
 		return 0, fmt.Errorf("%s has %d entries; want %d", name, len(stored.Items), len(derived.Items))
 	}

@@ -13,12 +13,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 )
 
 func TestAuditPassesWithALineForEachTable(t *testing.T) {
 	report := gen(t, "audit")
-	for _, file := range tables.Files() {
+	for _, file := range derive.Files() {
 		for _, table := range file.Tables {
 			if !strings.Contains(report, "ok   "+table.Name+" ") {
 				t.Errorf("%s is not in the report", table.Name)
@@ -49,7 +49,7 @@ func pickConstant(e ast.Expr, random *rand.Rand) (literal *ast.BasicLit, indices
 
 func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 	root, random := moduleRoot(t), rand.New(rand.NewPCG(1, 2))
-	for _, file := range tables.Files() {
+	for _, file := range derive.Files() {
 		p, syntax, err := loadFile(root, file.Path, nil)
 		if err != nil {
 			t.Fatal(err)
@@ -95,10 +95,10 @@ func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 }
 
 func TestAFitMustMeetItsStatedError(t *testing.T) {
-	for _, file := range tables.Files() {
+	for _, file := range derive.Files() {
 		for _, table := range file.Tables {
 			if strings.HasSuffix(table.Name, "Fit") {
-				spoilt := tables.Entry{Items: slices.Clone(table.Data.Items)}
+				spoilt := derive.Entry{Items: slices.Clone(table.Data.Items)}
 				spoilt.Items[0].Value = new(big.Rat).Add(spoilt.Items[0].Value, big.NewRat(1, 1<<50))
 				if _, err := table.Confirm(spoilt); err == nil {
 					t.Errorf("a spoilt %s passes", table.Name)

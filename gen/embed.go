@@ -8,8 +8,8 @@ import (
 	"os"
 	"strings"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
 // maxName keeps prefixed names within Fortran's 63 characters.
@@ -44,7 +44,7 @@ func (e *embedFlags) command(args ...string) string {
 	if e.prefix != "" {
 		args = append(args, "-prefix", e.prefix)
 	}
-	return `"go run ` + tables.Module + "/gen " + strings.Join(args, " ") + `"`
+	return `"go run ` + derive.Module + "/gen " + strings.Join(args, " ") + `"`
 }
 
 func (e *embedFlags) write(stdout io.Writer, text []byte) error {

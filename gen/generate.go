@@ -13,8 +13,8 @@ import (
 	"github.com/dave/jennifer/jen"
 	"golang.org/x/tools/go/packages"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
-	"github.com/gaussjacobi/gaussjacobi/internal/atomicfile"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile"
 )
 
 const generateCommand = `"go run ./gen"`
@@ -22,7 +22,7 @@ const generateCommand = `"go run ./gen"`
 func newGoFile(pkg, command string) *jen.File {
 	f := jen.NewFile(pkg)
 	f.HeaderComment("// " + generatedBy(command))
-	f.ImportName(tables.Module+"/internal/table", "table")
+	f.ImportName(derive.Module+"/internal/table", "table")
 	return f
 }
 
@@ -43,7 +43,7 @@ func renderAll(sources map[string]*jen.File) (map[string][]byte, error) {
 // generatedFiles returns every generated file of the module, by path from its root.
 func generatedFiles() (map[string][]byte, error) {
 	sources := map[string]*jen.File{}
-	for _, file := range tables.Files() {
+	for _, file := range derive.Files() {
 		sources[file.Path] = newGoFile(file.Package, generateCommand)
 		for _, t := range file.Tables {
 			t.Declare(sources[file.Path])
@@ -61,9 +61,9 @@ func generatedFiles() (map[string][]byte, error) {
 // locate returns the directory of the gaussjacobi module that the current build uses,
 // and whether it is the module being worked in.
 func locate() (root string, main bool, err error) {
-	found, err := packages.Load(&packages.Config{Mode: packages.NeedModule}, tables.Module)
+	found, err := packages.Load(&packages.Config{Mode: packages.NeedModule}, derive.Module)
 	if err != nil || len(found) != 1 || found[0].Module == nil {
-		return "", false, errors.Join(errors.New("run this in a module that is or requires "+tables.Module), err)
+		return "", false, errors.Join(errors.New("run this in a module that is or requires "+derive.Module), err)
 	}
 	return found[0].Module.Dir, found[0].Module.Main, nil
 }

@@ -11,9 +11,9 @@ import (
 
 	"github.com/dave/jennifer/jen"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/flatten"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
 // maxKernelParameter bounds the domain in which weights are within 2 ulp.
@@ -64,7 +64,7 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 	if err != nil {
 		return nil, err
 	}
-	private, fill, design := privatePrefix(where.prefix), where.prefix+"Fill", tables.Choose()
+	private, fill, design := privatePrefix(where.prefix), where.prefix+"Fill", derive.Choose()
 	f := newGoFile(where.pkg, where.command(args...))
 	f.HeaderComment("//go:build go1.22") // for range over integers, whatever the module's version
 	f.Id("import").DefsFunc(func(g *jen.Group) {
@@ -74,17 +74,17 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 	})
 	f.Commentf("%s sets x and w to the nodes and weights of the Gauss–Jacobi rule with n = len(x)", fill)
 	f.Commentf("nodes, for α = %v and β = %v. Nodes ascend and are within 1 ulp,", alpha, beta)
-	f.Commentf("and weights within 2 ulp. It panics unless n ≥ %d, and w is nil or as long as x.", tables.MinN)
+	f.Commentf("and weights within 2 ulp. It panics unless n ≥ %d, and w is nil or as long as x.", derive.MinN)
 	f.Func().Id(fill).Params(jen.Id("x, w []float64")).Block(
-		jen.If(jen.Id("len(x) < "+strconv.Itoa(tables.MinN)+" || w != nil && len(w) != len(x)")).Block(
-			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ %d, and w nil or as long as x", where.pkg, fill, tables.MinN))),
+		jen.If(jen.Id("len(x) < "+strconv.Itoa(derive.MinN)+" || w != nil && len(w) != len(x)")).Block(
+			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ %d, and w nil or as long as x", where.pkg, fill, derive.MinN))),
 		),
 		jen.Id(private+"FillFixed").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta), jen.Id("&"+private+"collapsed")),
 	)
 	f.Comment("The coefficients of the half at x = 1, then of the half at x = −1.")
 	f.Var().Id(private + "collapsed").Op("=").Id("[2]" + private + "Coefficients").ValuesFunc(func(g *jen.Group) {
 		types := []string{private + "Float", "[" + private + "cotangentRoom]float64", "[" + private + "besselRoom]float64", private + "Zeros"}
-		for _, half := range []tables.Entry{design.Collapsed(alpha, beta), design.Collapsed(beta, alpha)} {
+		for _, half := range []derive.Entry{design.Collapsed(alpha, beta), design.Collapsed(beta, alpha)} {
 			g.ValuesFunc(func(g *jen.Group) {
 				for i, field := range half.Items {
 					g.Line().Id(types[i]).Add(field.Literal())
@@ -93,7 +93,7 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 			})
 		}
 	})
-	f.Line().Comment("The rest is the portable code of " + tables.Module + ", under its BSD 3-Clause License.")
+	f.Line().Comment("The rest is the portable code of " + derive.Module + ", under its BSD 3-Clause License.")
 	f.Line().Id(runtime.Declarations("FillFixed", private))
 	var source bytes.Buffer
 	if err := f.Render(&source); err != nil {

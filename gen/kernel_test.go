@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 )
 
 const kernelUser = `package main

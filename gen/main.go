@@ -3,7 +3,7 @@
 // -h for examples.
 package main
 
-import "github.com/gaussjacobi/gaussjacobi/internal/cli"
+import "github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 
 var program = cli.Program{
 	Name:     "gen",

@@ -12,12 +12,12 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 )
 
 // loadFile returns the type-checked syntax of one of the module's files.
 func loadFile(root, path string, overlay map[string][]byte) (*packages.Package, *ast.File, error) {
-	pkg := strings.TrimSuffix(tables.Module+"/"+filepath.ToSlash(filepath.Dir(path)), "/.")
+	pkg := strings.TrimSuffix(derive.Module+"/"+filepath.ToSlash(filepath.Dir(path)), "/.")
 	loaded, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Overlay: overlay}, pkg)
 	if err != nil {
 		return nil, nil, err
@@ -35,12 +35,12 @@ func loadFile(root, path string, overlay map[string][]byte) (*packages.Package, 
 }
 
 // readTables returns a file's constants and variables as the compiler sees them.
-func readTables(root, path string, overlay map[string][]byte) (map[string]tables.Entry, error) {
+func readTables(root, path string, overlay map[string][]byte) (map[string]derive.Entry, error) {
 	p, file, err := loadFile(root, path, overlay)
 	if err != nil {
 		return nil, err
 	}
-	stored := map[string]tables.Entry{}
+	stored := map[string]derive.Entry{}
 	for node := range ast.Preorder(file) {
 		switch node := node.(type) {
 		case *ast.FuncDecl:
@@ -59,13 +59,13 @@ func readTables(root, path string, overlay map[string][]byte) (map[string]tables
 }
 
 // readEntry returns the entry, or the first expression that is not part of one.
-func readEntry(info *types.Info, e ast.Expr) (entry tables.Entry, odd ast.Expr) {
+func readEntry(info *types.Info, e ast.Expr) (entry derive.Entry, odd ast.Expr) {
 	if value := info.Types[e].Value; value != nil {
 		exact, ok := new(big.Rat).SetString(constant.ToFloat(value).ExactString())
 		if !ok {
 			return entry, e
 		}
-		return tables.Entry{Value: exact}, nil
+		return derive.Entry{Value: exact}, nil
 	}
 	literal, ok := e.(*ast.CompositeLit)
 	if !ok {

@@ -12,12 +12,12 @@ import (
 	"strconv"
 	"strings"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/number"
-	"github.com/gaussjacobi/gaussjacobi/internal/parallel"
-	"github.com/gaussjacobi/gaussjacobi/internal/progress"
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/parallel"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/progress"
 )
 
 // The cost of a rule grows with n²·digits².

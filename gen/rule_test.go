@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -11,8 +11,8 @@ import (
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 )
 
 // shownTerms of a power series are printed if -power picks none.

@@ -7,9 +7,9 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
-	"github.com/gaussjacobi/gaussjacobi/internal/testrows"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

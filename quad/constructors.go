@@ -38,7 +38,8 @@ func Gegenbauer(n int, lambda float64, opts ...Option) (*Rule, error) {
 		return nil, err
 	}
 	alpha := dd.Sum(lambda, -0.5)
-	return newRule(problem{n, [2]dd.Float{alpha, alpha}, [2]int{}, s}, true)
+	p := s.problem(n, alpha, alpha)
+	return newRule(&p)
 }
 
 // Chebyshev returns the Gauss rule of the first to fourth kind. Their weight functions
@@ -87,5 +88,6 @@ func withEnds(n int, alpha, beta float64, multiplicity [2]int, opts []Option) (*
 	if err != nil {
 		return nil, err
 	}
-	return newRule(p, true)
+	p.EndsAreNodes = true
+	return newRule(&p)
 }

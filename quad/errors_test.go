@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

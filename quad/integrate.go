@@ -13,7 +13,7 @@ func (r *Rule) Integrate(f func(x float64) float64) float64 {
 	var sum, lost float64
 	for start, count := 0, 0; start < r.n; start += count {
 		count = min(len(x), r.n-start)
-		r.fill(&r.weights, start, x[:count], w[:count])
+		r.solved.FillRange(start, x[:count], w[:count])
 		for i := range count {
 			term := dd.Product(w[i], f(x[i]))
 			total := dd.Sum(sum, term.Hi)

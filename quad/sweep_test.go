@@ -5,7 +5,7 @@ import (
 	"flag"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -8,9 +8,9 @@ import (
 
 	gonum "gonum.org/v1/gonum/integrate/quad"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/reference"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

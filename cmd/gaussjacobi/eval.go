@@ -7,9 +7,9 @@ import (
 	"io"
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/number"
 	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )

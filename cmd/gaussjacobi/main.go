@@ -6,8 +6,8 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"io"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/chart"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/chart"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 )
 
 // maxPoints is as many nodes as a picture can show.

@@ -11,8 +11,8 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/progress"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/progress"
 )
 
 // A column computes its values for the nodes from start on.

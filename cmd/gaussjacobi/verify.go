@@ -8,10 +8,10 @@ import (
 	"math/rand/v2"
 	"strings"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/number"
-	"github.com/gaussjacobi/gaussjacobi/internal/progress"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/progress"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

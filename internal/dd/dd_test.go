@@ -6,7 +6,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 )
 
 func exact(x Float) *big.Float { return bm.Plus(bm.New(x.Hi, 256), x.Lo) }

@@ -6,8 +6,8 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 )
 
 func TestFormsAgree(t *testing.T) {

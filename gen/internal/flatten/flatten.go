@@ -16,7 +16,7 @@ import (
 
 	"golang.org/x/tools/go/packages"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/internal"
 )
 
@@ -81,7 +81,7 @@ func (r *Runtime) load(name string) error {
 		}
 		files = append(files, file)
 	}
-	path := tables.Module + "/internal/" + name
+	path := derive.Module + "/internal/" + name
 	if r.packages[path], err = (&types.Config{Importer: r}).Check(path, r.files, files, &r.info); err != nil {
 		return err
 	}
@@ -114,7 +114,7 @@ func (r *Runtime) Declarations(function, prefix string) string {
 			}
 		}
 	}
-	reach(r.packages[tables.Module+"/internal/series"].Scope().Lookup(function))
+	reach(r.packages[derive.Module+"/internal/series"].Scope().Lookup(function))
 	var source strings.Builder
 	for _, declaration := range slices.SortedFunc(maps.Keys(reached), func(a, b ast.Decl) int { return cmp.Compare(a.Pos(), b.Pos()) }) {
 		r.write(&source, declaration, prefix)

@@ -3,8 +3,8 @@ package stages
 import (
 	"fmt"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
 
 // An elementarySeries is a stage that sums the elementary node series θ = t + δ(t).
@@ -30,7 +30,7 @@ func newElementarySeries(name, doc string, order int) elementarySeries {
 
 // argument returns (k − origin)·step + offset, and that times its cotangent.
 func (s elementarySeries) argument() (x, product value) {
-	fit, _ := s.coefficients(tables.Cotangent)
+	fit, _ := s.coefficients(derive.Cotangent)
 	x = s.distance.MulAdd(s.step, s.offset)
 	return x, splitHorner(fit, x.Mul(x))
 }
@@ -103,7 +103,7 @@ func bessel(terms []int) *lanes.Program {
 
 	t := halfT.hi.Add(halfT.hi)
 	square := t.Mul(t)
-	fit, _ := s.coefficients(tables.Sine)
+	fit, _ := s.coefficients(derive.Sine)
 	sinc := dualHorner(fit, square)
 	chi := s.Const(1).Div(sinc.value)
 	ratio := epsilon.Mul(chi.Mul(chi)) // χ²/κ²

@@ -1,14 +1,14 @@
 package stages
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
 
 // fit interpolates the samples of a block, which lie in consecutive batches: the center,
 // then each pair at ±u. The samples are close, so differences of their high parts are exact.
 func fit(row string) *lanes.Program {
-	const pairs = tables.BlockPairs
+	const pairs = derive.BlockPairs
 	s := newStage(row+"Fit", "replaces "+row+"Hi in the batch i places on by the interpolant's coefficient of u^i, for i ≥ 1.")
 	center := s.loadPair(row)
 	var odd, even [pairs]pair
@@ -29,7 +29,7 @@ func fit(row string) *lanes.Program {
 // rounding errors a hundredfold, so it sees only what the leading term leaves.
 func (s stage) fitPart(row string, power int, differences []pair, matrix []value) {
 	share := func(sample int) float64 { // 2u^power, which is exact
-		u, _ := tables.BlockPoint(sample).Float64()
+		u, _ := derive.BlockPoint(sample).Float64()
 		return [...]float64{1: 2 * u, 2: 2 * u * u}[power]
 	}
 	count := len(differences)

@@ -1,6 +1,6 @@
 package stages
 
-import "github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
+import "github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 
 func horner(c []value, x value) value {
 	sum := c[len(c)-1]
@@ -34,14 +34,14 @@ func (d dual) mul(e dual) dual {
 }
 
 // coefficients returns those of a fit, and the low parts of the leading ones.
-func (s stage) coefficients(f tables.Fit) (c, lows []value) {
+func (s stage) coefficients(f derive.Fit) (c, lows []value) {
 	table := s.Table(f.Name, f.Lows+f.Terms())
 	return table[f.Lows:], table[:f.Lows]
 }
 
 // twoLevelFit evaluates a fit whose first two coefficients have low parts. Only the
 // terms from x² on, which are small, are rounded.
-func (s stage) twoLevelFit(f tables.Fit, x value) pair {
+func (s stage) twoLevelFit(f derive.Fit, x value) pair {
 	c, lows := s.coefficients(f)
 	inner := orderedMulAdd(splitHorner(c[2:], x), x, c[1])
 	outer := orderedMulAdd(inner.hi, x, c[0])

@@ -1,17 +1,17 @@
 package stages
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
 
 // sine returns the sine of the angle, which is at most about π/6, within 0.01u.
 func (s stage) sine() pair {
 	angle := s.loadPair("angle")
 	square := twoProduct(angle.hi, angle.hi)
-	sinc := s.twoLevelFit(tables.Sine, square.hi)
+	sinc := s.twoLevelFit(derive.Sine, square.hi)
 	// The low part of the square enters through the first two terms of the derivative.
-	c, _ := s.coefficients(tables.Sine)
+	c, _ := s.coefficients(derive.Sine)
 	low := angle.hi.Add(angle.hi).MulAdd(angle.lo, square.lo)
 	sinc.lo = square.hi.Add(square.hi).MulAdd(c[2], c[1]).MulAdd(low, sinc.lo)
 	return angle.mul(sinc)

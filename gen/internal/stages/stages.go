@@ -6,27 +6,27 @@
 package stages
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
 
 // Layout is the batch on which the stages work: a node's index k from its end, its
 // angle, its density, sin²(θ/2), its position and its weight.
-var Layout = lanes.Layout{Lanes: tables.Lanes, Rows: []string{
+var Layout = lanes.Layout{Lanes: derive.Lanes, Rows: []string{
 	"k", "angleHi", "angleLo", "densityHi", "densityLo", "nearHi", "nearLo", "xHi", "xLo", "wHi", "wLo",
 }}
 
 // Block describes the kernels that fill the bulk of a large rule.
-var Block = lanes.Block{Pairs: tables.BlockPairs}
+var Block = lanes.Block{Pairs: derive.BlockPairs}
 
 // Combine describes the kernel that collapses the tables for one α and β.
-var Combine = lanes.Combine{Lanes: tables.Lanes, Group: tables.RowGroup}
+var Combine = lanes.Combine{Lanes: derive.Lanes, Group: derive.RowGroup}
 
 // All returns the stages.
 func All() []*lanes.Program {
-	design := tables.Choose()
+	design := derive.Choose()
 	return []*lanes.Program{
-		elementary("elementary", design.Order, design.Order), elementary("brief", design.Order, tables.BriefTerms), middle(design.Order),
+		elementary("elementary", design.Order, design.Order), elementary("brief", design.Order, derive.BriefTerms), middle(design.Order),
 		besselZero(), bessel(design.BesselTerms), outer(), central(),
 		root(), logarithm(), exponential(), recurrence(), correction(), fit("x"), fit("w"),
 	}

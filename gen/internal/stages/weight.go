@@ -3,8 +3,8 @@ package stages
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/tables"
 )
 
 const (
@@ -36,7 +36,7 @@ func (s stage) log2(v pair) pair {
 	belowLo := one.Sub(below).Add(m.hi).Add(m.lo)
 	zLo := z.NegMulAdd(belowLo, z.NegMulAdd(below, above).Add(m.lo)).Mul(inverse)
 
-	c, lows := s.coefficients(tables.Logarithm)
+	c, lows := s.coefficients(derive.Logarithm)
 	square := z.Mul(z)
 	sum := orderedMulAdd(c[0], z, exponent)
 	rest := splitHorner(c[1:], square).MulAdd(square, lows[0])
@@ -70,8 +70,8 @@ func exponential() *lanes.Program {
 	integers := s.Const(0x3p51 + exponentBias)
 	rounded := log.hi.Add(log.lo).Add(integers)
 	fraction := orderedSum(log.hi.Sub(rounded.Sub(integers)), log.lo)
-	power := s.twoLevelFit(tables.Exponential, fraction.hi)
-	c, _ := s.coefficients(tables.Exponential)
+	power := s.twoLevelFit(derive.Exponential, fraction.hi)
+	c, _ := s.coefficients(derive.Exponential)
 	power.lo = fraction.lo.Mul(c[1]).MulAdd(power.hi, power.lo)
 
 	density, twos := s.loadPair("density"), rounded.ShiftUp()

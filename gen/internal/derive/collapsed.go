@@ -1,0 +1,27 @@
+package derive
+
+import (
+	"math/big"
+
+	"github.com/gaussjacobi/gaussjacobi/coeffgen"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+)
+
+// Collapsed returns the series.Coefficients of the half at x = 1, derived for one α and β.
+func (d *Design) Collapsed(alpha, beta float64) Entry {
+	p := coeffgen.Exact(new(big.Rat).SetFloat64(alpha), new(big.Rat).SetFloat64(beta))
+	cotangent, bessel := d.stageTerms(p.ElementaryNodes(d.Order), p.BesselNodes(len(d.BesselTerms), searchTerms))
+	numbers := func(terms []coeffgen.Poly) Entry {
+		return list(len(terms), func(i int) Entry { return exact(terms[i].Constant()) })
+	}
+	zeros, densities := firstZeros(bm.New(alpha, prec))
+	ends := list(d.EndNodes/Lanes, func(batch int) Entry {
+		var rows Entry
+		for _, values := range [][]*big.Float{zeros, densities} {
+			row := list(Lanes, func(lane int) Entry { return approximate(values[batch*Lanes+lane]) })
+			rows.Items = append(rows.Items, row, row.low())
+		}
+		return rows
+	})
+	return Entry{Items: []Entry{exact(cotangent[0].Constant()).doubled(), numbers(cotangent), numbers(bessel), ends}}
+}

@@ -1,0 +1,80 @@
+package derive
+
+import (
+	"math"
+	"math/big"
+
+	"github.com/gaussjacobi/gaussjacobi/coeffgen"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+)
+
+// The fits of the vector stages. Each interval has a margin beyond the arguments that
+// its stage meets.
+var (
+	Cotangent = Fit{"cotFit", 0, "√x·cot √x", func(x *big.Float) *big.Float {
+		sin, cos := bm.SinCos(bm.Sqrt(x))
+		return bm.Quo(bm.Mul(bm.Sqrt(x), cos), sin)
+	}, interval{0.32, 0.32}, 55, 53}
+	Sine = Fit{"sineFit", 2, "sin(√x)/√x", func(x *big.Float) *big.Float {
+		sin, _ := bm.SinCos(bm.Sqrt(x))
+		return bm.Quo(sin, bm.Sqrt(x))
+	}, interval{0.18, 0.18}, 62, 61}
+	Logarithm = Fit{"logFit", 1, "log₂((1+√x)/(1−√x))/√x", func(x *big.Float) *big.Float {
+		s := bm.Sqrt(x)
+		return bm.Quo(bm.Log(bm.Quo(bm.Plus(s, 1), bm.Plus(bm.Neg(s), 1))), bm.Mul(s, ln2()))
+	}, interval{0.015, 0.015}, 61, 59}
+	Exponential = Fit{"exp2Fit", 2, "2^x", func(x *big.Float) *big.Float {
+		return bm.Exp(bm.Mul(x, ln2()))
+	}, interval{0, 0.501}, 60, 57}
+)
+
+// BlockPairs is the number of pairs of samples that fix the polynomial of a block.
+const BlockPairs = 4
+
+// BlockPoint returns a Chebyshev point, rounded so that it scales to an exact index.
+func BlockPoint(i int) *big.Rat {
+	return big.NewRat(int64(math.Round(64*math.Sin(float64(i+1)*math.Pi/(2*BlockPairs+1)))), 64)
+}
+
+// blockMatrix maps the samples of 2·u^power·p(u²) to the coefficients of p, by
+// Lagrange's formula.
+func blockMatrix(power int) Entry {
+	var matrix Entry
+	for sample := range BlockPairs {
+		u := BlockPoint(sample)
+		basis := coeffgen.Frac(1, 2)
+		for range power {
+			basis = basis.Mul(coeffgen.Const(new(big.Rat).Inv(u)))
+		}
+		for other := range BlockPairs {
+			if other != sample {
+				square := new(big.Rat).Mul(BlockPoint(other), BlockPoint(other))
+				gap := new(big.Rat).Sub(new(big.Rat).Mul(u, u), square)
+				basis = basis.Mul(coeffgen.Power(coeffgen.X, 1).Sub(coeffgen.Const(square))).Mul(coeffgen.Const(gap.Inv(gap)))
+			}
+		}
+		for i := range BlockPairs {
+			matrix.Items = append(matrix.Items, exact(basis.Coefficient(coeffgen.X, i).Constant()))
+		}
+	}
+	return matrix
+}
+
+func stageTables() []Table {
+	return []Table{
+		Cotangent.table(), Sine.table(), Logarithm.table(), Exponential.table(),
+		{Name: "blockPairs", Doc: "blockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
+		{
+			Name: "blockPoints", Type: "[blockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),
+			Doc: "blockPoints holds the u > 0 at which a block on [−1, 1] is sampled: Chebyshev points, rounded to 64ths.",
+		},
+		{
+			Name: "blockOdd", Type: "[...]float64", Data: blockMatrix(1),
+			Doc: "blockOdd[blockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of u^(2i+1).",
+		},
+		{
+			Name: "blockEven", Type: "[...]float64", Data: blockMatrix(2),
+			Doc: "blockEven[blockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
+		},
+	}
+}

@@ -1,0 +1,162 @@
+// Package accuracy measures the rules of package quad against the high-precision reference.
+package accuracy
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/parallel"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// A Spec names a Gauss rule, or a Radau or Lobatto rule if ends are nodes.
+type Spec struct {
+	N           int
+	Alpha, Beta float64
+	Left, Right bool
+}
+
+func (s Spec) String() string {
+	kind := map[[2]bool]string{{true, false}: "radau-left ", {false, true}: "radau-right ", {true, true}: "lobatto "}
+	return fmt.Sprintf("%s(%d, %v, %v)", kind[[2]bool{s.Left, s.Right}], s.N, s.Alpha, s.Beta)
+}
+
+// Rule returns the rule under test.
+func (s Spec) Rule(opts ...quad.Option) (*quad.Rule, error) {
+	switch {
+	case s.Left && s.Right:
+		return quad.Lobatto(s.N, s.Alpha, s.Beta, opts...)
+	case s.Left:
+		return quad.Radau(s.N, s.Alpha, s.Beta, quad.Left, opts...)
+	case s.Right:
+		return quad.Radau(s.N, s.Alpha, s.Beta, quad.Right, opts...)
+	}
+	return quad.Jacobi(s.N, s.Alpha, s.Beta, opts...)
+}
+
+// Reference returns the rule in high precision. The spec must be valid.
+func (s Spec) Reference() *reference.Rule {
+	return reference.New(s.N, new(big.Rat).SetFloat64(s.Alpha), new(big.Rat).SetFloat64(s.Beta), s.Left, s.Right, reference.Bits)
+}
+
+// The quantities that are measured.
+const (
+	Node = iota
+	Weight
+	Normalized
+	Theta
+)
+
+// Names are those of the quantities.
+var Names = [...]string{"node", "weight", "normalized", "theta"}
+
+// Errors holds an error for each quantity, in ulps.
+type Errors [len(Names)]float64
+
+// Bounds returns the documented bounds on the errors.
+func (s Spec) Bounds() Errors {
+	if s.N >= 100 && max(s.Alpha, s.Beta) <= 5 && !s.Left && !s.Right {
+		return Errors{1, 2, 2, 2}
+	}
+	return Errors{1, 4, 4, 4}
+}
+
+// Sample returns all indices of a rule of at most count nodes. Of a larger rule it
+// returns about count: at the ends, in the middle, and at random distances from these.
+func Sample(n, count int, random *rand.Rand) []int {
+	var indices []int
+	if n <= count {
+		for i := range n {
+			indices = append(indices, i)
+		}
+		return indices
+	}
+	for i := range count {
+		distance := i / 8
+		if i&4 != 0 {
+			distance = random.IntN(max(n>>random.IntN(bits.Len(uint(n))), 1))
+		}
+		indices = append(indices, [...]int{distance, n - 1 - distance, n/2 + distance/2, n/2 - 1 - distance/2}[i&3])
+	}
+	indices = slices.DeleteFunc(indices, func(i int) bool { return i < 0 || i >= n })
+	slices.Sort(indices)
+	return slices.Compact(indices)
+}
+
+// Measure returns the errors at the given indices: the larger of those of Fill and of
+// At. Where plain weights overflow, only the normalized ones count. It works on all
+// cores, and calls done, if that is not nil, after each index.
+func Measure(s Spec, indices []int, done func()) ([]Errors, error) {
+	normalized, err := s.Rule(quad.Normalized())
+	if err != nil {
+		return nil, err
+	}
+	plain, err := s.Rule()
+	if err != nil && !errors.Is(err, quad.ErrOverflow) {
+		return nil, err
+	}
+	truth, results := s.Reference(), make([]Errors, len(indices))
+	parallel.ForEach(len(indices), func(k int) {
+		i, e := indices[k], &results[k]
+		want := truth.Node(i)
+		e[Node], e[Normalized] = compare(normalized, i, want.X, bm.Exp(bm.Sub(want.LogWeight, truth.LogMass)))
+		if plain != nil {
+			var node float64
+			node, e[Weight] = compare(plain, i, want.X, want.Weight())
+			e[Node] = max(e[Node], node)
+		}
+		e[Theta] = reference.Ulps(normalized.Theta(i), want.Theta())
+		if done != nil {
+			done()
+		}
+	})
+	return results, nil
+}
+
+func compare(r *quad.Rule, i int, wantX, wantW *big.Float) (node, weight float64) {
+	var x, w [2]float64
+	r.FillRange(i, x[:1], w[:1])
+	x[1], w[1] = r.At(i)
+	for k := range x {
+		node, weight = max(node, reference.NodeUlps(x[k], wantX, r.Len())), max(weight, reference.Ulps(w[k], wantW))
+	}
+	return node, weight
+}
+
+// A Worst is the largest error of one quantity, and where it occurred.
+type Worst struct {
+	Ulps  float64
+	Spec  Spec
+	Index int
+}
+
+// A Summary holds the worst case of each quantity.
+type Summary [len(Names)]Worst
+
+// Add takes in the results of Measure.
+func (m *Summary) Add(s Spec, indices []int, results []Errors) {
+	for k, e := range results {
+		for q, ulps := range e {
+			if ulps >= m[q].Ulps {
+				m[q] = Worst{ulps, s, indices[k]}
+			}
+		}
+	}
+}
+
+// Check returns an error for each worst case that is past its rule's bound.
+func (m *Summary) Check() error {
+	var errs []error
+	for q, worst := range m {
+		if bound := worst.Spec.Bounds()[q]; worst.Ulps > bound {
+			errs = append(errs, fmt.Errorf("%s %d of %v errs by %.3g ulp, past the bound of %v", Names[q], worst.Index, worst.Spec, worst.Ulps, bound))
+		}
+	}
+	return errors.Join(errs...)
+}

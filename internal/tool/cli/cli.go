@@ -1,0 +1,139 @@
+// Package cli runs programs that have subcommands.
+package cli
+
+import (
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile"
+)
+
+// A Command is a subcommand.
+type Command struct {
+	Name, Summary string
+	Operand       string   // names the one optional argument that is not a flag, if any
+	Examples      []string // arguments after the command's name
+	// Setup declares the flags, and returns what to run once they are parsed.
+	Setup func(flags *flag.FlagSet) Action
+}
+
+// An Action does a command's work.
+type Action func(operand string, stdout io.Writer) error
+
+// A Program is a set of commands.
+type Program struct {
+	Name, Summary string
+	Commands      []Command
+	Default       func() error // runs if there is no argument; may be nil
+}
+
+// Main runs the program and exits. A closed pipe ends it quietly.
+func (p Program) Main() {
+	reportClosedPipes()
+	if err := p.Run(os.Args[1:], os.Stdout); err != nil && !errors.Is(err, syscall.EPIPE) {
+		fmt.Fprintf(os.Stderr, "%s: %v\n", p.Name, err)
+		os.Exit(1)
+	}
+}
+
+// Run runs the command that args name.
+func (p Program) Run(args []string, stdout io.Writer) error {
+	switch {
+	case len(args) == 0 && p.Default != nil:
+		return p.Default()
+	case len(args) == 0:
+		return errors.New("name a command\n\n" + strings.TrimSpace(p.usage()))
+	case slices.Contains([]string{"-h", "-help", "--help", "help"}, args[0]):
+		if len(args) > 1 {
+			return p.Run([]string{args[1], "-h"}, stdout)
+		}
+		_, err := io.WriteString(stdout, p.usage())
+		return err
+	}
+	var names []string
+	for _, c := range p.Commands {
+		if names = append(names, c.Name); c.Name == args[0] {
+			return p.run(c, args[1:], stdout)
+		}
+	}
+	return fmt.Errorf("unknown command %q; want one of %s", args[0], strings.Join(names, ", "))
+}
+
+func (p Program) run(c Command, args []string, stdout io.Writer) error {
+	flags := flag.NewFlagSet(c.Name, flag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	action, operand := c.Setup(flags), ""
+	err := flags.Parse(args)
+	if err == nil && flags.NArg() > 0 && c.Operand != "" {
+		operand, err = flags.Arg(0), flags.Parse(flags.Args()[1:])
+	}
+	switch {
+	case errors.Is(err, flag.ErrHelp):
+		var text strings.Builder
+		fmt.Fprintf(&text, "%s\n\nUsage: %s [flags]\n\nExamples:\n%s\nFlags:\n",
+			c.Summary, strings.TrimSpace(p.Name+" "+c.Name+" "+c.Operand), p.examples(c, len(c.Examples)))
+		flags.SetOutput(&text)
+		flags.PrintDefaults()
+		_, err = io.WriteString(stdout, text.String())
+		return err
+	case err != nil:
+		return fmt.Errorf("%w (see %s %s -h)", err, p.Name, c.Name)
+	case flags.NArg() > 0:
+		return fmt.Errorf("unexpected argument %q (see %s %s -h)", flags.Arg(0), p.Name, c.Name)
+	}
+	return action(operand, stdout)
+}
+
+func (p Program) examples(c Command, count int) string {
+	var text strings.Builder
+	for _, example := range c.Examples[:count] {
+		fmt.Fprintf(&text, "  %s\n", strings.TrimSpace(p.Name+" "+c.Name+" "+example))
+	}
+	return text.String()
+}
+
+func (p Program) usage() string {
+	var commands, examples strings.Builder
+	for _, c := range p.Commands {
+		fmt.Fprintf(&commands, "  %-7s %s\n", c.Name, c.Summary)
+		examples.WriteString(p.examples(c, 1))
+	}
+	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags.\n", p.Summary, &commands, &examples, p.Name)
+}
+
+// Output writes to the file at path, whole or not at all, or to stdout if path is empty or "-".
+func Output(path string, stdout io.Writer, write func(io.Writer) error) error {
+	if path == "" || path == "-" {
+		return write(stdout)
+	}
+	return atomicfile.Write(path, write)
+}
+
+// Choice declares a flag that takes one of the choices. The first is the default.
+func Choice(flags *flag.FlagSet, name, usage string, choices ...string) *string {
+	value, list := choices[0], strings.Join(slices.DeleteFunc(slices.Clone(choices), func(c string) bool { return c == "" }), ", ")
+	if usage += ": " + list; value != "" {
+		usage += " (default " + value + ")"
+	}
+	flags.Func(name, usage, func(text string) error {
+		if value = strings.ToLower(text); !slices.Contains(choices, value) {
+			return errors.New("want one of " + list)
+		}
+		return nil
+	})
+	return &value
+}
+
+// InRange returns an error that names the flag unless least ≤ value ≤ most.
+func InRange(name string, value, least, most int) error {
+	if value < least || value > most {
+		return fmt.Errorf("-%s is %d; want %d ≤ %[1]s ≤ %[4]d", name, value, least, most)
+	}
+	return nil
+}
