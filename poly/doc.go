@@ -2,5 +2,6 @@
 // nodes of package quad.
 //
 // For α, β > −1 and |x| ≤ 1 the error of P_n(x) is at most 16·2^−52 times its local
-// amplitude, √(P_n² + (1−x²)(P_n′/n)²).
+// amplitude, √(P_n² + (1−x²)(P_n′/n)²). For any other α, β or x it is at most 16·2^−52
+// times |P_n|. Results too small for float64 round to subnormals or 0.
 package poly

@@ -3,15 +3,22 @@ package poly
 import (
 	"math"
 	"strconv"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
 // Interpolate returns, at x, the polynomial of least degree that takes the values at
-// the nodes. The weights are the barycentric ones, as from quad's Rule.Barycentric. At a
-// node it returns that node's value exactly. It takes O(n) time, and panics unless the
-// slices have the same length, of at least 1.
+// the nodes. The weights are the barycentric ones, from [BarycentricWeights] or quad's
+// Rule.Barycentric. At a node it returns that node's value exactly. It takes O(n) time,
+// and panics unless the slices have the same length, of at least 1.
+//
+// At every finite x, inside the span of the nodes or not, the error is a small multiple of
+// 2^−52·Σ|ℓ_i(x)·values[i]|, where ℓ_i is the Lagrange basis. That is what rounding the
+// values alone can cause. With the weights of Rule.Barycentric, the rounding of the
+// nodes adds to it. A node whose weight has underflowed to 0 counts only at itself.
 func Interpolate(nodes, weights, values []float64, x float64) float64 {
 	requireLengths(nodes, weights, values)
-	return blend(nodes, values, x, func(i int, ratio, _ float64) float64 { return weights[i] * ratio })
+	return newBasis(nodes, weights, x, nil).blend(values)
 }
 
 // HermiteFejer is [Interpolate] for the polynomial of degree below 2n that also has
@@ -19,67 +26,124 @@ func Interpolate(nodes, weights, values []float64, x float64) float64 {
 // [−1, 1]. For α, β < 0 it converges to every continuous function.
 func HermiteFejer(alpha, beta float64, nodes, weights, values []float64, x float64) float64 {
 	requireLengths(nodes, weights, values)
-	return blend(nodes, values, x, func(i int, ratio, distance float64) float64 {
-		// P″/P′ at a zero, from Jacobi's equation. A node that has rounded to an end is
-		// taken to lie half an ulp inside.
-		bend := (alpha+1)/max(1-nodes[i], 0x1p-54) - (beta+1)/max(1+nodes[i], 0x1p-54)
-		term := weights[i] * ratio
-		return term * term * (1 - float64(bend*distance))
-	})
+	return newBasis(nodes, weights, x, &[2]float64{alpha + 1, beta + 1}).blend(values)
 }
 
-// blend returns the mean of the values with the given shares. A share receives the
-// distance x − nodes[i], and the nearest node's distance divided by that, which cannot
-// overflow. Working in differences from the nearest value keeps its digits.
-func blend(nodes, values []float64, x float64, share func(i int, ratio, distance float64) float64) float64 {
-	nearest := 0
-	for i, node := range nodes {
-		if math.Abs(x-node) < math.Abs(x-nodes[nearest]) {
-			nearest = i
-		}
-	}
-	gap := x - nodes[nearest]
-	if gap == 0 {
-		return values[nearest]
-	}
-	var sum, total float64
-	for i, node := range nodes {
-		s := share(i, gap/(x-node), x-node)
-		sum, total = sum+float64(s*(values[i]-values[nearest])), total+s
-	}
-	if sum == 0 {
-		return values[nearest]
-	}
-	return values[nearest] + sum/total
+// A basis is that of Lagrange, or of Hermite and Fejér, at x. Its functions are known up
+// to a common factor, as shares that cannot overflow.
+type basis struct {
+	nodes, weights    []float64
+	x                 float64
+	fejer             *[2]float64 // α+1 and β+1
+	nearest, heaviest int
+	unit              float64 // of length: 1, or ½ where distances could overflow
+	gap               float64 // from the nearest node
+	perWeight         float64 // a power of two near the inverse of the heaviest weight
 }
 
-// DifferentiationMatrix returns the n×n matrix D that maps values at the nodes to the
-// derivative of their interpolant there. It is stored by rows, so gonum's
-// mat.NewDense(n, n, D) takes it as it is. It panics unless the slices have the same
-// length, of at least 1, and if an entry would not be finite: where two nodes
-// coincide, or a weight has underflowed.
-func DifferentiationMatrix(nodes, weights []float64) []float64 {
-	requireLengths(nodes, weights)
-	n := len(nodes)
-	matrix := make([]float64, n*n)
-	for i := range n {
-		row := matrix[i*n:][:n]
-		// The diagonal makes each row sum to 0. The far entries, which are small, come first.
-		var sum float64
-		for distance := n - 1; distance > 0; distance-- {
-			for _, j := range [2]int{i - distance, i + distance} {
-				if j >= 0 && j < n {
-					row[j] = weights[j] / weights[i] / (nodes[i] - nodes[j])
-					sum += row[j]
-				}
-			}
+func newBasis(nodes, weights []float64, x float64, fejer *[2]float64) *basis {
+	b := &basis{nodes: nodes, weights: weights, x: x, fejer: fejer, unit: 1}
+	b.locate()
+	return b
+}
+
+func (b *basis) locate() {
+	if math.Abs(b.x) > 0x1p969 {
+		b.unit = 0.5
+	}
+	b.gap = b.distance(0)
+	for i, weight := range b.weights {
+		if d := b.distance(i); math.Abs(d) < math.Abs(b.gap) {
+			b.nearest, b.gap = i, d
 		}
-		if row[i] -= sum; !finite(sum) {
-			panic("poly: row " + strconv.Itoa(i) + " of the differentiation matrix is not finite; want distinct nodes and nonzero weights")
+		if math.Abs(weight) > math.Abs(b.weights[b.heaviest]) {
+			b.heaviest = i
 		}
 	}
-	return matrix
+	_, twos := math.Frexp(b.weights[b.heaviest])
+	b.perWeight = math.Ldexp(1, min(max(-twos, -1000), 1000))
 }
+
+func (b *basis) distance(i int) float64 { return float64(b.x*b.unit) - float64(b.nodes[i]*b.unit) }
+
+func (b *basis) share(i int) float64 {
+	distance := b.distance(i)
+	share := float64(b.weights[i] * b.perWeight * (b.gap / distance))
+	if b.fejer == nil {
+		return share
+	}
+	// P″/P′ at a zero, from Jacobi's equation. A node that has rounded to an end is
+	// taken to lie half an ulp inside.
+	bend := b.fejer[0]/max(1-b.nodes[i], 0x1p-54) - b.fejer[1]/max(1+b.nodes[i], 0x1p-54)
+	reach := max(math.Abs(b.gap), 1)
+	return float64(share * share * (b.unit/reach - float64(bend*(distance/reach))))
+}
+
+// factor returns what turns the shares into the basis, by the first barycentric form.
+func (b *basis) factor() product {
+	heaviest := newProduct(dd.New(b.weights[b.heaviest] * b.perWeight))
+	f := distances(b.x, b.nodes, b.nearest).over(distances(b.nodes[b.heaviest], b.nodes, b.heaviest).times(heaviest))
+	if b.fejer == nil {
+		return f
+	}
+	return f.times(f).times(newProduct(dd.New(max(math.Abs(b.gap), 1)))).over(newProduct(dd.New(b.unit)))
+}
+
+// maxLebesgue is the sum of the basis's magnitudes up to which the shares are divided by
+// their sum, as in the second barycentric form. That forgives the rounding of the nodes,
+// but cancels by as much.
+const maxLebesgue = 16
+
+// blend returns the sum of the values times the basis.
+func (b *basis) blend(values []float64) float64 {
+	if b.gap == 0 {
+		return values[b.nearest]
+	}
+	largest := 0.0
+	for _, value := range values {
+		largest = max(largest, math.Abs(value))
+	}
+	scale := 1.0
+	if largest > 0x1p800 {
+		scale = 0x1p-200
+	} else if largest < 0x1p-200 {
+		scale = 0x1p600
+	}
+	// Differences from the nearest value keep the digits of smooth data, but not of all data.
+	nearest := float64(values[b.nearest] * scale)
+	var total, plain, shifted compensated
+	for i, value := range values {
+		share := b.share(i)
+		total.add(share)
+		plain.add(float64(share * (value * scale)))
+		shifted.add(float64(share * (float64(value*scale) - nearest)))
+	}
+	if plain.magnitude < shifted.magnitude {
+		shifted, nearest = plain, 0
+	}
+	switch sum := shifted.sum(); {
+	case sum == 0:
+		return nearest / scale
+	case total.magnitude <= maxLebesgue*math.Abs(total.sum()):
+		return (nearest + sum/total.sum()) / scale
+	default:
+		change := b.factor().times(newProduct(dd.New(sum)))
+		if scale > 1 {
+			return nearest/scale + change.over(newProduct(dd.New(scale))).float64()
+		}
+		return (nearest + change.float64()) / scale
+	}
+}
+
+// A compensated is a sum that keeps its rounding errors, and the sum of its terms' magnitudes.
+type compensated struct{ hi, lo, magnitude float64 }
+
+func (c *compensated) add(term float64) {
+	sum := dd.Sum(c.hi, term)
+	c.hi, c.lo, c.magnitude = sum.Hi, c.lo+sum.Lo, c.magnitude+math.Abs(term)
+}
+
+func (c *compensated) sum() float64 { return c.hi + c.lo }
 
 func requireLengths(nodes []float64, others ...[]float64) {
 	for _, other := range others {

@@ -5,21 +5,28 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
 )
 
 // maxN is the degree up to which double-double holds the phase κθ.
 const maxN = 1 << 40
 
+// maxOrthonormal is the α and β up to which double-double holds the logarithm of the norm.
+const maxOrthonormal = 1e10
+
 // Jacobi returns the Jacobi polynomial P_n^(α,β)(x), for which P_n(1) = (α+1)_n/n!
 // (DLMF 18.5.7). It takes O(1) time for n ≥ 100, −1 < α, β ≤ 6 and |x| ≤ 1, and O(n)
-// time otherwise. α and β may be any finite numbers, but digits can cancel if α + β is
-// below about −50, or if |x| is huge and a negative integer α + β lowers the degree.
+// time otherwise.
+//
+// α and β may be any finite numbers. If one is at most −1 or above 1e10, digits can cancel,
+// and the function then repeats its work in math/big. It gives up where
+// n·(bits needed + 4096) would pass 2^33, which takes some seconds. With α and β
+// within ±1e10 and |x| ≤ 1e10 it does not give up for n ≤ 10000.
 //
 // Special cases are:
 //
 //	Jacobi(n, α, β, x) = NaN if α, β or x is NaN, or α or β is ±Inf
 //	Jacobi(n, α, β, x) = NaN if n < 0 or n > 2^40
+//	Jacobi(n, α, β, x) = NaN if it gives up
 //	Jacobi(0, α, β, x) = 1
 //	Jacobi(n, α, β, ±Inf) = the limit, which is ±Inf unless the polynomial is constant
 //	Jacobi(n, α, β, x) = ±Inf if the value overflows
@@ -46,7 +53,7 @@ func JacobiDerivative(n int, alpha, beta, x float64) float64 {
 // function (1−x)^α (1+x)^β. It is finite wherever that quotient is. It has the same
 // cost and special cases, but is NaN unless −1 < α, β ≤ 1e10, and not 1 for n = 0.
 func JacobiOrthonormal(n int, alpha, beta, x float64) float64 {
-	if !valid(n, alpha, beta, x) || min(alpha, beta) <= -1 || max(alpha, beta) > 1e10 {
+	if !valid(n, alpha, beta, x) || min(alpha, beta) <= -1 || max(alpha, beta) > maxOrthonormal {
 		return math.NaN()
 	}
 	v := evaluate(n, alpha, beta, x, false)
@@ -86,7 +93,7 @@ func evaluate(n int, alpha, beta, x float64, derivative bool) expansion.Value {
 		}
 		return v
 	}
-	if n >= series.MinN && x < 1 && min(alpha, beta) > -1 && max(alpha, beta) <= series.MaxParameter {
+	if n >= expansion.MinN && x < 1 && min(alpha, beta) > -1 && max(alpha, beta) <= expansion.MaxParameter {
 		point := expansion.NewPoint(n, alpha, beta, x)
 		return point.Evaluate(derivative)
 	}
@@ -95,7 +102,11 @@ func evaluate(n int, alpha, beta, x float64, derivative bool) expansion.Value {
 	}
 	// DLMF 18.9.15.
 	v := polynomial{n - 1, dd.Sum(alpha, 1), dd.Sum(beta, 1)}.at(x)
-	switch factor := dd.Sum(float64(alpha/2), float64(beta/2)).Plus(float64(float64(n+1) / 2)); {
+	factor := dd.Sum(alpha, beta).Plus(float64(n) + 1)
+	if v.Log = v.Log.Sub(dd.Ln2); !finite(factor.Hi) {
+		factor, v.Log = dd.Sum(float64(alpha/2), float64(beta/2)), v.Log.Add(dd.Ln2)
+	}
+	switch {
 	case factor.Hi == 0:
 		return expansion.Value{}
 	case factor.Hi < 0:

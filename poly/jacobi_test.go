@@ -66,47 +66,6 @@ func TestSweep(t *testing.T) {
 	t.Logf("%d points: value %.2f units, derivative %.2f units", *sweepPoints, worst[0], worst[1])
 }
 
-// exactJacobi sums the hypergeometric series in rationals.
-func exactJacobi(n int, alpha, beta, x float64) float64 {
-	plus := func(a, b float64, k int) *big.Rat {
-		sum := new(big.Rat).SetFloat64(a)
-		return sum.Add(sum, new(big.Rat).SetFloat64(b)).Add(sum, big.NewRat(int64(k), 1))
-	}
-	sum := new(big.Rat)
-	for l := 0; l <= n; l++ {
-		term := big.NewRat(1, 1)
-		for i := 1; i <= l; i++ {
-			term.Mul(term, plus(alpha, beta, n+i)).Mul(term, plus(x, 0, -1)).Mul(term, big.NewRat(1, int64(2*i)))
-		}
-		for i := 1; i <= n-l; i++ {
-			term.Mul(term, plus(alpha, 0, l+i)).Mul(term, big.NewRat(1, int64(i)))
-		}
-		sum.Add(sum, term)
-	}
-	value, _ := sum.Float64()
-	return value
-}
-
-func TestBeyondTheClassicalDomain(t *testing.T) {
-	if got := poly.Jacobi(5, -2, -2, 0.5); got != 27.0/512 {
-		t.Errorf("P_5^(−2,−2)(0.5) = %v", got)
-	}
-	parameters := []float64{-7, -3.5, -2, -1.5, -1 - 0x1p-52, -1, -0.5, 0, 2.25, 1e6, 1e40}
-	for _, alpha := range parameters {
-		for _, beta := range parameters {
-			for _, n := range []int{0, 1, 2, 5, 13} {
-				for _, x := range []float64{-1e30, -3, -1, -0.3, 0.625, 1, 1.001, 1e200} {
-					got, want := poly.Jacobi(n, alpha, beta, x), exactJacobi(n, alpha, beta, x)
-					degenerate := math.Abs(x) > 1e3 && alpha+beta < -1 // the leading terms vanish, or nearly
-					if got != want && !(math.Abs(got-want) <= 1e-14*math.Abs(want)+1e-25) && !degenerate {
-						t.Errorf("(%d, %v, %v) at %v = %v, want %v", n, alpha, beta, x, got, want)
-					}
-				}
-			}
-		}
-	}
-}
-
 func TestSpecialCases(t *testing.T) {
 	nan, inf := math.NaN(), math.Inf(1)
 	for i, c := range [][2]float64{

@@ -1,5 +1,5 @@
 // Package expansion evaluates P_n in O(1) time from the paper's expansions, for
-// n ≥ series.MinN, −1 < α, β ≤ series.MaxParameter and 0 ≤ x < 1.
+// n ≥ MinN, −1 < α, β ≤ MaxParameter and 0 ≤ x < 1.
 //
 // Phases and front factors are in double-double. The series are in float64: they are
 // 1 plus small terms.
@@ -12,6 +12,12 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/series"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// The domain of the expansions.
+const (
+	MinN         = series.MinN
+	MaxParameter = series.MaxParameter
 )
 
 // negligible is the size, relative to the envelope of P_n, of a term that is skipped.
