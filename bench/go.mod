@@ -1,6 +1,6 @@
 module github.com/gaussjacobi/gaussjacobi/bench
 
-go 1.26.8
+go 1.26.0
 
 require (
 	github.com/gaussjacobi/gaussjacobi v0.0.0

@@ -5,10 +5,13 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"io/fs"
 	"maps"
 	"math"
 	"math/big"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
@@ -35,6 +38,11 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 	var failures []error
 	for _, file := range derive.Files() {
 		stored, err := readTables(root, file.Path, overlay)
+		if errors.Is(err, fs.ErrNotExist) && strings.HasSuffix(filepath.ToSlash(root), "/vendor/"+derive.Module) {
+			if _, err = fmt.Fprintf(stdout, "skip %s is not vendored, so no program of this module reads it\n", file.Path); err == nil {
+				continue
+			}
+		}
 		if err != nil {
 			return err
 		}

@@ -50,7 +50,7 @@ func pickConstant(e ast.Expr, random *rand.Rand) (literal *ast.BasicLit, indices
 func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 	root, random := moduleRoot(t), rand.New(rand.NewPCG(1, 2))
 	for _, file := range derive.Files() {
-		p, syntax, err := loadFile(root, file.Path, nil)
+		files, syntax, err := parseFile(root, file.Path, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -71,7 +71,7 @@ func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 			if whole, err := strconv.Atoi(literal.Value); err == nil && whole != 0 {
 				changed = strconv.Itoa(whole ^ 1)
 			}
-			start := p.Fset.Position(literal.Pos()).Offset
+			start := files.Position(literal.Pos()).Offset
 			text = slices.Replace(text, start, start+len(literal.Value), []byte(changed)...)
 			flipped = append(flipped, spec.Names[0].Name+indices+" is ")
 		}

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"go/token"
 	"io"
-	"os"
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
@@ -19,7 +18,7 @@ const maxName = 32
 type embedFlags struct{ pkg, prefix, output string }
 
 func (e *embedFlags) declare(flags *flag.FlagSet) {
-	flags.StringVar(&e.pkg, "package", os.Getenv("GOPACKAGE"), "the Go package or Fortran module `name` (default: that of the go:generate line)")
+	flags.StringVar(&e.pkg, "package", "", "the Go package or Fortran module `name` (default: that of the go:generate line)")
 	flags.StringVar(&e.prefix, "prefix", "", "an `identifier` to begin every name, so that several outputs can share a package")
 	flags.StringVar(&e.output, "o", "", "write to this `file`, whole or not at all")
 }

@@ -59,13 +59,19 @@ func generatedFiles() (map[string][]byte, error) {
 }
 
 // locate returns the directory of the gaussjacobi module that the current build uses,
-// and whether it is the module being worked in.
+// and whether it is the module being worked in. A vendor directory holds only the
+// packages that are imported, so either of two will do.
 func locate() (root string, main bool, err error) {
-	found, err := packages.Load(&packages.Config{Mode: packages.NeedModule}, derive.Module)
-	if err != nil || len(found) != 1 || found[0].Module == nil {
-		return "", false, errors.Join(errors.New("run this in a module that is or requires "+derive.Module), err)
+	found, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedFiles | packages.NeedModule}, derive.Module, derive.Module+"/gen")
+	for _, p := range found {
+		if p.Module != nil && len(p.GoFiles) > 0 {
+			if root = filepath.Dir(p.GoFiles[0]); p.PkgPath != derive.Module {
+				root = filepath.Dir(root)
+			}
+			return root, p.Module.Main, nil
+		}
 	}
-	return found[0].Module.Dir, found[0].Module.Main, nil
+	return "", false, errors.Join(errors.New("run this in a module that is or requires "+derive.Module), err)
 }
 
 // regenerate replaces the module's generated files, once they all type-check.

@@ -56,7 +56,10 @@ func privatePrefix(prefix string) string {
 
 // kernel returns the runtime's own portable code, and its coefficients for α and β.
 func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, error) {
-	where.pkg = cmp.Or(where.pkg, "main")
+	if _, err := cli.FormatOf(where.output, map[string]string{"go": "go"}, "go"); err != nil {
+		return nil, err
+	}
+	where.pkg = languages["go"].packageName(where.pkg)
 	if err := cmp.Or(checkKernelParameter("alpha", alpha), checkKernelParameter("beta", beta), where.check(isGoIdentifier, "Go")); err != nil {
 		return nil, err
 	}

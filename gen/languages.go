@@ -4,8 +4,9 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"hash/crc32"
+	"os"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -27,6 +28,27 @@ var languages = map[string]language{
 	"c":       {"C", "", isPlainIdentifier, 16000, renderC},
 	"fortran": {"Fortran", "gauss_jacobi", isPlainIdentifier, 16000, renderFortran},
 	"csv":     {"plain", "", isPlainIdentifier, 1 << 17, renderCSV},
+}
+
+// sourceExtensions are those of the C and C++ files that are compiled, not included.
+var sourceExtensions = []string{"c", "cc", "cpp", "cxx", "cu"}
+
+var languageByExtension = map[string]string{
+	"go": "go", "csv": "csv",
+	"c": "c", "cc": "c", "cpp": "c", "cxx": "c", "cu": "c", "h": "c", "hh": "c", "hpp": "c", "hxx": "c", "cuh": "c",
+	"f90": "fortran", "f95": "fortran", "f03": "fortran", "f08": "fortran", "f18": "fortran",
+}
+
+// packageName returns the name that was given, or else that of the go:generate line's
+// package. But main is no name for a Fortran module, as it is that of many programs.
+func (l language) packageName(given string) string {
+	if l.defaultPackage == "" {
+		return ""
+	}
+	if inherited := os.Getenv("GOPACKAGE"); inherited != "main" {
+		given = cmp.Or(given, inherited)
+	}
+	return cmp.Or(given, l.defaultPackage)
 }
 
 type array struct {
@@ -62,43 +84,21 @@ func renderGo(r fixedRule) ([]byte, error) {
 	return text.Bytes(), err
 }
 
+// renderC names its include guard after the command. So two rules with the same prefix
+// clash, where one would otherwise hide the other.
 func renderC(r fixedRule) ([]byte, error) {
 	element := map[string][2]string{"float32": {"float", "f"}, "float64": {"double", ""}, "": {"long double", "L"}}[r.floatType]
-	text := fmt.Appendf(nil, "// %s\n// %s\n", r.header[0], r.header[1])
+	text := fmt.Appendf(nil, "// %s\n// %s\n\n#ifndef GAUSSJACOBI_RULE_%08X\n#define GAUSSJACOBI_RULE_%08[3]X\n",
+		r.header[0], r.header[1], crc32.ChecksumIEEE([]byte(r.header[0])))
 	for _, a := range r.arrays() {
-		text = fmt.Appendf(text, "\nstatic const %s %s%s[%d] = {\n    %s%s\n};\n",
-			element[0], r.prefix, a.name, len(a.values), strings.Join(a.values, element[1]+",\n    "), element[1])
-	}
-	return text, nil
-}
-
-// renderFortran keeps to the standard's 132 columns and 255 lines to a statement, by
-// splitting long numbers and joining each array from parts.
-func renderFortran(r fixedRule) ([]byte, error) {
-	const width, lines = 100, 240
-	kind := map[string]string{"float32": "real32", "float64": "real64", "": "real128"}[r.floatType]
-	if slices.Contains([]string{kind, "iso_fortran_env", r.prefix + "nodes", r.prefix + "weights"}, strings.ToLower(r.pkg)) {
-		return nil, fmt.Errorf("-package is %q, a name that the module itself uses; want another", r.pkg)
-	}
-	text := fmt.Appendf(nil, "! %s\n! %s\nmodule %s\n  use, intrinsic :: iso_fortran_env, only: %s\n  implicit none\n  private\n",
-		r.header[0], r.header[1], r.pkg, kind)
-	declare := func(access, name string, count int, items []string) {
-		text = fmt.Appendf(text, "  real(%s), parameter%s :: %s(%d) = [ &\n    %s]\n", kind, access, name, count, strings.Join(items, ", &\n    "))
-	}
-	for _, a := range r.arrays() {
-		var parts []string
-		for chunk := range slices.Chunk(a.values, lines/(len(a.values[0])/width+2)) {
-			var items []string
-			for _, value := range chunk {
-				pieces := slices.Collect(slices.Chunk([]byte(value+"_"+kind), width))
-				items = append(items, string(bytes.Join(pieces, []byte("&\n    &"))))
-			}
-			parts = append(parts, fmt.Sprintf("%s_part_%d", a.name, len(parts)+1))
-			declare("", parts[len(parts)-1], len(items), items)
+		declaration := fmt.Sprintf("const %s %s%s[%d]", element[0], r.prefix, a.name, len(a.values))
+		linkage := "static "
+		if r.extern {
+			linkage = "extern " + declaration + ";\n" // without which C++ would keep it private
 		}
-		declare(", public", r.prefix+a.name, len(a.values), parts)
+		text = fmt.Appendf(text, "\n%s%s = {\n    %s%s\n};\n", linkage, declaration, strings.Join(a.values, element[1]+",\n    "), element[1])
 	}
-	return fmt.Appendf(text, "end module %s\n", r.pkg), nil
+	return append(text, "\n#endif\n"...), nil
 }
 
 func renderCSV(r fixedRule) ([]byte, error) {

@@ -4,39 +4,30 @@ import (
 	"fmt"
 	"go/ast"
 	"go/constant"
-	"go/types"
+	"go/parser"
+	"go/token"
 	"math/big"
 	"path/filepath"
-	"slices"
-	"strings"
-
-	"golang.org/x/tools/go/packages"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 )
 
-// loadFile returns the type-checked syntax of one of the module's files.
-func loadFile(root, path string, overlay map[string][]byte) (*packages.Package, *ast.File, error) {
-	pkg := strings.TrimSuffix(derive.Module+"/"+filepath.ToSlash(filepath.Dir(path)), "/.")
-	loaded, err := packages.Load(&packages.Config{Mode: packages.LoadAllSyntax, Overlay: overlay}, pkg)
-	if err != nil {
-		return nil, nil, err
+// parseFile returns the syntax of one of the module's files.
+func parseFile(root, path string, overlay map[string][]byte) (*token.FileSet, *ast.File, error) {
+	path = filepath.Join(root, path)
+	var source any
+	if text, ok := overlay[path]; ok {
+		source = text
 	}
-	for _, p := range loaded {
-		// A wrong constant can cause type errors elsewhere. The audit should name it instead.
-		if i := slices.IndexFunc(p.Errors, func(e packages.Error) bool { return e.Kind == packages.ParseError }); i >= 0 {
-			return nil, nil, p.Errors[i]
-		}
-		if i := slices.Index(p.CompiledGoFiles, filepath.Join(root, path)); i >= 0 {
-			return p, p.Syntax[i], nil
-		}
-	}
-	return nil, nil, fmt.Errorf("%s is missing", path)
+	files := token.NewFileSet()
+	file, err := parser.ParseFile(files, path, source, parser.SkipObjectResolution)
+	return files, file, err
 }
 
-// readTables returns a file's constants and variables as the compiler sees them.
+// readTables returns a file's constants and variables. It takes nothing but literals,
+// so that they are what the compiler sees.
 func readTables(root, path string, overlay map[string][]byte) (map[string]derive.Entry, error) {
-	p, file, err := loadFile(root, path, overlay)
+	files, file, err := parseFile(root, path, overlay)
 	if err != nil {
 		return nil, err
 	}
@@ -47,9 +38,9 @@ func readTables(root, path string, overlay map[string][]byte) (map[string]derive
 			return nil, fmt.Errorf("%s: want data only, not the function %s", path, node.Name)
 		case *ast.ValueSpec:
 			for i, value := range node.Values {
-				entry, odd := readEntry(p.TypesInfo, value)
+				entry, odd := readEntry(value)
 				if odd != nil {
-					return nil, fmt.Errorf("%v: want a constant or a plain list", p.Fset.Position(odd.Pos()))
+					return nil, fmt.Errorf("%v: want a number or a plain list", files.Position(odd.Pos()))
 				}
 				stored[node.Names[i].Name] = entry
 			}
@@ -59,24 +50,25 @@ func readTables(root, path string, overlay map[string][]byte) (map[string]derive
 }
 
 // readEntry returns the entry, or the first expression that is not part of one.
-func readEntry(info *types.Info, e ast.Expr) (entry derive.Entry, odd ast.Expr) {
-	if value := info.Types[e].Value; value != nil {
-		exact, ok := new(big.Rat).SetString(constant.ToFloat(value).ExactString())
-		if !ok {
-			return entry, e
+func readEntry(e ast.Expr) (entry derive.Entry, odd ast.Expr) {
+	switch e := e.(type) {
+	case *ast.BasicLit:
+		if exact, ok := new(big.Rat).SetString(constant.MakeFromLiteral(e.Value, e.Kind, 0).ExactString()); ok {
+			return derive.Entry{Value: exact}, nil
 		}
-		return derive.Entry{Value: exact}, nil
-	}
-	literal, ok := e.(*ast.CompositeLit)
-	if !ok {
-		return entry, e
-	}
-	for _, element := range literal.Elts {
-		item, odd := readEntry(info, element)
-		if odd != nil {
-			return entry, odd
+	case *ast.UnaryExpr:
+		if entry, _ = readEntry(e.X); e.Op == token.SUB && entry.Value != nil {
+			return derive.Entry{Value: entry.Value.Neg(entry.Value)}, nil
 		}
-		entry.Items = append(entry.Items, item)
+	case *ast.CompositeLit:
+		for _, element := range e.Elts {
+			item, odd := readEntry(element)
+			if odd != nil {
+				return entry, odd
+			}
+			entry.Items = append(entry.Items, item)
+		}
+		return entry, nil
 	}
-	return entry, nil
+	return entry, e
 }

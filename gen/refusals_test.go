@@ -19,6 +19,8 @@ func TestRefusals(t *testing.T) {
 		{[]string{"kernel", "-alpha", "5.5"}, "-1 < alpha ≤ 5"},
 		{[]string{"rule", "-n", "3", "-lang", "c", "-prefix", "x;"}, "C identifier"},
 		{[]string{"rule", "-n", "3", "-lang", "fortran", "-package", "nodes"}, "-package"},
+		{[]string{"rule", "-n", "3", "-lang", "fortran", "-prefix", "Q", "-package", "qNodes"}, "-package"},
+		{[]string{"rule", "-n", "3", "-lang", "fortran", "-package", "weights_part_1"}, "-package"},
 		{[]string{"rule", "-n", "1e9"}, "1 ≤ n ≤ 4096"},
 		{[]string{"rule", "-n", "1", "-kind", "lobatto"}, "2 ≤ n"},
 		{[]string{"rule", "-n", "3", "-digits", "1001"}, "digits ≤ 1000"},

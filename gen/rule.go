@@ -8,9 +8,8 @@ import (
 	"io"
 	"math"
 	"math/big"
-	"path/filepath"
+	"slices"
 	"strconv"
-	"strings"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
@@ -41,6 +40,7 @@ var ruleCommand = cli.Command{
 		r.where.declare(flags)
 		flags.Var(&r.digits, "digits", fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits))
 		flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
+		flags.BoolVar(&r.extern, "extern", false, "in C, define the arrays for other files to link to, as -o FILE.c does")
 		r.floatType = cli.Choice(flags, "type", "round to this `type`, or else to float64", "", "float64", "float32")
 		r.language = cli.Choice(flags, "lang", "the `language`, if not that of the file's extension, or else Go", "", "go", "c", "fortran", "csv")
 		return r.run
@@ -51,7 +51,7 @@ type ruleRequest struct {
 	*cli.RuleFlags
 	where               embedFlags
 	digits              number.Int
-	normalized          bool
+	normalized, extern  bool
 	floatType, language *string
 }
 
@@ -60,20 +60,21 @@ type fixedRule struct {
 	embedFlags
 	header         []string // comment lines
 	floatType      string   // empty for a number of digits
+	extern         bool
 	nodes, weights []string
 }
 
 func (r *ruleRequest) run(_ string, stdout io.Writer) error {
-	byExtension := map[string]string{".c": "c", ".h": "c", ".f90": "fortran", ".csv": "csv"}
-	name := cmp.Or(*r.language, byExtension[strings.ToLower(filepath.Ext(r.where.output))], "go")
+	name, err := r.chooseLanguage()
+	if err != nil {
+		return err
+	}
 	language := languages[name]
+	r.where.pkg = language.packageName(r.where.pkg)
 	if err := cmp.Or(r.check(), r.where.check(language.isIdentifier, language.name)); err != nil {
 		return err
 	}
-	if r.where.pkg = cmp.Or(r.where.pkg, language.defaultPackage); language.defaultPackage == "" {
-		r.where.pkg = ""
-	}
-	rule := fixedRule{embedFlags: r.where}
+	rule := fixedRule{embedFlags: r.where, extern: r.extern}
 	args := []string{"rule", "-n", r.N.String(), "-alpha", r.Alpha.String(), "-beta", r.Beta.String(), "-kind", *r.Kind, "-lang", name}
 	precision := r.digits.String() + " significant digits"
 	if r.digits.Given {
@@ -84,6 +85,9 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 	}
 	if r.normalized {
 		args, precision = append(args, "-normalized"), precision+", with weights that sum to 1"
+	}
+	if r.extern {
+		args = append(args, "-extern")
 	}
 	rule.header = []string{
 		generatedBy(r.where.command(args...)),
@@ -99,17 +103,24 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 	return r.where.write(stdout, text)
 }
 
+func (r *ruleRequest) chooseLanguage() (name string, err error) {
+	if name = *r.language; name == "" {
+		name, err = cli.FormatOf(r.where.output, languageByExtension, "go")
+	}
+	if r.extern && name != "c" && err == nil {
+		err = errors.New("-extern is for -lang c")
+	}
+	r.extern = r.extern || name == "c" && slices.Contains(sourceExtensions, cli.Extension(r.where.output))
+	return name, err
+}
+
 func (r *ruleRequest) check() error {
 	if r.digits.Given && *r.floatType != "" {
 		return errors.New("give -digits or -type, not both")
 	}
-	least := 1
-	if left, right := r.Ends(); left && right {
-		least = 2
-	}
-	err := cmp.Or(r.Require(), cli.InRange("n", r.N.Value, least, maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta))
+	err := cmp.Or(r.CheckN(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta))
 	if r.digits.Given {
-		return cmp.Or(err, cli.InRange("digits", r.digits.Value, 1, maxDigits))
+		return cmp.Or(err, r.digits.InRange("digits", 1, maxDigits))
 	}
 	return err
 }

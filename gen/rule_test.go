@@ -100,3 +100,43 @@ func TestNodesNextToZeroKeepTheirDigits(t *testing.T) {
 		}
 	}
 }
+
+func TestCHeadersIncludeTwiceAndSourcesLink(t *testing.T) {
+	dir := writeFiles(t, map[string]string{"main.c": `#include "a.hpp"
+#include "a.hpp"
+extern const double b_weights[1];
+int main(void) { return weights[0] + b_weights[0] != 3; }`})
+	gen(t, "rule -n 1 -o "+filepath.Join(dir, "a.hpp"))
+	gen(t, "rule -n 1 -normalized -prefix b_ -o "+filepath.Join(dir, "b.c"))
+	execute(t, dir, "cc", "-std=c99", "-pedantic", "-Werror", "-o", "main", "main.c", "b.c")
+	execute(t, dir, filepath.Join(dir, "main"))
+	if err := program.Run([]string{"rule", "-n", "1", "-o", filepath.Join(dir, "r.py")}, nil); err == nil {
+		t.Error("a Python file holds Go")
+	}
+}
+
+func TestFortranKeepsItsColumnsAndSubnormals(t *testing.T) {
+	t.Setenv("GOPACKAGE", "main")
+	const args = "-n 60 -alpha 600/7 -beta 1.23456789012345678901234567890123456789012345678901234567890123456789 -normalized -type float32"
+	source := gen(t, "rule -lang fortran "+args)
+	for line := range strings.Lines(source) {
+		if len(line) > 133 {
+			t.Errorf("a line is too long: %s", line)
+		}
+	}
+	dir := writeFiles(t, map[string]string{"rule.f90": source, "main.f90": "program main\nuse gauss_jacobi\nprint *, transfer(weights, [0])\nend\n"})
+	execute(t, dir, "gfortran", "-std=f2008", "-Wall", "-Werror", "-o", "main", "rule.f90", "main.f90")
+	fields, subnormals := strings.Fields(execute(t, dir, filepath.Join(dir, "main"))), 0
+	for i, row := range csvRows(t, args) {
+		want, _ := strconv.ParseFloat(row[1], 32)
+		if fields[i] != strconv.Itoa(int(math.Float32bits(float32(want)))) {
+			t.Errorf("weight %d has the bits %s; want %v", i, fields[i], want)
+		}
+		if want > 0 && want < 0x1p-126 {
+			subnormals++
+		}
+	}
+	if subnormals == 0 {
+		t.Error("the rule has no subnormal weight")
+	}
+}

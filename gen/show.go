@@ -73,7 +73,7 @@ func (s *showRequest) run(name string, stdout io.Writer) error {
 		lastPower = maxJ
 	}
 	if err := cmp.Or(
-		cli.InRange("m", s.m.Value, f.firstM, f.maxM), cli.InRange("j", s.j.Value, 0, lastJ), cli.InRange("power", s.power.Value, 0, lastPower),
+		s.m.InRange("m", f.firstM, f.maxM), s.j.InRange("j", 0, lastJ), s.power.InRange("power", 0, lastPower),
 	); err != nil {
 		return err
 	}

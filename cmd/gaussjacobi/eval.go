@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strconv"
+	"strings"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 	"github.com/gaussjacobi/gaussjacobi/poly"
@@ -25,12 +27,7 @@ var evalCommand = cli.Command{
 		var e evalRequest
 		e.Declare(flags)
 		flags.Var(&e.n, "n", "the `degree` (required)")
-		flags.Func("x", "an `argument` (required; repeat it for more)", func(text string) error {
-			var x number.Real
-			err := x.Set(text)
-			e.points = append(e.points, x.Float64())
-			return err
-		})
+		flags.Func("x", "an `argument`, or ±inf (required; repeat it for more)", e.addPoint)
 		flags.BoolVar(&e.derivative, "derivative", false, "evaluate the derivative")
 		flags.BoolVar(&e.orthonormal, "orthonormal", false, "evaluate the orthonormal polynomial")
 		return e.run
@@ -42,6 +39,20 @@ type evalRequest struct {
 	n                       number.Int
 	points                  []float64
 	derivative, orthonormal bool
+}
+
+func (e *evalRequest) addPoint(text string) error {
+	if strings.Contains(text, ",") {
+		return errors.New("want one number, with a decimal point and no comma; repeat the flag for more, as in -x 0.1 -x 0.2")
+	}
+	if x, err := strconv.ParseFloat(strings.NewReplacer("−", "-", "∞", "inf").Replace(text), 64); err == nil && math.IsInf(x, 0) {
+		e.points = append(e.points, x)
+		return nil
+	}
+	var x number.Real
+	err := x.Set(text)
+	e.points = append(e.points, x.Float64())
+	return err
 }
 
 func (e *evalRequest) run(_ string, stdout io.Writer) error {
@@ -59,15 +70,19 @@ func (e *evalRequest) run(_ string, stdout io.Writer) error {
 		}
 		f = poly.JacobiOrthonormal
 	}
-	if err := cli.InRange("n", e.n.Value, 0, min(quad.MaxN, math.MaxInt)); err != nil {
+	if err := e.n.InRange("n", 0, maxN); err != nil {
 		return err
 	}
 	var text []byte
 	for _, x := range e.points {
-		if e.n.Value > maxRecurrence && (math.Abs(x) > 1 || min(alpha, beta) <= -1 || max(alpha, beta) > series.MaxParameter) {
-			return fmt.Errorf("-n is %d; want n ≤ %d unless |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, series.MaxParameter)
+		if e.n.Value > maxRecurrence && (math.Abs(x) > 1 || min(alpha, beta) <= -1 || max(alpha, beta) > expansion.MaxParameter) {
+			return fmt.Errorf("-n is %d; want n ≤ %d unless |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, expansion.MaxParameter)
 		}
-		text = append(appendFloat(text, f(e.n.Value, alpha, beta, x)), '\n')
+		value := f(e.n.Value, alpha, beta, x)
+		if math.IsNaN(value) {
+			return fmt.Errorf("at -x %v the digits cancel too far for -n %d; want a smaller n, or alpha and beta above -1", x, e.n.Value)
+		}
+		text = append(appendFloat(text, value), '\n')
 	}
 	_, err := stdout.Write(text)
 	return err

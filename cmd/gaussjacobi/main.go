@@ -4,6 +4,7 @@ package main
 
 import (
 	"errors"
+	"math"
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
@@ -17,12 +18,15 @@ var program = cli.Program{
 	Commands: []cli.Command{ruleCommand, evalCommand, verifyCommand, plotCommand},
 }
 
+// maxN is less than quad.MaxN where int has 32 bits.
+const maxN = min(quad.MaxN, math.MaxInt)
+
 func main() { program.Main() }
 
 func specOf(flags *cli.RuleFlags) (accuracy.Spec, error) {
 	spec := accuracy.Spec{N: flags.N.Value, Alpha: flags.Alpha.Float64(), Beta: flags.Beta.Float64()}
 	spec.Left, spec.Right = flags.Ends()
-	return spec, flags.Require()
+	return spec, flags.CheckN(maxN)
 }
 
 // explain words the library's errors for the command line.

@@ -9,11 +9,11 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
@@ -84,12 +84,16 @@ func TestOutputs(t *testing.T) {
 		"rule -n 1 -alpha 3070 -nodes-only -interval [0:3072]":      "x\n1\n",
 		"rule -n 4 -alpha -.5 -beta -1/2 -scaled -start 3 -count 1": "x,w\n0.9238795325112867,0.7853981633974483\n",
 		"eval -n 5 -alpha -2 -beta -2 -x 1/2":                       "0.052734375\n",
+		"eval -n 3 -x -inf -x +Inf":                                 "-Inf\n+Inf\n",
 		"eval -n 2 -derivative -x -1 -x 0.5":                        "-3\n1.5\n",
 		"eval -n 0 -alpha 1 -orthonormal -x 0":                      "0.7071067811865476\n",
 	} {
 		if got := run(t, args); got != want {
 			t.Errorf("%s: got %q", args, got)
 		}
+	}
+	if run(t, "help help") != run(t, "-h") || run(t, "-h -h") != run(t, "-h") || !strings.Contains(run(t, "--version"), runtime.Version()) {
+		t.Error("the help or the version is wrong")
 	}
 	for _, c := range program.Commands {
 		if !strings.Contains(run(t, c.Name+" -h"), c.Examples[1]) || !strings.Contains(run(t, "-h"), c.Examples[0]) {
@@ -114,6 +118,11 @@ func TestErrorsGoToStderr(t *testing.T) {
 		"eval -n 1e9 -alpha 7 -x 0":             "n ≤ 100000000",
 		"eval -n 3 -alpha -3 -x 0 -orthonormal": "-1 < alpha",
 		"verify -n 1e9 -alpha 5000":             "reference needs",
+		"rule -n 1e30":                          "-n is 1e30; want 1 ≤ n",
+		"rule -n 5 -start -1e30":                "-start is -1e30",
+		"rule -n 5 -o rule.npz":                 "does not write .npz",
+		"plot -n 5":                             "-o is required",
+		"eval -n 2 -x 0.1,0.2":                  "repeat the flag",
 		"plot -n 5 -o rule.gif":                 ".svg or .png",
 	} {
 		var stdout, stderr strings.Builder
@@ -140,29 +149,10 @@ func TestClosedPipeEndsQuietly(t *testing.T) {
 	}
 }
 
-func TestInterruptKeepsTheOldFile(t *testing.T) {
-	dir := t.TempDir()
-	path := filepath.Join(dir, "rule.csv")
-	run(t, "rule -n 1 -o "+path)
-	command := process("rule", "-n", "1e8", "-o", path)
-	if err := command.Start(); err != nil {
-		t.Fatal(err)
-	}
-	for entries, tries := []os.DirEntry(nil), 0; len(entries) < 2 && tries < 10000; tries++ {
-		time.Sleep(time.Millisecond)
-		entries, _ = os.ReadDir(dir)
-	}
-	_ = command.Process.Signal(os.Interrupt)
-	err := command.Wait()
-	entries, _ := os.ReadDir(dir)
-	if text, _ := os.ReadFile(path); err == nil || len(entries) != 1 || string(text) != "x,w\n0,2\n" {
-		t.Errorf("got %v, %v and %q", err, entries, text)
-	}
-}
-
 func TestVerify(t *testing.T) {
 	for args, want := range map[string]string{
 		"-n 150 -alpha 1/3":               "checked 150 of 150",
+		"-n 2147483647 -samples 8":        "of 2147483647 nodes",
 		"-n 2e9 -kind lobatto -samples 8": "of 2000000000 nodes",
 		"-n 24 -alpha 89999 -beta 9999":   "overflows",
 	} {

@@ -24,6 +24,9 @@ var plotCommand = cli.Command{
 		shape, samples := newShapeFlags(flags), samplesFlag(flags)
 		output := flags.String("o", "", "the picture's `file`, ending in .svg or .png (required)")
 		return func(subject string, _ io.Writer) error {
+			if *output == "" {
+				return errors.New("-o is required: the picture's file, such as -o rule.svg or -o rule.png")
+			}
 			if _, err := chart.Format(*output); err != nil {
 				return fmt.Errorf("-o: %w", err)
 			}
@@ -61,7 +64,7 @@ func rulePanel(title string, shape *shapeFlags) (chart.Panel, error) {
 	for i := range count {
 		weights.Add(rule.At(int(int64(i) * int64(rule.Len()-1) / int64(max(count-1, 1)))))
 	}
-	return chart.Panel{Title: title, X: chart.Axis{Label: "node"}, Y: chart.Axis{Label: "weight"}, Series: []chart.Series{weights}}, nil
+	return chart.Panel{Title: title, X: chart.Axis{Label: "node"}, Y: chart.Axis{Label: "weight", FromZero: true}, Series: []chart.Series{weights}}, nil
 }
 
 func (m measurement) panel(title string) chart.Panel {
@@ -71,5 +74,5 @@ func (m measurement) panel(title string) chart.Panel {
 			series[i].Add(float64(m.indices[k]), ulps)
 		}
 	}
-	return chart.Panel{Title: title, X: chart.Axis{Label: "index"}, Y: chart.Axis{Label: "error in ulps"}, Series: series}
+	return chart.Panel{Title: title, X: chart.Axis{Label: "index", Whole: true}, Y: chart.Axis{Label: "error in ulps", FromZero: true}, Series: series}
 }

@@ -5,8 +5,8 @@ import (
 	"errors"
 	"flag"
 	"io"
+	"io/fs"
 	"os"
-	"path/filepath"
 	"strings"
 
 	"golang.org/x/term"
@@ -98,24 +98,29 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 		r.count.Value = rule.Len() - r.start.Value
 	}
 	if err := cmp.Or(
-		cli.InRange("start", r.start.Value, 0, rule.Len()-1),
-		cli.InRange("count", r.count.Value, 1, rule.Len()-r.start.Value),
+		r.start.InRange("start", 0, rule.Len()-1),
+		r.count.InRange("count", 1, rule.Len()-r.start.Value),
 	); err != nil {
 		return err
 	}
-	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(*r.output), "."))
-	format := cmp.Or(*r.format, extension)
-	write, known := formats[format]
-	if !known {
-		write = writeCSV
+	format := *r.format
+	if format == "" {
+		if format, err = cli.FormatOf(*r.output, map[string]string{"csv": "csv", "json": "json", "npy": "npy"}, "csv"); err != nil {
+			return err
+		}
 	}
 	return cli.Output(*r.output, stdout, func(w io.Writer) error {
-		file, isFile := w.(*os.File)
-		onTerminal := isFile && term.IsTerminal(int(file.Fd()))
-		if onTerminal && format == "npy" {
-			return errors.New("the npy format is binary; add -o FILE, or redirect the output")
+		// What goes into a pipe may well end on the terminal, where a meter would run into it.
+		showProgress := false
+		if file, ok := w.(*os.File); ok {
+			onTerminal := term.IsTerminal(int(file.Fd()))
+			if onTerminal && format == "npy" {
+				return errors.New("the npy format is binary; add -o FILE, or redirect the output")
+			}
+			info, err := file.Stat()
+			showProgress = err == nil && !onTerminal && info.Mode()&(fs.ModeNamedPipe|fs.ModeSocket) == 0
 		}
-		return write(w, sheet{r.columns(rule), r.start.Value, r.count.Value, !onTerminal})
+		return formats[format](w, sheet{r.columns(rule), r.start.Value, r.count.Value, showProgress})
 	})
 }
 

@@ -66,7 +66,7 @@ func measure(rule *cli.RuleFlags, samples *number.Int) (measurement, error) {
 			samples.Value = min(max(2_000_000/max(spec.N, 1), 4), defaultSamples)
 		}
 	}
-	if err := cli.InRange("samples", samples.Value, 1, maxSamples); err != nil {
+	if err := samples.InRange("samples", 1, maxSamples); err != nil {
 		return measurement{}, err
 	}
 	m := measurement{spec: spec, indices: accuracy.Sample(spec.N, samples.Value, rand.New(rand.NewPCG(1, 1)))}

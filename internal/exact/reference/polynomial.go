@@ -30,7 +30,7 @@ func newPolynomial(n int, alpha, beta *big.Float, bits uint) *polynomial {
 		return steps
 	})
 	p.logAtEnd = sync.OnceValue(func() *big.Float {
-		first, count := bm.Plus(alpha, 1), bm.New(float64(n+1), alpha.Prec())
+		first, count := bm.Plus(alpha, 1), bm.New(float64(n)+1, alpha.Prec())
 		return bm.Neg(bm.Add(logBeta(first, count), bm.Log(bm.Add(alpha, count))))
 	})
 	p.logHahnFront = sync.OnceValue(p.hahnFront)

@@ -70,7 +70,7 @@ func New(n int, alpha, beta *big.Rat, left, right bool, bits uint) *Rule {
 	logTwos := bm.Mul(bm.Plus(bm.Add(r.alpha, r.beta), 1), bm.Log(bm.New(2, prec)))
 	r.LogMass = bm.Add(logTwos, logBeta(bm.Plus(r.alpha, 1), bm.Plus(r.beta, 1)))
 	r.norm = sync.OnceValue(func() *big.Float {
-		m := float64(r.inner + 1)
+		m := float64(r.inner) + 1
 		above := bm.Add(bm.LogGamma(bm.Plus(a, m)), bm.LogGamma(bm.Plus(b, m)))
 		below := bm.Add(bm.LogGamma(bm.New(m, prec)), bm.LogGamma(bm.Plus(bm.Add(a, b), m)))
 		return bm.Add(logTwos, bm.Sub(above, below))
@@ -103,7 +103,7 @@ func (r *Rule) Node(i int) Node {
 	if guess > 0.5 {
 		side, guess = r.sides[1], r.sides[1].guess(i+1)
 	}
-	if 2*i+1 == r.inner && side.alpha.Cmp(side.beta) == 0 {
+	if i == r.inner-1-i && side.alpha.Cmp(side.beta) == 0 {
 		guess = 0.5
 	}
 	near, slope := side.refine(guess)

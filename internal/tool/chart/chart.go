@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"image/color"
 	"io"
-	"math"
 	"path/filepath"
 	"strings"
 
@@ -29,12 +28,6 @@ type Series struct {
 // Add appends a point.
 func (s *Series) Add(x, y float64) { s.Points = append(s.Points, plotter.XY{X: x, Y: y}) }
 
-// An Axis is linear unless Log is set.
-type Axis struct {
-	Label string
-	Log   bool
-}
-
 // A Panel is one chart.
 type Panel struct {
 	Title  string
@@ -47,6 +40,8 @@ var (
 	colors = []color.RGBA{{0, 114, 178, 255}, {213, 94, 0, 255}, {0, 158, 115, 255}, {204, 121, 167, 255}, {90, 90, 90, 255}}
 	glyphs = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.SquareGlyph{}, draw.PlusGlyph{}}
 )
+
+const width, height, margin = 15 * vg.Centimeter, 9.5 * vg.Centimeter, 3 * vg.Millimeter
 
 // Format returns the format that a file's name asks for.
 func Format(path string) (string, error) {
@@ -73,7 +68,6 @@ func Save(path string, rows ...[]Panel) error {
 			plots[i] = append(plots[i], p)
 		}
 	}
-	const width, height, margin = 15 * vg.Centimeter, 9.5 * vg.Centimeter, 3 * vg.Millimeter
 	canvas, err := draw.NewFormattedCanvas(width*vg.Length(len(rows[0])), height*vg.Length(len(rows)), format)
 	if err != nil {
 		return err
@@ -84,7 +78,7 @@ func Save(path string, rows ...[]Panel) error {
 	}
 	for i, row := range plot.Align(plots, tiles, draw.New(canvas)) {
 		for j, tile := range row {
-			plots[i][j].Draw(tile)
+			plots[i][j].Draw(rows[i][j].drawLegend(plots[i][j].Legend, tile))
 		}
 	}
 	return atomicfile.Write(path, func(w io.Writer) error {
@@ -95,7 +89,7 @@ func Save(path string, rows ...[]Panel) error {
 
 func (panel Panel) plot() (*plot.Plot, error) {
 	p := plot.New()
-	p.Title.Text, p.Legend.Top = panel.Title, true
+	p.Title.Text, p.Title.Padding = panel.Title, margin
 	grid := plotter.NewGrid()
 	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{225}, color.Gray{225}
 	p.Add(grid)
@@ -104,45 +98,39 @@ func (panel Panel) plot() (*plot.Plot, error) {
 		if err != nil {
 			return nil, err
 		}
-		line.Color, points.Color = colors[i%len(colors)], colors[i%len(colors)]
-		points.Shape, points.Radius = glyphs[i%len(glyphs)], vg.Points(2)
+		line.Color, points.GlyphStyle = colors[i%len(colors)], glyphStyle(i)
 		if p.Add(points); s.Joined {
 			p.Add(line)
-		}
-		if s.Name != "" {
-			p.Legend.Add(s.Name, points)
 		}
 	}
 	panel.X.apply(&p.X)
 	panel.Y.apply(&p.Y)
-	if len(panel.Series) > 1 {
-		// Leave the top to the legend.
-		room := 0.09 * float64(len(panel.Series))
-		if panel.Y.Log {
-			p.Y.Max *= math.Pow(p.Y.Max/p.Y.Min, room)
-		} else {
-			p.Y.Max += (p.Y.Max - p.Y.Min) * room
-		}
-	}
 	return p, nil
 }
 
-func (a Axis) apply(axis *plot.Axis) {
-	if axis.Label.Text = a.Label; a.Log {
-		axis.Scale, axis.Tick.Marker = plot.LogScale{}, plot.TickerFunc(decades)
-	}
+func glyphStyle(series int) draw.GlyphStyle {
+	return draw.GlyphStyle{Color: colors[series%len(colors)], Shape: glyphs[series%len(glyphs)], Radius: vg.Points(2)}
 }
 
-// decades labels at most eight powers of ten.
-func decades(least, most float64) []plot.Tick {
-	first, last := int(math.Ceil(math.Log10(least))), int(math.Floor(math.Log10(most)))
-	var ticks []plot.Tick
-	for exponent := first; exponent <= last; exponent++ {
-		tick := plot.Tick{Value: math.Pow10(exponent)}
-		if exponent%((last-first)/8+1) == 0 {
-			tick.Label = fmt.Sprint(tick.Value)
-		}
-		ticks = append(ticks, tick)
+// drawLegend names the series in a framed strip under the axes, and returns the rest of the tile.
+func (panel Panel) drawLegend(legend plot.Legend, tile draw.Canvas) draw.Canvas {
+	const strip, gap = 6 * vg.Millimeter, 3 * vg.Millimeter
+	if len(panel.Series) < 2 {
+		return tile
 	}
-	return ticks
+	style, length := legend.TextStyle, gap
+	style.Font.Size, style.YAlign = vg.Points(10), draw.YCenter
+	for _, s := range panel.Series {
+		length += 2*gap + style.Width(s.Name)
+	}
+	left, bottom := tile.Center().X-length/2, tile.Min.Y
+	tile.StrokeLines(draw.LineStyle{Color: color.Gray{150}, Width: vg.Points(0.5)}, []vg.Point{
+		{X: left, Y: bottom}, {X: left + length, Y: bottom}, {X: left + length, Y: bottom + strip}, {X: left, Y: bottom + strip}, {X: left, Y: bottom},
+	})
+	for i, s := range panel.Series {
+		tile.DrawGlyph(glyphStyle(i), vg.Point{X: left + gap, Y: bottom + strip/2})
+		tile.FillText(style, vg.Point{X: left + 1.7*gap, Y: bottom + strip/2}, s.Name)
+		left += 2*gap + style.Width(s.Name)
+	}
+	return draw.Crop(tile, 0, 0, strip+gap/2, 0)
 }

@@ -2,16 +2,17 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"os"
+	"runtime"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
-
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile"
 )
 
 // A Command is a subcommand.
@@ -49,8 +50,11 @@ func (p Program) Run(args []string, stdout io.Writer) error {
 		return p.Default()
 	case len(args) == 0:
 		return errors.New("name a command\n\n" + strings.TrimSpace(p.usage()))
-	case slices.Contains([]string{"-h", "-help", "--help", "help"}, args[0]):
-		if len(args) > 1 {
+	case isVersion(args[0]):
+		_, err := fmt.Fprintln(stdout, p.Name, version())
+		return err
+	case isHelp(args[0]):
+		if len(args) > 1 && !isHelp(args[1]) && !isVersion(args[1]) {
 			return p.Run([]string{args[1], "-h"}, stdout)
 		}
 		_, err := io.WriteString(stdout, p.usage())
@@ -63,6 +67,23 @@ func (p Program) Run(args []string, stdout io.Writer) error {
 		}
 	}
 	return fmt.Errorf("unknown command %q; want one of %s", args[0], strings.Join(names, ", "))
+}
+
+func isHelp(arg string) bool {
+	return slices.Contains([]string{"-h", "--h", "-help", "--help", "help"}, arg)
+}
+
+func isVersion(arg string) bool {
+	return slices.Contains([]string{"-version", "--version", "version"}, arg)
+}
+
+// version returns that of the module, as the go command recorded it, and of Go.
+func version() string {
+	module := "(devel)"
+	if info, ok := debug.ReadBuildInfo(); ok {
+		module = cmp.Or(info.Main.Version, module)
+	}
+	return module + " " + runtime.Version() + " " + runtime.GOOS + "/" + runtime.GOARCH
 }
 
 func (p Program) run(c Command, args []string, stdout io.Writer) error {
@@ -104,15 +125,7 @@ func (p Program) usage() string {
 		fmt.Fprintf(&commands, "  %-7s %s\n", c.Name, c.Summary)
 		examples.WriteString(p.examples(c, 1))
 	}
-	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags.\n", p.Summary, &commands, &examples, p.Name)
-}
-
-// Output writes to the file at path, whole or not at all, or to stdout if path is empty or "-".
-func Output(path string, stdout io.Writer, write func(io.Writer) error) error {
-	if path == "" || path == "-" {
-		return write(stdout)
-	}
-	return atomicfile.Write(path, write)
+	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags, or %[4]s --version.\n", p.Summary, &commands, &examples, p.Name)
 }
 
 // Choice declares a flag that takes one of the choices. The first is the default.
@@ -128,12 +141,4 @@ func Choice(flags *flag.FlagSet, name, usage string, choices ...string) *string 
 		return nil
 	})
 	return &value
-}
-
-// InRange returns an error that names the flag unless least ≤ value ≤ most.
-func InRange(name string, value, least, most int) error {
-	if value < least || value > most {
-		return fmt.Errorf("-%s is %d; want %d ≤ %[1]s ≤ %[4]d", name, value, least, most)
-	}
-	return nil
 }

@@ -31,12 +31,15 @@ func NewRuleFlags(flags *flag.FlagSet) *RuleFlags {
 	return r
 }
 
-// Require returns an error unless -n was given.
-func (r *RuleFlags) Require() error {
+// CheckN returns an error unless -n was given, and is at most the limit.
+func (r *RuleFlags) CheckN(limit int) error {
 	if !r.N.Given {
 		return errors.New("-n is required: the number of nodes, such as -n 100")
 	}
-	return nil
+	if *r.Kind == "lobatto" {
+		return r.N.InRange("n", 2, limit)
+	}
+	return r.N.InRange("n", 1, limit)
 }
 
 // Ends reports which ends are nodes.

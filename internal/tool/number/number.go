@@ -2,10 +2,13 @@
 package number
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"math"
 	"math/big"
 	"regexp"
+	"strconv"
 	"strings"
 )
 
@@ -95,6 +98,7 @@ func (r *Real) Float64() float64 {
 type Int struct {
 	Value int
 	Given bool
+	huge  string // the text, if no int holds its value
 }
 
 // Set implements flag.Value.
@@ -106,17 +110,21 @@ func (i *Int) Set(text string) error {
 	if !value.IsInt() {
 		return errors.New("want a whole number")
 	}
-	// Out of range, it stays out of the range that its user then checks and reports.
-	f, _ := value.Float64()
-	switch {
-	case f >= math.MaxInt:
-		*i = Int{math.MaxInt, true}
-	case f <= math.MinInt:
-		*i = Int{math.MinInt, true}
-	default:
-		*i = Int{int(value.Num().Int64()), true}
+	if whole := value.Num(); whole.IsInt64() && int64(int(whole.Int64())) == whole.Int64() {
+		*i = Int{Value: int(whole.Int64()), Given: true}
+	} else {
+		*i = Int{Value: value.Sign() * math.MaxInt, Given: true, huge: text}
 	}
 	return nil
 }
 
-func (i *Int) String() string { return big.NewInt(int64(i.Value)).String() }
+func (i *Int) String() string { return cmp.Or(i.huge, strconv.Itoa(i.Value)) }
+
+// InRange returns an error that names the flag unless least ≤ i ≤ most. Every Int must
+// pass it before its Value is used.
+func (i *Int) InRange(name string, least, most int) error {
+	if i.huge != "" || i.Value < least || i.Value > most {
+		return fmt.Errorf("-%s is %v; want %d ≤ %[1]s ≤ %[4]d", name, i, least, most)
+	}
+	return nil
+}

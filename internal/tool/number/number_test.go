@@ -28,7 +28,7 @@ func TestParse(t *testing.T) {
 
 func TestFlagValues(t *testing.T) {
 	var whole Int
-	if whole.Set("1.5") == nil || whole.Set("1e30") != nil || whole.Value != math.MaxInt || new(Real).Set("1e309") == nil {
+	if whole.Set("1.5") == nil || whole.Set("1e30") != nil || whole.InRange("n", 0, math.MaxInt) == nil || new(Real).Set("1e309") == nil {
 		t.Error("a number out of range is misread")
 	}
 }
