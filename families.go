@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -49,14 +50,18 @@ func Theta(m int, alpha, beta, theta float64) (float64, error) {
 
 // U returns u_2m(cos θ), for 0 < θ < π. It multiplies cos(κθ − (α/2+¼)π)/κ^2m in the
 // elementary expansion of P_n(cos θ). It overflows to ±Inf as θ nears 0.
+//
+// It is a sum of powers of cot(θ/2), which "gen show u -cot" prints. The error is at most
+// 2^−47 times the sum of their terms' magnitudes, also where some vanish, at half-integer
+// α or β. So it is a relative error, but next to the function's zeros.
 func U(m int, alpha, beta, theta float64) (float64, error) {
-	return elementarySum(tableU, m, alpha, beta, theta)
+	return elementarySum(factoredU, factoredULow, m, alpha, beta, theta)
 }
 
 // V returns v_2m+1(cos θ), for 0 < θ < π. It multiplies −sin(κθ − (α/2+¼)π)/κ^(2m+1)
-// in the elementary expansion of P_n(cos θ). It overflows to ±Inf as θ nears 0.
+// in the elementary expansion of P_n(cos θ). It overflows and errs as [U] does.
 func V(m int, alpha, beta, theta float64) (float64, error) {
-	return elementarySum(tableV, m, alpha, beta, theta)
+	return elementarySum(factoredV, factoredVLow, m, alpha, beta, theta)
 }
 
 func besselSum(f table.Family, m int, a, beta, theta float64, thetaPower, chiPower int) float64 {
@@ -67,19 +72,35 @@ func besselSum(f table.Family, m int, a, beta, theta float64, thetaPower, chiPow
 	return f.Sum(m, a, beta*beta, theta*theta) * scale
 }
 
-func elementarySum(f table.Family, m int, alpha, beta, theta float64) (float64, error) {
+func elementarySum(f, low table.Family, m int, alpha, beta, theta float64) (float64, error) {
 	if err := check(f, 0, m, alpha, beta); err != nil {
 		return 0, err
 	}
 	if !(theta > 0 && theta < math.Pi) {
 		return 0, rangeError("theta", theta, "0 < theta < π")
 	}
-	tan := max(math.Tan(theta/2), math.SmallestNonzeroFloat64)
-	sum := f.Sum(m, alpha, beta*beta, tan*tan)
-	for range len(f[m]) - 1 {
-		sum /= tan
+	sin, cos := dd.New(theta / 2).SinCos()
+	tan, order := max(sin.Div(cos).Hi, math.SmallestNonzeroFloat64), len(f[m])-1
+	// term returns the coefficient of cot^power, with the factors that its table leaves out.
+	term := func(power int) float64 {
+		j, parameter := (order-power)/2, alpha
+		if power < 0 {
+			power, parameter = -power, beta
+		}
+		c := f[m][j].PreciseAt(low[m][j], dd.New(alpha), dd.Product(beta, beta))
+		for i := range power {
+			c = c.Mul(dd.Sum(parameter, float64(i)+0.5)).Mul(dd.Sum(parameter, -float64(i)-0.5))
+		}
+		return c.Hi
 	}
-	return sum, nil
+	var cotangents, tangents float64
+	for power := order; power > 0; power -= 2 {
+		cotangents, tangents = cotangents/tan/tan+term(power), float64(tangents*tan*tan)+term(-power)
+	}
+	if order&1 == 1 {
+		return cotangents/tan + float64(tangents*tan), nil
+	}
+	return cotangents/tan/tan + float64(tangents*tan*tan) + term(0), nil
 }
 
 func checkBessel(f table.Family, first, m int, alpha, beta, theta float64) error {

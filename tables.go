@@ -6,8 +6,8 @@ import "github.com/gaussjacobi/gaussjacobi/internal/table"
 // this module: other programs have no use for it.
 func RuleTables(table.Key) table.Rule {
 	return table.Rule{
-		Nodes: tableNodes, NodesLow: tableNodesLow, McMahon: tableMcMahon,
-		NodeColumns: columnsNodes, BesselNodeColumns: columnsBesselNodes, Zeros: tableZeros,
+		Nodes: tableNodes, NodesLow: tableNodesLow, Legendre: tableLegendre,
+		NodeColumns: columnsNodes, BesselNodeColumns: columnsBesselNodes, LongBesselNodeColumns: columnsLongBesselNodes, Zeros: tableZeros,
 	}
 }
 

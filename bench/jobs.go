@@ -29,11 +29,16 @@ func filling(n int, build func() (*quad.Rule, error)) job {
 	}
 }
 
-// randomRules draws α and β anew from (−1, 5] for each rule.
-func randomRules(n int) job {
-	random := rand.New(rand.NewPCG(1, 2))
-	return filling(n, func() (*quad.Rule, error) { return quad.Jacobi(n, 5-6*random.Float64(), 5-6*random.Float64()) })
+// drawnRules draws α and β anew from (low, high] for each rule.
+func drawnRules(n int, low, high float64, opts ...quad.Option) job {
+	random, x, w := rand.New(rand.NewPCG(1, 2)), make([]float64, n), make([]float64, n)
+	return func() int {
+		must(quad.Jacobi(n, high-(high-low)*random.Float64(), high-(high-low)*random.Float64(), opts...)).Fill(x, w)
+		return n
+	}
 }
+
+func randomRules(n int) job { return drawnRules(n, -1, 5) }
 
 func fixedRule(n int, alpha, beta float64) job {
 	return filling(n, func() (*quad.Rule, error) { return quad.Jacobi(n, alpha, beta) })

@@ -19,23 +19,24 @@ func (e nodeEquation) solve(order int) series {
 	slope, slopeSquared := series{one}, series{one}
 	logSlope := series{{}} // θ″/θ′
 	for m := 1; m <= order; m++ {
-		schwarzian := logSlope[m-1].Derivative().Sub(productTerm(logSlope, logSlope, m-1, e.degree).scale(1, 2))
-		square := productTerm(slopeSquared, composed, m-1, e.degree).Add(schwarzian.scale(1, 2)).scale(-1, 1)
+		degree := e.degree - 2*(m-1) // each order uses up two powers of θ
+		schwarzian := logSlope[m-1].Derivative().Sub(productTerm(logSlope, logSlope, m-1, degree).scale(1, 2))
+		square := productTerm(slopeSquared, composed, m-1, degree).Add(schwarzian.scale(1, 2)).scale(-1, 1)
 		if m == 1 {
 			square = square.Add(e.target)
 		}
 		slopeSquared = append(slopeSquared, square)
-		slope = append(slope, square.Sub(productTerm(slope, slope, m, e.degree)).scale(1, 2))
+		slope = append(slope, square.Sub(productTerm(slope, slope, m, degree)).scale(1, 2))
 		shift[1][m] = e.integrate(slope[m])
 		if m == order {
 			break
 		}
-		logSlope = append(logSlope, slope[m].Derivative().Sub(productTerm(slope, logSlope, m, e.degree)))
-		shift.extend(m, e.degree)
+		logSlope = append(logSlope, slope[m].Derivative().Sub(productTerm(slope, logSlope, m, degree)))
+		shift.extend(m, min(e.degree, degree+m)) // the potential's poles use up more
 		taylor = append(taylor, taylor[m-1].Derivative().scale(1, m))
 		var term Poly
 		for k := 1; k <= m; k++ {
-			term = term.Add(taylor[k].mulUpTo(shift[k][m], e.degree))
+			term = term.Add(taylor[k].mulUpTo(shift[k][m], degree))
 		}
 		composed = append(composed, term)
 	}
@@ -82,7 +83,7 @@ func (p Params) ElementaryNodes(order int) []Poly {
 //	θ ~ t + Σ θ_m(t)/κ^2m,  θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j.
 func (p Params) BesselNodes(order, terms int) [][]Poly {
 	requireCounts(order, terms)
-	degree := 2*terms + 2*order // each order uses up two powers of θ
+	degree := 2*terms + 2*order
 	target := quarterMinusSquare(p.alpha).shift(Theta, -2)
 	return besselNodeTable(nodeEquation{p.besselPotential(degree), target, integrateTheta, degree}.solve(order), terms)
 }

@@ -15,6 +15,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/parallel"
 )
 
 var auditCommand = cli.Command{
@@ -46,15 +47,20 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 		if err != nil {
 			return err
 		}
-		for _, t := range file.Tables {
-			status, report, err := "ok  ", "", fmt.Errorf("%s is missing", t.Name)
+		reports, errs := make([]string, len(file.Tables)), make([]error, len(file.Tables))
+		parallel.ForEach(len(file.Tables), func(i int) {
+			t := file.Tables[i]
+			errs[i] = fmt.Errorf("%s is missing", t.Name)
 			if entry, found := stored[t.Name]; found {
-				report, err = auditTable(t, entry)
+				reports[i], errs[i] = auditTable(t, entry)
 			}
+		})
+		for i, t := range file.Tables {
+			status, report, err := "ok  ", reports[i], errs[i]
 			if err != nil {
 				status, report, failures = "FAIL", err.Error(), append(failures, fmt.Errorf("%s: %w", file.Path, err))
 			}
-			if _, err := fmt.Fprintf(stdout, "%s %-17s %s\n", status, t.Name, report); err != nil {
+			if _, err := fmt.Fprintf(stdout, "%s %-18s %s\n", status, t.Name, report); err != nil {
 				return fmt.Errorf("the audit is incomplete: %s", err.Error()) // a closed pipe must not pass for success
 			}
 			delete(stored, t.Name)

@@ -113,7 +113,7 @@ func typeCheck(root string, files map[string][]byte) error {
 			Dir:     root,
 			Env:     append(os.Environ(), "GOOS=linux", "GOARCH="+arch, "CGO_ENABLED=0"),
 			Overlay: overlay,
-		}, ".", "./internal/series")
+		}, ".", "./internal/stage", "./internal/series", "./internal/jacobi/nodeseries")
 		if err != nil {
 			return err
 		}

@@ -7,21 +7,21 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"path/filepath"
 	"strconv"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/flatten"
+	"github.com/gaussjacobi/gaussjacobi/internal"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
-// maxKernelParameter bounds the domain in which weights are within 2 ulp.
-const maxKernelParameter = 5
-
 var kernelCommand = cli.Command{
 	Name:     "kernel",
-	Summary:  "Write a self-contained Go file that computes rules of any n ≥ 100 for one α and β.",
+	Summary:  "Write a self-contained Go file that computes rules of any n ≥ " + strconv.Itoa(derive.LargeN) + " for one α and β.",
 	Examples: []string{"-alpha 1/3 -beta 1/4 -package solver -o jacobi_gen.go", "-prefix Legendre -package solver"},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		var parameters cli.Parameters
@@ -40,8 +40,8 @@ var kernelCommand = cli.Command{
 }
 
 func checkKernelParameter(name string, value float64) error {
-	if value <= -1 || value > maxKernelParameter {
-		return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]d", name, value, maxKernelParameter)
+	if value <= -1 || value > derive.MaxParameter {
+		return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]d", name, value, derive.MaxParameter)
 	}
 	return nil
 }
@@ -52,6 +52,23 @@ func privatePrefix(prefix string) string {
 		prefix = strconv.FormatUint(uint64(crc32.ChecksumIEEE([]byte(prefix))>>7), 36)
 	}
 	return "gj" + prefix + "_"
+}
+
+// recordedDesign reads the design from the runtime, as deriving it again would take seconds.
+func recordedDesign() (*derive.RuleDesign, error) {
+	text, err := internal.Sources.ReadFile(strings.TrimPrefix(derive.RuleLimits, "internal/"))
+	if err != nil {
+		return nil, err
+	}
+	limits, err := readTables("", derive.RuleLimits, map[string][]byte{filepath.FromSlash(derive.RuleLimits): text})
+	if err != nil {
+		return nil, err
+	}
+	design := &derive.RuleDesign{Order: int(limits["Order"].Float64())}
+	for _, terms := range limits["besselTerms"].Items {
+		design.BesselTerms = append(design.BesselTerms, int(terms.Float64()))
+	}
+	return design, nil
 }
 
 // kernel returns the runtime's own portable code, and its coefficients for α and β.
@@ -67,7 +84,11 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 	if err != nil {
 		return nil, err
 	}
-	private, fill, design := privatePrefix(where.prefix), where.prefix+"Fill", derive.Choose()
+	design, err := recordedDesign()
+	if err != nil {
+		return nil, err
+	}
+	private, fill := privatePrefix(where.prefix), where.prefix+"Fill"
 	f := newGoFile(where.pkg, where.command(args...))
 	f.HeaderComment("//go:build go1.22") // for range over integers, whatever the module's version
 	f.Id("import").DefsFunc(func(g *jen.Group) {
@@ -77,10 +98,10 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 	})
 	f.Commentf("%s sets x and w to the nodes and weights of the Gauss–Jacobi rule with n = len(x)", fill)
 	f.Commentf("nodes, for α = %v and β = %v. Nodes ascend and are within 1 ulp,", alpha, beta)
-	f.Commentf("and weights within 2 ulp. It panics unless n ≥ %d, and w is nil or as long as x.", derive.MinN)
+	f.Commentf("and so are weights. It panics unless n ≥ %d, and w is nil or as long as x.", derive.LargeN)
 	f.Func().Id(fill).Params(jen.Id("x, w []float64")).Block(
-		jen.If(jen.Id("len(x) < "+strconv.Itoa(derive.MinN)+" || w != nil && len(w) != len(x)")).Block(
-			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ %d, and w nil or as long as x", where.pkg, fill, derive.MinN))),
+		jen.If(jen.Id("len(x) < "+strconv.Itoa(derive.LargeN)+" || w != nil && len(w) != len(x)")).Block(
+			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ %d, and w nil or as long as x", where.pkg, fill, derive.LargeN))),
 		),
 		jen.Id(private+"FillFixed").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta), jen.Id("&"+private+"collapsed")),
 	)

@@ -50,7 +50,7 @@ func TestKernelsShareAPackageAndMeetTheBounds(t *testing.T) {
 			t.Fatal(line, err)
 		}
 		want := reference.Gauss(n, parameters[kernel][0], parameters[kernel][1]).Node(i)
-		if reference.NodeUlps(x, want.X, n) > 1 || reference.Ulps(w, want.Weight()) > 2 {
+		if reference.NodeUlps(x, want.X, n) > 1 || reference.Ulps(w, want.Weight()) > 1 {
 			t.Errorf("%s: want %v, %v", line, want.X, want.Weight())
 		}
 	}

@@ -3,7 +3,11 @@
 // -h for examples.
 package main
 
-import "github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+import (
+	"runtime/debug"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+)
 
 var program = cli.Program{
 	Name:     "gen",
@@ -12,4 +16,7 @@ var program = cli.Program{
 	Default:  regenerate,
 }
 
-func main() { program.Main() }
+func main() {
+	debug.SetGCPercent(400) // exact arithmetic leaves much garbage and little that lives
+	program.Main()
+}

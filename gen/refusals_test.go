@@ -16,7 +16,7 @@ func TestRefusals(t *testing.T) {
 		{[]string{"kernel", "-package", "a\nfunc init() {}"}, "-package"},
 		{[]string{"kernel", "-package", "func"}, "identifier"},
 		{[]string{"kernel", "-prefix", "9x"}, "-prefix"},
-		{[]string{"kernel", "-alpha", "5.5"}, "-1 < alpha ≤ 5"},
+		{[]string{"kernel", "-alpha", "6.5"}, "-1 < alpha ≤ 6"},
 		{[]string{"rule", "-n", "3", "-lang", "c", "-prefix", "x;"}, "C identifier"},
 		{[]string{"rule", "-n", "3", "-lang", "fortran", "-package", "nodes"}, "-package"},
 		{[]string{"rule", "-n", "3", "-lang", "fortran", "-prefix", "Q", "-package", "qNodes"}, "-package"},

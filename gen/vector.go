@@ -1,8 +1,11 @@
 package main
 
 import (
+	"strings"
+
 	"github.com/dave/jennifer/jen"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/stages"
 )
@@ -20,12 +23,16 @@ var platforms = []platform{
 	{"other", "purego || !(amd64 || arm64)", nil, "Go"},
 }
 
-// kernelFiles returns the vector kernels of internal/series, by path.
+// kernelFiles returns the vector kernels of internal/stage, by path.
 func kernelFiles() (map[string][]byte, error) {
-	const dir = "internal/series/"
+	const dir = "internal/stage/"
 	programs := stages.All()
-	portable := newGoFile("series", generateCommand)
-	stages.Layout.Declare(portable)
+	portable := newGoFile("stage", generateCommand)
+	portable.Comment("Lanes is the number of nodes in a batch.")
+	portable.Const().Id("Lanes").Op("=").Lit(derive.Lanes)
+	for _, layout := range stages.Layouts {
+		layout.Declare(portable)
+	}
 	for _, p := range programs {
 		p.Declare(portable)
 	}
@@ -47,14 +54,14 @@ func kernelFiles() (map[string][]byte, error) {
 
 // dispatch returns the functions that pick a kernel at run time.
 func (p platform) dispatch(programs []*lanes.Program) *jen.File {
-	f := newGoFile("series", generateCommand)
+	f := newGoFile("stage", generateCommand)
 	f.HeaderComment("//go:build " + p.constraint)
 	if len(p.optional) > 0 {
 		f.Comment("Here the portable stages serve only processors without FMA. Inlining would triple their size.")
 		f.Comment("//\n//go:noinline")
 	}
 	f.Func().Id("fma(a, b, c float64) float64").Block(jen.Return(jen.Qual("math", "FMA(a, b, c)"))).Line()
-	declare := func(name string, signature []jen.Code, args string) {
+	declare := func(name, doc string, signature []jen.Code, args string) {
 		call := func(suffix string) jen.Code {
 			if suffix != "Go" {
 				f.Comment("//go:noescape")
@@ -67,14 +74,16 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 			body = append(body, jen.If(jen.Id("has"+target.Suffix)).Block(call(target.Suffix), jen.Return()))
 		}
 		body = append(body, call(p.always))
-		f.Func().Id(name).Params(signature...).Block(body...).Line()
+		exported := strings.ToUpper(name[:1]) + name[1:]
+		f.Comment(exported + " " + doc)
+		f.Func().Id(exported).Params(signature...).Block(body...).Line()
 	}
 	for _, program := range programs {
-		declare(program.Name, program.Signature(), "p, batches, n")
+		declare(program.Name, program.Doc, program.Signature(), "p, batches, n")
 	}
 	for _, name := range []string{lanes.PairsKernel, lanes.RunKernel} {
-		declare(name, stages.Block.Signature(), "p, values, from, n, first, step, ahead")
+		declare(name, "is "+name+"Go, for n a positive multiple of Lanes.", stages.Block.Signature(), "p, values, from, n, first, step, ahead")
 	}
-	declare(lanes.CombineKernel, stages.Combine.Signature(), "weights, rows, sum")
+	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].", stages.Combine.Signature(), "weights, rows, first, second")
 	return f
 }

@@ -4,7 +4,7 @@ package internal
 
 import "embed"
 
-// Sources holds the packages dd, table and series.
+// Sources holds the packages that a kernel draws on.
 //
-//go:embed dd/*.go table/*.go series/*.go
+//go:embed dd/*.go table/*.go stage/*.go series/*.go jacobi/nodeseries/*.go
 var Sources embed.FS

@@ -12,15 +12,19 @@ type Adapter struct {
 // FixedLocations sets x and weight to the rule on [lower, upper] with len(x) nodes. It
 // cannot return an error, so it panics with the error's message.
 func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
-	var multiplicity [2]int
+	var ends [2]int
 	for side, isNode := range [2]bool{right: a.Right, left: a.Left} {
 		if isNode {
-			multiplicity[side] = 1
+			ends[side] = 1
 		}
 	}
-	r, err := withEnds(len(x), a.Alpha, a.Beta, multiplicity, []Option{Interval(lower, upper)})
+	var q request
+	requireLen("weight", weight, len(x))
+	err := q.initWithEnds(len(x), a.Alpha, a.Beta, ends, []Option{Interval(lower, upper)})
+	if err == nil {
+		err = q.fillOnce(x, weight)
+	}
 	if err != nil {
 		panic(err.Error())
 	}
-	r.Fill(x, weight)
 }

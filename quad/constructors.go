@@ -4,13 +4,15 @@ import (
 	"strconv"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 // Jacobi returns the n-point Gauss rule for the weight function (1−x)^α (1+x)^β, which
 // is exact up to degree 2n−1 (DLMF 3.5.26). It needs 1 ≤ n ≤ [MaxN] and
 // −1 < α, β ≤ [MaxParameter]. For α = β the rule is exactly symmetric.
 func Jacobi(n int, alpha, beta float64, opts ...Option) (*Rule, error) {
-	return withEnds(n, alpha, beta, [2]int{}, opts)
+	return new(Rule).withEnds(n, alpha, beta, 0, 0, opts)
 }
 
 // NodesAndWeights returns the nodes and weights of [Jacobi] in new slices, for
@@ -19,13 +21,31 @@ func NodesAndWeights(n int, alpha, beta float64, opts ...Option) (x, w []float64
 	if err := checkCount("n", n, 1, MaxAllocated); err != nil {
 		return nil, nil, err
 	}
-	r, err := Jacobi(n, alpha, beta, opts...)
-	if err != nil {
+	var q request
+	var r rule.Rule
+	if err := q.initWithEnds(n, alpha, beta, [2]int{}, opts); err != nil {
+		return nil, nil, err
+	}
+	if err := q.solve(&r, nil); err != nil {
 		return nil, nil, err
 	}
 	x, w = make([]float64, n), make([]float64, n)
-	r.Fill(x, w)
+	r.Fill(0, x, w, q.workers)
 	return x, w, nil
+}
+
+// FillJacobi sets x and w to the nodes and weights of [Jacobi], with as many nodes as
+// they hold. One of them may be nil. For up to 128 nodes it does not allocate, which suits
+// a solver that varies α and β. After an error the slices are unchanged.
+func FillJacobi(x, w []float64, alpha, beta float64, opts ...Option) error {
+	if x != nil && w != nil && len(x) != len(w) {
+		return &failure{ErrInvalid, unequalLengths(x, w)}
+	}
+	var q request
+	if err := q.initWithEnds(max(len(x), len(w)), alpha, beta, [2]int{}, opts); err != nil {
+		return err
+	}
+	return q.fillOnce(x, w)
 }
 
 // Legendre returns the Gauss rule for the weight function 1.
@@ -33,13 +53,12 @@ func Legendre(n int, opts ...Option) (*Rule, error) { return Jacobi(n, 0, 0, opt
 
 // Gegenbauer returns the Gauss rule for the weight function (1−x²)^(λ−½), for λ > −½.
 func Gegenbauer(n int, lambda float64, opts ...Option) (*Rule, error) {
-	s, err := newSettings(opts)
-	if err := firstError(checkCount("n", n, 1, MaxN), checkParameter("lambda", lambda, -0.5), err); err != nil {
+	alpha := dd.Sum(lambda, -0.5)
+	q := request{Problem: jacobi.Problem{Inner: n, Parameter: [2]dd.Float{alpha, alpha}}}
+	if err := firstError(checkCount("n", n, 1, MaxN), checkParameter("lambda", lambda, -0.5), q.applyOptions(opts)); err != nil {
 		return nil, err
 	}
-	alpha := dd.Sum(lambda, -0.5)
-	p := s.problem(n, alpha, alpha)
-	return newRule(&p)
+	return q.build(new(Rule))
 }
 
 // Chebyshev returns the Gauss rule of the first to fourth kind. Their weight functions
@@ -66,9 +85,9 @@ const (
 func Radau(n int, alpha, beta float64, end End, opts ...Option) (*Rule, error) {
 	switch end {
 	case Left:
-		return withEnds(n, alpha, beta, [2]int{left: 1}, opts)
+		return new(Rule).withEnds(n, alpha, beta, 1, 0, opts)
 	case Right:
-		return withEnds(n, alpha, beta, [2]int{right: 1, left: 0}, opts)
+		return new(Rule).withEnds(n, alpha, beta, 0, 1, opts)
 	}
 	return nil, &failure{ErrInvalid, "end is " + strconv.Itoa(int(end)) + "; want Left or Right"}
 }
@@ -76,18 +95,15 @@ func Radau(n int, alpha, beta float64, end End, opts ...Option) (*Rule, error) {
 // Lobatto returns the Gauss–Lobatto rule with n ≥ 2 nodes, two of them the ends. It is
 // exact up to degree 2n−3.
 func Lobatto(n int, alpha, beta float64, opts ...Option) (*Rule, error) {
-	return withEnds(n, alpha, beta, [2]int{1, 1}, opts)
+	return new(Rule).withEnds(n, alpha, beta, 1, 1, opts)
 }
 
-func withEnds(n int, alpha, beta float64, multiplicity [2]int, opts []Option) (*Rule, error) {
-	ends := multiplicity[left] + multiplicity[right]
-	if err := checkCount("n", n, max(1, ends), MaxN); err != nil {
+// withEnds makes r the rule of n nodes, among them the ends that are 1. As the constructors
+// do no more than call it, they are inlined, and r can live on their caller's stack.
+func (r *Rule) withEnds(n int, alpha, beta float64, onLeft, onRight int, opts []Option) (*Rule, error) {
+	var q request
+	if err := q.initWithEnds(n, alpha, beta, [2]int{left: onLeft, right: onRight}, opts); err != nil {
 		return nil, err
 	}
-	p, err := newProblem(n-ends, alpha, beta, multiplicity, opts)
-	if err != nil {
-		return nil, err
-	}
-	p.EndsAreNodes = true
-	return newRule(&p)
+	return q.build(r)
 }

@@ -4,8 +4,8 @@
 //	∫ (1−x)^α (1+x)^β f(x) dx over [−1, 1] ≈ Σ w_i f(x_i).
 //
 // Nodes ascend. Each is within 1 ulp of its true value, or of 1/n if that is larger.
-// Weights and angles are within 2 ulp for Gauss rules with n ≥ 100 and α, β ≤ 5, and
-// within 4 ulp otherwise. The bits are the same on every platform.
+// Every weight, angle and barycentric weight is within 1 ulp. The bits are the same on
+// every platform. They may change from one release to the next, within those bounds.
 //
 // Weights too small for float64 round to subnormals or 0. From about n = 3e8 the
 // nodes next to an end round to the same float64; [Rule.Theta] tells them apart.

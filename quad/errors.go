@@ -23,7 +23,7 @@ var (
 	ErrInvalid error = kind("quad: invalid argument")
 	// ErrLimit is for rules beyond one of the package's limits.
 	ErrLimit error = kind("quad: limit exceeded")
-	// ErrOverflow is for rules with a weight too large for float64. See [Normalized].
+	// ErrOverflow is for rules with a weight too large for float64. Its message says what helps.
 	ErrOverflow error = kind("quad: weight overflows")
 )
 
@@ -64,7 +64,14 @@ func checkParameter(name string, value, above float64) error {
 	return &failure{kind, name + " is " + formatFloat(value) + "; want " + formatFloat(above) + " < " + name + " ≤ " + formatFloat(MaxParameter)}
 }
 
-func overflowError() error {
+// overflowError gives advice that can be followed.
+func (w weighting) overflowError() error {
+	switch {
+	case w.scaled && w.normalized:
+		return &failure{ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled"}
+	case w.scaled:
+		return &failure{ErrOverflow, "a scaled weight overflows float64; use the option Interval(0, 1)"}
+	}
 	return &failure{ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1"}
 }
 

@@ -7,21 +7,47 @@ import (
 )
 
 // Integrate returns Σ w_i·f(x_i), summed in twice the precision of float64. It calls f
-// at the nodes in ascending order, from the calling goroutine, and does not store the rule.
+// at the nodes in ascending order, from the calling goroutine. It leaves out the nodes
+// whose weight is 0 in float64, so f may overflow there. See [Rule.LogWeights] for an f
+// so large that they matter.
 func (r *Rule) Integrate(f func(x float64) float64) float64 {
-	var x, w [512]float64
-	var sum, lost float64
-	for start, count := 0, 0; start < r.n; start += count {
-		count = min(len(x), r.n-start)
-		r.solved.FillRange(start, x[:count], w[:count])
-		for i := range count {
-			term := dd.Product(w[i], f(x[i]))
-			total := dd.Sum(sum, term.Hi)
-			sum, lost = total.Hi, lost+(total.Lo+term.Lo)
+	const short, long = 32, 512
+	var sum dd.Float
+	switch {
+	case r.listed != nil:
+		sum = accumulate(sum, f, r.listed[:r.n], r.listed[r.n:])
+	case r.n <= short:
+		var x, w [short]float64
+		sum = r.integrateBy(f, x[:], w[:])
+	default:
+		var x, w [long]float64
+		sum = r.integrateBy(f, x[:], w[:])
+	}
+	if math.IsNaN(sum.Lo) { // as the sum is not finite
+		return sum.Hi
+	}
+	return sum.Hi + sum.Lo
+}
+
+// integrateBy takes the rule in stretches that fit the slices.
+func (r *Rule) integrateBy(f func(float64) float64, x, w []float64) (sum dd.Float) {
+	for start, end, count := 0, r.n, 0; start < end; start += count {
+		count = min(len(x), end-start)
+		r.solved.FillSerially(start, x[:count], w[:count])
+		sum = accumulate(sum, f, x[:count], w[:count])
+	}
+	return sum
+}
+
+// accumulate keeps the rounding errors of the sum in its low part.
+func accumulate(sum dd.Float, f func(float64) float64, x, w []float64) dd.Float {
+	for i, node := range x[:len(w)] {
+		if w[i] != 0 {
+			value := f(node)
+			term := dd.Product(w[i], value)
+			total := dd.Sum(sum.Hi, term.Hi)
+			sum = dd.Float{Hi: total.Hi, Lo: sum.Lo + (total.Lo + term.Lo)}
 		}
 	}
-	if math.IsInf(sum, 0) {
-		return sum
-	}
-	return sum + lost
+	return sum
 }

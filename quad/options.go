@@ -7,64 +7,77 @@ import (
 
 // An Option changes a rule. If one is given twice, the last counts. The zero Option
 // changes nothing.
-type Option struct{ apply func(settings) settings }
+type Option struct {
+	kind optionKind
+	a, b float64
+	k    int
+}
 
-type settings struct {
-	lower, upper       float64
+type optionKind uint8
+
+const (
+	optionNormalized optionKind = iota + 1
+	optionScaled
+	optionInterval
+	optionWorkers
+)
+
+// A weighting is the part of the options that a rule keeps.
+type weighting struct {
 	normalized, scaled bool
 	workers            int
 }
 
-// Normalized divides the weights by their sum, the integral of the weight function.
-// They then never overflow.
-func Normalized() Option {
-	return Option{func(s settings) settings {
-		s.normalized = true
-		return s
-	}}
+type settings struct {
+	weighting
+	lower, upper float64
 }
+
+// Normalized divides the weights by their sum, the integral of the weight function.
+// They then never overflow, though scaled weights and those of derivatives still can.
+func Normalized() Option { return Option{kind: optionNormalized} }
 
 // Scaled yields the scaled weights of Gil, Segura and Temme,
 // w/(sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2)), which vary little from node to node. Only Gauss
 // rules have them. With [Normalized], w is the normalized weight.
-func Scaled() Option {
-	return Option{func(s settings) settings {
-		s.scaled = true
-		return s
-	}}
-}
+func Scaled() Option { return Option{kind: optionScaled} }
 
 // Interval moves the rule to [a, b], for the weight function (b−x)^α (x−a)^β. A node's
 // distance from the nearer end keeps its relative accuracy, as far as float64 can
 // show it. It needs a < b, and a finite b − a.
-func Interval(a, b float64) Option {
-	return Option{func(s settings) settings {
-		s.lower, s.upper = a, b
-		return s
-	}}
-}
+//
+// A node is within 1 ulp of its true value, with one exception. If 0 lies inside the
+// interval and not in its middle, that is the ulp of the larger of the node and its distance
+// from the nearer end. So next to 0 the error is absolute.
+func Interval(a, b float64) Option { return Option{kind: optionInterval, a: a, b: b} }
 
 // Workers lets [Rule.Fill], [Rule.FillRange] and [Rule.Barycentric] use up to k ≥ 1
 // goroutines. They use fewer where more would be slower. The default is 1.
-func Workers(k int) Option {
-	return Option{func(s settings) settings {
-		s.workers = k
-		return s
-	}}
-}
+func Workers(k int) Option { return Option{kind: optionWorkers, k: k} }
 
-func newSettings(options []Option) (settings, error) {
-	s := settings{lower: -1, upper: 1, workers: 1}
-	for _, option := range options {
-		if option.apply != nil {
-			s = option.apply(s)
+func (s *settings) apply(options []Option) error {
+	*s = settings{weighting{workers: 1}, -1, 1}
+	for i := range options {
+		switch o := &options[i]; o.kind {
+		case optionNormalized:
+			s.normalized = true
+		case optionScaled:
+			s.scaled = true
+		case optionInterval:
+			s.lower, s.upper = o.a, o.b
+		case optionWorkers:
+			s.workers = o.k
 		}
 	}
-	if length := s.upper - s.lower; !(length > 0 && length <= math.MaxFloat64) {
-		return s, &failure{ErrInvalid, "the interval is [" + formatFloat(s.lower) + ", " + formatFloat(s.upper) + "]; want a < b and a finite b − a"}
-	}
 	if s.workers < 1 {
-		return s, &failure{ErrInvalid, "workers is " + strconv.Itoa(s.workers) + "; want workers ≥ 1"}
+		return &failure{ErrInvalid, "workers is " + strconv.Itoa(s.workers) + "; want workers ≥ 1"}
 	}
-	return s, nil
+	return checkInterval(s.lower, s.upper)
+}
+
+func checkInterval(a, b float64) error {
+	if length := b - a; length > 0 && length <= math.MaxFloat64 {
+		return nil
+	}
+	return &failure{ErrInvalid, "the interval is [" + formatFloat(a) + ", " + formatFloat(b) + "]; want a < b and a finite b − a"}
 }

@@ -2,50 +2,85 @@ package quad
 
 import (
 	"strconv"
+	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
-// The sides of a rule, which index every pair. α belongs to the right.
-const (
-	right = 0
-	left  = 1
-)
+const right, left = rule.Right, rule.Left
 
-func (s settings) problem(inner int, alpha, beta dd.Float) jacobi.Problem {
-	return jacobi.Problem{
-		Inner: inner, Parameter: [2]dd.Float{alpha, beta},
-		Lower: s.lower, Upper: s.upper, Normalized: s.normalized, Scaled: s.scaled, Workers: s.workers,
-	}
+// A request is a Jacobi rule, and the options that its family does not see.
+type request struct {
+	jacobi.Problem
+	settings
 }
 
-func newProblem(inner int, alpha, beta float64, multiplicity [2]int, opts []Option) (jacobi.Problem, error) {
-	s, err := newSettings(opts)
-	if s.scaled && multiplicity != [2]int{} {
-		err = &failure{ErrInvalid, "the option Scaled is for Gauss rules only"}
-	}
-	p := s.problem(inner, dd.New(alpha), dd.New(beta))
-	p.Multiplicity = multiplicity
-	return p, firstError(checkParameter("alpha", alpha, -1), checkParameter("beta", beta, -1), err)
+// init takes the arguments that all constructors share. The problem's multiplicities must be set.
+func (q *request) init(alpha, beta float64, opts []Option) error {
+	q.Parameter = [2]dd.Float{dd.New(alpha), dd.New(beta)}
+	return firstError(checkParameter("alpha", alpha, -1), checkParameter("beta", beta, -1), q.applyOptions(opts))
 }
 
-func newRule(p *jacobi.Problem) (*Rule, error) {
-	r := new(Rule)
-	if err := r.solved.Solve(p); err != nil {
-		return nil, explain(err)
+func (q *request) applyOptions(opts []Option) error {
+	err := q.apply(opts)
+	if q.Normalized, q.Scaled = q.normalized, q.scaled; q.scaled && q.Multiplicity != [2]int{} {
+		return &failure{ErrInvalid, "the option Scaled is for Gauss rules only"}
 	}
-	r.n = r.solved.Len()
+	return err
+}
+
+// initWithEnds is init for a rule of n nodes, among them the ends that are 1.
+func (q *request) initWithEnds(n int, alpha, beta float64, ends [2]int, opts []Option) error {
+	if err := checkCount("n", n, max(1, ends[left]+ends[right]), MaxN); err != nil {
+		return err
+	}
+	q.Inner, q.Multiplicity, q.EndsAreNodes = n-ends[left]-ends[right], ends, true
+	return q.init(alpha, beta, opts)
+}
+
+// solve sets r, which must be zero. The storage may be nil.
+func (q *request) solve(r *rule.Rule, storage *jacobi.Storage) error {
+	if q.MustOverflow(q.upper - q.lower) {
+		return q.overflowError()
+	}
+	if excess := q.Solve(r, storage); excess > 0 {
+		return storageError("alpha = "+formatFloat(q.Parameter[right].Hi)+" and beta = "+formatFloat(q.Parameter[left].Hi), excess)
+	}
+	if !r.Move(q.lower, q.upper) {
+		return q.overflowError()
+	}
+	return nil
+}
+
+func storageError(parameters string, nodes int64) error {
+	return &failure{ErrLimit, "with " + parameters + " this rule must store " + strconv.FormatInt(nodes, 10) +
+		" nodes; want n ≤ " + strconv.Itoa(MaxStored) + ", or smaller parameters"}
+}
+
+// build makes r the rule that is asked for, and returns it.
+func (q *request) build(r *Rule) (*Rule, error) {
+	if err := q.solve(&r.solved, nil); err != nil {
+		return nil, err
+	}
+	r.finish(q.weighting)
 	return r, nil
 }
 
-func explain(err error) error {
+var storages sync.Pool
+
+// fillOnce writes a whole rule that nobody keeps.
+func (q *request) fillOnce(x, w []float64) error {
+	storage, ok := storages.Get().(*jacobi.Storage)
+	if !ok {
+		storage = new(jacobi.Storage)
+	}
+	var r rule.Rule
+	err := q.solve(&r, storage)
 	if err == nil {
-		return nil
+		r.Fill(0, x, w, q.workers)
 	}
-	if e, ok := err.(*jacobi.StorageError); ok { //nolint:errorlint // it is never wrapped
-		return &failure{ErrLimit, "with alpha = " + formatFloat(e.Shape.Alpha.Hi) + " and beta = " + formatFloat(e.Shape.Beta.Hi) +
-			" this rule must store " + strconv.FormatInt(e.Nodes, 10) + " nodes; want n ≤ " + strconv.Itoa(MaxStored) + ", or smaller alpha and beta"}
-	}
-	return overflowError()
+	storages.Put(storage)
+	return err
 }

@@ -3,23 +3,56 @@ package quad
 import (
 	"strconv"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 // A Rule is a quadrature rule. It is immutable and safe for concurrent use. Its methods
 // panic, with a message that begins "quad:", on an index or a length that does not fit.
 type Rule struct {
-	n      int
-	solved jacobi.Rule
+	n int
+	weighting
+	listed []float64 // the nodes and then the weights, of a rule below maxListed
+	solved rule.Rule
+}
+
+// maxListed is the n below which computing a rule again would cost more than a cheap integrand.
+const maxListed = 100
+
+// finish completes a rule that is solved and in place.
+func (r *Rule) finish(w weighting) {
+	if r.n, r.weighting = r.solved.Len(), w; r.n < maxListed {
+		r.listed = make([]float64, 2*r.n)
+		r.solved.FillSerially(0, r.listed[:r.n], r.listed[r.n:])
+	}
 }
 
 // Len returns the number of nodes.
 func (r *Rule) Len() int { return r.n }
 
+// On returns the rule on [a, b], as its constructor would with the option [Interval]. It
+// does not solve for the nodes again, and does not allocate unless the result outlives the
+// calling function. That suits composite rules and loops over elements.
+//
+// Of a [GeneralizedRule] it moves only the inner nodes.
+func (r *Rule) On(a, b float64) (*Rule, error) { return r.moveTo(new(Rule), a, b) }
+
+func (r *Rule) moveTo(moved *Rule, a, b float64) (*Rule, error) {
+	if err := checkInterval(a, b); err != nil {
+		return nil, err
+	}
+	*moved = *r
+	if moved.listed = nil; !moved.solved.Move(a, b) {
+		return nil, r.overflowError()
+	}
+	return moved, nil
+}
+
 // At returns node i and its weight, in O(1) time. They are as accurate as those of
 // [Rule.Fill], but can differ from them in the last bit.
 func (r *Rule) At(i int) (x, w float64) {
-	r.requireIndex(i)
+	if r.requireIndex(i); r.listed != nil {
+		return r.listed[i], r.listed[r.n+i]
+	}
 	return r.solved.At(i)
 }
 
@@ -33,36 +66,52 @@ func (r *Rule) Theta(i int) float64 {
 // Fill sets x to the nodes and w to the weights. Each slice must be nil, which spares
 // its cost, or have length [Rule.Len]. With one worker it does not allocate.
 func (r *Rule) Fill(x, w []float64) {
-	r.requireLen("x", x)
-	r.requireLen("w", w)
+	requireLen("x", x, r.n)
+	requireLen("w", w, r.n)
 	r.FillRange(0, x, w)
-}
-
-func (r *Rule) requireLen(name string, values []float64) {
-	if values != nil && len(values) != r.n {
-		panic("quad: len(" + name + ") is " + strconv.Itoa(len(values)) + "; want " + strconv.Itoa(r.n))
-	}
 }
 
 // FillRange is [Rule.Fill] for the nodes from start on, as many as the slices hold. It
 // gives the same bits as Fill. Unless one is nil, x and w must have the same length.
 func (r *Rule) FillRange(start int, x, w []float64) {
-	count := max(len(x), len(w))
 	if x != nil && w != nil && len(x) != len(w) {
-		panic("quad: len(x) is " + strconv.Itoa(len(x)) + " and len(w) is " + strconv.Itoa(len(w)) + "; want them equal")
+		panic("quad: " + unequalLengths(x, w))
 	}
-	r.requireRange(start, count)
-	r.solved.FillRange(start, x, w)
+	if r.requireRange(start, max(len(x), len(w))); r.listed == nil {
+		r.solved.Fill(start, x, w, r.workers)
+		return
+	}
+	copy(x, r.listed[start:])
+	copy(w, r.listed[r.n+start:])
 }
 
-func (r *Rule) requireRange(start, count int) {
-	if start < 0 || start > r.n-count {
-		panic("quad: a range of " + strconv.Itoa(count) + " nodes from " + strconv.Itoa(start) + " does not fit a rule of " + strconv.Itoa(r.n))
+// NonZero returns the range start ≤ i < end from the first weight that is not 0 in
+// float64 to the last. It takes O(log n) time.
+func (r *Rule) NonZero() (start, end int) { return r.solved.Support() }
+
+func unequalLengths(x, w []float64) string {
+	return "len(x) is " + strconv.Itoa(len(x)) + " and len(w) is " + strconv.Itoa(len(w)) + "; want them equal"
+}
+
+// requireLen accepts nil.
+func requireLen(name string, values []float64, n int) {
+	if values != nil && len(values) != n {
+		panic(wrongLen(name, values, n))
 	}
+}
+
+func wrongLen(name string, values []float64, n int) string {
+	return "quad: len(" + name + ") is " + strconv.Itoa(len(values)) + "; want " + strconv.Itoa(n)
 }
 
 func (r *Rule) requireIndex(i int) {
 	if i < 0 || i >= r.n {
 		panic("quad: index is " + strconv.Itoa(i) + "; want 0 ≤ index < " + strconv.Itoa(r.n))
+	}
+}
+
+func (r *Rule) requireRange(start, count int) {
+	if start < 0 || start > r.n-count {
+		panic("quad: a range of " + strconv.Itoa(count) + " nodes from " + strconv.Itoa(start) + " does not fit a rule of " + strconv.Itoa(r.n))
 	}
 }

@@ -27,7 +27,7 @@ func TestUnitIntervalKeepsTheSmallestNodes(t *testing.T) {
 			var x, w [1]float64
 			r.FillRange(i, x[:], w[:])
 			want := truth.Node(i)
-			if reference.Ulps(x[0], want.Above) > 1 || reference.Ulps(w[0], bm.Exp(bm.Sub(want.LogWeight, logTwos))) > 2 {
+			if reference.Ulps(x[0], want.Above) > 1 || reference.Ulps(w[0], bm.Exp(bm.Sub(want.LogWeight, logTwos))) > 1 {
 				t.Errorf("%v: node %d is (%v, %v)", spec, i, x[0], w[0])
 			}
 		}
@@ -56,7 +56,7 @@ func TestScaledWeights(t *testing.T) {
 		for _, i := range accuracy.Sample(spec.N, 16, d.Rand) {
 			node := truth.Node(i)
 			divisor := bm.Mul(bm.Pow(node.Below, bm.Plus(bm.New(spec.Alpha, 200), 0.5)), bm.Pow(node.Above, bm.Plus(bm.New(spec.Beta, 200), 0.5)))
-			if e := reference.Ulps(w[i], bm.Quo(node.Weight(), divisor)); e > 2 {
+			if e := reference.Ulps(w[i], bm.Quo(node.Weight(), divisor)); e > 1 {
 				t.Errorf("%v: scaled weight %d errs by %v ulp", spec, i, e)
 			}
 		}
@@ -129,7 +129,7 @@ func TestBarycentricWeights(t *testing.T) {
 		v := make([]float64, spec.N)
 		build(t, spec, quad.Normalized()).Barycentric(v)
 		for i := range v {
-			if e := reference.Ulps(v[i], bm.Quo(least, products[i])); e > 2 {
+			if e := reference.Ulps(v[i], bm.Quo(least, products[i])); e > 1 {
 				t.Fatalf("%v: barycentric weight %d, %v, errs by %v ulp", spec, i, v[i], e)
 			}
 		}
@@ -154,7 +154,7 @@ func TestBarycentricWeightsOfLargeRules(t *testing.T) {
 			var part [1]float64
 			r.BarycentricRange(i, part[:])
 			want := bm.Times(bm.Quo(magnitude(i), peak), float64(1-2*((spec.N-1-i)&1)))
-			if e := reference.Ulps(v[i], want); e > 2 || part[0] != v[i] {
+			if e := reference.Ulps(v[i], want); e > 1 || part[0] != v[i] {
 				t.Errorf("%v: barycentric weight %d is %v or %v, and errs by %v ulp", spec, i, v[i], part[0], e)
 			}
 		}

@@ -31,11 +31,10 @@ func specOf(flags *cli.RuleFlags) (accuracy.Spec, error) {
 
 // explain words the library's errors for the command line.
 func explain(err error) error {
-	switch {
-	case errors.Is(err, quad.ErrOverflow):
-		return errors.New("a weight overflows float64; add -normalized for weights that sum to 1")
-	case err != nil:
-		return errors.New(strings.TrimPrefix(err.Error(), "quad: "))
+	if err == nil {
+		return nil
 	}
-	return nil
+	return errors.New(strings.NewReplacer(
+		"quad: ", "", "use the option Normalized", "add -normalized", "the option Scaled", "-scaled", "the option Interval(0, 1)", "-interval 0,1",
+	).Replace(err.Error()))
 }

@@ -88,7 +88,7 @@ func (m measurement) report(stdout io.Writer) error {
 				continue
 			}
 		}
-		fmt.Fprintf(&text, "%-10s  %.3f ulp at index %d (bound %v)\n", accuracy.Names[q], worst.Ulps, worst.Index, m.spec.Bounds()[q])
+		fmt.Fprintf(&text, "%-10s  %.3f ulp at index %d (bound %v)\n", accuracy.Names[q], worst.Ulps, worst.Index, accuracy.Bound)
 	}
 	_, err := io.WriteString(stdout, text.String())
 	return cmp.Or(summary.Check(), err)

@@ -109,14 +109,3 @@ func (x Float) Complement() Float { return x.Neg().Plus(1) }
 
 // Less reports whether x < y.
 func (x Float) Less(y Float) bool { return x.Hi < y.Hi || x.Hi == y.Hi && x.Lo < y.Lo }
-
-// Dot returns Σ x[i]·y[i], from the last term to the first.
-func Dot(x, y []Float) Float {
-	var hi, lo float64
-	for i := len(x) - 1; i >= 0; i-- {
-		product := Product(x[i].Hi, y[i].Hi)
-		sum := Sum(hi, product.Hi)
-		hi, lo = sum.Hi, lo+(sum.Lo+(product.Lo+(float64(x[i].Hi*y[i].Lo)+float64(x[i].Lo*y[i].Hi))))
-	}
-	return Sum(hi, lo)
-}

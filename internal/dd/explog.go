@@ -40,19 +40,37 @@ type Wide struct {
 	Twos     int
 }
 
-// Exp returns e^x, within 2^−75. Arguments beyond ±2^20 count as that.
-func (x Float) Exp() Wide {
-	if math.Abs(x.Hi) > 0x1p20 {
-		x = New(math.Copysign(0x1p20, x.Hi))
+// Log2 returns log₂ x for x > 0.
+func (x Float) Log2() Float {
+	if x == New(1) {
+		return Float{}
 	}
-	steps := nearest(x.Hi * (gridSteps * Log2E.Hi))
-	r := Ln2.MulAdd(New(-steps/gridSteps), x)
+	return x.Log().Mul(Log2E)
+}
+
+const maxTwos = 0x1p21
+
+// Exp returns e^x, as Exp2 does.
+func (x Float) Exp() Wide {
+	if math.Abs(x.Hi) > maxTwos {
+		return x.Exp2()
+	}
+	return x.Mul(Log2E).Exp2()
+}
+
+// Exp2 returns 2^x, within 2^−75. Arguments beyond ±2^21 count as that.
+func (x Float) Exp2() Wide {
+	if math.Abs(x.Hi) > maxTwos {
+		x = New(math.Copysign(maxTwos, x.Hi))
+	}
+	steps := nearest(x.Hi * gridSteps)
+	r := Sum(x.Hi-float64(steps/gridSteps), x.Lo).Mul(Ln2)
 	i := int(steps) & (gridSteps - 1)
 	return Wide{taylor(inverseFactorials[:9], 1, r).Mul(powersOfTwo[i]), (int(steps) - i) / gridSteps}
 }
 
 // Times returns x·w, rounded to float64.
-func (w Wide) Times(x Float) float64 { return math.Ldexp(w.Fraction.Mul(x).Hi, w.Twos) }
+func (w Wide) Times(x Float) float64 { return ldexp(w.Fraction.Mul(x).Hi, w.Twos) }
 
 // Float returns w, which must be within the range of float64.
-func (w Wide) Float() Float { return w.Fraction.Scale(math.Ldexp(1, w.Twos)) }
+func (w Wide) Float() Float { return Float{ldexp(w.Fraction.Hi, w.Twos), ldexp(w.Fraction.Lo, w.Twos)} }

@@ -1,35 +1,77 @@
 package dd
 
-// stirlingFrom is the argument from which the table stirling is long enough.
-const stirlingFrom = 8
+import "math"
 
-// shiftedLogGamma returns ln Γ(x+k) and x(x+1)…(x+k−1), where k is 0 or 8.
-func shiftedLogGamma(x Float) (log, product Float) {
-	product = New(1)
+// stirlingFrom is the argument from which Stirling's series is quicker than a product.
+const stirlingFrom = 20
+
+// Gamma returns Γ(x) for x > 0, within 2^−59 + 2^−100·|ln Γ(x)| in relative terms.
+func (x Float) Gamma() Extended {
 	if x.Hi < stirlingFrom {
-		u := x.Mul(x.Plus(7)) // (x+i)(x+7−i) = u + i(7−i)
-		x, product = x.Plus(8), u.Mul(u.Plus(6)).Mul(u.Plus(10).Mul(u.Plus(12)))
+		above, below := x.smallGamma()
+		return Extended{Factor: above.Div(below)}
 	}
+	return Extended{New(1), x.stirling().Mul(Log2E)}
+}
+
+// LogGamma returns ln Γ(x), with that absolute error.
+func (x Float) LogGamma() Float {
+	if x.Hi < stirlingFrom {
+		return x.Gamma().Factor.Log()
+	}
+	return x.stirling()
+}
+
+// Beta returns Γ(x)Γ(y)/Γ(x+y) for x, y > 0.
+func Beta(x, y Float) Extended {
+	sum := x.Add(y)
+	if sum.Hi >= stirlingFrom {
+		return x.Gamma().Mul(y.Gamma()).Div(sum.Gamma())
+	}
+	aboveX, belowX := x.smallGamma()
+	aboveY, belowY := y.smallGamma()
+	aboveSum, belowSum := sum.smallGamma()
+	return Extended{Factor: aboveX.Mul(aboveY).Mul(belowSum).Div(belowX.Mul(belowY).Mul(aboveSum))}
+}
+
+// LogBeta returns its logarithm.
+func LogBeta(x, y Float) Float { return Beta(x, y).Log2().Mul(Ln2) }
+
+func (x Float) stirling() Float {
 	inverseSquare, tail := 1/(x.Hi*x.Hi), 0.0
 	for i := len(stirling) - 1; i >= 0; i-- {
 		tail = float64(tail*inverseSquare) + stirling[i]
 	}
-	return x.Plus(-0.5).MulAdd(x.Log(), logRootTwoPi.Plus(tail/x.Hi).Sub(x)), product
+	return x.Plus(-0.5).MulAdd(x.Log(), logRootTwoPi.Plus(tail/x.Hi).Sub(x))
 }
 
-// LogGamma returns ln Γ(x) for x > 0, within 2^−58 + 2^−100·|ln Γ(x)|.
-func (x Float) LogGamma() Float {
-	log, product := shiftedLogGamma(x)
-	if x.Hi >= stirlingFrom {
-		return log
+// smallGamma returns Γ(x) as a quotient, from its value between 1 and 2.
+func (x Float) smallGamma() (above, below Float) {
+	if x.Hi < 1 {
+		return New(1), inverseGamma(x.Plus(-0.5)).Mul(x)
 	}
-	return log.Sub(product.Log())
+	above = New(1)
+	for x.Hi > 2 {
+		x.Hi--
+		product := float64(above.Hi * x.Hi)
+		above = Float{product, float64(above.Lo*x.Hi) + (math.FMA(above.Hi, x.Hi, -product) + float64(above.Hi*x.Lo))}
+	}
+	return above, inverseGamma(Float{x.Hi - 1.5, x.Lo})
 }
 
-// LogBeta returns ln(Γ(x)Γ(y)/Γ(x+y)) for x, y > 0.
-func LogBeta(x, y Float) Float {
-	logX, productX := shiftedLogGamma(x)
-	logY, productY := shiftedLogGamma(y)
-	logSum, productSum := shiftedLogGamma(x.Add(y))
-	return logX.Add(logY).Sub(logSum).Add(productSum.Div(productX.Mul(productY)).Log())
+// inverseGamma returns 1/Γ(3/2 + h), for |h| ≤ ½.
+func inverseGamma(h Float) Float {
+	const lows = 4
+	c, square := inverseGammaFit[lows:], float64(h.Hi*h.Hi)
+	var even, odd float64
+	for i := len(c) - 1; i >= lows; i-- {
+		even, odd = float64(odd*square)+c[i], even
+	}
+	hi, lo := even+float64(odd*h.Hi), 0.0
+	for i := lows - 1; i >= 0; i-- {
+		product := Product(hi, h.Hi)
+		sum := Sum(c[i], product.Hi)
+		hi, lo = sum.Hi, float64(lo*h.Hi)+(sum.Lo+(product.Lo+(float64(hi*h.Lo)+inverseGammaFit[i])))
+	}
+	return ordered(hi, lo)
 }

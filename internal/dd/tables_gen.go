@@ -277,10 +277,20 @@ var inverseOdds = [...]Float{
 	{0x1.3b13b13b13b14p-04, -0x1.3b13b13b13b14p-58},
 }
 
+// inverseGammaFit fits 1/Γ(3/2 + x) on [-0.501, 0.501], with a relative error below 2^-60.
+// Entry 4+i multiplies x^i, and for i < 4 entry i is its low part.
+var inverseGammaFit = [...]float64{
+	0x1.1aee4513ee73ep-56, -0x1.4b17129c48f99p-59, -0x1.16fdc455101abp-57, -0x1.6adf40684bab2p-58,
+	0x1.20dd750429b6dp+00, -0x1.514d3d90584b3p-05, -0x1.0da5a671c048ap-01, 0x1.669be41a9388dp-03,
+	0x1.a18540be32cbep-05, -0x1.5955cc3971dd9p-05, 0x1.b16203e5e17ecp-08, 0x1.15f7f06055b6fp-09,
+	-0x1.232bd8786e4a9p-10, 0x1.3f846080726b9p-13, 0x1.a963c50115782p-16, -0x1.d24ce91ff24e1p-17,
+	0x1.2166ed1caba35p-19, 0x1.f2d4475aeb28dp-25, -0x1.7f011330b6879p-24, 0x1.20d4ca78c7eecp-26,
+	-0x1.d1bfcf6baf3a7p-31,
+}
+
 // stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). The
-// terms reach 2^-60 for x ≥ 8.
+// terms reach 2^-64 for x ≥ 20.
 var stirling = [...]float64{
 	0x1.5555555555555p-04, -0x1.6c16c16c16c17p-09, 0x1.a01a01a01a01ap-11, -0x1.3813813813814p-11,
-	0x1.b951e2b18ff23p-11, -0x1.f6ab0d9993c7dp-10, 0x1.a41a41a41a41ap-08, -0x1.e4286cb0f5398p-06,
-	0x1.6fe96381e068p-03, -0x1.6476701181f3ap+00, 0x1.ace44322ce006p+03,
+	0x1.b951e2b18ff23p-11, -0x1.f6ab0d9993c7dp-10, 0x1.a41a41a41a41ap-08,
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -22,10 +22,10 @@ func besselPair(alpha float64, z dd.Float) (j, next, logScale dd.Float) {
 	if z.Hi < powerSeriesReach {
 		return powerSeries(alpha, z)
 	}
-	var zeros series.Zeros
+	var zeros nodeseries.Zeros
 	zeros.Set(gaussjacobi.RuleTables(table.Key{}).Zeros, dd.New(alpha))
 	k := 0
-	for u, _ := zeros.At(0); k+1 < series.EndNodes; k++ {
+	for u, _ := zeros.At(0); k+1 < nodeseries.EndNodes; k++ {
 		following, _ := zeros.At(k + 1)
 		if u.Hi+following.Hi > 2*z.Hi {
 			break

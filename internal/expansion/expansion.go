@@ -10,14 +10,14 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 // The domain of the expansions.
 const (
-	MinN         = series.MinN
-	MaxParameter = series.MaxParameter
+	MinN         = 100
+	MaxParameter = nodeseries.MaxParameter
 )
 
 // negligible is the size, relative to the envelope of P_n, of a term that is skipped.
@@ -42,7 +42,7 @@ type Point struct {
 func NewPoint(n int, alpha, beta, x float64) Point {
 	below, above := dd.Sum(1, -x).Scale(0.5), dd.Sum(1, x).Scale(0.5)
 	p := Point{n: float64(n), alpha: alpha, beta: beta, theta: below.Angle(), sin: below.Sqrt(), cos: above.Sqrt()}
-	p.kappa = series.Shape{N: n, Alpha: dd.New(alpha), Beta: dd.New(beta)}.Kappa()
+	p.kappa = nodeseries.Shape{N: n, Alpha: dd.New(alpha), Beta: dd.New(beta)}.Kappa()
 	powers := below.Log().MulAdd(dd.Sum(alpha, 0.5), above.Log().Mul(dd.Sum(beta, 0.5))).Scale(0.5)
 	p.logFront = p.logG().Sub(powers)
 	return p

@@ -7,33 +7,40 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
-	"github.com/gaussjacobi/gaussjacobi/internal/table"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 var denseRules = flag.Int("dense", 40, "rules in each range of the dense sweep")
 
-func ulpsFrom(got float64, want dd.Float, floor float64) float64 {
-	_, twos := math.Frexp(max(math.Abs(want.Hi), floor))
-	return math.Abs(math.Ldexp(want.Plus(-got).Hi, 53-twos))
+func ulpsFrom(got float64, want dd.Wide, floor float64) float64 {
+	_, twos := math.Frexp(want.Fraction.Hi)
+	_, least := math.Frexp(max(floor, 0x1p-1022))
+	if twos = max(twos+want.Twos, least); want.Fraction.Hi == 0 {
+		twos = least
+	}
+	want.Twos += 53 - twos
+	return math.Abs(want.Float().Plus(-math.Ldexp(got, 53-twos)).Hi)
+}
+
+func solved(n int, alpha, beta float64, normalized bool) (*Problem, *rule.Rule) {
+	p, r := &Problem{Inner: n, Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}, Normalized: normalized}, new(rule.Rule)
+	p.Solve(r, nil)
+	r.Move(-1, 1)
+	return p, r
 }
 
 // The reference cannot reach these rules. Marching and the series are independent, and
 // must meet at the same node.
 func TestMarchingMeetsTheSeries(t *testing.T) {
 	for _, c := range [][3]float64{{2e9, 2e4, -0.9}, {1e6, 5000, 3e4}, {1e7, 0.5, 1e5}} {
-		r, err := solved(int(c[0]), c[1], c[2], true)
-		if err != nil {
-			t.Fatal(err)
-		}
-		s := r.inner.shape
-		for _, h := range r.inner.halves {
-			count := len(h.stored)
-			m := newMarcher(s, count)
-			marched, summed := m.Collect(nil, count+1, 1)[count].Near, h.precise.node(count).Near
-			if gap := marched.Div(summed).Plus(-1).Hi; !(math.Abs(gap)*(s.Alpha.Hi+2) < 0x1p-55) {
+		p, r := solved(int(c[0]), c[1], c[2], true)
+		s := p.shape()
+		for side, h := range r.Halves {
+			count := len(h.Stored)
+			m := equation(s).FromEnd(count)
+			summed, _ := r.Node(side, count)
+			if gap := m.Collect(nil, count+1, 1)[count].Near().Div(summed).Plus(-1).Hi; !(math.Abs(gap)*(s.Alpha.Hi+2) < 0x1p-55) {
 				t.Errorf("%v: node %d differs by %v", s, count, gap)
 			}
 			s = s.Mirror()
@@ -42,49 +49,75 @@ func TestMarchingMeetsTheSeries(t *testing.T) {
 }
 
 // The reference is too slow for every node, and rounding errors peak on few. So this
-// compares the vector stages with the series in double-double, which TestSweep checks.
+// compares every other method with marching, which package quad's sweep checks.
 func TestSweepEveryNode(t *testing.T) {
-	tables := gaussjacobi.RuleTables(table.Key{})
-	for largest, bound := range map[float64]float64{5: 2, series.MaxParameter: 4, maxVectorParameter: 4} {
-		random := rand.New(rand.NewPCG(uint64(largest), 4))
-		var worst [2]float64
-		var where [2]string
+	for i, c := range []struct{ leastN, mostN, largest float64 }{
+		{1, 48, 6}, {1, 129, 200}, {1, 129, 1e10}, {48, 300, 6}, {300, 3e5, 6}, {129, 1e5, 24}, {2000, 1e5, 500},
+	} {
+		random := rand.New(rand.NewPCG(uint64(i), 4))
+		var worst [4]float64
+		var where [4]string
 		nodes := 0
-		for range *denseRules {
-			parameter := func() float64 { return largest - (largest+1)*random.Float64()*random.Float64() }
-			n := int(100 * math.Pow(3000, math.Pow(random.Float64(), 3)))
-			alpha, beta := parameter(), parameter()
-			r, err := solved(n, alpha, beta, false)
-			if err != nil {
-				t.Fatal(err)
+		for range *denseRules * int(max(1, 2000/c.mostN)) {
+			parameter := func() float64 {
+				u := random.Float64()
+				return [...]float64{c.largest - (c.largest+1)*u*u, c.largest - (c.largest+1)*u, math.Pow(c.largest+1, u) - 1.9, -1 + math.Pow(0x1p-53, u)}[random.IntN(10)/3]
 			}
-			x, w := make([]float64, n), make([]float64, n)
-			r.FillRange(0, x, w)
-			precise := newPreciseSeries(&tables, r.inner.shape)
-			for i := range x {
-				side, index := r.locate(i)
-				if h := &r.inner.halves[side]; h.vector == nil || index < max(len(h.stored), series.EndNodes) {
-					continue
-				}
-				want := precise[side].node(index)
-				wantX := want.Near.Scale(2).Complement().Scale(r.bounds[side])
-				wantW := r.weights.logFactor(side, want.Near).Exp().Float().Mul(want.Density)
-				for q, ulps := range [2]float64{ulpsFrom(x[i], wantX, 1/float64(n)), ulpsFrom(w[i], wantW, 0)} {
+			n := int(c.leastN * math.Pow(c.mostN/c.leastN, math.Pow(random.Float64(), math.Log10(c.mostN)/2)))
+			alpha, beta := parameter(), parameter()
+			if random.IntN(8) == 0 {
+				beta = alpha
+			}
+			for k, errors := range denseErrors(solved(n, alpha, beta, c.largest > 500 || random.IntN(2) == 0)) {
+				for q, ulps := range errors {
 					if !(ulps <= worst[q]) {
-						worst[q], where[q] = ulps, fmt.Sprintf("index %d of (%d, %v, %v)", i, n, alpha, beta)
+						worst[q], where[q] = ulps, fmt.Sprintf("index %d of (%d, %v, %v)", k, n, alpha, beta)
 					}
 				}
-				nodes++
 			}
+			nodes += n
 		}
-		t.Logf("α, β to %v: %d nodes\nnode %.3f ulp at %s\nweight %.3f ulp at %s", largest, nodes, worst[0], where[0], worst[1], where[1])
-		if nodes == 0 || !(worst[0] <= 1 && worst[1] <= bound) {
-			t.Error("past the bounds")
+		t.Logf("n from %v to %v, α and β to %v: %d nodes", c.leastN, c.mostN, c.largest, nodes)
+		for q, name := range []string{"node", "weight", "theta", "barycentric"} {
+			if t.Logf("%-12s %.3f ulp at %s", name, worst[q], where[q]); !(worst[q] <= 1) {
+				t.Errorf("a %s is past the bound", name)
+			}
 		}
 	}
 }
 
-func solved(n int, alpha, beta float64, normalized bool) (*Rule, error) {
-	r := new(Rule)
-	return r, r.Solve(&Problem{Inner: n, Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}, Lower: -1, Upper: 1, Normalized: normalized})
+func denseErrors(p *Problem, r *rule.Rule) [][4]float64 {
+	n, s := p.Inner, p.shape()
+	x, w, v := make([]float64, n), make([]float64, n), make([]float64, n)
+	r.Fill(0, x, w, 1)
+	r.FillBarycentric(0, v, 1)
+	var truth rule.Rule
+	truth.Weights.Scale.Factor = dd.New(1)
+	marchWhole(&truth, s)
+	scale := truth.Weights.Scale.Log2().Add(p.lengthPower())
+	if p.Normalized {
+		scale = scale.Sub(p.mass().Log2())
+	}
+	errors, squares, peak := make([][4]float64, n), make([]dd.Float, n), 0
+	for i := range x {
+		side, index := left, i
+		if i >= truth.Halves[left].Count {
+			side, index = right, n-1-i
+		}
+		near, density := truth.Node(side, index)
+		own, other := near.Log2(), near.Complement().Log2()
+		twos := density.Log2().Add(own.Mul(p.Parameter[side]).Add(other.Mul(p.Parameter[1-side])))
+		errors[i][0] = ulpsFrom(x[i], dd.Wide{Fraction: near.Scale(2).Complement().Scale(float64(1 - 2*side))}, 1/float64(n))
+		errors[i][1] = ulpsFrom(w[i], twos.Add(scale).Exp2(), 0)
+		if side == right && (n < 300 || i%8 == 0) {
+			errors[i][2] = ulpsFrom(r.Theta(i), dd.Wide{Fraction: near.Angle()}, 0)
+		}
+		if squares[i] = twos.Add(own).Add(other); squares[peak].Less(squares[i]) {
+			peak = i
+		}
+	}
+	for i := range v {
+		errors[i][3] = ulpsFrom(math.Abs(v[i]), squares[i].Sub(squares[peak]).Scale(0.5).Exp2(), 0)
+	}
+	return errors
 }

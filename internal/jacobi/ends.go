@@ -4,15 +4,27 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
-// EndWeights sets the weights of f and its derivatives at both ends.
-func (p *Problem) EndWeights(atLeft, atRight []float64) error {
-	logScale := p.logScale()
-	if err := p.endWeights(left, logScale, atLeft); err != nil {
-		return err
+// EndWeights sets the weights of f and its derivatives at both ends of [lower, upper], and
+// reports whether they fit in float64.
+func (p *Problem) EndWeights(lower, upper float64, atLeft, atRight []float64) bool {
+	length := rule.Length(lower, upper).Log2()
+	scale := dd.Extended{Factor: dd.New(1), Twos: length.Mul(p.lengthPower())}
+	if p.Normalized {
+		scale = scale.Div(p.mass())
 	}
-	return p.endWeights(right, logScale, atRight)
+	return p.endWeights(left, scale, length, atLeft) && p.endWeights(right, scale, length, atRight)
+}
+
+// endMoment returns I_0 of endWeights on [0, 1], which is the weight of a simple end node.
+func (p *Problem) endMoment(side int) dd.Extended {
+	m, j, near := float64(p.Inner), float64(p.Multiplicity[side]), p.Parameter[side].Plus(1)
+	far := p.Parameter[1-side].Plus(float64(p.Multiplicity[1-side]) + m + 1)
+	// B(near, far)·B(near+j, m)/B(j, m), but without the pole at m = 0.
+	above := near.Plus(j).Gamma().Mul(dd.New(j + m).Gamma())
+	return dd.Beta(near, far).Mul(above).Div(near.Plus(j + m).Gamma().Mul(dd.New(j).Gamma()))
 }
 
 // endWeights sets the weights of f and its derivatives at one end.
@@ -21,17 +33,14 @@ func (p *Problem) EndWeights(atLeft, atRight []float64) error {
 // that vanishes at all other nodes. The weight of f's i-th Taylor coefficient is
 // Σ_k I_(i+k)·g_k, where I_r is the integral of z^r·φ and 1/φ = Σ g_k·z^k. Every term
 // is positive.
-func (p *Problem) endWeights(side int, logScale dd.Float, weights []float64) error {
+func (p *Problem) endWeights(side int, scale dd.Extended, log2Length dd.Float, weights []float64) bool {
 	if len(weights) == 0 {
-		return nil
+		return true
 	}
 	m, j := float64(p.Inner), float64(len(weights))
 	near := p.Parameter[side].Plus(1)
 	far := p.Parameter[1-side].Plus(float64(p.Multiplicity[1-side]) + m + 1)
-	logMoment := dd.LogBeta(near, far).Add(logScale)
-	if m > 0 {
-		logMoment = logMoment.Add(dd.LogBeta(near.Plus(j), dd.New(m))).Sub(dd.LogBeta(dd.New(j), dd.New(m)))
-	}
+	moment := p.endMoment(side).Mul(scale)
 	momentRatio := func(r float64) dd.Float { // I_(r+1)/I_r
 		return near.Plus(r).Times(j - r - 1).Div(near.Add(far).Plus(r).Times(j - r - 1 + m))
 	}
@@ -42,17 +51,17 @@ func (p *Problem) endWeights(side int, logScale dd.Float, weights []float64) err
 		for r := len(weights) - 1; r > i; r-- {
 			sum = sum.Add(g[r-i]).Mul(momentRatio(float64(r - 1)).Mul(growth))
 		}
-		if weights[i] = sign * logMoment.Exp().Times(sum.Plus(1)); math.IsInf(weights[i], 0) {
-			return ErrOverflow
+		if weights[i] = sign * moment.Times(sum.Plus(1)).Float64(); math.IsInf(weights[i], 0) {
+			return false
 		}
 		if i+1 < len(weights) {
-			logMoment = logMoment.Add(momentRatio(float64(i)).Div(dd.New(float64(i + 1))).Log()).Add(p.logLength())
+			moment.Twos = moment.Twos.Add(momentRatio(float64(i)).Div(dd.New(float64(i + 1))).Log2()).Add(log2Length)
 		}
 		if side == right {
 			sign = -sign
 		}
 	}
-	return nil
+	return true
 }
 
 // reciprocalSeries returns g_k/growth^k for k < terms. They follow from the power sums

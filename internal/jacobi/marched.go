@@ -1,107 +1,58 @@
 package jacobi
 
 import (
-	"math"
-
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
+
+// equation is Jacobi's, in y = sin²(θ/2).
+func equation(s nodeseries.Shape) march.Equation {
+	first := s.Alpha.Plus(1)
+	return march.Equation{N: float64(s.N), Bend: 1, First: first, Both: first.Add(s.Beta.Plus(1))}
+}
 
 // marchEnds stores the nodes before the first that the series serves. It marches one
 // node further, whose density from the series sets the scale.
-func (r *innerRule) marchEnds(first [2]int) {
-	s := r.shape
+func marchEnds(r *rule.Rule, s nodeseries.Shape, first [2]int) {
 	for side, count := range first {
-		h := &r.halves[side]
 		if side == left && s.Alpha == s.Beta {
-			h.stored = r.halves[right].stored
+			r.Halves[left].Stored = r.Halves[right].Stored
 			break
 		}
-		m := newMarcher(s, count)
-		nodes := m.Collect(make([]series.Node, 0, count+1), count+1, 1)
-		rescale(nodes, h.node(count).Density.Div(nodes[count].Density))
-		h.stored, s = nodes[:count], s.Mirror()
+		m := equation(s).FromEnd(count)
+		nodes := m.Collect(make([]table.Node, 0, count+1), count+1, 1)
+		for i, node := range nodes { // the series has half a power more of each distance
+			near := node.Near()
+			nodes[i] = table.NewNode(near, node.Density().Div(near.Mul(near.Complement()).Sqrt()))
+		}
+		_, density := r.Node(side, count)
+		march.Rescale(nodes, density.Div(nodes[count].Density()))
+		r.Halves[side].Stored, s = nodes[:count], s.Mirror()
 	}
 }
 
 // marchWhole stores every node. It marches from both ends to x = 0, where the two
 // amplitudes must agree, and then scales the weights to their known sum.
-func (r *innerRule) marchWhole() {
-	s := r.shape
-	nodes, fromRight := make([]series.Node, 0, s.N), newMarcher(s, s.N)
+func marchWhole(r *rule.Rule, s nodeseries.Shape) {
+	fromRight := equation(s).FromEnd(s.N)
 	if s.Alpha == s.Beta {
-		r.store([2][]series.Node{right: fromRight.Collect(nodes, (s.N+1)/2, 1)})
+		nodes := fromRight.Collect(make([]table.Node, 0, (s.N+1)/2), (s.N+1)/2, 1)
+		if middle := &nodes[len(nodes)-1]; s.N&1 == 1 {
+			*middle = table.NewNode(dd.New(0.5), middle.Density())
+		}
+		store(r, s.N, nodes, nil)
 	} else {
-		nodes = fromRight.Collect(nodes, s.N, 0.5)
-		fromLeft := newMarcher(s.Mirror(), s.N)
+		nodes, fromLeft := fromRight.Collect(make([]table.Node, 0, s.N), s.N, 0.5), equation(s.Mirror()).FromEnd(s.N)
 		rest := fromLeft.Collect(nodes[len(nodes):], s.N-len(nodes), 1)
 		if len(nodes) > 0 && len(rest) > 0 {
-			rescale(rest, fromLeft.EnergyInMiddle().Div(fromRight.EnergyInMiddle()))
+			march.Rescale(rest, fromLeft.EnergyAt(0.5).Div(fromRight.EnergyAt(0.5)))
 		}
-		r.store([2][]series.Node{nodes, rest})
+		store(r, s.N, nodes, rest)
 	}
-	r.exponents = [2]dd.Float{s.Alpha.Plus(0.5), s.Beta.Plus(0.5)}
-	unscaled := weighting{exponents: r.exponents}
-	_, peak := unscaled.peak(r)
-	unscaled.logScale = peak.Neg()
-	var sum dd.Float
-	for side, h := range r.halves {
-		for _, node := range h.stored {
-			sum = unscaled.logFactor(side, node.Near).Exp().Float().MulAdd(node.Density, sum)
-		}
-	}
-	r.logScale = dd.LogBeta(s.Alpha.Plus(1), s.Beta.Plus(1)).Sub(peak).Sub(sum.Log())
-}
-
-func rescale(nodes []series.Node, factor dd.Float) {
-	for i := range nodes {
-		nodes[i].Density = nodes[i].Density.Mul(factor)
-	}
-}
-
-// newMarcher starts below the first zero, and will keep its accuracy over the given
-// number of them.
-func newMarcher(s series.Shape, zeros int) march.Marcher {
-	quarter := func(p dd.Float) dd.Float { return p.Complement().Mul(p.Plus(1)).Scale(0.25) }
-	near, far, kappa := quarter(s.Alpha), quarter(s.Beta), s.Kappa()
-	curvature := kappa.Mul(kappa).Plus(-0.25)
-	q := [3]dd.Float{near, curvature.Add(far).Sub(near), curvature.Neg()}
-	// Errors add up, and a weight magnifies that of the phase by less than ⁴√κ·64.
-	tolerance := 0x1p-66 / (float64(zeros) * math.Sqrt(math.Sqrt(kappa.Hi)))
-	n, first := float64(s.N), s.Alpha.Plus(1)
-	both := first.Add(s.Beta.Plus(1))
-	// No zero lies below Newton's first step from 0, nor below the turning point.
-	start := first.Hi / (n * both.Plus(n-1).Hi) / 2
-	if near.Hi < 0 {
-		discriminant := q[1].MulAdd(q[1], near.Mul(curvature).Scale(4))
-		start = max(start, -2*near.Hi/(q[1].Hi+math.Sqrt(discriminant.Hi)))
-	}
-	var slope dd.Float
-	y := dd.New(start)
-	if start < 0.5 {
-		drift := both.MulAdd(y.Neg(), first).Div(y.Mul(y.Complement())).Scale(0.5)
-		slope = logDerivative(s, y).Add(drift)
-	}
-	return march.New(q, y, slope, tolerance)
-}
-
-// logDerivative returns P′/P at a y below the first zero. The derivatives of P obey a
-// three-term recurrence, which gives a continued fraction.
-func logDerivative(s series.Shape, y dd.Float) dd.Float {
-	n, first := float64(s.N), s.Alpha.Plus(1)
-	both, sigma := first.Add(s.Beta.Plus(1)), y.Mul(y.Complement())
-	var previous dd.Float
-	for depth := min(16, n); ; depth = min(2*depth, n) {
-		var ratio dd.Float
-		for k := depth - 1; k >= 0; k-- {
-			tau := both.Plus(k+k).MulAdd(y.Neg(), first.Plus(k))
-			ratio = both.Plus(n + k - 1).Times(k - n).Div(sigma.MulAdd(ratio, tau))
-		}
-		// Doubling the depth at least squares the error.
-		if depth == n || math.Abs(ratio.Sub(previous).Hi) < 0x1p-58*math.Abs(ratio.Hi) {
-			return ratio
-		}
-		previous = ratio
-	}
+	r.Weights.Powers = [2]dd.Float{s.Alpha, s.Beta}
+	r.Normalize()
+	r.Weights.Scale = r.Weights.Scale.Mul(dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1)))
 }

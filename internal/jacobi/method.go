@@ -1,153 +1,115 @@
-// Package jacobi computes Gauss–Jacobi rules, and their Radau and Lobatto variants.
 package jacobi
 
 import (
 	"github.com/gaussjacobi/gaussjacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// An innerRule is a Gauss rule on [0, 1], with the weights
-// e^logScale·density·near^a·(1−near)^b for its exponents a and b.
-type innerRule struct {
-	shape     series.Shape
-	halves    [2]half
-	logScale  dd.Float
-	exponents [2]dd.Float
+// Storage spares a small rule its allocations. The rule is good until the storage is used again.
+type Storage struct {
+	nodes  [corrector.MaxN]table.Node
+	halves [2]nodeseries.Half
 }
 
-// A half has stored nodes at its end. One of the two series serves the rest, if any.
-type half struct {
-	count   int
-	stored  []series.Node
-	vector  *series.Half
-	precise *preciseSeries
-}
+// maxLegendre is the largest n in the table of Legendre rules.
+const maxLegendre = 100
 
-func (h *half) node(index int) series.Node {
-	switch {
-	case index < len(h.stored):
-		return h.stored[index]
-	case h.vector != nil:
-		return h.vector.Node(index)
-	}
-	return h.precise.node(index)
-}
-
-// maxVectorParameter is the largest α and β at which the vector stages keep a weight
-// within about 2 ulp: the error of their logarithms grows with the exponents.
-const maxVectorParameter = 24
-
-// solve is the one place where a method is chosen.
-func (r *innerRule) solve(s series.Shape) error {
-	r.shape = s
-	tables := gaussjacobi.RuleTables(table.Key{})
-	largest := max(s.Alpha.Hi, s.Beta.Hi)
+// findNodes is the one place where a method is chosen. It sets the halves, and weights on
+// [0, 1]. If it reports that they are normalized, they sum to 1 together with the ends. It
+// does nothing if the rule would hold more than rule.MaxStored nodes, and returns how many.
+func (p *Problem) findNodes(r *rule.Rule, storage *Storage) (normalized bool, excess int64) {
+	s := p.shape()
+	moderate := max(s.Alpha.Hi, s.Beta.Hi) <= nodeseries.MaxParameter
 	switch {
 	case s.N == 0:
-		return nil
-	case s.N <= 2:
-		r.solveInClosedForm()
-		return nil
-	case s.N >= series.MinN && largest <= series.MaxParameter:
-		r.useVectorSeries(&tables, [2]int{series.EndNodes, series.EndNodes}, true)
-		return nil
-	case largest <= series.MaxParameter && r.solveByCorrection(&tables):
-		return nil
-	}
-	if s.N >= series.MinN {
-		reach := reach{s, &tables}
-		if first, ok := reach.firstInFloat64(); ok && largest <= maxVectorParameter {
-			r.useVectorSeries(&tables, first, false)
-			r.marchEnds(first)
-			return nil
+	case s.N <= maxLegendre && p.Parameter == [2]dd.Float{} && p.Multiplicity == [2]int{}:
+		store(r, s.N, gaussjacobi.RuleTables(table.Key{}).Legendre[s.N*s.N/4:][:(s.N+1)/2], nil)
+		return true, 0
+	case s.N >= nodeseries.MinN && moderate:
+		useNodeSeries(r, s, storage)
+	case s.N <= corrector.MaxN && correct(r, s, storage):
+		if r.EndNodes == p.Multiplicity {
+			return true, 0
 		}
-		if first, ok := reach.firstInDoubleDouble(); ok {
-			if err := checkStored(s, int64(first[right])+int64(first[left])); err != nil {
-				return err
+		r.Weights.Scale = dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1))
+	default:
+		if first, ok := newReach(s).firstIndices(); ok {
+			if stored := int64(first[right]) + int64(first[left]); stored > rule.MaxStored {
+				return false, stored
 			}
-			r.usePreciseSeries(&tables)
-			r.marchEnds(first)
-			return nil
+			usePreciseSeries(r, s, first)
+		} else {
+			if s.N > rule.MaxStored {
+				return false, int64(s.N)
+			}
+			marchWhole(r, s)
 		}
 	}
-	if err := checkStored(s, int64(s.N)); err != nil {
-		return err
+	p.divideByEnds(r)
+	return false, 0
+}
+
+// divideByEnds turns the weights of the inner nodes' Gauss rule into those of the problem.
+func (p *Problem) divideByEnds(r *rule.Rule) {
+	for side, multiplicity := range p.Multiplicity {
+		if multiplicity > 0 {
+			r.Weights.Powers[side] = r.Weights.Powers[side].Plus(-float64(multiplicity))
+		}
 	}
-	r.marchWhole()
-	return nil
 }
 
-// MaxStored is the most nodes that a rule may hold.
-const MaxStored = 1 << 24
-
-// A StorageError says that a rule would hold more than MaxStored nodes.
-type StorageError struct {
-	Shape series.Shape
-	Nodes int64
-}
-
-func (*StorageError) Error() string { return "too many stored nodes" }
-
-func checkStored(s series.Shape, nodes int64) error {
-	if nodes <= MaxStored {
-		return nil
+// store takes all n nodes of a rule. Of a symmetric one it takes those on the right.
+func store(r *rule.Rule, n int, onRight, onLeft []table.Node) {
+	if len(onRight)+len(onLeft) < n {
+		onLeft = onRight[:n/2]
 	}
-	return &StorageError{s, nodes}
+	r.Halves = [2]rule.Half{{Count: len(onRight), Stored: onRight}, {Count: len(onLeft), Stored: onLeft}}
 }
 
-// solveByCorrection reports whether the guesses of the series were good enough.
-func (r *innerRule) solveByCorrection(tables *table.Rule) bool {
-	s := r.shape
-	nodes, counts := make([]series.Node, s.N), s.Counts()
-	halves := [2][]series.Node{nodes[:counts[right]], nodes[counts[right]:]}
-	if series.Corrected(halves, tables, s) == 0 {
+// correct stores a normalized rule with the end nodes of r, unless it reports a failure.
+func correct(r *rule.Rule, s nodeseries.Shape, storage *Storage) bool {
+	problem := corrector.Problem{N: s.N, First: [2]dd.Float{s.Alpha.Plus(1), s.Beta.Plus(1)}, EndNodes: r.EndNodes}
+	var nodes []table.Node
+	if storage != nil {
+		nodes = storage.nodes[:problem.Stored()]
+	} else {
+		nodes = make([]table.Node, problem.Stored())
+	}
+	result := problem.Solve(nodes)
+	if !result.Settled {
 		return false
 	}
-	r.store(halves)
-	r.logScale = dd.LogBeta(s.Alpha.Plus(1), s.Beta.Plus(1))
+	store(r, s.N, nodes[:result.Counts[right]], nodes[result.Counts[right]:])
+	for side, weight := range result.Ends {
+		r.Weights.Ends[side].Factor = weight
+	}
 	return true
 }
 
-// store takes all nodes of a rule, and makes a symmetric rule exactly so.
-func (r *innerRule) store(halves [2][]series.Node) {
-	if r.shape.Alpha == r.shape.Beta {
-		halves[left] = halves[right][:r.shape.N/2]
-	}
-	if r.shape.Centered() {
-		halves[right][r.shape.N/2].Near = dd.New(0.5)
-	}
-	for side, nodes := range halves {
-		r.halves[side] = half{count: len(nodes), stored: nodes}
-	}
+// useSeries sets what both forms of the node series share.
+func useSeries(r *rule.Rule, s nodeseries.Shape, onRight, onLeft rule.Series) {
+	counts := s.Counts()
+	r.Halves = [2]rule.Half{{Count: counts[right], Series: onRight}, {Count: counts[left], Series: onLeft}}
+	r.Weights.Powers = [2]dd.Float{s.Alpha.Plus(0.5), s.Beta.Plus(0.5)}
 }
 
-// useSeries sets up what both forms of the node series share.
-func (r *innerRule) useSeries() {
-	for side, count := range r.shape.Counts() {
-		r.halves[side].count = count
+func useNodeSeries(r *rule.Rule, s nodeseries.Shape, storage *Storage) {
+	sides := 2
+	if s.Alpha == s.Beta {
+		sides = 1
 	}
-	r.logScale = dd.Pi.Div(r.shape.Kappa()).Log()
-	r.exponents = [2]dd.Float{r.shape.Alpha.Plus(0.5), r.shape.Beta.Plus(0.5)}
-}
-
-// useVectorSeries takes the elementary series from the first indices on, and the Bessel
-// series before them if besselEnds is set.
-func (r *innerRule) useVectorSeries(tables *table.Rule, first [2]int, besselEnds bool) {
-	r.useSeries()
-	var c [2]series.Coefficients
-	series.Collapse(&c, tables, r.shape, besselEnds)
-	halves := new([2]series.Half)
-	series.Init(halves, r.shape, &c, first)
-	if besselEnds {
-		series.InitEnds(halves, r.shape, &c)
+	var halves []nodeseries.Half
+	if storage != nil {
+		halves = storage.halves[:sides]
+	} else {
+		halves = make([]nodeseries.Half, sides)
 	}
-	r.halves[right].vector, r.halves[left].vector = &halves[right], &halves[left]
-}
-
-func (r *innerRule) usePreciseSeries(tables *table.Rule) {
-	r.useSeries()
-	halves := newPreciseSeries(tables, r.shape)
-	r.halves[right].precise, r.halves[left].precise = &halves[right], &halves[left]
+	tables := gaussjacobi.RuleTables(table.Key{})
+	nodeseries.Solve(halves, &tables, s)
+	useSeries(r, s, &halves[right], &halves[sides-1])
+	r.Moderate = true
 }

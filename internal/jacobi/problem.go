@@ -1,119 +1,101 @@
+// Package jacobi finds Gauss–Jacobi rules, and their Radau and Lobatto variants, on [0, 1].
 package jacobi
 
 import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
-// The sides of a rule, which index every pair in this package. α belongs to the right.
-const (
-	right = 0
-	left  = 1
-)
+const right, left = rule.Right, rule.Left
 
 // A Problem describes a rule whose arguments are valid.
 type Problem struct {
-	Inner              int // nodes inside the interval
-	Parameter          [2]dd.Float
-	Multiplicity       [2]int // of the ends
+	Inner        int         // nodes inside the interval
+	Parameter    [2]dd.Float // α and β
+	Multiplicity [2]int      // of the ends
+	// EndsAreNodes is set for Radau and Lobatto rules, whose multiplicities are at most 1.
 	EndsAreNodes       bool
-	Lower, Upper       float64
 	Normalized, Scaled bool
-	Workers            int
 }
-
-// ErrOverflow says that a weight is too large for float64.
-var ErrOverflow error = overflow{}
-
-type overflow struct{}
-
-func (overflow) Error() string { return "a weight overflows" }
 
 // shape returns the Gauss rule whose nodes are the inner nodes.
-func (p *Problem) shape() series.Shape {
-	return series.Shape{
-		N:     p.Inner,
-		Alpha: p.Parameter[right].Plus(float64(p.Multiplicity[right])),
-		Beta:  p.Parameter[left].Plus(float64(p.Multiplicity[left])),
+func (p *Problem) shape() nodeseries.Shape {
+	s := nodeseries.Shape{N: p.Inner, Alpha: p.Parameter[right], Beta: p.Parameter[left]}
+	if p.Multiplicity != [2]int{} {
+		s.Alpha, s.Beta = s.Alpha.Plus(float64(p.Multiplicity[right])), s.Beta.Plus(float64(p.Multiplicity[left]))
 	}
+	return s
 }
 
-func (p *Problem) logLength() dd.Float {
-	if p.Lower == -1 && p.Upper == 1 {
-		return dd.Ln2
-	}
-	return dd.Sum(p.Upper, -p.Lower).Log()
+// mass returns the weight function's integral on [0, 1]. It is below 2^maxMassTwos.
+func (p *Problem) mass() dd.Extended {
+	return dd.Beta(p.Parameter[right].Plus(1), p.Parameter[left].Plus(1))
 }
 
-// logUnitMass returns the logarithm of the weight function's integral on [0, 1].
-func (p *Problem) logUnitMass() dd.Float {
-	return dd.LogBeta(p.Parameter[right].Plus(1), p.Parameter[left].Plus(1))
-}
+const maxMassTwos = 56
 
-// logScale returns the logarithm of what turns weights on [0, 1] into the ones asked for.
-func (p *Problem) logScale() dd.Float {
+func (p *Problem) lengthPower() dd.Float {
 	if p.Normalized {
-		return p.logUnitMass().Neg()
+		return dd.Float{}
 	}
-	return p.Parameter[right].Add(p.Parameter[left]).Plus(1).Mul(p.logLength())
+	return p.Parameter[right].Add(p.Parameter[left]).Plus(1)
 }
 
-// The logarithm of the largest float64, and a bound on that of the mass on [0, 1].
-const (
-	logMaxFloat    = 1024 * math.Ln2
-	maxLogUnitMass = 56 * math.Ln2
-)
-
-// checkMass refuses a rule whose mean weight overflows, before any node is computed,
-// and reports whether its largest weight still might.
-func (p *Problem) checkMass(logScale dd.Float) (mightOverflow bool, err error) {
-	if p.Scaled {
-		return true, nil
+// MustOverflow reports whether the mean weight on an interval of that length overflows. It
+// spares a large rule the time to find out.
+func (p *Problem) MustOverflow(length float64) bool {
+	if p.Inner < 1000 || p.Scaled || p.Normalized {
+		return false
 	}
-	if p.Normalized || logScale.Hi < logMaxFloat-maxLogUnitMass {
-		return false, nil
-	}
-	logMass := logScale.Add(p.logUnitMass())
-	if logMass.Sub(dd.New(float64(p.Inner+2)).Log()).Hi > logMaxFloat {
-		return true, ErrOverflow
-	}
-	return logMass.Hi > logMaxFloat-1, nil
+	return dd.New(length).Log2().MulAdd(p.lengthPower(), p.mass().Log2()).Hi > 1025+dd.New(float64(p.Inner)+2).Log2().Hi
 }
 
-// Solve makes r the rule of a problem.
-func (r *Rule) Solve(p *Problem) error {
-	logScale := p.logScale()
-	mightOverflow, err := p.checkMass(logScale)
-	if err != nil {
-		return err
+// Solve sets r, which must be zero, to the rule. If that would hold more than
+// rule.MaxStored nodes, it returns how many instead. The storage may be nil.
+func (p *Problem) Solve(r *rule.Rule, storage *Storage) (excess int64) {
+	if p.EndsAreNodes {
+		r.EndNodes = p.Multiplicity
 	}
-	*r = Rule{n: p.Inner, workers: p.Workers, bounds: [2]float64{p.Upper, p.Lower}}
-	if err := r.inner.solve(p.shape()); err != nil {
-		return err
+	r.Symmetric = p.Parameter[right] == p.Parameter[left] && p.Multiplicity[right] == p.Multiplicity[left]
+	r.Weights.Scale.Factor, r.LengthPower, r.MaxTwos = dd.New(1), p.lengthPower(), maxMassTwos
+	normalized, excess := p.findNodes(r, storage)
+	if excess > 0 {
+		return excess
 	}
-	var exponents [2]dd.Float
-	for side, multiplicity := range p.Multiplicity {
-		exponents[side] = r.inner.exponents[side].Plus(-float64(multiplicity))
-		if p.Scaled {
-			exponents[side] = exponents[side].Sub(p.Parameter[side].Plus(0.5))
-		}
-		if p.EndsAreNodes && multiplicity == 1 {
-			var weight [1]float64
-			if err := p.endWeights(side, logScale, weight[:]); err != nil {
-				return err
+	for side, isNode := range r.EndNodes {
+		r.Barycentric.Powers[side] = dd.New(float64(1 + p.Multiplicity[side] - 2*isNode))
+		if isNode == 1 {
+			r.Barycentric.Ends[side] = p.Parameter[side].Plus(1)
+			if end := &r.Weights.Ends[side]; end.Factor.Hi == 0 {
+				if *end = p.endMoment(side); normalized {
+					*end = end.Div(p.mass())
+				}
 			}
-			r.endNodes[side] = 1
-			r.weights.ends[side] = weight[0]
-			r.n++
 		}
 	}
-	r.weights.init(r, logScale.Add(r.inner.logScale), exponents, false)
-	if mightOverflow && p.Inner > 0 {
-		if _, peak := r.weights.peak(&r.inner); math.IsInf(peak.Exp().Times(dd.New(1)), 0) {
-			return ErrOverflow
-		}
+	switch {
+	case p.Normalized && !normalized:
+		r.Rescale(dd.Extended{Factor: dd.New(1)}.Div(p.mass()))
+	case normalized && !p.Normalized && p.Parameter != [2]dd.Float{}:
+		r.Rescale(p.mass())
 	}
-	return nil
+	if p.Scaled {
+		p.scale(r)
+	}
+	return 0
+}
+
+// scale divides the weights by the powers of the paper's scaled weights.
+func (p *Problem) scale(r *rule.Rule) {
+	for side, parameter := range p.Parameter {
+		power := parameter.Plus(0.5)
+		r.Weights.Powers[side], r.Barycentric.Powers[side] = r.Weights.Powers[side].Sub(power), r.Barycentric.Powers[side].Add(power)
+	}
+	// They are about dθ/dk, over the mass if they are normalized.
+	if r.MaxTwos = 2 * maxMassTwos; p.Normalized && max(p.Parameter[right].Hi, p.Parameter[left].Hi) > nodeseries.MaxParameter {
+		r.MaxTwos = math.Inf(1)
+	}
 }

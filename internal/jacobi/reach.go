@@ -3,24 +3,25 @@ package jacobi
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-const (
-	// truncationTarget is the most that the last term summed may change a weight, or the
-	// node next to 0, in relative terms.
-	truncationTarget = 0x1p-57
-	// roundingTarget is the most that all terms may change a weight, if they are summed in float64.
-	roundingTarget = 1.0 / 8
-)
+// truncationTarget is the most that the last term summed may change a weight, or the
+// node next to 0, in relative terms.
+const truncationTarget = 0x1p-58
 
 // A reach finds where the elementary node series holds, for α or β beyond the Bessel fits.
 type reach struct {
-	shape  series.Shape
-	tables *table.Rule
+	shape  nodeseries.Shape
+	tables table.Rule
 }
+
+func newReach(s nodeseries.Shape) reach { return reach{s, gaussjacobi.RuleTables(table.Key{})} }
 
 // A termBound holds, for each side, upper bounds on the coefficients of θ_m/κ^2m.
 type termBound [2][]float64
@@ -43,7 +44,7 @@ func (r reach) bound(m int) termBound {
 
 // effect bounds the relative change that a term makes to the weight at an index, and to
 // the node.
-func (b termBound) effect(s series.Shape, side, index int) (weight, node float64) {
+func (b termBound) effect(s nodeseries.Shape, side, index int) (weight, node float64) {
 	kappa := s.Kappa()
 	sin, cos := s.Offset().Plus(float64(index + 1)).Mul(dd.Pi).Div(kappa).Scale(0.5).SinCos()
 	cot, tan := cos.Hi/sin.Hi, sin.Hi/cos.Hi
@@ -53,35 +54,20 @@ func (b termBound) effect(s series.Shape, side, index int) (weight, node float64
 	return shift * sensitivity, shift * min(kappa.Hi, 2/math.Abs(cot-tan))
 }
 
-// firstIndices returns the index on each side from which the series holds, as summed by
-// the vector stages or in double-double. It fails if the series does not hold in the middle.
-func (r reach) firstIndices(order int, maxRounded float64) (first [2]int, ok bool) {
-	leading, last := r.bound(1), r.bound(order)
-	s := r.shape
+// firstIndices returns the index on each side from which the series holds, in whole
+// batches. It fails if the series does not hold in the middle.
+func (r reach) firstIndices() (first [2]int, ok bool) {
+	s, last := r.shape, r.bound(len(r.tables.Nodes)-1)
 	for side, count := range s.Counts() {
-		holds := func(index int) bool {
-			rounded, _ := leading.effect(s, side, index)
-			weight, node := last.effect(s, side, index)
-			return max(weight, node) <= truncationTarget && rounded <= maxRounded
+		holds := func(batch int) bool {
+			weight, node := last.effect(s, side, batch*stage.Lanes)
+			return max(weight, node) <= truncationTarget
 		}
-		low, high := series.EndNodes, count-1
-		if low > high || !holds(high) {
+		batches := (count - 1) / stage.Lanes
+		if batches < 1 || !holds(batches) {
 			return first, false
 		}
-		for low < high {
-			if middle := low + (high-low)/2; holds(middle) {
-				high = middle
-			} else {
-				low = middle + 1
-			}
-		}
-		first[side], s = low, s.Mirror()
+		first[side], s = rule.Search(1, batches, holds)*stage.Lanes, s.Mirror()
 	}
 	return first, true
-}
-
-func (r reach) firstInFloat64() ([2]int, bool) { return r.firstIndices(series.Order, roundingTarget) }
-
-func (r reach) firstInDoubleDouble() ([2]int, bool) {
-	return r.firstIndices(len(r.tables.Nodes)-1, math.Inf(1))
 }

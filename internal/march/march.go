@@ -1,17 +1,33 @@
-// Package march follows a differential equation from zero to zero.
+// Package march follows a differential equation from zero to zero, by Taylor series in
+// double-double (Glaser, Liu and Rokhlin, "A fast algorithm for the calculation of the
+// roots of special functions").
 package march
 
 import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// A Marcher steps from zero to zero along σ²v″ + Qv = 0, by Taylor series in
-// double-double (Glaser, Liu and Rokhlin, "A fast algorithm for the calculation of the
-// roots of special functions"). σ is y(1−y), and Q is a quadratic.
+// An Equation is σp″ + τp′ + λp = 0, with σ = y(1 − Bend·y), τ = First − Both·y, and the λ
+// for which a polynomial of degree N solves it. Bend is 1 for Jacobi's and 0 for Laguerre's.
+type Equation struct {
+	N, Bend     float64
+	First, Both dd.Float
+}
+
+func (e *Equation) sigma(y dd.Float) dd.Float { return y.Mul(y.Scale(e.Bend).Complement()) }
+
+// lambda returns λ in the equation of the k-th derivative.
+func (e *Equation) lambda(k float64) dd.Float {
+	return e.Both.Plus(e.Bend * (e.N + k - 1)).Times(e.N - k)
+}
+
+// A Marcher follows v = p·exp∫τ/2σ, which neither grows nor decays. It obeys σ²v″ + Qv = 0.
+// The density of a zero is 1/v′²: its Gauss weight over the weight function, up to a factor.
 type Marcher struct {
+	Equation
 	q           [3]dd.Float // Q, by powers of y
 	y, v, slope dd.Float
 	sign        float64 // of v, just past y
@@ -21,27 +37,73 @@ type Marcher struct {
 // arrival is how near a step must land to count as being there.
 const arrival = 0x1p-95
 
-func (m *Marcher) sigma() dd.Float { return m.y.Mul(m.y.Complement()) }
+func (e Equation) marcher(zeros int) Marcher {
+	lambda, half := e.lambda(0), e.Both.Scale(0.5)
+	shifted := half.Plus(-e.Bend)
+	return Marcher{
+		Equation: e, sign: 1,
+		q: [3]dd.Float{e.First.Mul(e.First.Neg().Plus(2)).Scale(0.25), e.First.MulAdd(shifted, lambda), half.MulAdd(shifted, lambda.Scale(e.Bend)).Neg()},
+		// Errors add up, and a weight magnifies that of the phase by less than 64·⁴√(n+α+β).
+		tolerance: 0x1p-66 / (float64(zeros) * math.Sqrt(math.Sqrt(e.N+e.First.Hi+e.Both.Hi))),
+	}
+}
+
+// FromEnd starts below the first zero, and will keep its accuracy over the given number of them.
+func (e Equation) FromEnd(zeros int) Marcher {
+	m := e.marcher(zeros)
+	// No zero lies below Newton's first step from 0, nor below the turning point.
+	start := e.First.Hi / e.lambda(0).Hi / 2
+	if m.q[0].Hi < 0 {
+		discriminant := m.q[1].MulAdd(m.q[1], m.q[0].Mul(m.q[2]).Scale(-4))
+		start = max(start, -2*m.q[0].Hi/(m.q[1].Hi+math.Sqrt(discriminant.Hi)))
+	}
+	if m.y, m.v = dd.New(start), dd.New(1); start*e.Bend < 0.5 {
+		m.slope = e.logDerivative(m.y).Add(e.Both.MulAdd(m.y.Neg(), e.First).Div(e.sigma(m.y)).Scale(0.5))
+	}
+	return m
+}
+
+// FromZero starts at a known zero. Later densities are on the scale of its own.
+func (e Equation) FromZero(y, density dd.Float, zeros int) Marcher {
+	m := e.marcher(zeros)
+	m.y, m.slope = y, dd.New(1).Div(density.Sqrt())
+	return m
+}
+
+// logDerivative returns p′/p at a y below the first zero. The derivatives of p obey a
+// three-term recurrence, which gives a continued fraction.
+func (e *Equation) logDerivative(y dd.Float) dd.Float {
+	sigma := e.sigma(y)
+	var previous dd.Float
+	for depth := min(16, e.N); ; depth = min(2*depth, e.N) {
+		var ratio dd.Float
+		for k := depth - 1; k >= 0; k-- {
+			tau := e.Both.Plus(e.Bend*(k+k)).MulAdd(y.Neg(), e.First.Plus(k))
+			ratio = e.lambda(k).Neg().Div(sigma.MulAdd(ratio, tau))
+		}
+		// Doubling the depth at least squares the error.
+		if depth == e.N || math.Abs(ratio.Sub(previous).Hi) < 0x1p-58*math.Abs(ratio.Hi) {
+			return ratio
+		}
+		previous = ratio
+	}
+}
 
 // Collect appends zeros to nodes, until there are count or y reaches limit.
-func (m *Marcher) Collect(nodes []series.Node, count int, limit float64) []series.Node {
+func (m *Marcher) Collect(nodes []table.Node, count int, limit float64) []table.Node {
+	var t taylorSeries
 	for len(nodes) < count {
 		room := m.y.Neg().Plus(limit).Hi
 		if room < arrival {
 			break
 		}
-		var t taylorSeries
 		t.expand(m, room)
-		if t.atEnd()*m.sign > 0 {
-			m.advance(&t, 1)
-			continue
+		z, found := t.zero(m.sign)
+		if m.advance(&t, z); found {
+			// v″ is 0 here, so one Newton step doubles the digits and leaves the slope as it is.
+			m.y, m.v, m.sign = m.y.Plus(-m.v.Hi/m.slope.Hi), dd.Float{}, -m.sign
+			nodes = append(nodes, table.NewNode(m.y, dd.New(1).Div(m.slope.Mul(m.slope))))
 		}
-		z := t.zero(m.sign)
-		m.advance(&t, z)
-		// v″ is 0 here, so one Newton step doubles the digits and leaves the slope as it is.
-		m.y, m.v, m.sign = m.y.Plus(-m.v.Hi/m.slope.Hi), dd.Float{}, -m.sign
-		density := dd.New(1).Div(m.slope.Mul(m.slope).Mul(m.sigma().Sqrt()))
-		nodes = append(nodes, series.Node{Near: m.y, Density: density})
 	}
 	return nodes
 }
@@ -51,15 +113,14 @@ func (m *Marcher) advance(t *taylorSeries, z float64) {
 	m.y, m.v, m.slope = m.y.Add(dd.Product(t.step, z)), v, slope.Div(dd.New(t.step))
 }
 
-// EnergyInMiddle moves to y = ½, and returns a squared amplitude of v that is the same
-// from either side.
-func (m *Marcher) EnergyInMiddle() dd.Float {
+// EnergyAt moves to y, and returns a squared amplitude of v that is the same from either side.
+func (m *Marcher) EnergyAt(y float64) dd.Float {
+	var t taylorSeries
 	for {
-		room := m.y.Neg().Plus(0.5).Hi
+		room := m.y.Neg().Plus(y).Hi
 		if math.Abs(room) < arrival {
 			break
 		}
-		var t taylorSeries
 		t.expand(m, room)
 		m.advance(&t, 1)
 	}
@@ -67,7 +128,9 @@ func (m *Marcher) EnergyInMiddle() dd.Float {
 	return m.v.Mul(m.v).MulAdd(m.q[2].Neg(), m.slope.Mul(m.slope))
 }
 
-// New starts at y, below the first zero, where v′/v is slope.
-func New(q [3]dd.Float, y, slope dd.Float, tolerance float64) Marcher {
-	return Marcher{q: q, y: y, v: dd.New(1), slope: slope, sign: 1, tolerance: tolerance}
+// Rescale multiplies the densities of nodes.
+func Rescale(nodes []table.Node, factor dd.Float) {
+	for i := range nodes {
+		nodes[i] = table.NewNode(nodes[i].Near(), nodes[i].Density().Mul(factor))
+	}
 }

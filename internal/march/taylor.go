@@ -16,19 +16,31 @@ type taylorSeries struct {
 	precise, terms int // the terms from precise on are small enough for float64
 }
 
+// overshoot is how far a step reaches past the expected zero.
+const overshoot = 1.01
+
 // chooseStep returns a step that holds at most one new zero, by Sturm's comparison
-// theorem: less than 2π of phase from a zero, and less than π from elsewhere.
+// theorem: less than 2π of phase from a zero, and less than π from elsewhere. q is Q about y.
 func chooseStep(m *Marcher, q *[3]dd.Float, room float64) float64 {
-	phase := 0.8 * math.Pi
-	if m.v.Hi == 0 {
-		phase = 1.15 * math.Pi
-	}
 	y := m.y.Hi
-	step := min(min(y, 1-y)/4, math.Abs(room), phase*y*(1-y)/math.Sqrt(math.Abs(q[0].Hi)))
-	for ; ; step *= 0.75 {
+	sigma := func(h float64) float64 { return (y + h) * (1 - float64(m.Bend*(y+h))) }
+	radius := y
+	if m.Bend != 0 {
+		radius = min(y, 1-y)
+	}
+	phase, most := 0.8*math.Pi, 0.98*math.Pi
+	if m.v.Hi == 0 {
+		phase, most = overshoot*math.Pi, 1.4*math.Pi
+	}
+	limit := min(radius/4, math.Abs(room))
+	step := min(limit, phase*sigma(0)/math.Sqrt(math.Abs(q[0].Hi)))
+	if h := float64(step / 2); m.v.Hi == 0 {
+		middle := float64((float64(q[2].Hi*h)+q[1].Hi)*h) + q[0].Hi
+		step = min(limit, 2*step, phase*sigma(h)/math.Sqrt(math.Abs(middle)))
+	}
+	for ; ; step = float64(step * 0.75) {
 		largest := float64((float64(math.Abs(q[2].Hi)*step)+math.Abs(q[1].Hi))*step) + math.Abs(q[0].Hi)
-		sigma := min(y*(1-y), (y+float64(step))*(1-y-float64(step)))
-		if step*step*largest <= 1.5*phase*phase*sigma*sigma {
+		if least := min(sigma(0), sigma(step)); step*step*largest <= most*most*least*least {
 			return math.Copysign(step, room)
 		}
 	}
@@ -36,87 +48,108 @@ func chooseStep(m *Marcher, q *[3]dd.Float, room float64) float64 {
 
 // expand finds the series at the marcher's position, for a step of at most room.
 func (t *taylorSeries) expand(m *Marcher, room float64) {
-	q := [3]dd.Float{m.q[2].MulAdd(m.y, m.q[1]).MulAdd(m.y, m.q[0]), m.q[2].MulAdd(m.y.Scale(2), m.q[1]), m.q[2]}
+	linear := m.q[2].MulAdd(m.y, m.q[1])
+	q := [3]dd.Float{linear.MulAdd(m.y, m.q[0]), m.q[2].MulAdd(m.y, linear), m.q[2]}
 	t.step = chooseStep(m, &q, room)
 
 	// In z the equation is (1 + p1·z + p2·z²)²·v″ + q(z)·v = 0. The factors of its
 	// recurrence apply to the last three terms of v, then to the last four of v″.
-	ratio := dd.New(t.step).Div(m.sigma())
-	p1, p2, square := m.y.Scale(2).Complement().Mul(ratio), ratio.Times(-t.step), ratio.Mul(ratio)
-	factors := [7]dd.Float{
-		q[0].Mul(square), q[1].Mul(square).Times(t.step), q[2].Mul(square).Times(t.step).Times(t.step),
-		p1.Scale(2), p1.MulAdd(p1, p2.Scale(2)), p1.Mul(p2).Scale(2), p2.Mul(p2),
+	ratio := dd.New(t.step).Div(m.sigma(m.y))
+	p1, reach := m.y.Scale(2*m.Bend).Complement().Mul(ratio), ratio.Times(t.step)
+	p2, square := reach.Scale(-m.Bend), reach.Mul(reach)
+	f := [7]dd.Float{
+		q[0].Mul(ratio).Mul(ratio), q[1].Mul(ratio).Mul(reach), q[2].Mul(square),
+		p1.Scale(2), p1.MulAdd(p1, p2.Scale(2)), p1.Mul(p2).Scale(2), square.Scale(m.Bend),
 	}
 	t.c[0], t.c[1] = m.v, m.slope.Times(t.step)
-	negligible := m.tolerance * (math.Abs(t.c[0].Hi) + math.Abs(t.c[1].Hi))
-	recent := [7]dd.Float{t.c[0]}
-	t.precise = maxTaylorTerms
-	for k := 2; ; k++ {
-		var curvature dd.Float
-		divisor := float64(k * (k - 1))
-		if k < t.precise {
-			curvature = dd.Dot(factors[:], recent[:]).Neg()
-			t.c[k] = curvature.Div(dd.New(divisor))
-		} else {
-			for i := len(factors) - 1; i >= 0; i-- {
-				curvature.Hi -= float64(factors[i].Hi * recent[i].Hi)
-			}
-			t.c[k] = dd.New(curvature.Hi / divisor)
-		}
-		recent = [7]dd.Float{t.c[k-1], recent[0], recent[1], curvature, recent[3], recent[4], recent[5]}
-		size := math.Abs(t.c[k].Hi) + math.Abs(t.c[k-1].Hi) + float64(math.Abs(t.c[k-2].Hi)/16)
-		if size < 0x1p52*negligible && k > 3 {
-			t.precise = min(t.precise, k+1)
-		}
-		if size < negligible && k > 3 || k == maxTaylorTerms-1 {
-			t.terms = k + 1
-			return
-		}
+	size := math.Abs(t.c[0].Hi) + math.Abs(t.c[1].Hi)
+	negligible := m.tolerance * size
+	// v[k+2] is term k of −v, and bent[k+4] that of −v″. No term comes near the grid's size.
+	var v [maxTaylorTerms + 2]dd.Float
+	var bent [maxTaylorTerms + 4]dd.Float
+	v[2], v[3] = t.c[0].Neg(), t.c[1].Neg()
+	grid := float64(size * 0x1p12)
+	k := 2
+	for ; k < maxTaylorTerms-1 && (k < 5 || t.lastSize(k) >= 0x1p52*negligible); k++ {
+		sum := onGrid{grid, 0}.add(&f[2], &v[k-2]).add(&f[1], &v[k-1]).add(&f[0], &v[k])
+		sum = sum.add(&f[6], &bent[k-2]).add(&f[5], &bent[k-1]).add(&f[4], &bent[k]).add(&f[3], &bent[k+1])
+		hi, divisor := sum.hi-grid, float64(k*(k-1))
+		quotient := (hi + sum.lo) / divisor
+		t.c[k] = dd.Float{Hi: quotient, Lo: (math.FMA(-quotient, divisor, hi) + sum.lo) / divisor}
+		v[k+2], bent[k+2] = t.c[k].Neg(), dd.Float{Hi: -hi, Lo: -sum.lo}
 	}
+	t.precise = k
+	b1, b2, b3, b4 := bent[k+1].Hi+bent[k+1].Lo, bent[k].Hi+bent[k].Lo, bent[k-1].Hi+bent[k-1].Lo, bent[k-2].Hi+bent[k-2].Lo
+	for ; k < maxTaylorTerms && t.lastSize(k) >= negligible; k++ {
+		older := float64(f[2].Hi*t.c[k-4].Hi) + float64(f[1].Hi*t.c[k-3].Hi) - (float64(f[6].Hi*b4) + float64(f[5].Hi*b3) + float64(f[4].Hi*b2))
+		b1, b2, b3, b4 = older+float64(f[0].Hi*t.c[k-2].Hi)-float64(f[3].Hi*b1), b1, b2, b3
+		t.c[k].Hi = b1 * (-1 / float64(k*(k-1)))
+	}
+	t.terms = k
+}
+
+// lastSize returns the size of the terms before k.
+func (t *taylorSeries) lastSize(k int) float64 {
+	return math.Abs(t.c[k-1].Hi) + math.Abs(t.c[k-2].Hi) + float64(math.Abs(t.c[k-3].Hi)/16)
+}
+
+// An onGrid is a sum whose first term is much larger than all others. Adding a product
+// then takes half the operations that it otherwise would.
+type onGrid struct{ hi, lo float64 }
+
+func (s onGrid) add(a, b *dd.Float) onGrid {
+	hi := math.FMA(a.Hi, b.Hi, s.hi)
+	return onGrid{hi, s.lo + (math.FMA(a.Hi, b.Hi, s.hi-hi) + (float64(a.Hi*b.Lo) + float64(a.Lo*b.Hi)))}
 }
 
 // tail sums the terms from first on in float64, and their derivative, less z^first.
-func (t *taylorSeries) tail(first int, z float64) (v, slope float64) {
-	for k := t.terms - 1; k >= first; k-- {
+func (t *taylorSeries) tail(first, terms int, z float64) (v, slope float64) {
+	for k := terms - 1; k >= first; k-- {
 		v, slope = float64(v*z)+t.c[k].Hi, float64(slope*z)+v
 	}
 	return v, slope
 }
 
 func (t *taylorSeries) at(z float64) (v, slope dd.Float) {
-	v.Hi, slope.Hi = t.tail(t.precise, z)
+	v.Hi, slope.Hi = t.tail(t.precise, t.terms, z)
 	for k := t.precise - 1; k >= 0; k-- {
-		v, slope = v.MulAdd(dd.New(z), t.c[k]), slope.MulAdd(dd.New(z), v)
+		next, product := dd.Product(v.Hi, z), dd.Product(slope.Hi, z)
+		sum, total := dd.Sum(next.Hi, t.c[k].Hi), dd.Sum(product.Hi, v.Hi)
+		slope = dd.Float{Hi: total.Hi, Lo: float64(slope.Lo*z) + (v.Lo + (total.Lo + product.Lo))}
+		v = dd.Float{Hi: sum.Hi, Lo: float64(v.Lo*z) + (t.c[k].Lo + (sum.Lo + next.Lo))}
 	}
-	return v, slope
+	return dd.Sum(v.Hi, v.Lo), dd.Sum(slope.Hi, slope.Lo)
 }
 
 // atEnd returns v at z = 1, with the right sign even next to a zero.
 func (t *taylorSeries) atEnd() float64 {
-	if v, slope := t.tail(0, 1); math.Abs(v) > 0x1p-30*math.Abs(slope) {
+	if v, slope := t.tail(0, t.terms, 1); math.Abs(v) > 0x1p-30*math.Abs(slope) {
 		return v
 	}
 	v, _ := t.at(1)
 	return v.Hi
 }
 
-// zero returns, to about 45 bits, the z at which v loses the given sign.
-func (t *taylorSeries) zero(sign float64) float64 {
-	low, high, z := 0.0, 1.0, 1/1.15
-	for high-low > 0x1p-50 {
-		v, slope := t.tail(0, z)
-		if v*sign > 0 {
-			low = z
-		} else {
-			high = z
-		}
+// zero returns, to about 45 bits, the z at which v loses the given sign, or else 1.
+func (t *taylorSeries) zero(sign float64) (z float64, found bool) {
+	low, high := 0.0, 1.0
+	for z = 1 / overshoot; high-low > 0x1p-50; {
+		v, slope := t.tail(0, t.terms, z)
 		next := z - v/slope
-		if math.Abs(next-z) < 0x1p-17 && slope*sign < 0 {
-			return next // Newton's method is cubic where v″ = 0
+		if math.Abs(next-z) < 0x1p-16 && slope*sign < 0 && (found || z == 1/overshoot) {
+			return next, true // Newton's method is cubic where v″ = 0
+		}
+		if v*sign <= 0 {
+			high, found = z, true
+		} else if low = z; !found {
+			if t.atEnd()*sign > 0 {
+				return 1, false
+			}
+			found = true
 		}
 		if z = next; !(z > low && z < high) {
 			z = (low + high) / 2
 		}
 	}
-	return z
+	return z, true
 }

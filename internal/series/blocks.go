@@ -3,85 +3,96 @@ package series
 import (
 	"math"
 	"math/bits"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
-// Far from the end and from the middle, nodes and weights are smooth in the index. There
-// a block of indices is filled from the polynomial through a few samples of the series.
+// Far from the ends, nodes and weights are smooth in the index. There a block of indices
+// is filled from the polynomial through a few samples.
 const (
-	blockSamples = 2*blockPairs + 1
+	blockSamples = 2*stage.BlockPairs + 1
 	// minBlock is the least width at which the samples cost less than the nodes.
 	minBlock = 16
 	// maxBlock keeps the block that is being prefetched in the cache.
 	maxBlock = 4096
-	// middleMargin keeps a node within 1/16 of its block's center, in relative terms.
-	middleMargin = 8
+	// ZeroMargin, in widths from x = 0, keeps a node within 1/8 of its block's center.
+	ZeroMargin = 4
 )
 
-// A blockLayout tiles the indices from ≤ i < to with blocks whose width is a power of
-// two and divides their start.
-type blockLayout struct {
-	from, to int
-	middle   int
-	margin   int // from the end, in widths
-	widest   int
+// A Layout tiles the indices From ≤ i < To with blocks whose width is a power of two and
+// divides their start.
+type Layout struct {
+	From, To int
+	Breaks   [2]int // indices at which the evaluator changes its method
+
+	limit, clearance int // blocks end at least clearance widths before limit
+	margin           int // from the end, in widths
+	widest           int
 }
 
-func newBlockLayout(s Shape, first, middle int) blockLayout {
-	// A weight varies no faster than this power of the index. A margin of 3·power keeps it
-	// within 1/6 of its block's center, which shrinks the polynomial's rounding errors by as
-	// much. The other two bounds keep the truncation error below 2^−56.
-	power := max(float64(2*s.Alpha.Hi)+1, math.Pi/2*(s.Beta.Hi+0.5))
-	l := blockLayout{middle: middle, margin: max(24, int(max(3*power, 5*(power-4))))}
-	// Towards the middle a weight is more like a Gaussian, whose width bounds a block's too.
-	l.widest = int(min(maxBlock, float64(s.N)/(32*math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3))))
-	l.from = max(l.margin, (first+minBlock-1)/minBlock) * minBlock
-	if l.to = l.from; l.widest >= minBlock {
-		l.to = max(l.from, (middle/minBlock-middleMargin)*minBlock)
+// Margin returns how many widths a block must keep from an end, if weights vary as the
+// given power of the distance from it. 3·power keeps a weight within 1/6 of its block's
+// center, which shrinks the polynomial's rounding errors by as much. The other two bounds
+// keep its truncation below 2^−56.
+func Margin(power float64) float64 { return max(20, max(3*power, 5*(power-4))) }
+
+// NewLayout places blocks from index first on, and clearance widths before limit. Weights
+// must vary no faster than the given power of the index, and no block is wider than widest.
+func NewLayout(first, limit, clearance int, power, widest float64) Layout {
+	const maxMargin = math.MaxInt32 / maxBlock
+	margin := Margin(power)
+	if widest < minBlock || margin > maxMargin {
+		return Layout{}
 	}
+	l := Layout{limit: limit, clearance: clearance, margin: int(margin), widest: int(min(maxBlock, widest))}
+	l.From = max(l.margin, (first+minBlock-1)/minBlock) * minBlock
+	l.To = max(l.From, (limit/minBlock-clearance)*minBlock)
 	return l
 }
 
-// around returns the widest block that holds the index and keeps its margins.
-func (l *blockLayout) around(index int) (start, width int) {
-	width = 1 << (bits.Len(uint(min(index/l.margin, l.widest))) - 1)
+// Around returns the widest block that holds the index and keeps its margins.
+func (l *Layout) Around(index int) (start, width int) {
+	width = 1 << min(bits.Len(uint(index))-bits.Len(uint(l.margin)), bits.Len(uint(l.widest))-1)
 	for ; ; width /= 2 {
 		start = index &^ (width - 1)
-		if start >= max(l.from, l.margin*width) && start+width+middleMargin*width <= l.middle {
+		if start >= max(l.From, l.margin*width) && start <= l.limit-(1+l.clearance)*width {
 			return start, width
 		}
 	}
 }
 
-// fillBlocks gives each lane a block, and each batch one of its samples.
-func (h *Half) fillBlocks(o *Output, t *Target, work *workspace, from, to int) {
+// FillBlocks gives each lane a block, and each batch one of its samples.
+func (work *Workspace) FillBlocks(evaluate Evaluator, l *Layout, t *Target, from, to int) {
+	if from >= to {
+		return
+	}
 	var starts, widths [lanes]int
+	var x, w [lanes]stage.BlockPolynomial
 	for from < to {
-		var s stretch
 		count := 0
 		for next := from; next < to && count < lanes; count++ {
-			start, width := h.blocks.around(next)
-			if count == 0 {
-				s = h.stretchOf(start)
-			} else if start >= s.end {
+			start, width := l.Around(next)
+			if count > 0 && (starts[0] < l.Breaks[0] && start >= l.Breaks[0] || starts[0] < l.Breaks[1] && start >= l.Breaks[1]) {
 				break
 			}
 			starts[count], widths[count], next = start, width, start+width
 			work.sample(count, float64(start)+float64(float64(width+1)/2), float64(t.Direction*width/2))
 		}
 		for lane := count; lane < lanes; lane++ {
-			work.sample(lane, work[0].k[0], 0) // stale values could be slow subnormals
+			work.sample(lane, work[0].K[0], 0) // stale values could be slow subnormals
 		}
-		h.evaluate(o, s, work[:], workspaceLanes, t.W != nil)
-		xFit(&xFitParams{}, work[:], count)
+		evaluate(starts[0], 0, work[:blockSamples], blockSamples*lanes, t.W != nil)
+		stage.XFit(&stage.XFitParams{}, work[:], count)
 		if t.W != nil {
-			wFit(&wFitParams{}, work[:], count)
+			stage.WFit(&stage.WFitParams{}, work[:], count)
+		}
+		for lane := range count {
+			work.collect(lane, &x[lane], &w[lane])
 		}
 		for lane := range count {
 			end := min(to, starts[lane]+widths[lane])
-			var x, w blockPolynomial
-			work.collect(lane, &x, &w)
-			t.writeBlock(t.X, &x, starts[lane], widths[lane], from, end)
-			t.writeBlock(t.W, &w, starts[lane], widths[lane], from, end)
+			t.writeBlock(t.X, &x[lane], starts[lane], widths[lane], from, end)
+			t.writeBlock(t.W, &w[lane], starts[lane], widths[lane], from, end)
 			from = end
 		}
 	}
@@ -89,25 +100,27 @@ func (h *Half) fillBlocks(o *Output, t *Target, work *workspace, from, to int) {
 
 // sample sets the indices of a block's samples: the center, then each pair. The sign
 // of the radius makes u rise along the slices.
-func (work *workspace) sample(lane int, center, radius float64) {
-	work[0].k[lane] = center
-	for i, u := range &blockPoints {
-		work[2*i+1].k[lane], work[2*i+2].k[lane] = center+float64(u*radius), center-float64(u*radius)
+func (work *Workspace) sample(lane int, center, radius float64) {
+	lane &= lanes - 1
+	work[0].K[lane] = center
+	for i, u := range &stage.BlockPoints {
+		work[2*i+1].K[lane], work[2*i+2].K[lane] = center+float64(u*radius), center-float64(u*radius)
 	}
 }
 
 // collect reads the polynomials that the fit stages leave: batch i holds the term in u^i.
-func (work *workspace) collect(lane int, x, w *blockPolynomial) {
-	x.center, x.even[0] = work[0].xHi[lane], work[0].xLo[lane]
-	w.center, w.even[0] = work[0].wHi[lane], work[0].wLo[lane]
-	for i := range blockPairs {
-		x.odd[i], x.even[i+1] = work[2*i+1].xHi[lane], work[2*i+2].xHi[lane]
-		w.odd[i], w.even[i+1] = work[2*i+1].wHi[lane], work[2*i+2].wHi[lane]
+func (work *Workspace) collect(lane int, x, w *stage.BlockPolynomial) {
+	lane &= lanes - 1
+	x.Center, x.Even[0] = work[0].XHi[lane], work[0].XLo[lane]
+	w.Center, w.Even[0] = work[0].WHi[lane], work[0].WLo[lane]
+	for i := range stage.BlockPairs {
+		x.Odd[i], x.Even[i+1] = work[2*i+1].XTerm[lane], work[2*i+2].XTerm[lane]
+		w.Odd[i], w.Even[i+1] = work[2*i+1].WTerm[lane], work[2*i+2].WTerm[lane]
 	}
 }
 
 // writeBlock writes the part from ≤ index < to of a block to values, unless that is nil.
-func (t *Target) writeBlock(values []float64, p *blockPolynomial, start, width, from, to int) {
+func (t *Target) writeBlock(values []float64, p *stage.BlockPolynomial, start, width, from, to int) {
 	if values == nil {
 		return
 	}
@@ -115,13 +128,9 @@ func (t *Target) writeBlock(values []float64, p *blockPolynomial, start, width, 
 	low := min(t.Position(from), t.Position(to-1))
 	values = values[low : low+n]
 	if n == width {
-		writePairs(p, values, n/2, n/2, step/2, step, ahead)
+		stage.WritePairs(p, values, n/2, n/2, step/2, step, ahead)
 		return
 	}
 	skipped := low - min(t.Position(start), t.Position(start+width-1))
-	first, whole := float64((float64(skipped)+0.5)*step)-1, n&^(lanes-1)
-	if whole > 0 {
-		writeRun(p, values, 0, whole, first, step, ahead)
-	}
-	writeRunGo(p, values, whole, n-whole, first+float64(float64(whole)*step), step, 0)
+	stage.WritePart(p, values, float64((float64(skipped)+0.5)*step)-1, step, ahead)
 }

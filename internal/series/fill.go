@@ -1,5 +1,14 @@
 package series
 
+import "github.com/gaussjacobi/gaussjacobi/internal/stage"
+
+const lanes = stage.Lanes
+
+// An Evaluator sets the rows X and, if asked, W of n lanes from the row K. Batch i takes
+// the method that serves index + i·stride. With a stride of Lanes the batches hold the
+// indices from index on, which is a multiple of Lanes. With a stride of 0 they hold samples.
+type Evaluator func(index, stride int, batches []stage.Batch, n int, weights bool)
+
 // A Target says where the nodes and weights of a half go: those of index i to position
 // Origin + Direction·i. Either slice may be nil.
 type Target struct {
@@ -10,80 +19,63 @@ type Target struct {
 // Position returns where an index goes.
 func (t *Target) Position(index int) int { return t.Origin + t.Direction*index }
 
-// A workspace has a batch for each sample of a block. That is also enough to hide the
-// latency of each stage behind other batches.
-type workspace [blockSamples]batch
+// A Workspace has room for the samples of blocks, or for a half of a small rule. It holds no
+// pointer, so the allocator aligns it to the cache's lines.
+type Workspace [16]stage.Batch
 
-const workspaceLanes = len(workspace{}) * lanes
+// Number sets the row K to the indices from start on, and returns the batches of n lanes.
+func (work *Workspace) Number(start, n int) []stage.Batch {
+	batches, k := work[:stage.Batches(n)], float64(start)
+	for i := range batches {
+		stage.Number(&batches[i].K, k)
+		k += lanes
+	}
+	return batches
+}
 
 // Fill writes the nodes with from ≤ index < to. The bits of each do not depend on the range.
-func (h *Half) Fill(o *Output, t *Target, from, to int) {
-	var work workspace
-	h.fillEnds(o, t, &work, from, min(to, EndNodes))
-	h.fillDirectly(o, t, &work, max(from, EndNodes), min(to, h.blocks.from))
-	h.fillBlocks(o, t, &work, max(from, h.blocks.from), min(to, h.blocks.to))
-	h.fillDirectly(o, t, &work, max(from, h.blocks.to), to)
-	if t.X != nil && from <= h.center && h.center < to {
-		t.X[t.Position(h.center)] = o.central.origin[0]
+func (work *Workspace) Fill(evaluate Evaluator, l *Layout, t *Target, from, to int) {
+	work.FillDirectly(evaluate, t, from, min(to, l.From))
+	work.FillBlocks(evaluate, l, t, max(from, l.From), min(to, l.To))
+	work.FillDirectly(evaluate, t, max(from, l.To), to)
+}
+
+// FillDirectly evaluates every node.
+func (work *Workspace) FillDirectly(evaluate Evaluator, t *Target, from, to int) {
+	for from < to {
+		start := from &^ (lanes - 1)
+		n := min(to-start, len(work)*lanes)
+		batches := work.Number(start, n)
+		evaluate(start, lanes, batches, n, t.W != nil)
+		t.copyRows(t.X, batches, false, start, from, start+n)
+		t.copyRows(t.W, batches, true, start, from, start+n)
+		from = start + n
 	}
 }
 
-func (h *Half) fillEnds(o *Output, t *Target, work *workspace, from, to int) {
-	if from >= to {
+// copyRows writes the nodes or the weights with from ≤ index < to, of batches that begin at index start.
+func (t *Target) copyRows(values []float64, batches []stage.Batch, weights bool, start, from, to int) {
+	if values == nil {
 		return
 	}
-	for i := range h.ends {
-		h.ends.load(i, &work[i])
-	}
-	o.finish(outerZone, work[:], to, t.W != nil)
-	for i := uint(from); i < uint(to); i++ {
-		if t.X != nil {
-			t.X[t.Position(int(i))] = work[i/lanes].xHi[i%lanes]
+	at, step := t.Position(start), t.Direction
+	from, to = from-start, to-start
+	for i := range batches {
+		row := &batches[i].XHi
+		if weights {
+			row = &batches[i].WHi
 		}
-		if t.W != nil {
-			t.W[t.Position(int(i))] = work[i/lanes].wHi[i%lanes]
-		}
-	}
-}
-
-// fillDirectly evaluates the series at every node.
-func (h *Half) fillDirectly(o *Output, t *Target, work *workspace, from, to int) {
-	for from < to {
-		s := h.stretchOf(from)
-		n := min(min(to, s.end)-from, workspaceLanes)
-		// The lanes follow the order of the slices.
-		first := from
-		if t.Direction < 0 {
-			first = from + n - 1
-		}
-		batches := work[:(n+lanes-1)/lanes]
-		k, step := float64(first+1), float64(t.Direction)
-		twoSteps, threeSteps, fourSteps := float64(2*t.Direction), float64(3*t.Direction), float64(4*t.Direction)
-		for i := range batches {
-			for lane := 0; lane < lanes; lane += 4 {
-				row := (*[4]float64)(batches[i].k[lane:])
-				row[0], row[1], row[2], row[3] = k, k+step, k+twoSteps, k+threeSteps
-				k += fourSteps
+		switch {
+		case from > 0 || to < lanes:
+			for lane := max(from, 0); lane < min(to, lanes); lane++ {
+				values[at+step*lane] = row[lane]
 			}
+		case step > 0:
+			stage.CopyRow((*[lanes]float64)(values[at:]), row)
+		default:
+			v := (*[lanes]float64)(values[at-(lanes-1):])
+			v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7] = row[7], row[6], row[5], row[4], row[3], row[2], row[1], row[0]
 		}
-		h.evaluate(o, s, batches, n, t.W != nil)
-		start := t.Position(first)
-		for i := range batches {
-			if t.X != nil {
-				copyRow(t.X[start+i*lanes:start+n], &batches[i].xHi)
-			}
-			if t.W != nil {
-				copyRow(t.W[start+i*lanes:start+n], &batches[i].wHi)
-			}
-		}
-		from += n
-	}
-}
-
-func copyRow(to []float64, row *[lanes]float64) {
-	if len(to) >= lanes {
-		*(*[lanes]float64)(to) = *row
-	} else {
-		copy(to, row[:])
+		at, from, to = at+step*lanes, from-lanes, to-lanes
 	}
 }

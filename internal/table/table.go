@@ -4,7 +4,11 @@
 // That forbids the compiler to fuse the two, which it would do on some processors only.
 package table
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // A Poly is a polynomial in two variables: entry [q][p] multiplies a^p·b^q. Each
 // table's heading says whether they are α and β or their squares.
@@ -23,17 +27,31 @@ type Bounded struct {
 type Key struct{ _ [0]func() }
 
 // Columns are eight polynomials side by side, with a row for each monomial. The number
-// of rows is a multiple of 4.
+// of rows is a multiple of 2.
 type Columns [][8]float64
 
 // Zeros holds the fits of the first Bessel zeros and their densities, by piece.
 type Zeros [][]Columns
 
+// A Node is a node of a half before it is placed and weighed: near and its density, each
+// as a high and a low part.
+type Node [4]float64
+
+// NewNode returns a node.
+func NewNode(near, density dd.Float) Node { return Node{near.Hi, near.Lo, density.Hi, density.Lo} }
+
+// Near returns the node's distance from the origin of its half.
+func (n *Node) Near() dd.Float { return dd.Float{Hi: n[0], Lo: n[1]} }
+
+// Density returns the factor of the node's weight that is its own.
+func (n *Node) Density() dd.Float { return dd.Float{Hi: n[2], Lo: n[3]} }
+
 // Rule holds the tables that quadrature rules read.
 type Rule struct {
-	Nodes, NodesLow, McMahon       Family
-	NodeColumns, BesselNodeColumns []Columns
-	Zeros                          Zeros
+	Nodes, NodesLow                                       Family
+	NodeColumns, BesselNodeColumns, LongBesselNodeColumns []Columns
+	Zeros                                                 Zeros
+	Legendre                                              []Node
 }
 
 // Polynomial holds the tables from which P_n is evaluated.
@@ -60,6 +78,19 @@ func (p Poly) At(a, b float64) float64 {
 	sum := 0.0
 	for q := len(p) - 1; q >= 0; q-- {
 		sum = float64(sum*b) + Horner(p[q], a)
+	}
+	return sum
+}
+
+// PreciseAt is At in double-double, given the low parts of the entries.
+func (p Poly) PreciseAt(low Poly, a, b dd.Float) dd.Float {
+	var sum dd.Float
+	for q := len(p) - 1; q >= 0; q-- {
+		var row dd.Float
+		for i := len(p[q]) - 1; i >= 0; i-- {
+			row = row.MulAdd(a, dd.Float{Hi: p[q][i], Lo: low[q][i]})
+		}
+		sum = sum.MulAdd(b, row)
 	}
 	return sum
 }

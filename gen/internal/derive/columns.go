@@ -8,13 +8,17 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
 
-// stageTerms returns the coefficients that the elementary and the Bessel stage read, by
-// m and then by j.
-func (d *Design) stageTerms(nodes []coeffgen.Poly, besselNodes [][]coeffgen.Poly) (cotangent, bessel []coeffgen.Poly) {
-	for m, count := range d.BesselTerms {
-		bessel = append(bessel, besselNodes[m+1][:count]...)
+// cotangentStageTerms returns the coefficients that the elementary stage reads, by m and then by j.
+func (d *RuleDesign) cotangentStageTerms(nodes []coeffgen.Poly) []coeffgen.Poly {
+	return slices.Concat(cotangentTerms(nodes[:d.Order+1])...)
+}
+
+// besselStageTerms does so for a Bessel stage.
+func besselStageTerms(counts []int, nodes [][]coeffgen.Poly) (terms []coeffgen.Poly) {
+	for m, count := range counts {
+		terms = append(terms, nodes[m+1][:count]...)
 	}
-	return slices.Concat(cotangentTerms(nodes[:d.Order+1])...), bessel
+	return terms
 }
 
 // padded returns rows of Lanes numbers, as many as a multiple of RowGroup.
@@ -50,15 +54,25 @@ func inColumns(polys []coeffgen.Poly) Entry {
 	return table
 }
 
-func (d *Design) columnTables() []Table {
-	cotangent, bessel := d.stageTerms(d.nodes, d.besselNodes)
-	table := func(name, source string, polys []coeffgen.Poly) Table {
+func (d *RuleDesign) columnTables() []Table {
+	table := func(name, what string, minN int, polys []coeffgen.Poly) Table {
 		return Table{
 			Name: name, Type: "[]table.Columns", Data: inColumns(polys),
-			Doc: fmt.Sprintf("%s holds the %d entries of %s that reach the target for n ≥ %d and −1 < α, β ≤ %d, laid out for vectors.\n\n"+
+			Doc: fmt.Sprintf("%s holds the %d %s that reach the target for n ≥ %d and −1 < α, β ≤ %d, laid out for vectors.\n\n"+
 				"They are counted by m and then by j. For number %d·g + lane, entry [g][d(d+1)/2 + q][lane] multiplies α^(2d−2q) β^2q.",
-				name, len(polys), source, MinN, MaxParameter, Lanes),
+				name, len(polys), what, minN, MaxParameter, Lanes),
 		}
 	}
-	return []Table{table("columnsNodes", "tableNodes", cotangent), table("columnsBesselNodes", "tableBesselNodes", bessel)}
+	longTerms := besselStageTerms(d.LongBesselTerms, d.besselNodes)
+	long := table("columnsLongBesselNodes", "t_jm", MinN, longTerms)
+	long.Confirm = func(Entry) (string, error) { // it reaches higher orders than tableBesselNodes
+		return route{method: reversion, derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
+			nodes := p.BesselNodesByReversion(len(d.LongBesselTerms), slices.Max(d.LongBesselTerms))
+			return [][]coeffgen.Poly{besselStageTerms(d.LongBesselTerms, nodes)}, nil
+		}}.confirm([][]coeffgen.Poly{longTerms})
+	}
+	return []Table{
+		table("columnsNodes", "entries of tableNodes", MinN, d.cotangentStageTerms(d.nodes)),
+		table("columnsBesselNodes", "entries of tableBesselNodes", LargeN, besselStageTerms(d.BesselTerms, d.besselNodes)), long,
+	}
 }

@@ -43,10 +43,13 @@ func doubleDoubleTables() []Table {
 			func(i int64) *big.Int { return new(big.Int).MulRange(1, i) }),
 		reciprocals("inverseOdds", "1/(2i+1), as far as arguments within half a grid step need", 7,
 			func(i int64) *big.Int { return big.NewInt(2*i + 1) }),
+		Fit{"inverseGammaFit", 4, "1/Γ(3/2 + x)", func(x *big.Float) *big.Float {
+			return bm.Exp(bm.Neg(bm.LogGamma(bm.Plus(x, 1.5))))
+		}, interval{0, 0.501}, 63, 60}.table(),
 		{
 			Name: "stirling", Type: "[...]float64",
-			Doc: "stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). The terms reach 2^-60 for x ≥ 8.",
-			Data: list(11, func(i int) Entry {
+			Doc: "stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). The terms reach 2^-64 for x ≥ 20.",
+			Data: list(7, func(i int) Entry {
 				return exact(new(big.Rat).Quo(bm.Bernoulli(2*i+2), big.NewRat(int64((2*i+2)*(2*i+1)), 1)))
 			}),
 		},

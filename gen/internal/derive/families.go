@@ -7,8 +7,6 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
 
-const mcMahonOrder = 3 // enough for a first guess
-
 // A basis gives the steps in which a family's powers of α and β rise.
 type basis struct{ alpha, beta int }
 
@@ -89,7 +87,7 @@ func (d *Design) families() []Table {
 	symbolic := coeffgen.Symbolic()
 	domain := fmt.Sprintf("−1 < α, β ≤ %d", MaxParameter)
 	nearEnd := fmt.Sprintf(" Valid for %s and 0 ≤ θ ≤ maxTheta.", domain)
-	inside := fmt.Sprintf(" Exact for 0 < θ < π; enough orders for n ≥ %d, %s and κθ ≥ besselReach.", MinN, domain)
+	inside := fmt.Sprintf(" Exact for 0 < θ < π; enough orders for n ≥ %d, %s and κθ ≥ besselReach.", polynomialMinN, domain)
 	tables := []Table{
 		{Name: "maxParameter", Doc: "maxParameter is the largest α and β for which the tables have enough terms.", Data: integer(MaxParameter)},
 		{Name: "maxTheta", Doc: "maxTheta is the largest θ for which the series in θ² have enough terms.", Data: exact(new(big.Rat).SetFloat64(d.maxTheta))},
@@ -116,26 +114,18 @@ func (d *Design) families() []Table {
 	add("Y", "Y_jm, in Y_m(θ) = χ^2m Σ Y_jm θ^2j.", betaSquared, d.trimmed(d.bessel.Y, d.besselOrder), routes["Y"])
 	add("Z", "Z_jm, in Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j, for m ≥ 1.", betaSquared, d.trimmed(d.bessel.Z, d.besselOrder), routes["Z"])
 	add("BesselNodes", "t_jm, in the Bessel node series θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j, for m ≥ 1.", bothSquared,
-		d.trimmed(d.besselNodes, len(d.BesselTerms)), routes["t"])
+		d.trimmed(symbolic.BesselNodes(len(d.BesselTerms), searchTerms), len(d.BesselTerms)), routes["t"])
 	uv, yz := d.uv[:d.elementaryOrder+1], symbolic.YZ(d.elementaryOrder)
 	add("U", "c_jm, in u_2m = Σ c_jm cot^(2m−2j)(θ/2).", betaSquared, everyOther(uv, 0), routes["u"])
 	add("V", "c_jm, in v_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2).", betaSquared, everyOther(uv, 1), routes["v"])
+	tables = append(tables, factoredTables("U", everyOther(uv, 0))...)
+	tables = append(tables, factoredTables("V", everyOther(uv, 1))...)
 	add("ElementaryY", "c_jm, in y_2m = Σ c_jm cot^(2m−2j)(θ/2).", plain, everyOther(yz, 0), routes["y"])
 	add("ElementaryZ", "c_jm, in z_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2).", plain, everyOther(yz, 1), routes["z"])
-	add("McMahon", "c_m at j = 0, in McMahon's series Σ c_m/b^(2m−1) for the k-th zero of J_α, with b = (k + α/2 − ¼)π.",
-		bothSquared, column(symbolic.McMahon(mcMahonOrder)), routes["McMahon"])
 	add("Nodes", "c_jm(α, β), in the elementary node series θ_m(t) = Σ c_jm(α, β) cot^(2j+1)(t/2) − c_jm(β, α) tan^(2j+1)(t/2), for m ≥ 1.",
 		bothSquared, cotangentTerms(d.nodes), routes["theta"])
 	return append(tables, Table{
 		Name: "tableNodesLow", Type: "table.Family", Data: tables[len(tables)-1].Data.low(),
 		Doc: "tableNodesLow holds what rounding took from each entry of tableNodes, in the same layout. Large α and β need it.",
 	})
-}
-
-func column(terms []coeffgen.Poly) [][]coeffgen.Poly {
-	rows := make([][]coeffgen.Poly, len(terms))
-	for m := range rows {
-		rows[m] = terms[m : m+1]
-	}
-	return rows
 }

@@ -17,6 +17,8 @@ type route struct {
 	derive func(p coeffgen.Params) ([][]coeffgen.Poly, error)
 }
 
+const residual, reversion = "no residual in Jacobi's equation", "equals the paper's reversion"
+
 // Symbolic α and β are too slow for the second routes at the tables' orders. Distinct
 // large primes make a chance agreement at these points implausible.
 var checkPoints = [][2]*big.Rat{
@@ -42,7 +44,6 @@ func (r route) confirm(rows [][]coeffgen.Poly) (string, error) {
 }
 
 func (d *Design) routes(nearEnd, inside string) map[string]route {
-	const residual, reversion = "no residual in Jacobi's equation", "equals the paper's reversion"
 	type rows = [][]coeffgen.Poly
 	bessel := func(pick func(coeffgen.BesselTables) rows) route {
 		return route{nearEnd, true, residual, func(p coeffgen.Params) (rows, error) {
@@ -73,15 +74,7 @@ func (d *Design) routes(nearEnd, inside string) map[string]route {
 		}},
 		"u": elementary(false, 0), "v": elementary(false, 1), "y": elementary(true, 0), "z": elementary(true, 1),
 		"theta": {" Exact for all α and β, and 0 < t < π.", false, reversion, func(p coeffgen.Params) (rows, error) {
-			return cotangentTerms(p.ElementaryNodesByReversion(preciseOrder)), nil
-		}},
-		"McMahon": {" Exact for all α.", false, reversion, func(p coeffgen.Params) (rows, error) {
-			// As κ → ∞ at fixed κt, only the highest power of cot(t/2) ≈ 2/t remains of θ_m.
-			c := []coeffgen.Poly{coeffgen.Frac(1, 1)}
-			for m, row := range cotangentTerms(p.ElementaryNodesByReversion(mcMahonOrder))[1:] {
-				c = append(c, row[m].Mul(coeffgen.Frac(2<<(2*m), 1)))
-			}
-			return column(c), nil
+			return cotangentTerms(p.ElementaryNodesByReversion(PreciseOrder)), nil
 		}},
 	}
 }

@@ -15,18 +15,31 @@ var (
 		sin, cos := bm.SinCos(bm.Sqrt(x))
 		return bm.Quo(bm.Mul(bm.Sqrt(x), cos), sin)
 	}, interval{0.32, 0.32}, 55, 53}
-	Sine = Fit{"sineFit", 2, "sin(√x)/√x", func(x *big.Float) *big.Float {
-		sin, _ := bm.SinCos(bm.Sqrt(x))
-		return bm.Quo(sin, bm.Sqrt(x))
-	}, interval{0.18, 0.18}, 62, 61}
-	Logarithm = Fit{"logFit", 1, "log₂((1+√x)/(1−√x))/√x", func(x *big.Float) *big.Float {
-		s := bm.Sqrt(x)
-		return bm.Quo(bm.Log(bm.Quo(bm.Plus(s, 1), bm.Plus(bm.Neg(s), 1))), bm.Mul(s, ln2()))
-	}, interval{0.015, 0.015}, 61, 59}
-	Exponential = Fit{"exp2Fit", 2, "2^x", func(x *big.Float) *big.Float {
+	Sine        = Fit{"sineFit", 2, "sin(√x)/√x", sinc, interval{0.22, 0.22}, 61, 59}
+	Sinc        = Fit{"sincFit", 0, "sin(√x)/√x", sinc, interval{0.65, 0.65}, 55, 53}
+	PreciseSine = Fit{"preciseSineFit", 8, "sin(√x)/√x", sinc, interval{0.325, 0.325}, 105, 103}
+
+	Logarithm        = Fit{"logFit", 1, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 61, 59}
+	PreciseLogarithm = Fit{"preciseLogFit", 8, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 99, 97}
+	Exponential      = Fit{"exp2Fit", 2, "2^x", func(x *big.Float) *big.Float {
 		return bm.Exp(bm.Mul(x, ln2()))
 	}, interval{0, 0.501}, 60, 57}
+
+	Arctangent = Fit{"atanFit", 0, "(atan(√x)/√x − 1)/x", func(x *big.Float) *big.Float {
+		angle := bm.Asin(bm.Sqrt(bm.Quo(x, bm.Plus(x, 1))))
+		return bm.Quo(bm.Plus(bm.Quo(angle, bm.Sqrt(x)), -1), x)
+	}, interval{0.5, 0.5}, 19, 18}
 )
+
+func sinc(x *big.Float) *big.Float {
+	sin, _ := bm.SinCos(bm.Sqrt(x))
+	return bm.Quo(sin, bm.Sqrt(x))
+}
+
+func logRatio(x *big.Float) *big.Float {
+	s := bm.Sqrt(x)
+	return bm.Quo(bm.Log(bm.Quo(bm.Plus(s, 1), bm.Plus(bm.Neg(s), 1))), bm.Mul(s, ln2()))
+}
 
 // BlockPairs is the number of pairs of samples that fix the polynomial of a block.
 const BlockPairs = 4
@@ -62,19 +75,20 @@ func blockMatrix(power int) Entry {
 
 func stageTables() []Table {
 	return []Table{
-		Cotangent.table(), Sine.table(), Logarithm.table(), Exponential.table(),
-		{Name: "blockPairs", Doc: "blockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
+		Cotangent.table(), Sine.table(), Sinc.table(), PreciseSine.table(),
+		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(),
+		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
 		{
-			Name: "blockPoints", Type: "[blockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),
-			Doc: "blockPoints holds the u > 0 at which a block on [−1, 1] is sampled: Chebyshev points, rounded to 64ths.",
+			Name: "BlockPoints", Type: "[BlockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),
+			Doc: "BlockPoints holds the u > 0 at which a block on [−1, 1] is sampled: Chebyshev points, rounded to 64ths.",
 		},
 		{
 			Name: "blockOdd", Type: "[...]float64", Data: blockMatrix(1),
-			Doc: "blockOdd[blockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of u^(2i+1).",
+			Doc: "blockOdd[BlockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of u^(2i+1).",
 		},
 		{
 			Name: "blockEven", Type: "[...]float64", Data: blockMatrix(2),
-			Doc: "blockEven[blockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
+			Doc: "blockEven[BlockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
 		},
 	}
 }

@@ -4,6 +4,7 @@ package derive
 
 import (
 	"math/big"
+	"slices"
 	"sync"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
@@ -77,12 +78,16 @@ func (e Entry) big() *big.Float { return bm.FromRat(e.Value, prec) }
 
 // Files derives every table, once.
 var Files = sync.OnceValue(func() []File {
-	fits := make(chan Table)
-	go func() { fits <- besselZeroTable() }()
-	d := Choose()
+	fits := make(chan []Table)
+	go func() { fits <- []Table{besselZeroTable(), legendreTable()} }()
+	d := choose()
 	return []File{
-		{"tables_gen.go", "gaussjacobi", append(append(d.families(), d.columnTables()...), <-fits)},
-		{"internal/series/constants_gen.go", "series", append(d.limits(), stageTables()...)},
+		{"tables_gen.go", "gaussjacobi", slices.Concat(d.families(), d.columnTables(), <-fits)},
+		{RuleLimits, "nodeseries", d.limits()},
+		{"internal/stage/constants_gen.go", "stage", stageTables()},
 		{"internal/dd/tables_gen.go", "dd", doubleDoubleTables()},
 	}
 })
+
+// RuleLimits is the file that records the RuleDesign.
+const RuleLimits = "internal/jacobi/nodeseries/constants_gen.go"

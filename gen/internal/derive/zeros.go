@@ -24,9 +24,13 @@ func firstZeros(alpha *big.Float) (zeros, densities []*big.Float) {
 }
 
 // scaledZeros returns what tableZeros fits at α: the zeros, then the densities. The
-// first of each has a factor that removes its branch point at α = −1.
-func scaledZeros(alpha *big.Float) []*big.Float {
+// first of each has a factor that removes its branch point at α = −1, in the pieces below 0.
+func scaledZeros(piece int, h *big.Float) []*big.Float {
+	alpha := bm.Plus(h, pieceCenter(piece))
 	zeros, densities := firstZeros(alpha)
+	if pieceCenter(piece) > 0 {
+		return slices.Concat(zeros, densities)
+	}
 	zeros[0] = bm.Quo(zeros[0], bm.Sqrt(bm.Plus(alpha, 1)))
 	densities[0] = bm.Mul(densities[0], bm.Pow(bm.Quo(bm.Plus(alpha, 1), bm.Plus(alpha, 2)), bm.Plus(alpha, 1.5)))
 	return slices.Concat(zeros, densities)
@@ -38,7 +42,7 @@ func zeroPiece(piece int) Entry {
 	offsets := interval{0, 0.5 / piecesPerUnit}
 	samples := make([][]*big.Float, 2*endNodes())
 	for i := range fitPoints {
-		for column, value := range scaledZeros(bm.Plus(offsets.point(i), pieceCenter(piece))) {
+		for column, value := range scaledZeros(piece, offsets.point(i)) {
 			samples[column] = append(samples[column], value)
 		}
 	}
@@ -73,13 +77,13 @@ func besselZeroTable() Table {
 			"for −1 < α ≤ %d, with a relative error below 2^-%d.\n\n"+
 			"Equal pieces cover that range. For column c = 8g + lane, entry [piece][g][%d+i][lane] multiplies h^i, where h is α less the piece's center, "+
 			"and for i < %[4]d entry [piece][g][i][lane] is its low part. Column k−1 is j_k and column %d+k is d_k, "+
-			"but the first of each are j_1/√(α+1) and d_1·((α+1)/(α+2))^(α+3/2).", count, MaxParameter, zeroStatedBits, zeroLows, count-1),
+			"but for α < 0 the first of each are j_1/√(α+1) and d_1·((α+1)/(α+2))^(α+3/2).", count, MaxParameter, zeroStatedBits, zeroLows, count-1),
 		Confirm: func(stored Entry) (string, error) {
 			var errors []*big.Float
 			for piece, groups := range stored.Items {
 				for _, u := range []float64{-0.999999, -0.6, 0.35, 1} {
 					h := bm.New(u*0.5/piecesPerUnit, prec)
-					for column, want := range scaledZeros(bm.Plus(h, pieceCenter(piece))) {
+					for column, want := range scaledZeros(piece, h) {
 						errors = append(errors, fitError(groups.Items[column/Lanes].column(column%Lanes), zeroLows, h, want))
 					}
 				}

@@ -54,7 +54,7 @@ func Load() (*Runtime, error) {
 	for _, p := range standard {
 		r.packages[p.PkgPath] = p.Types
 	}
-	for _, name := range []string{"dd", "table", "series"} {
+	for _, name := range []string{"dd", "table", "stage", "series", "jacobi/nodeseries"} {
 		if err := r.load(name); err != nil {
 			return nil, err
 		}
@@ -97,7 +97,7 @@ func (r *Runtime) load(name string) error {
 	return nil
 }
 
-// Declarations returns the source of a function of package series and of all that it
+// Declarations returns the source of a function of package nodeseries and of all that it
 // reaches. Every package-level name gains the prefix.
 func (r *Runtime) Declarations(function, prefix string) string {
 	reached := map[ast.Decl]bool{}
@@ -114,7 +114,7 @@ func (r *Runtime) Declarations(function, prefix string) string {
 			}
 		}
 	}
-	reach(r.packages[derive.Module+"/internal/series"].Scope().Lookup(function))
+	reach(r.packages[derive.Module+"/internal/jacobi/nodeseries"].Scope().Lookup(function))
 	var source strings.Builder
 	for _, declaration := range slices.SortedFunc(maps.Keys(reached), func(a, b ast.Decl) int { return cmp.Compare(a.Pos(), b.Pos()) }) {
 		r.write(&source, declaration, prefix)

@@ -7,7 +7,7 @@ import (
 
 // A machine emits the instructions of one vector target.
 type machine interface {
-	// load fills a register from a source; lane is the vector's first lane in the batch.
+	// load fills a register from a source; lane is the vector's place in the rows.
 	load(register int, source *operation, lane int)
 	store(register int, store *operation, lane int)
 	spill(register, slot int)
@@ -15,6 +15,17 @@ type machine interface {
 	// compute may overwrite any argument's register that is also the result's.
 	compute(code opcode, result int, args []int)
 }
+
+// A folder can also take one argument of an instruction straight from memory.
+type folder interface {
+	// canFold reports whether the argument at that position may lie in memory.
+	canFold(code opcode, position int) bool
+	// fold makes inMemory stand for a row at a lane, or else for a spill slot.
+	fold(row *operation, lane, slot int)
+}
+
+// inMemory stands for such an argument among registers.
+const inMemory = -1
 
 // A vector is the value of an operation in the lanes from lane on.
 type vector struct {
@@ -31,14 +42,14 @@ type allocator struct {
 	slots     map[vector]int
 }
 
-// schedule emits p for a whole batch and returns the number of spill slots. The
-// vectors of a batch advance in step, which hides the latency of each.
-func schedule(p *Program, m machine, width, registers int) int {
+// schedule emits p for some batches and returns the number of spill slots. Their
+// vectors advance in step, which hides the latency of each.
+func schedule(p *Program, m machine, batches, width, registers int) int {
 	a := &allocator{m, make([]vector, registers), map[vector][]int{}, map[vector]int{}}
 	var steps []vector
-	for _, o := range p.live() {
-		for lane := 0; lane < p.Layout.Lanes; lane += width {
-			step := vector{o, lane}
+	for _, o := range p.withEarlyStores() {
+		for lane := 0; lane < batches*p.Layout.Lanes; lane += width {
+			step := vector{o, p.Layout.place(lane)}
 			for _, arg := range step.args() {
 				a.uses[arg] = append(a.uses[arg], len(steps))
 			}
@@ -65,12 +76,17 @@ func (v vector) args() []vector {
 func (a *allocator) emit(step vector) {
 	args := step.args()
 	var held []int
-	for _, arg := range args {
-		held = append(held, a.fetch(arg, held))
+	for i, arg := range args {
+		if f, ok := a.machine.(folder); ok && f.canFold(step.op.code, i) && !slices.Contains(held, inMemory) && a.foldable(arg, args) {
+			f.fold(arg.op, arg.lane, a.slots[arg])
+			held = append(held, inMemory)
+		} else {
+			held = append(held, a.fetch(arg, held))
+		}
 	}
 	result := -1
 	for i, arg := range args {
-		if a.uses[arg] = a.uses[arg][1:]; len(a.uses[arg]) == 0 {
+		if a.uses[arg] = a.uses[arg][1:]; len(a.uses[arg]) == 0 && held[i] != inMemory {
 			a.registers[held[i]], result = vector{}, held[i]
 		}
 	}
@@ -83,6 +99,12 @@ func (a *allocator) emit(step vector) {
 	}
 	a.registers[result] = step
 	a.machine.compute(step.op.code, result, held)
+}
+
+// foldable reports whether a vector lies only in memory, and is one of the arguments just once.
+func (a *allocator) foldable(v vector, args []vector) bool {
+	broadcast := v.op.isSource() && v.op.code != opRow
+	return !broadcast && !slices.Contains(a.registers, v) && !slices.Contains(args[slices.Index(args, v)+1:], v)
 }
 
 func (a *allocator) fetch(v vector, held []int) int {

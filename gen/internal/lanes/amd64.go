@@ -27,6 +27,7 @@ type amd64 struct {
 	*build.Context
 	Target
 	literals *pool
+	folded   *operand.Mem
 }
 
 // AMD64 returns the assembly of the programs and of the other kernels, for AVX2 and
@@ -36,7 +37,7 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 	c.ConstraintExpr("!purego")
 	literals := laneNumbers()
 	for _, target := range []Target{AVX2, AVX512} {
-		m := amd64{c, target, &literals}
+		m := amd64{c, target, &literals, new(operand.Mem)}
 		for _, p := range programs {
 			m.stage(p)
 		}
@@ -59,19 +60,52 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 	return printer.NewGoAsm(printer.Config{Name: generator}).Print(file)
 }
 
-// A stage keeps its parameters in AX, its batch in BX and the lanes left in CX.
+// A stage keeps its parameters in AX, its batch in BX, the lanes left in CX, the
+// repetitions left in SI, and its spill slots, which are aligned, at DX.
 func (m amd64) stage(p *Program) {
+	const alignment = 64
 	m.Function(p.Name + m.Suffix)
-	m.SignatureExpr("func(p *float64, batches []float64, n int)")
-	m.Load(m.Param("p"), reg.RAX)
+	if p.Repeated {
+		m.SignatureExpr("func(p []float64, batches []float64, n int)")
+		m.Load(m.Param("p").Base(), reg.RAX)
+		m.Load(m.Param("p").Len(), reg.RSI)
+	} else {
+		m.SignatureExpr("func(p *float64, batches []float64, n int)")
+		m.Load(m.Param("p"), reg.RAX)
+	}
+	m.LEAQ(operand.NewStackAddr(alignment-8), reg.RDX)
+	m.ANDQ(operand.I8(-alignment), reg.RDX)
+	if p.Repeated {
+		m.Label("repeat")
+	}
 	m.Load(m.Param("batches").Base(), reg.RBX)
 	m.Load(m.Param("n"), reg.RCX)
+	slots := 0
+	body := func(batches int) {
+		slots = max(slots, schedule(p, m, batches, m.width, m.registers))
+		m.ADDQ(operand.U32(8*batches*p.Layout.floats()), reg.RBX)
+		m.SUBQ(operand.U8(batches*p.Layout.Lanes), reg.RCX)
+	}
 	m.Label("batch")
-	slots := schedule(p, m, m.width, m.registers)
-	m.AllocLocal(8 * m.width * slots)
-	m.ADDQ(operand.U32(p.batchBytes()), reg.RBX)
-	m.SUBQ(operand.U8(p.Layout.Lanes), reg.RCX)
-	m.JG(operand.LabelRef("batch"))
+	if p.Paired {
+		m.CMPQ(reg.RCX, operand.U8(p.Layout.Lanes))
+		m.JLE(operand.LabelRef("last"))
+		body(2)
+		m.JG(operand.LabelRef("batch"))
+		m.JMP(operand.LabelRef("done"))
+		m.Label("last")
+		body(1)
+		m.Label("done")
+	} else {
+		body(1)
+		m.JG(operand.LabelRef("batch"))
+	}
+	if p.Repeated {
+		m.ADDQ(operand.U32(8*p.paramCount), reg.RAX)
+		m.DECQ(reg.RSI)
+		m.JG(operand.LabelRef("repeat"))
+	}
+	m.AllocLocal(8*m.width*slots + alignment)
 	m.VZEROUPPER()
 	m.RET()
 }
@@ -108,15 +142,39 @@ func (m amd64) store(register int, store *operation, lane int) {
 }
 
 func (m amd64) spill(register, slot int) {
-	m.VMOVUPD(m.vector(register), operand.NewStackAddr(8*m.width*slot))
+	m.VMOVUPD(m.vector(register), at(reg.RDX, m.width*slot))
 }
 
 func (m amd64) restore(register, slot int) {
-	m.VMOVUPD(operand.NewStackAddr(8*m.width*slot), m.vector(register))
+	m.VMOVUPD(at(reg.RDX, m.width*slot), m.vector(register))
+}
+
+func (m amd64) canFold(code opcode, position int) bool {
+	switch code {
+	case opAdd, opMul, opMulAdd, opMulSub, opNegMulAdd, opAddBits, opAndBits:
+		return true
+	}
+	return position == 1
+}
+
+func (m amd64) fold(row *operation, lane, slot int) {
+	if *m.folded = at(reg.RDX, m.width*slot); row.code == opRow {
+		*m.folded = at(reg.RBX, row.offset+lane)
+	}
+}
+
+func (m amd64) operand(register int) operand.Op {
+	if register == inMemory {
+		return *m.folded
+	}
+	return m.vector(register)
 }
 
 func (m amd64) compute(code opcode, result int, args []int) {
 	type instruction = func(...operand.Op)
+	if args[0] == inMemory { // only the second may be, and here the two commute
+		args[0], args[1] = args[1], args[0]
+	}
 	to, a := m.vector(result), m.vector(args[0])
 	switch code {
 	case opSqrt:
@@ -126,27 +184,29 @@ func (m amd64) compute(code opcode, result int, args []int) {
 	case opShiftDown:
 		m.VPSRLQ(operand.U8(mantissaBits), a, to)
 	case opMulAdd, opMulSub, opNegMulAdd:
-		// Form 231 overwrites the addend, and form 213 a factor.
-		forms := map[opcode][2]instruction{
-			opMulAdd:    {m.VFMADD231PD, m.VFMADD213PD},
-			opMulSub:    {m.VFMSUB231PD, m.VFMSUB213PD},
-			opNegMulAdd: {m.VFNMADD231PD, m.VFNMADD213PD},
+		// Form 231 overwrites the addend. The others overwrite a factor, and differ in which operand may lie in memory.
+		forms := map[opcode][3]instruction{
+			opMulAdd:    {m.VFMADD231PD, m.VFMADD213PD, m.VFMADD132PD},
+			opMulSub:    {m.VFMSUB231PD, m.VFMSUB213PD, m.VFMSUB132PD},
+			opNegMulAdd: {m.VFNMADD231PD, m.VFNMADD213PD, m.VFNMADD132PD},
 		}[code]
-		switch b, c := m.vector(args[1]), m.vector(args[2]); result {
-		case args[2]:
-			forms[0](a, b, to)
-		case args[0]:
+		switch b, c := m.operand(args[1]), m.operand(args[2]); {
+		case result == args[2]:
+			forms[0](b, a, to)
+		case result == args[0] && args[1] == inMemory:
+			forms[2](b, c, to)
+		case result == args[0]:
 			forms[1](c, b, to)
-		case args[1]:
+		case result == args[1]:
 			forms[1](c, a, to)
 		default:
-			m.VMOVAPD(c, to)
-			forms[0](a, b, to)
+			m.VMOVUPD(c, to)
+			forms[0](b, a, to)
 		}
 	default:
 		map[opcode]instruction{
-			opAdd: m.VADDPD, opSub: m.VSUBPD, opMul: m.VMULPD, opDiv: m.VDIVPD,
+			opAdd: m.VADDPD, opSub: m.VSUBPD, opMul: m.VMULPD, opDiv: m.VDIVPD, opMin: m.VMINPD, opMax: m.VMAXPD,
 			opAddBits: m.VPADDQ, opSubBits: m.VPSUBQ, opAndBits: m.VANDPD,
-		}[code](m.vector(args[1]), a, to)
+		}[code](m.operand(args[1]), a, to)
 	}
 }

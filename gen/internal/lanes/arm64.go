@@ -36,19 +36,34 @@ func ARM64(programs []*Program, block Block, combine Combine, generator string) 
 func (m arm64) printf(format string, args ...any) { fmt.Fprintf(m.Buffer, format, args...) }
 func (m arm64) line(format string, args ...any)   { m.printf("\t"+format+"\n", args...) }
 
-// A stage keeps its parameters in R0, its batch in R1 and the lanes left in R2.
+// A stage keeps its parameters in R0, its batch in R1, the lanes left in R2 and the
+// repetitions left in R6. One batch already is four vectors.
 func (m arm64) stage(p *Program) {
 	body := arm64{new(bytes.Buffer), m.literals, new(string)}
-	slots := schedule(p, body, NEON.width, scratch)
-	m.printf("\nTEXT ·%s%s(SB), $%d-40\n", p.Name, NEON.Suffix, 16*slots+16)
-	m.line("MOVD p+0(FP), R0")
-	m.line("MOVD batches_base+8(FP), R1")
-	m.line("MOVD n+32(FP), R2")
+	slots, batches := schedule(p, body, 1, NEON.width, scratch), 8
+	if p.Repeated {
+		batches = 24
+	}
+	m.printf("\nTEXT ·%s%s(SB), $%d-%d\n", p.Name, NEON.Suffix, 16*slots+16, batches+32)
 	m.line("MOVD $%s<>(SB), R3", poolName)
+	if p.Repeated {
+		m.line("MOVD p_base+0(FP), R0")
+		m.line("MOVD p_len+8(FP), R6")
+		m.printf("repeat:\n")
+	} else {
+		m.line("MOVD p+0(FP), R0")
+	}
+	m.line("MOVD batches_base+%d(FP), R1", batches)
+	m.line("MOVD n+%d(FP), R2", batches+24)
 	m.printf("batch:\n%s", body.Bytes())
-	m.line("ADD $%d, R1", p.batchBytes())
+	m.line("ADD $%d, R1", 8*p.Layout.floats())
 	m.line("SUBS $%d, R2", p.Layout.Lanes)
 	m.line("BGT batch")
+	if p.Repeated {
+		m.line("ADD $%d, R0", 8*p.paramCount)
+		m.line("SUBS $1, R6")
+		m.line("BGT repeat")
+	}
 	m.line("RET")
 }
 
@@ -86,6 +101,7 @@ func (m arm64) restore(register, slot int) { m.line("FMOVQ %d(RSP), F%d", 16*slo
 func (m arm64) encoded(name string, result int, args ...int) {
 	word := map[string]int{
 		"FADD": 0x4e60d400, "FSUB": 0x4ee0d400, "FMUL": 0x6e60dc00, "FDIV": 0x6e60fc00, "FSQRT": 0x6ee1f800, "FNEG": 0x6ee0f800,
+		"FMIN": 0x4ee0f400, "FMAX": 0x4e60f400,
 	}[name] | result
 	text := fmt.Sprintf("%s V%d.2D", name, result)
 	for i, arg := range args {
@@ -116,7 +132,7 @@ func (m arm64) compute(code opcode, result int, args []int) {
 	case opMulAdd, opMulSub, opNegMulAdd:
 		m.fused(code, result, args)
 	default:
-		m.encoded(map[opcode]string{opAdd: "FADD", opSub: "FSUB", opMul: "FMUL", opDiv: "FDIV", opSqrt: "FSQRT"}[code], result, args...)
+		m.encoded(map[opcode]string{opAdd: "FADD", opSub: "FSUB", opMul: "FMUL", opDiv: "FDIV", opSqrt: "FSQRT", opMin: "FMIN", opMax: "FMAX"}[code], result, args...)
 	}
 }
 

@@ -35,7 +35,7 @@ func kernelName(paired bool) string {
 }
 
 // The registers of the kernels. The coefficients follow from regCenter on, in the order
-// of blockPolynomial's fields.
+// of BlockPolynomial's fields.
 const (
 	regU = iota
 	regStride
@@ -76,7 +76,7 @@ func (b Block) body(m machine, paired bool, write func(mirrored bool)) {
 // also prefetches the value that lies ahead positions on, where the next block will go.
 func (Block) Signature() []jen.Code {
 	return []jen.Code{
-		jen.Id("p").Op("*").Id("blockPolynomial"), jen.Id("values").Index().Float64(),
+		jen.Id("p").Op("*").Id("BlockPolynomial"), jen.Id("values").Index().Float64(),
 		jen.List(jen.Id("from"), jen.Id("n")).Int(), jen.List(jen.Id("first"), jen.Id("step")).Float64(),
 		jen.Id("ahead").Int(),
 	}
@@ -84,28 +84,28 @@ func (Block) Signature() []jen.Code {
 
 // Declare adds the polynomial's type and the portable kernels to a Go file.
 func (b Block) Declare(f *jen.File) {
-	f.Comment("A blockPolynomial is center + (even(u²) + u·odd(u²)).")
-	f.Type().Id("blockPolynomial").Struct(
-		jen.Id("center").Float64(),
-		jen.Id("even").Index(jen.Lit(b.Pairs+1)).Float64(),
-		jen.Id("odd").Index(jen.Lit(b.Pairs)).Float64(),
+	f.Comment("A BlockPolynomial is Center + (Even(u²) + u·Odd(u²)).")
+	f.Type().Id("BlockPolynomial").Struct(
+		jen.Id("Center").Float64(),
+		jen.Id("Even").Index(jen.Lit(b.Pairs+1)).Float64(),
+		jen.Id("Odd").Index(jen.Lit(b.Pairs)).Float64(),
 	)
 	horner := func(name string, count int) jen.Code {
-		sum := jen.Id(fmt.Sprintf("p.%s[%d]", name, count-1))
+		sum := jen.Id(fmt.Sprintf("p.%s[%d]", exported(name), count-1))
 		for i := count - 2; i >= 0; i-- {
-			sum = jen.Qual("math", "FMA").Call(sum, jen.Id("square"), jen.Id(fmt.Sprintf("p.%s[%d]", name, i)))
+			sum = jen.Qual("math", "FMA").Call(sum, jen.Id("square"), jen.Id(fmt.Sprintf("p.%s[%d]", exported(name), i)))
 		}
 		return jen.Id(name).Op(":=").Add(sum)
 	}
 	for _, paired := range []bool{true, false} {
 		body := []jen.Code{
 			jen.Id("square := u * u"), horner("even", b.Pairs+1), horner("odd", b.Pairs),
-			jen.Id("values[from+i] = math.FMA(u, odd, even) + p.center"),
+			jen.Id("values[from+i] = math.FMA(u, odd, even) + p.Center"),
 		}
 		f.Commentf("%sGo sets values[from+i] to p at first + i·step, for i < n.", kernelName(paired))
 		if paired {
 			f.Comment("It sets values[from−1−i] to p at the opposite points.")
-			body = append(body, jen.Id("values[from-1-i] = math.FMA(-u, odd, even) + p.center"))
+			body = append(body, jen.Id("values[from-1-i] = math.FMA(-u, odd, even) + p.Center"))
 		}
 		f.Func().Id(kernelName(paired)+"Go").Params(b.Signature()...).Block(
 			jen.Id("u := first"),

@@ -10,12 +10,10 @@ import (
 
 // Declare adds the type of a batch to a Go file.
 func (l Layout) Declare(f *jen.File) {
-	f.Comment("lanes is the number of nodes in a batch.")
-	f.Const().Id("lanes").Op("=").Lit(l.Lanes)
-	f.Comment("A batch holds the values that pass from stage to stage. Hi and Lo rows add up.")
-	f.Type().Id("batch").StructFunc(func(g *jen.Group) {
+	f.Comment(l.Doc)
+	f.Type().Id(l.Name).StructFunc(func(g *jen.Group) {
 		for _, row := range l.Rows {
-			g.Id(row).Index(jen.Id("lanes")).Float64()
+			g.Id(exported(row)).Index(jen.Id("Lanes")).Float64()
 		}
 	})
 }
@@ -33,12 +31,20 @@ func DeclareHorner(f *jen.File) {
 
 // Signature returns the parameters of the Go function that runs p on n lanes.
 func (p *Program) Signature() []jen.Code {
-	return []jen.Code{jen.Id("p").Op("*").Id(p.Name + "Params"), jen.Id("batches").Index().Id("batch"), jen.Id("n").Int()}
+	params := jen.Id("p").Op("*")
+	if p.Repeated {
+		params = jen.Id("p").Index()
+	}
+	return []jen.Code{params.Id(p.Exported() + "Params"), jen.Id("batches").Index().Id(p.Layout.Name), jen.Id("n").Int()}
 }
+
+// Exported returns the name of the function that runs p on the best target.
+func (p *Program) Exported() string { return exported(p.Name) }
 
 // Declare adds p's parameter type to a Go file, and p itself as the function NameGo.
 func (p *Program) Declare(f *jen.File) {
-	f.Type().Id(p.Name + "Params").StructFunc(func(g *jen.Group) {
+	f.Commentf("%sParams are those of [%[1]s].", p.Exported())
+	f.Type().Id(p.Exported() + "Params").StructFunc(func(g *jen.Group) {
 		for _, field := range p.fields {
 			declaration := g.Id(field.Name)
 			if field.Count > 0 {
@@ -47,17 +53,19 @@ func (p *Program) Declare(f *jen.File) {
 			declaration.Float64().Comment(field.Doc)
 		}
 	})
-	f.Commentf("%sGo %s", p.Name, p.Doc)
-	f.Func().Id(p.Name + "Go").Params(p.Signature()...).Block(
-		jen.For(jen.Id("lane").Op(":=").Range().Uint().Call(jen.Id("n"))).BlockFunc(p.body),
-	)
+	loop := jen.For(jen.Id("lane").Op(":=").Range().Uint().Call(jen.Id("n"))).BlockFunc(p.body)
+	if p.Repeated {
+		loop = jen.For(jen.Id("_, p").Op(":=").Range().Id("p")).Block(loop)
+	}
+	f.Line().Func().Id(p.Name + "Go").Params(p.Signature()...).Block(loop)
 }
 
 // goForms gives each operation in Go. The conversion keeps the compiler from fusing a
 // product into a later sum.
 var goForms = map[opcode]string{
 	opAdd: "%s + %s", opSub: "%s - %s", opMul: "float64(%s * %s)", opDiv: "%s / %s",
-	opSqrt: "math.Sqrt(%s)", opMulAdd: "fma(%s, %s, %s)", opMulSub: "fma(%s, %s, -%s)", opNegMulAdd: "fma(-%s, %s, %s)",
+	opSqrt: "math.Sqrt(%s)", opMin: "min(%s, %s)", opMax: "max(%s, %s)",
+	opMulAdd: "fma(%s, %s, %s)", opMulSub: "fma(%s, %s, -%s)", opNegMulAdd: "fma(-%s, %s, %s)",
 	opAddBits: "%s + %s", opSubBits: "%s - %s", opAndBits: "%s & %s", opShiftUp: "%s << 52", opShiftDown: "%s >> 52",
 }
 
@@ -65,7 +73,7 @@ var goForms = map[opcode]string{
 const nestedLength = 48
 
 func (p *Program) body(g *jen.Group) {
-	g.Id("b, i := &batches[lane/lanes], lane%lanes")
+	g.Id("b, i := &batches[lane/Lanes], lane%Lanes")
 	ops, uses := p.live(), map[*operation]int{}
 	for _, o := range ops {
 		for _, arg := range o.args {
@@ -80,7 +88,7 @@ func (p *Program) body(g *jen.Group) {
 		name := fmt.Sprint("v", variables)
 		switch l := o.loop; {
 		case o.code == opStore:
-			g.Id(o.name).Op("=").Id(names[o.args[0]])
+			g.Id(o.name).Op("=").Id(cmp.Or(names[o.args[0]], o.args[0].name))
 		case l != nil && o == l.value:
 			names[l.value], names[l.slope] = name, "d"+name
 			g.Id(fmt.Sprintf("%s, d%[1]s := hornerWithSlope(%s, %s)", name, l.coefficients, names[l.x]))

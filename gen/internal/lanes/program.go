@@ -24,6 +24,8 @@ const (
 	opMul
 	opDiv
 	opSqrt
+	opMin
+	opMax
 	opMulAdd    // a·b + c
 	opMulSub    // a·b − c
 	opNegMulAdd // c − a·b
@@ -65,8 +67,9 @@ type Value struct {
 
 // A Layout lists the rows of a batch, each of which holds one value for every lane.
 type Layout struct {
-	Lanes int
-	Rows  []string
+	Name, Doc string
+	Lanes     int
+	Rows      []string
 }
 
 // A Field is a parameter of a stage: a float64, or an array if Count is above 0.
@@ -79,12 +82,17 @@ type Field struct {
 type Program struct {
 	Name, Doc string
 	Layout    Layout
+	// Paired stages take two batches at a time while they last. That hides more of their
+	// latency, for three times the code.
+	Paired bool
+	// Repeated stages take a slice of parameters, and run once for each.
+	Repeated bool
 
 	fields     []Field
 	paramCount int
 	ahead      int
 	ops        []*operation
-	stores     []*operation // run last, so that rows keep their values until then
+	stores     []*operation // which take effect last: rows keep their values until then
 	sources    map[string]Value
 }
 
@@ -105,9 +113,9 @@ func (p *Program) row(code opcode, name string) operation {
 	}
 	batch := "b"
 	if p.ahead > 0 {
-		batch = fmt.Sprintf("batches[lane/lanes+%d]", p.ahead)
+		batch = fmt.Sprintf("batches[lane/Lanes+%d]", p.ahead)
 	}
-	return operation{code: code, name: batch + "." + name + "[i]", offset: (p.ahead*len(p.Layout.Rows) + i) * p.Layout.Lanes}
+	return operation{code: code, name: batch + "." + exported(name) + "[i]", offset: (p.ahead*len(p.Layout.Rows) + i) * p.Layout.Lanes}
 }
 
 // Load returns a row, as it was when the stage began.
@@ -117,7 +125,11 @@ func (p *Program) Load(row string) Value { return p.source(p.row(opRow, row)) }
 func (p *Program) Store(row string, v Value) {
 	store := p.row(opStore, row)
 	store.args = []*operation{v.op}
-	p.stores = append(p.stores, &store)
+	if v.op.code == opRow { // a copy must come before any change to its source
+		p.stores = slices.Insert(p.stores, 0, &store)
+	} else {
+		p.stores = append(p.stores, &store)
+	}
 }
 
 // Ahead makes later loads and stores reach that many batches past the current one.
@@ -125,6 +137,7 @@ func (p *Program) Ahead(batches int) { p.ahead = batches }
 
 // Param declares a parameter.
 func (p *Program) Param(name, doc string) Value {
+	name = exported(name)
 	p.fields = append(p.fields, Field{name, doc, 0})
 	p.paramCount++
 	return p.source(operation{code: opParam, name: "p." + name, offset: p.paramCount - 1})
@@ -132,6 +145,7 @@ func (p *Program) Param(name, doc string) Value {
 
 // Params declares an array of parameters.
 func (p *Program) Params(name, doc string, count int) []Value {
+	name = exported(name)
 	p.fields = append(p.fields, Field{name, doc, count})
 	values := make([]Value, count)
 	for i := range values {
@@ -187,6 +201,12 @@ func (v Value) Div(w Value) Value { return v.apply(opDiv, w) }
 
 // Sqrt returns √v.
 func (v Value) Sqrt() Value { return v.apply(opSqrt) }
+
+// Min returns the smaller of v and w. Targets differ on NaN, and on the sign of 0.
+func (v Value) Min(w Value) Value { return v.apply(opMin, w) }
+
+// Max returns the larger of v and w, with the same proviso.
+func (v Value) Max(w Value) Value { return v.apply(opMax, w) }
 
 // MulAdd returns v·w + c, rounded once.
 func (v Value) MulAdd(w, c Value) Value { return v.apply(opMulAdd, w, c) }
@@ -253,4 +273,26 @@ func (p *Program) live() []*operation {
 	return append(ops, p.stores...)
 }
 
-func (p *Program) batchBytes() int { return 8 * p.Layout.Lanes * len(p.Layout.Rows) }
+// withEarlyStores returns the live operations, with each store moved up to where its
+// value is known and its row has been read. That frees registers.
+func (p *Program) withEarlyStores() []*operation {
+	ops := p.live()
+	ops = ops[:len(ops)-len(p.stores)]
+	for _, store := range p.stores {
+		readsRow := func(o *operation) bool { return o.code == opRow && o.offset == store.offset }
+		at := len(ops)
+		copied := slices.ContainsFunc(p.stores, func(other *operation) bool { return readsRow(other.args[0]) })
+		for !copied && at > 0 && ops[at-1] != store.args[0] && !slices.ContainsFunc(ops[at-1].args, readsRow) {
+			at--
+		}
+		ops = slices.Insert(ops, at, store)
+	}
+	return ops
+}
+
+func (l Layout) floats() int { return l.Lanes * len(l.Rows) }
+
+// place returns where a lane lies, in float64 values from the start of its row in the first batch.
+func (l Layout) place(lane int) int { return lane/l.Lanes*l.floats() + lane%l.Lanes }
+
+func exported(name string) string { return strings.ToUpper(name[:1]) + name[1:] }

@@ -10,21 +10,21 @@ import (
 // An elementarySeries is a stage that sums the elementary node series θ = t + δ(t).
 type elementarySeries struct {
 	stage
-	near, far    []value
-	step, offset value
-	distance     value // k − origin
-	slope, base  pair
-	share        value
+	near, far            []value
+	step, offset         value
+	distance             value // k − origin
+	slope, base, spacing pair
+	share                value
 }
 
 func newElementarySeries(name, doc string, order int) elementarySeries {
-	s := elementarySeries{stage: newStage(name, "sets the angle and the density dθ/dt from k, by the elementary node series"+doc)}
+	s := elementarySeries{stage: newStage(batch, name, "sets the angle and the density dθ/dk from k, by the elementary node series"+doc)}
 	s.near = s.Params("near", "δ = cot·near(cot²) − tan·far(tan²), at t/2", order)
 	s.far = s.Params("far", "near of the mirrored rule", order)
 	s.step, s.offset = s.Param("step", "t/2 = (k − origin)·step + offset"), s.Param("offset", "see step")
 	s.distance = s.Load("k").Sub(s.Param("origin", "angle = (k − origin)·slope + base + share·δ"))
 	s.slope, s.base = s.pairParam("slope", "see origin"), s.pairParam("base", "see origin")
-	s.share = s.Param("share", "see origin")
+	s.share, s.spacing = s.Param("share", "see origin"), s.pairParam("spacing", "π/κ")
 	return s
 }
 
@@ -41,13 +41,13 @@ func (s elementarySeries) fall(p dual, square value) value {
 	return square.Add(square).MulAdd(p.slope, p.value).Mul(square.MulAdd(half, half))
 }
 
-// finish takes the two parts of δ, each with its fall.
+// finish takes the two parts of δ, each with its fall. The base is smaller than the slope,
+// and δ is smaller than their sum but next to x = 0, where it rounds by more anyway.
 func (s elementarySeries) finish(cot, tan dual) *lanes.Program {
-	linear := s.slope.times(s.distance).add(s.base)
-	s.storePair("angle", twoSum(linear.hi, cot.value.Sub(tan.value).MulAdd(s.share, linear.lo)))
-	one, fall := s.Const(1), cot.slope.Add(tan.slope)
-	density := one.Sub(fall)
-	s.storePair("density", pair{density, one.Sub(density).Sub(fall)})
+	product := s.slope.times(s.distance)
+	linear := orderedSum(product.hi, s.base.hi)
+	s.storePair("angle", orderedSum(linear.hi, cot.value.Sub(tan.value).MulAdd(s.share, linear.lo.Add(product.lo.Add(s.base.lo)))))
+	s.storePair("density", s.spacing.shrunk(cot.slope.Add(tan.slope)))
 	return s.Program
 }
 
@@ -82,17 +82,17 @@ func middle(order int) *lanes.Program {
 
 // besselZero takes the last two steps of a fit of Bessel zeros, which alone need pairs.
 func besselZero() *lanes.Program {
-	s := newStage("besselZero", "sets the angle to angle + h·(w + h·k).")
-	h, linear := s.pairParam("h", "α less the center of its piece"), s.loadPair("w")
-	linear.lo = s.Load("k").MulAdd(h.hi, linear.lo)
-	s.storePair("angle", s.loadPair("angle").add(h.mul(twoSum(linear.hi, linear.lo))).normalized())
+	s := newStage(zeroFit, "besselZero", "sets the value to value + h·(linear + h·rest).")
+	h, linear := s.pairParam("h", "α less the center of its piece"), s.loadPair("linear")
+	linear.lo = s.Load("rest").MulAdd(h.hi, linear.lo)
+	s.storePair("value", s.loadPair("value").add(h.mul(twoSum(linear.hi, linear.lo))).normalized())
 	return s.Program
 }
 
-// bessel sums the Bessel node series θ = t·(1 + η(t²)). As η < 0.001, its rounding
+// bessel sums the Bessel node series θ = t·(1 + η(t²)). As η < 0.002, its rounding
 // errors do not show.
-func bessel(terms []int) *lanes.Program {
-	s := newStage("bessel", "turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.")
+func bessel(name string, terms []int) *lanes.Program {
+	s := newStage(batch, name, "turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.")
 	total := 0
 	for _, count := range terms {
 		total += count
@@ -103,7 +103,7 @@ func bessel(terms []int) *lanes.Program {
 
 	t := halfT.hi.Add(halfT.hi)
 	square := t.Mul(t)
-	fit, _ := s.coefficients(derive.Sine)
+	fit, _ := s.coefficients(derive.Sinc)
 	sinc := dualHorner(fit, square)
 	chi := s.Const(1).Div(sinc.value)
 	ratio := epsilon.Mul(chi.Mul(chi)) // χ²/κ²
@@ -118,6 +118,7 @@ func bessel(terms []int) *lanes.Program {
 	}
 	eta := sum.mul(sinc)
 	s.storePair("angle", halfT.grown(eta.value))
-	s.storePair("density", s.loadPair("density").grown(square.Add(square).MulAdd(eta.slope, eta.value)))
+	density := s.loadPair("density").mul(s.pairParam("spacing", "π/κ"))
+	s.storePair("density", density.grown(square.Add(square).MulAdd(eta.slope, eta.value)))
 	return s.Program
 }

@@ -2,62 +2,140 @@ package stages
 
 import "github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 
-// correctionTerms of the local Taylor series reach 2^−60 for a step of 1/64 radian.
-const correctionTerms = 9
+// Jacobi's equation on [0, 1] is σp″ + τp′ + λp = 0, with σ = y(1−y) and τ = first − both·y.
+// Its k-th derivative has τ_k = τ + k·tilt, where tilt = 1−2y, and λ_k = (n−k)(n+k−1+both).
+// So u_k, the k-th derivative of p over (−1)^k·λ_0…λ_(k−1), obeys
+//
+//	u_k = τ_k·u_(k+1) − σ·λ_(k+1)·u_(k+2),  u_n = 1.
+//
+// This needs no division, keeps the relative accuracy of a tiny y, and is the same from
+// either end. The rows current and previous hold the last two u. Each step scales them
+// by a power of two, which keeps them in range.
 
-// recurrence advances the monic polynomial p in y = sin²(θ/2), together with its
-// kernel polynomial r. This factored form keeps the relative accuracy of a tiny y.
-func recurrence() *lanes.Program {
-	s := newStage("recurrence", "takes y in k, p in w and r in the density, and sets r ← p + e·r, then p ← y·r + q·p.")
-	p := s.loadPair("w")
-	r := p.add(s.pairParam("e", "−e_k").mul(s.loadPair("density")))
-	s.storePair("w", r.times(s.Load("k")).add(s.pairParam("q", "−q_k").mul(p)))
-	s.storePair("density", r)
+// startValue stands for u_n. It leaves room for the square of any later u.
+const startValue = 0x1p-200
+
+func beginTrial() *lanes.Program {
+	s := newStage(trial, "beginTrial", "prepares the recurrence at each guess.")
+	y, mirrored, one := s.Load("guess"), s.Load("mirrored"), s.Const(1)
+	own, other, straight := s.pairParam("first", "α+1"), s.pairParam("second", "β+1"), one.Sub(mirrored)
+	first := pair{mirrored.MulAdd(other.hi, straight.Mul(own.hi)), mirrored.MulAdd(other.lo, straight.Mul(own.lo))}
+	tau := first.sub(s.pairParam("both", "α+β+2").times(y))
+	tau = twoSum(tau.hi, tau.lo)
+	s.storePair("tau", tau)
+	// On this grid the high part of every τ_k is exact.
+	grid, scale := s.abs(tau.hi).Add(s.Param("n", "the degree")).Mul(s.Const(4)), s.Param("scale", "of each step")
+	onGrid := func(p pair) pair {
+		hi := p.hi.Add(grid).Sub(grid)
+		return pair{hi, p.hi.Sub(hi).Add(p.lo)}.scaled(scale)
+	}
+	s.storePair("gridTau", onGrid(tau))
+	s.storePair("gridTilt", onGrid(orderedSum(one, y.Mul(s.Const(-2)))))
+	s.storePair("sigma", orderedSum(one, y.Mul(s.Const(-1))).times(y))
+	s.storePair("current", s.exactly(startValue))
+	s.storePair("previous", s.exactly(0))
 	return s.Program
 }
 
-// correction moves y to the zero of the Taylor series that Jacobi's equation,
-// σp″ + τp′ + λp = 0, yields from p and p′. Everything but p′ is proportional to the
-// step, and so needs only float64.
-func correction() *lanes.Program {
-	s := newStage("correction", "follows the recurrence: it sets near to the zero, w to a multiple of its weight, and xHi to the square of the step in radians.")
-	n := s.Param("n", "the degree")
-	lambda := s.Param("lambda", "n(n+α+β+1)")
-	first, both := s.Param("first", "α+1"), s.Param("both", "α+β+2")
-	ratio := s.pairParam("ratio", "−(n+β)/(2n+α+β)")
-	y, one := s.Load("k"), s.Const(1)
-	p := s.loadPair("w")
-	slope := ratio.mul(s.loadPair("density")).add(p) // −(1−y)p′/n
-	slope = twoSum(slope.hi, slope.lo)
-	rest := orderedSum(one, y.Mul(s.Const(-1)))
-	reach := p.hi.Add(p.lo).Div(slope.hi.Mul(n).Mul(y)) // Newton's step over σ
-	step := reach.Mul(y.Mul(rest.hi))
-	tau, tauStep, area := both.NegMulAdd(y, first), rest.hi.Sub(y), reach.Mul(step)
-	s.Store("xHi", area.MulAdd(lambda, reach.Mul(reach).Mul(tau.MulAdd(tau, one))))
+func newStep(name, doc string) (s stage, k value, lambda pair) {
+	s = newStage(trial, name, doc)
+	s.Repeated = true
+	return s, s.Param("k", "the order of the derivative"), s.pairParam("lambda", "λ_(k+1) times the squared scale")
+}
 
-	// p(y + z·step)/(p′·step) = z − 1 + z²·tail(z).
-	c := []value{s.Const(-1), one}
-	for k := 0.0; len(c) < correctionTerms; k++ {
-		sum := tau.Mul(reach).Mul(s.Const(-1 / (k + 2))).Mul(c[len(c)-1])
-		c = append(c, lambda.Mul(area).Mul(s.Const(-1/((k+1)*(k+2)))).MulAdd(c[len(c)-2], sum))
-		tau, lambda = tau.Add(tauStep), lambda.Sub(both.Add(s.Const(2*k)))
-	}
-	bend := func(z value) dual { // z²·tail(z)
-		tail := dualHorner(c[2:], z)
-		return dual{tail.value.Mul(z.Mul(z)), tail.slope.MulAdd(z, tail.value.Add(tail.value)).Mul(z)}
-	}
-	z := one
-	for range 2 {
-		b := bend(z)
-		z = z.Sub(z.Sub(one).Add(b.value).Div(one.Add(b.slope)))
-	}
-	near := twoSum(y, z.Mul(step))
-	s.storePair("near", near)
+func exactStep() *lanes.Program {
+	s, k, lambda := newStep("exactStep", "takes steps of the recurrence, at least one, in pairs.")
+	tau, tilt, current := s.loadPair("gridTau"), s.loadPair("gridTilt"), s.loadPair("current")
+	carried := s.loadPair("sigma").mul(lambda).mul(s.loadPair("previous"))
+	s.storePair("current", pair{k.MulAdd(tilt.hi, tau.hi), k.MulAdd(tilt.lo, tau.lo)}.mul(current).sub(carried))
+	s.storePair("previous", current)
+	return s.Program
+}
 
-	slope = slope.grown(bend(z).slope)
-	above, below := rest.mul(rest), near.mul(s.complement(near)).mul(slope.mul(slope))
-	weight := above.hi.Div(below.hi)
-	remainder := weight.NegMulAdd(below.lo, weight.NegMulAdd(below.hi, above.hi).Add(above.lo))
-	s.storePair("w", orderedSum(weight, remainder.Div(below.hi)))
+func roughStep() *lanes.Program {
+	s, k, lambda := newStep("roughStep", "is ExactStep in float64.")
+	current := s.Load("currentHi")
+	carried := s.Load("sigmaHi").Mul(lambda.hi).Mul(s.Load("previousHi"))
+	s.Store("currentHi", k.MulAdd(s.Load("gridTiltHi"), s.Load("gridTauHi")).MulSub(current, carried))
+	s.Store("previousHi", current)
+	return s.Program
+}
+
+// A correction follows the steps down to u_1. It applies Newton's method to the solution
+// v = p·exp∫τ/2σ of σ²v″ + Qv = 0, which is almost a sine.
+type correction struct {
+	stage
+	y, tau, tilt, sigma, both, lambda value
+	last                              pair
+}
+
+func newCorrection(name, doc string) correction {
+	s := newStage(trial, name, doc)
+	y := s.Load("guess")
+	return correction{
+		s, y, s.Load("tauHi"), y.MulAdd(s.Const(-2), s.Const(1)), s.Load("sigmaHi"),
+		s.Param("both", "α+β+2"), s.Param("lambda", "λ_0"), s.pairParam("last", "λ_1 times the scale"),
+	}
+}
+
+// newton returns v/(σv′), and the squared tangent of the phase from the zero.
+func (c correction) newton(u0, u1 value) (reach, tangent2 value) {
+	half := c.Const(0.5)
+	halfTau := c.tau.Mul(half)
+	q := c.both.MulAdd(half, c.lambda).MulAdd(c.sigma, halfTau.Mul(c.tilt.Sub(halfTau)))
+	reach = u0.Div(u0.MulSub(halfTau, c.sigma.Mul(c.lambda).Mul(u1)))
+	return reach, q.Mul(reach).Mul(reach)
+}
+
+// roughCorrection takes the arctangent by Padé's approximant. It is of the fourth order.
+func roughCorrection() *lanes.Program {
+	c := newCorrection("roughCorrection", "follows RoughStep, and moves the guess to about 2^−17 radian from the zero.")
+	u1, one := c.Load("currentHi"), c.Const(1)
+	reach, t := c.newton(c.tau.MulSub(u1, c.sigma.Mul(c.last.hi).Mul(c.Load("previousHi"))), u1)
+	c.Store("guess", c.y.Sub(c.sigma.Mul(reach).Mul(t.MulAdd(c.Const(4.0/15), one)).Div(t.MulAdd(c.Const(3.0/5), one))))
+	return c.Program
+}
+
+// slopeTerms of the Taylor series of p′ reach 2^−64 while miss is below 2^−30.
+const slopeTerms = 5
+
+// exactCorrection needs pairs only for u_0 and u_1, as all else is proportional to the step.
+func exactCorrection() *lanes.Program {
+	c := newCorrection("exactCorrection", "follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and miss to about the squared phase of its step.")
+	u1, one := c.loadPair("current"), c.Const(1)
+	u1 = twoSum(u1.hi, u1.lo)
+	residual := c.loadPair("tau").mul(u1).sub(c.loadPair("sigma").mul(c.last).mul(c.loadPair("previous")))
+	u0 := residual.hi.Add(residual.lo)
+	reach, t := c.newton(u0, u1.hi)
+	reach = t.Mul(c.Const(-1.0/3)).MulAdd(reach, reach)
+	back := c.sigma.Mul(reach) // from the guess to the zero
+	drift := c.tau.Mul(reach)
+	c.Store("miss", drift.MulAdd(drift, reach.Mul(reach)).MulAdd(c.Const(0x1p-10), c.abs(t)))
+	near := orderedSum(c.y, back.Mul(c.Const(-1)))
+	c.storePair("near", near)
+	c.Store("guess", near.hi)
+
+	// Term k is p⁽ᵏ⁺¹⁾·(−back)^k/p′, and pull is λ_k·back times the one before.
+	tau, lambda, term, pull, factorial := c.tau, c.lambda, one, u0.Div(u1.hi), 1.0
+	var growth value
+	for k := range slopeTerms {
+		lambda = lambda.Sub(c.both.Add(c.Const(float64(2 * k))))
+		term, pull = tau.MulSub(term, pull).Mul(reach), lambda.Mul(back).Mul(term)
+		if tau, factorial = tau.Add(c.tilt), factorial*float64(k+1); k == 0 {
+			growth = term
+		} else {
+			growth = term.MulAdd(c.Const(1/factorial), growth)
+		}
+	}
+	slope := u1.grown(growth)
+	c.storePair("weight", c.exactly(1).div(near.mul(c.complement(near)).mul(slope.mul(slope))))
+	return c.Program
+}
+
+func divideWeight() *lanes.Program {
+	s := newStage(trial, "divideWeight", "divides the weight by the zero's distance from one end.")
+	far := s.abs(s.Load("mirrored").Sub(s.Param("end", "0 for the end of α, or 1")))
+	distance := s.loadPair("near").scaled(far.MulAdd(s.Const(-2), s.Const(1))).plus(far)
+	s.storePair("weight", s.loadPair("weight").div(distance))
 	return s.Program
 }

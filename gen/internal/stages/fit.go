@@ -9,7 +9,7 @@ import (
 // then each pair at ±u. The samples are close, so differences of their high parts are exact.
 func fit(row string) *lanes.Program {
 	const pairs = derive.BlockPairs
-	s := newStage(row+"Fit", "replaces "+row+"Hi in the batch i places on by the interpolant's coefficient of u^i, for i ≥ 1.")
+	s := newStage(batch, row+"Fit", "sets "+row+"Term in the batch i places on to the interpolant's coefficient of u^i, for i ≥ 1.")
 	center := s.loadPair(row)
 	var odd, even [pairs]pair
 	for i := range pairs {
@@ -48,6 +48,6 @@ func (s stage) fitPart(row string, power int, differences []pair, matrix []value
 	c[0] = c[0].Add(leading)
 	for i := range c {
 		s.Ahead(2*i + power)
-		s.Store(row+"Hi", c[i])
+		s.Store(row+"Term", c[i])
 	}
 }

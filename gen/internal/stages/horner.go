@@ -47,3 +47,25 @@ func (s stage) twoLevelFit(f derive.Fit, x value) pair {
 	outer := orderedMulAdd(inner.hi, x, c[0])
 	return pair{outer.hi, outer.lo.Add(inner.lo.Add(lows[1]).MulAdd(x, lows[0]))}
 }
+
+// preciseFit evaluates a fit in pairs, as far as its coefficients have low parts. Each of
+// those terms must be at least twice the sum of the following ones.
+func (s stage) preciseFit(f derive.Fit, x pair) pair {
+	c, lows := s.coefficients(f)
+	sum := pair{splitHorner(c[len(lows):], x.hi), s.Const(0)}
+	for i := len(lows) - 1; i >= 0; i-- {
+		next := orderedMulAdd(sum.hi, x.hi, c[i])
+		sum = pair{next.hi, sum.lo.MulAdd(x.hi, sum.hi.MulAdd(x.lo, next.lo.Add(lows[i])))}
+	}
+	return sum
+}
+
+// preciseHorner sums any polynomial, in pairs as far as it has low parts. Its slope is in float64.
+func (s stage) preciseHorner(c, lows []value, x pair) (sum pair, slope value) {
+	tail := dualHorner(c[len(lows):], x.hi)
+	sum, slope = pair{tail.value, s.Const(0)}, tail.slope
+	for i := len(lows) - 1; i >= 0; i-- {
+		sum, slope = sum.mul(x).add(pair{c[i], lows[i]}), slope.MulAdd(x.hi, sum.hi)
+	}
+	return sum, slope
+}

@@ -5,7 +5,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
 
-// sine returns the sine of the angle, which is at most about π/6, within 0.01u.
+// sine returns the sine of the angle, which is at most 0.66, within 0.01u.
 func (s stage) sine() pair {
 	angle := s.loadPair("angle")
 	square := twoProduct(angle.hi, angle.hi)
@@ -17,26 +17,29 @@ func (s stage) sine() pair {
 	return angle.mul(sinc)
 }
 
-// place sets x = origin + slope·v. Its high part is the node, rounded once.
-func (s stage) place(v pair) {
-	origin := s.pairParam("origin", "where the zone begins")
-	s.storePair("x", origin.add(s.pairParam("slope", "the scale of the interval").mul(v)).normalized())
+// place has the origin as the first term of its sum, which then cannot overflow on the way.
+func place() *lanes.Program {
+	s := newStage(batch, "place", "sets x to origin + slope·near. Its high part is the node, rounded once, times the gain.")
+	origin := s.Param("origin", "where the half begins")
+	product := s.pairParam("slope", "the length of the interval, with a sign").mul(s.loadPair("near"))
+	sum := twoSum(origin, product.hi)
+	x := orderedSum(sum.hi, sum.lo.Add(product.lo))
+	s.storePair("x", pair{x.hi.Mul(s.Param("gain", "a power of two")), x.lo})
+	return s.Program
 }
 
 func outer() *lanes.Program {
-	s := newStage("outer", "sets near and x from the angle θ/2, for θ up to about π/3.")
+	s := newStage(batch, "outer", "sets near from the angle θ/2, for θ up to 1.32.")
 	sine := s.sine()
 	near := sine.mul(sine)
 	s.storePair("near", near)
-	s.place(near)
 	return s.Program
 }
 
 func central() *lanes.Program {
-	s := newStage("central", "sets near and x from the angle π/2 − θ, for θ from about π/3.")
+	s := newStage(batch, "central", "sets near from the angle π/2 − θ, for θ from 0.91.")
 	cosine, half := s.sine(), s.Const(0.5)
 	near := half.NegMulAdd(cosine.hi, half)
 	s.storePair("near", pair{near, half.NegMulAdd(cosine.lo, half.NegMulAdd(cosine.hi, half.Sub(near)))})
-	s.place(cosine)
 	return s.Program
 }

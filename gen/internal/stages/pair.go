@@ -72,3 +72,39 @@ func (s stage) complement(p pair) pair {
 	rest := s.Const(1).Sub(p.hi)
 	return pair{rest, s.Const(1).Sub(rest).Sub(p.hi).Sub(p.lo)}
 }
+
+func (p pair) sub(q pair) pair {
+	difference := p.hi.Sub(q.hi)
+	fromQ := p.hi.Sub(difference)
+	return pair{difference, p.hi.Sub(difference.Add(fromQ)).Add(fromQ.Sub(q.hi)).Add(p.lo.Sub(q.lo))}
+}
+
+// scaled returns p times a power of two, a sign or 0.
+func (p pair) scaled(power value) pair { return pair{p.hi.Mul(power), p.lo.Mul(power)} }
+
+// div needs a normalized divisor.
+func (p pair) div(q pair) pair {
+	quotient := p.hi.Div(q.hi)
+	return pair{quotient, quotient.NegMulAdd(q.lo, quotient.NegMulAdd(q.hi, p.hi).Add(p.lo)).Div(q.hi)}
+}
+
+func (p pair) sqrt() pair {
+	root := p.hi.Sqrt()
+	return pair{root, root.NegMulAdd(root, p.hi).Add(p.lo).Div(root.Add(root))}
+}
+
+// plus returns p + v.
+func (p pair) plus(v value) pair {
+	sum := twoSum(p.hi, v)
+	return pair{sum.hi, sum.lo.Add(p.lo)}
+}
+
+// shrunk returns p·(1 − small).
+func (p pair) shrunk(small value) pair {
+	hi := p.hi.NegMulAdd(small, p.hi)
+	return pair{hi, p.hi.NegMulAdd(small, p.hi.Sub(hi)).Add(p.lo)}
+}
+
+func (s stage) exactly(x float64) pair { return pair{s.Const(x), s.Const(0)} }
+
+func (s stage) abs(v value) value { return v.AndBits(s.Bits(1<<63 - 1)) }

@@ -1,4 +1,4 @@
-// Package stages is the source of the vector kernels in internal/series.
+// Package stages is the source of the vector kernels in internal/stage.
 //
 // A node's angle, and its weight's logarithm and exponential, are carried as pairs of
 // float64. Series are summed in plain float64, but only where they are small beside
@@ -6,15 +6,33 @@
 package stages
 
 import (
+	"strings"
+
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
 
-// Layout is the batch on which the stages work: a node's index k from its end, its
-// angle, its density, sin²(θ/2), its position and its weight.
-var Layout = lanes.Layout{Lanes: derive.Lanes, Rows: []string{
-	"k", "angleHi", "angleLo", "densityHi", "densityLo", "nearHi", "nearLo", "xHi", "xLo", "wHi", "wLo",
-}}
+// The kinds of batch.
+var (
+	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, to their position X and\n"+
+		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
+		"k xTerm wTerm", "angle near density log x w")
+	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
+	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
+		"measured from the end of β, and else 0. The stages' source explains the other rows.",
+		"target tangent mirrored guess miss", "tau gridTau gridTilt sigma current previous near weight")
+)
+
+// Layouts lists them.
+var Layouts = []lanes.Layout{batch, zeroFit, trial}
+
+func layout(name, doc, singles, pairs string) lanes.Layout {
+	rows := strings.Fields(singles)
+	for row := range strings.FieldsSeq(pairs) {
+		rows = append(rows, row+"Hi", row+"Lo")
+	}
+	return lanes.Layout{Name: name, Doc: "// " + strings.ReplaceAll(doc, "\n", "\n// "), Lanes: derive.Lanes, Rows: rows}
+}
 
 // Block describes the kernels that fill the bulk of a large rule.
 var Block = lanes.Block{Pairs: derive.BlockPairs}
@@ -24,14 +42,23 @@ var Combine = lanes.Combine{Lanes: derive.Lanes, Group: derive.RowGroup}
 
 // All returns the stages.
 func All() []*lanes.Program {
-	design := derive.Choose()
+	design := derive.ChooseForRules()
 	return []*lanes.Program{
-		elementary("elementary", design.Order, design.Order), elementary("brief", design.Order, derive.BriefTerms), middle(design.Order),
-		besselZero(), bessel(design.BesselTerms), outer(), central(),
-		root(), logarithm(), exponential(), recurrence(), correction(), fit("x"), fit("w"),
+		elementary("elementary", design.Order, design.Order), paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
+		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), outer(), central(),
+		preciseAngle(), preciseNear(), preciseShift(derive.PreciseOrder),
+		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), exactStep(), exactCorrection(), divideWeight(),
+		place(), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
+		beginLogarithm(), addLogarithm(), wideExponential(),
+		fit("x"), fit("w"),
 	}
 }
 
-func newStage(name, doc string) stage {
-	return stage{&lanes.Program{Name: name, Doc: doc, Layout: Layout}}
+func paired(p *lanes.Program) *lanes.Program {
+	p.Paired = true
+	return p
+}
+
+func newStage(layout lanes.Layout, name, doc string) stage {
+	return stage{&lanes.Program{Name: name, Doc: doc, Layout: layout}}
 }

@@ -12,22 +12,29 @@ const (
 	exponentMask = 0x7ff << 52
 )
 
-func root() *lanes.Program {
-	s := newStage("root", "replaces the density by its square root.")
-	density := s.loadPair("density")
-	hi := density.hi.Sqrt()
-	s.storePair("density", pair{hi, hi.NegMulAdd(hi, density.hi).Add(density.lo).Div(hi.Add(hi))})
+func root(name, row string) *lanes.Program {
+	s := newStage(batch, name, "replaces "+row+" by its square root.")
+	s.storePair(row, s.loadPair(row).sqrt())
 	return s.Program
+}
+
+func rescale() *lanes.Program {
+	s := newStage(batch, "rescale", "sets w to scale·density, which must be far from overflow and underflow.")
+	s.storePair("w", s.loadPair("density").mul(s.pairParam("scale", "see above")).normalized())
+	return s.Program
+}
+
+// reduce returns v as 2^exponent·m, with √½ ≤ m < √2.
+func (s stage) reduce(v pair) (exponent value, m pair) {
+	shifted := v.hi.AddBits(s.Bits(math.Float64bits(1) - math.Float64bits(math.Sqrt2/2)))
+	exponent = shifted.ShiftDown().AddBits(s.Const(0x1p52)).Sub(s.Const(0x1p52 + exponentBias))
+	return exponent, v.scaled(s.Const(0x1p1023).SubBits(shifted.AndBits(s.Bits(exponentMask))))
 }
 
 // log2 returns log₂ v, within 0.01u. Its low part is up to 0.005.
 func (s stage) log2(v pair) pair {
-	// v = 2^exponent·m, with √½ ≤ m < √2.
 	one := s.Const(1)
-	shifted := v.hi.AddBits(s.Bits(math.Float64bits(1) - math.Float64bits(math.Sqrt2/2)))
-	exponent := shifted.ShiftDown().AddBits(s.Const(0x1p52)).Sub(s.Const(0x1p52 + exponentBias))
-	scale := s.Const(0x1p1023).SubBits(shifted.AndBits(s.Bits(exponentMask)))
-	m := pair{v.hi.Mul(scale), v.lo.Mul(scale)}
+	exponent, m := s.reduce(v)
 
 	// z = (m−1)/(m+1), and log₂ m = z·fit(z²).
 	above, below := m.hi.Sub(one), m.hi.Add(one)
@@ -46,7 +53,7 @@ func (s stage) log2(v pair) pair {
 // logarithm splits each product into a multiple of 2^−30, which sums exactly, and a
 // rest. The error is that of log2 times the exponents: 0.1u when they are 6.5.
 func logarithm() *lanes.Program {
-	s := newStage("logarithm", "sets w to log₂(scale·near^a·(1−near)^b).")
+	s := newStage(batch, "logarithm", "sets log to log₂(scale·near^a·(1−near)^b), for a and b within ±7.")
 	near := s.loadPair("near")
 	sum := s.pairParam("scale", "log₂ scale, split at a multiple of 2^−30")
 	grid := s.Const(0x3p21)
@@ -59,22 +66,55 @@ func logarithm() *lanes.Program {
 		rest := e.lo.MulAdd(log.hi, e.hi.MulSub(log.hi, coarse))
 		sum = pair{sum.hi.Add(coarse), e.hi.MulAdd(log.lo, sum.lo.Add(rest))}
 	}
-	s.storePair("w", sum)
+	s.storePair("log", sum)
 	return s.Program
 }
 
-// exponential errs by 0.1u. The high part of its result is the weight, rounded once.
-func exponential() *lanes.Program {
-	s := newStage("exponential", "replaces w by density·2^w, which must be far from overflow and underflow.")
-	log := s.loadPair("w")
-	integers := s.Const(0x3p51 + exponentBias)
-	rounded := log.hi.Add(log.lo).Add(integers)
-	fraction := orderedSum(log.hi.Sub(rounded.Sub(integers)), log.lo)
-	power := s.twoLevelFit(derive.Exponential, fraction.hi)
+// integers has whole numbers for its last digits, which then are a biased exponent.
+const integers = 0x3p51 + exponentBias
+
+// exp2 returns 2^log, within 0.1u, as a power near 1 and its exponent plus integers.
+func (s stage) exp2(log pair) (power pair, rounded value) {
+	rounded = log.hi.Add(log.lo).Add(s.Const(integers))
+	fraction := orderedSum(log.hi.Sub(rounded.Sub(s.Const(integers))), log.lo)
+	power = s.twoLevelFit(derive.Exponential, fraction.hi)
 	c, _ := s.coefficients(derive.Exponential)
 	power.lo = fraction.lo.Mul(c[1]).MulAdd(power.hi, power.lo)
+	return power, rounded
+}
 
-	density, twos := s.loadPair("density"), rounded.ShiftUp()
-	s.storePair("w", power.mul(pair{density.hi.Mul(twos), density.lo.Mul(twos)}).normalized())
+// The high part of the result is the weight, rounded once.
+func exponential() *lanes.Program {
+	s := newStage(batch, "exponential", "sets w to density·2^log, which must be far from overflow and underflow.")
+	power, rounded := s.exp2(s.loadPair("log"))
+	s.storePair("w", power.mul(s.loadPair("density").scaled(rounded.ShiftUp())).normalized())
+	return s.Program
+}
+
+// A subnormal weight is rounded twice, and so errs by 0.75 ulp more than its pair.
+func wideExponential() *lanes.Program {
+	const limit = 2040 // twice the largest exponent of a factor
+	s := newStage(batch, "wideExponential", "sets w to density·2^log, at any magnitude.")
+	log, whole := s.loadPair("log").normalized(), s.Const(integers)
+	power, rounded := s.exp2(pair{log.hi.Max(s.Const(-limit)).Min(s.Const(limit)), log.lo})
+	half := rounded.Sub(whole).MulAdd(s.Const(0.5), whole)
+	s.storePair("w", power.mul(s.loadPair("density")).normalized().scaled(half.ShiftUp()).scaled(rounded.Sub(half).Add(whole).ShiftUp()))
+	return s.Program
+}
+
+func beginLogarithm() *lanes.Program {
+	s := newStage(batch, "beginLogarithm", "sets log to scale + slope·near.")
+	s.storePair("log", s.pairParam("scale", "see above").add(s.pairParam("slope", "see above").mul(s.loadPair("near"))))
+	return s.Program
+}
+
+// addLogarithm errs by 2^−96 times the exponent.
+func addLogarithm() *lanes.Program {
+	s := newStage(batch, "addLogarithm", "adds exponent·log₂(origin + sign·near) to log.")
+	exponent := s.pairParam("exponent", "see above")
+	twos, m := s.reduce(s.loadPair("near").scaled(s.Param("sign", "±1")).plus(s.Param("origin", "0 or 1")).normalized())
+	z := twoSum(m.hi.Sub(s.Const(1)), m.lo).div(m.plus(s.Const(1)))
+	log := z.mul(s.preciseFit(derive.PreciseLogarithm, z.mul(z))).plus(twos)
+	s.storePair("log", s.loadPair("log").add(exponent.mul(log)))
 	return s.Program
 }

@@ -59,13 +59,8 @@ var Names = [...]string{"node", "weight", "normalized", "theta"}
 // Errors holds an error for each quantity, in ulps.
 type Errors [len(Names)]float64
 
-// Bounds returns the documented bounds on the errors.
-func (s Spec) Bounds() Errors {
-	if s.N >= 100 && max(s.Alpha, s.Beta) <= 5 && !s.Left && !s.Right {
-		return Errors{1, 2, 2, 2}
-	}
-	return Errors{1, 4, 4, 4}
-}
+// Bound is the documented bound on every error.
+const Bound = 1
 
 // Sample returns all indices of a rule of at most count nodes. Of a larger rule it
 // returns about count: at the ends, in the middle, and at random distances from these.
@@ -150,12 +145,12 @@ func (m *Summary) Add(s Spec, indices []int, results []Errors) {
 	}
 }
 
-// Check returns an error for each worst case that is past its rule's bound.
+// Check returns an error for each worst case that is past the bound.
 func (m *Summary) Check() error {
 	var errs []error
 	for q, worst := range m {
-		if bound := worst.Spec.Bounds()[q]; worst.Ulps > bound {
-			errs = append(errs, fmt.Errorf("%s %d of %v errs by %.3g ulp, past the bound of %v", Names[q], worst.Index, worst.Spec, worst.Ulps, bound))
+		if worst.Ulps > Bound {
+			errs = append(errs, fmt.Errorf("%s %d of %v errs by %.3g ulp, past the bound of %v", Names[q], worst.Index, worst.Spec, worst.Ulps, Bound))
 		}
 	}
 	return errors.Join(errs...)

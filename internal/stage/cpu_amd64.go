@@ -1,6 +1,6 @@
 //go:build !purego
 
-package series
+package stage
 
 import "golang.org/x/sys/cpu"
 

@@ -1,6 +1,11 @@
-package series
+package nodeseries
 
-import "github.com/gaussjacobi/gaussjacobi/internal/dd"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
+)
 
 // A Shape is the size and the parameters of a rule, as seen from one half.
 type Shape struct {
@@ -28,5 +33,13 @@ func (s Shape) Counts() [2]int {
 	return [2]int{count, s.N - count}
 }
 
-// Centered reports whether the last node of this half lies exactly in the middle.
-func (s Shape) Centered() bool { return s.Alpha == s.Beta && s.N&1 == 1 }
+// Layout returns the blocks of this half, for a series that serves from index first on.
+func (s Shape) Layout(first int) series.Layout {
+	n, spread := float64(s.N), 32.0
+	if max(s.Alpha.Hi, s.Beta.Hi) <= MaxParameter {
+		spread = 22
+	}
+	// Towards the middle the other end's power bounds a block's width, and so does the weights' Gaussian shape.
+	widest := min(n/2/series.Margin(math.Pi/2*(s.Beta.Hi+0.5)), n/(spread*math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3)))
+	return series.NewLayout(first, s.Counts()[0], series.ZeroMargin, float64(2*s.Alpha.Hi)+1, widest)
+}

@@ -1,0 +1,52 @@
+package dd
+
+import "math"
+
+// An Extended is Factor·2^Twos, which can lie far outside the range of float64. Twos
+// need not be whole. Products keep their factors, so those must stay moderate.
+type Extended struct{ Factor, Twos Float }
+
+// Extend returns x with a factor near 1.
+func (x Float) Extend() Extended {
+	hi, twos := math.Frexp(x.Hi)
+	return Extended{Float{hi, ldexp(x.Lo, -twos)}, New(float64(twos))}
+}
+
+// Mul returns e·f.
+func (e Extended) Mul(f Extended) Extended {
+	return Extended{e.Factor.Mul(f.Factor), e.Twos.Add(f.Twos)}
+}
+
+// Div returns e/f.
+func (e Extended) Div(f Extended) Extended {
+	return Extended{e.Factor.Div(f.Factor), e.Twos.Sub(f.Twos)}
+}
+
+// Times returns x·e.
+func (e Extended) Times(x Float) Extended { return Extended{e.Factor.Mul(x), e.Twos} }
+
+// Log2 returns log₂ e.
+func (e Extended) Log2() Float { return e.Factor.Log2().Add(e.Twos) }
+
+// Wide returns e with a whole exponent.
+func (e Extended) Wide() Wide {
+	if whole := nearest(e.Twos.Hi); e.Twos == New(whole) && math.Abs(whole) <= maxTwos {
+		return Wide{e.Factor, int(whole)}
+	}
+	w := e.Twos.Exp2()
+	return Wide{w.Fraction.Mul(e.Factor), w.Twos}
+}
+
+// Float64 returns e, rounded.
+func (e Extended) Float64() float64 {
+	w := e.Wide()
+	return ldexp(w.Fraction.Hi, w.Twos)
+}
+
+// ldexp is math.Ldexp, but quick where 2^twos is a float64.
+func ldexp(x float64, twos int) float64 {
+	if twos < -1022 || twos > 1023 {
+		return math.Ldexp(x, twos)
+	}
+	return float64(x * math.Float64frombits(uint64(twos+1023)<<52))
+}

@@ -1,0 +1,67 @@
+package nodeseries
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
+
+// A Half computes the nodes of one half of a rule. Index 0 is the node at its end.
+type Half struct {
+	zones       [2]stage.ElementaryParams
+	ends        Zeros
+	centralFrom int // the first index in the central zone
+	briefFrom   int // the first index at which briefTerms suffice
+	layout      series.Layout
+}
+
+// Layout returns where the half's blocks lie.
+func (h *Half) Layout() *series.Layout { return &h.layout }
+
+// initLarge prepares the halves of a rule with n ≥ LargeN.
+func initLarge(halves []Half, s Shape, c *[2]Coefficients) {
+	var batches endBatches
+	params := initInside(halves, s, c)
+	for side := range halves {
+		copy(params.Terms[:], c[side].Bessel[:])
+		c[side].Zeros.loadAll(&batches)
+		stage.Bessel(&params, batches[:], EndNodes)
+		halves[side].ends.storeAll(&batches)
+	}
+}
+
+// initInside prepares the elementary series, and returns the Bessel series' parameters but for its terms.
+func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
+	kappa, last := s.Kappa(), len(halves)-1
+	perKappa := dd.New(1).Div(kappa)
+	step, epsilon := dd.Pi.Mul(perKappa), perKappa.Mul(perKappa)
+	var sums [2][Order]float64
+	var higher [2]float64
+	for side := range halves {
+		higher[side] = c[side].sum(&sums[side], epsilon.Hi)
+	}
+	// The difference of the two sums[side][0], with more digits.
+	skew := c[0].Leading.Sub(c[last].Leading).Plus(higher[0] - higher[last]).Mul(epsilon)
+	for side := range halves {
+		h, offset, middle := &halves[side], s.Offset(), s.middle()
+		base, origin := offset.Mul(step).Scale(0.5), middle.Hi+0x1p52-0x1p52
+		outer, central := &h.zones[outerZone], &h.zones[centralZone]
+		outer.Near, outer.Far, outer.Step, outer.Offset = sums[side], sums[last-side], step.Hi/2, base.Hi
+		outer.Origin, outer.Slope, outer.Base, outer.Share, outer.Spacing = 0, stage.Parts(step.Scale(0.5)), stage.Parts(base), 0.5, stage.Parts(step)
+		h.centralFrom = max(EndNodes, int(min(float64(kappa.Hi*(maxOuter/math.Pi)), float64(kappa.Hi/3)+2*stage.Lanes)-offset.Hi)&^(stage.Lanes-1))
+		h.briefFrom = briefFrom(outer, s, h.centralFrom)
+
+		*central, base = *outer, middle.Plus(-origin).Mul(step)
+		central.Offset = math.Pi/4 - float64(base.Hi/2)
+		if h.briefFrom > h.centralFrom {
+			central.Step, central.Offset, base = -outer.Step, base.Hi/2, base.Sub(skew)
+		}
+		central.Origin, central.Slope, central.Base, central.Share = origin, stage.Parts(step.Neg()), stage.Parts(base), -1
+		h.layout = s.Layout(EndNodes)
+		h.layout.Breaks = [2]int{h.briefFrom, h.centralFrom}
+		s, skew = s.Mirror(), skew.Neg()
+	}
+	return stage.BesselParams{Scale: stage.Parts(perKappa.Scale(0.5)), Epsilon: epsilon.Hi, Spacing: stage.Parts(step)}
+}

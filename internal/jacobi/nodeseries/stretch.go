@@ -1,0 +1,77 @@
+package nodeseries
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
+
+// A zone is a range of θ in which one angle of at most 0.66 describes a node.
+const (
+	outerZone   = iota // by θ/2
+	centralZone        // by π/2 − θ
+)
+
+// The outer zone ends at a whole batch near t = π/3, and before t = maxOuter.
+const maxOuter = 1.32
+
+// Evaluate is a series.Evaluator that sets the rows near and density.
+func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
+	// before returns how many lanes come before an index at which the method changes.
+	before := func(change int) int {
+		if stride == 0 && index < change {
+			return n
+		}
+		return min(max(change-index, 0), n)
+	}
+	ends, outer, full := before(EndNodes), before(h.centralFrom), before(h.briefFrom)
+	for i := range stage.Batches(ends) {
+		h.ends.load(index/stage.Lanes+i, &batches[i])
+	}
+	if to := min(outer, full); ends < to {
+		stage.Elementary(&h.zones[outerZone], batches[ends/stage.Lanes:], to-ends)
+	}
+	if full < outer {
+		stage.Brief((*stage.BriefParams)(&h.zones[outerZone]), batches[full/stage.Lanes:], outer-full)
+	}
+	if outer > 0 {
+		stage.Outer(&stage.OuterParams{}, batches, outer)
+	}
+	if batches = batches[outer/stage.Lanes:]; outer == n {
+		return
+	}
+	if h.briefFrom > h.centralFrom {
+		stage.Middle((*stage.MiddleParams)(&h.zones[centralZone]), batches, n-outer)
+	} else {
+		stage.Brief((*stage.BriefParams)(&h.zones[centralZone]), batches, n-outer)
+	}
+	stage.Central(&stage.CentralParams{}, batches, n-outer)
+}
+
+// briefFrom returns an index up to last from which the brief stage serves, or else n.
+// The terms that it drops must change a weight, and the node next to 0, by less than
+// 2^−60, and those that it rounds must be a small part of that node.
+func briefFrom(p *stage.ElementaryParams, s Shape, last int) int {
+	dropped := func(c *[Order]float64, z float64) float64 {
+		sum := 0.0
+		for j := Order - 1; j >= briefTerms; j-- {
+			sum = float64(sum*z*z) + math.Abs(c[j])
+		}
+		for range briefTerms {
+			sum *= z * z
+		}
+		return sum * z
+	}
+	// In either half the tangent is about 1 at most, and cot(t/2) < 2/t.
+	const target = 0x1p-60
+	sensitivity := math.Abs(s.Alpha.Hi) + math.Abs(s.Beta.Hi) + Order
+	if (float64(dropped(&p.Near, 1))+float64(dropped(&p.Far, 1)))*(float64(s.N)+sensitivity) < target &&
+		(math.Abs(p.Near[0])+math.Abs(p.Far[0]))*float64(s.N) < 1.0/32 {
+		for index := 2 * EndNodes; index <= last; index += index / 2 &^ (stage.Lanes - 1) {
+			if cot := 1 / (float64(float64(index)*p.Step) + p.Offset); dropped(&p.Near, cot)*cot*sensitivity < target {
+				return index
+			}
+		}
+	}
+	return s.N
+}

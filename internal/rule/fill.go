@@ -1,0 +1,128 @@
+package rule
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// maxMirrored is the n up to which copying a half of a symmetric rule is quicker than
+// computing it.
+const maxMirrored = 1 << 15
+
+// fill writes a range that fits the rule.
+func (r *Rule) fill(start int, x, w []float64) {
+	n, bounds := r.Len(), r.out.bounds
+	if max(len(x), len(w)) < n || n > maxMirrored || !r.Symmetric && r.Domain != Line || r.allFlat() {
+		r.fillPlainly(start, x, w)
+		return
+	}
+	half := n / 2
+	r.fillPlainly(half, part(x, half, n), part(w, half, n))
+	mirror(w, 1)
+	if bounds[Left] == -bounds[Right] {
+		mirror(x, -1)
+	} else {
+		r.fillPlainly(0, part(x, 0, half), nil)
+	}
+}
+
+// mirror sets the first half of the values from the second.
+func mirror(values []float64, sign float64) {
+	for i, j := 0, len(values)-1; i < j; i, j = i+1, j-1 {
+		values[i] = sign * values[j]
+	}
+}
+
+func (r *Rule) fillPlainly(start int, x, w []float64) {
+	count := max(len(x), len(w))
+	if r.Domain != Line {
+		r.fillRun(series.Target{X: x, W: w, Origin: -start, Direction: 1}, start, start+count)
+		return
+	}
+	inner, center := r.inner(), r.EndNodes[Left]
+	last := inner - 1 + center - start
+	r.fillRun(series.Target{X: x, W: w, Origin: last, Direction: -1}, max(center, last+1-count), last+1)
+	r.fillRun(series.Target{X: x, W: w, Origin: inner - start, Direction: 1}, max(0, start-inner), start+count-inner)
+}
+
+// fillRun writes the nodes from ≤ i < to, counted from the left end. On the line, a
+// descending target takes those below the center.
+func (r *Rule) fillRun(t series.Target, from, to int) {
+	first, last := r.EndNodes[Left], r.EndNodes[Left]+r.inner()-1
+	left, right := t, t
+	left.Origin, right.Origin, right.Direction = t.Position(first), t.Position(last), -t.Direction
+	r.fillHalf(Left, t.Direction < 0, &left, from-first, to-first)
+	r.fillHalf(Right, t.Direction < 0, &right, last+1-to, last+1-from)
+}
+
+// allFlat reports whether a plain loop serves every node.
+func (r *Rule) allFlat() bool {
+	return r.out.method == flat && r.out.gain == 1 && r.Domain != Line && r.Halves[Right].Series == nil && r.Halves[Left].Series == nil
+}
+
+// fillHalf writes the nodes of one side with from ≤ index < to, where index −1 is its end.
+func (r *Rule) fillHalf(side int, negative bool, t *series.Target, from, to int) {
+	h := &r.Halves[side]
+	if from < 0 && to > -1 && r.EndNodes[side] == 1 {
+		set(t.X, t.Position(-1), r.out.bounds[side])
+		set(t.W, t.Position(-1), r.out.ends[side])
+	}
+	if from, to = max(from, 0), min(to, h.Count); from >= to {
+		return
+	}
+	var p plan
+	p.init(r, side, negative)
+	if r.allFlat() {
+		fillFlat(h.Stored[from:to], p.place.Origin, p.place.Slope, r.out.twos, t.X, t.W, t.Position(from), t.Direction)
+		return
+	}
+	work := borrowWorkspace()
+	switch {
+	case h.Series == nil || r.out.gain != 1:
+		work.FillDirectly(p.evaluate, t, from, to)
+	case r.out.smooth && r.out.method != logarithmic || t.W == nil:
+		work.Fill(p.evaluate, h.Series.Layout(), t, from, to)
+	default:
+		// Blocks still give the nodes, which so do not depend on the kind of weight.
+		l := h.Series.Layout()
+		work.FillDirectly(p.evaluate, t, from, to)
+		if t.X != nil {
+			work.FillBlocks(p.evaluate, l, &series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}, max(from, l.From), min(to, l.To))
+		}
+	}
+	workspaces.Put(work)
+}
+
+// fillFlat is the stages Place and Rescale, without their cost in small rules.
+func fillFlat(nodes []table.Node, origin float64, slope [2]float64, scale dd.Float, x, w []float64, at, direction int) {
+	for i := range nodes {
+		node := &nodes[i]
+		if x != nil {
+			product := float64(slope[0] * node[0])
+			rest := math.FMA(slope[0], node[1], math.FMA(slope[1], node[0], math.FMA(slope[0], node[0], -product)))
+			sum := dd.Sum(origin, product)
+			x[at] = sum.Hi + (sum.Lo + rest)
+		}
+		if w != nil {
+			product := float64(node[2] * scale.Hi)
+			w[at] = product + math.FMA(node[2], scale.Lo, math.FMA(node[3], scale.Hi, math.FMA(node[2], scale.Hi, -product)))
+		}
+		at += direction
+	}
+}
+
+func set(values []float64, i int, value float64) {
+	if values != nil {
+		values[i] = value
+	}
+}
+
+func part(values []float64, from, to int) []float64 {
+	if values == nil {
+		return nil
+	}
+	return values[from:to]
+}

@@ -1,0 +1,40 @@
+// Package stage holds the vector kernels. Each applies one step of arithmetic to the
+// first n ≥ 1 lanes of some batches, with the same bits on every platform. In assembly it
+// also works on the rest of the last batch.
+//
+// They are generated from gen/internal/stages, which explains them.
+package stage
+
+import "github.com/gaussjacobi/gaussjacobi/internal/dd"
+
+// Parts returns a pair as a parameter.
+func Parts(x dd.Float) [2]float64 { return [2]float64{x.Hi, x.Lo} }
+
+// Batches returns how many batches hold n lanes.
+func Batches(n int) int { return int((uint(n) + Lanes - 1) / Lanes) }
+
+// NewLogarithmParams returns those for 2^twos·near^a·(1−near)^b.
+func NewLogarithmParams(twos, a, b dd.Float) LogarithmParams {
+	coarse := twos.Hi + 0x3p21 - 0x3p21
+	return LogarithmParams{Scale: [2]float64{coarse, twos.Hi - coarse + twos.Lo}, A: Parts(a), B: Parts(b)}
+}
+
+// WritePart is WriteRun for any n.
+func WritePart(p *BlockPolynomial, values []float64, first, step float64, ahead int) {
+	whole := len(values) &^ (Lanes - 1)
+	if whole > 0 {
+		WriteRun(p, values, 0, whole, first, step, ahead)
+	}
+	writeRunGo(p, values, whole, len(values)-whole, first+float64(float64(whole)*step), step, 0)
+}
+
+// CopyRow is *to = *from, which would call memmove as the two might overlap.
+func CopyRow(to, from *[Lanes]float64) {
+	row := *from
+	*to = row
+}
+
+// Number sets a row to k+1, k+2, ….
+func Number(row *[Lanes]float64, k float64) {
+	row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7] = k+1, k+2, k+3, k+4, k+5, k+6, k+7, k+8
+}
