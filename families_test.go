@@ -3,8 +3,12 @@ package gaussjacobi_test
 import (
 	"math"
 	"math/big"
+	"math/rand/v2"
+
 	"strings"
 	"testing"
+
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 
 	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
@@ -72,4 +76,35 @@ func TestFamiliesRefuseArgumentsOutOfRange(t *testing.T) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
+}
+
+func TestSweepUAndV(t *testing.T) {
+	if got, _ := gaussjacobi.V(4, 2.5, 1.5, 0.01); math.Abs(got-8649.47) > 0.01 {
+		t.Errorf("V(4, 2.5, 1.5, 0.01) = %v", got)
+	}
+	const orders = 14
+	random, worst := rand.New(rand.NewPCG(1, 2)), 0.0
+	parameter := func() float64 {
+		half := float64(random.IntN(7)) - 0.5
+		return [...]float64{half, math.Nextafter(half, 0), 6 - 7*random.Float64()}[random.IntN(3)]
+	}
+	for range 12 {
+		alpha, beta := parameter(), parameter()
+		for order, exact := range coeffgen.Exact(new(big.Rat).SetFloat64(alpha), new(big.Rat).SetFloat64(beta)).UV(orders - 1) {
+			for _, theta := range []float64{math.Pow(1e-12, random.Float64()), math.Pi * random.Float64(), math.Pi - math.Pow(1e-12, random.Float64())} {
+				sin, cos := bm.SinCos(bm.New(theta/2, 200))
+				want, size := bm.New(0, 200), bm.New(1e-300, 200)
+				for _, term := range exact.Terms() {
+					value := bm.Mul(bm.FromRat(term.Coefficient, 200), bm.Pow(bm.Quo(sin, cos), big.NewFloat(float64(term.Exponent(coeffgen.Tan)))))
+					want, size = bm.Add(want, value), bm.Add(size, bm.Abs(value))
+				}
+				got, err := [...]evaluator{gaussjacobi.U, gaussjacobi.V}[order&1](order/2, alpha, beta, theta)
+				e := math.Abs(bm.Float64(bm.Quo(bm.Plus(want, -got), size)))
+				if worst = max(worst, e); err != nil || !(e <= 0x1p-47) {
+					t.Errorf("order %d at (%v, %v, %v) = %v, %v; want %.17g", order, alpha, beta, theta, got, err, want)
+				}
+			}
+		}
+	}
+	t.Logf("worst error 2^%.1f", math.Log2(worst))
 }

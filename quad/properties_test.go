@@ -2,7 +2,6 @@ package quad_test
 
 import (
 	"math"
-	"runtime"
 	"slices"
 	"sync"
 	"testing"
@@ -133,30 +132,36 @@ func TestHugeRulesAscend(t *testing.T) {
 	}
 }
 
-func TestSerialUseDoesNotAllocate(t *testing.T) {
-	for _, spec := range []accuracy.Spec{gauss(50, 1, 2), gauss(50000, 1, 2), gauss(3000, 50, 2)} {
-		r := build(t, spec)
-		x, w := filled(r)
-		if allocations := testing.AllocsPerRun(3, func() { r.Fill(x, w); r.At(30); r.Theta(30) }); allocations != 0 {
-			t.Errorf("%v: %v allocations", spec, allocations)
+func TestEveryRouteToAnIntervalGivesTheSameBits(t *testing.T) {
+	d := newDraw(14)
+	for i := range 400 {
+		spec, a := d.anywhere(600), d.between(-3, 3)
+		b, opts := a+d.logBetween(1e-3, 10), []quad.Option{{}}
+		switch {
+		case i%4 == 0:
+			spec = gauss(1+i/4, 0, 0)
+		case i%4 == 1:
+			spec = d.withEnds(spec)
+		}
+		if max(spec.Alpha, spec.Beta) > 30 {
+			opts[0] = quad.Normalized()
+		}
+		wantX, wantW := filled(build(t, spec, append(opts, quad.Interval(a, b))...))
+		moved, err := build(t, spec, opts...).On(a, b)
+		if err != nil {
+			t.Fatal(err)
+		}
+		x, w := filled(moved)
+		same := slices.Equal(x, wantX) && slices.Equal(w, wantW)
+		if !spec.Left && !spec.Right {
+			err = quad.FillJacobi(x, w, spec.Alpha, spec.Beta, append(opts, quad.Interval(a, b))...)
+			same = same && err == nil && slices.Equal(x, wantX) && slices.Equal(w, wantW)
+		}
+		if max(spec.Alpha, spec.Beta) <= 30 {
+			quad.Adapter{Alpha: spec.Alpha, Beta: spec.Beta, Left: spec.Left, Right: spec.Right}.FixedLocations(x, w, a, b)
+		}
+		if !same || !slices.Equal(x, wantX) || !slices.Equal(w, wantW) {
+			t.Fatalf("%v on [%v, %v] differs", spec, a, b)
 		}
 	}
-}
-
-func TestMemoryDoesNotGrowWithN(t *testing.T) {
-	for _, alpha := range []float64{0.5, 10.5, 249} {
-		if small, large := allocatedBy(t, gauss(1e6, alpha, 2)), allocatedBy(t, gauss(largestN, alpha, 2)); large > small+small/4 {
-			t.Errorf("α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha, small, large)
-		}
-	}
-}
-
-func allocatedBy(t *testing.T, spec accuracy.Spec) uint64 {
-	var before, after runtime.MemStats
-	runtime.ReadMemStats(&before)
-	for range 10 {
-		build(t, spec)
-	}
-	runtime.ReadMemStats(&after)
-	return (after.TotalAlloc - before.TotalAlloc) / 10
 }

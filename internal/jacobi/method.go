@@ -15,9 +15,6 @@ type Storage struct {
 	halves [2]nodeseries.Half
 }
 
-// maxLegendre is the largest n in the table of Legendre rules.
-const maxLegendre = 100
-
 // findNodes is the one place where a method is chosen. It sets the halves, and weights on
 // [0, 1]. If it reports that they are normalized, they sum to 1 together with the ends. It
 // does nothing if the rule would hold more than rule.MaxStored nodes, and returns how many.
@@ -27,7 +24,7 @@ func (p *Problem) findNodes(r *rule.Rule, storage *Storage) (normalized bool, ex
 	switch {
 	case s.N == 0:
 	case s.N <= maxLegendre && p.Parameter == [2]dd.Float{} && p.Multiplicity == [2]int{}:
-		store(r, s.N, gaussjacobi.RuleTables(table.Key{}).Legendre[s.N*s.N/4:][:(s.N+1)/2], nil)
+		store(r, s.N, legendreNodes(s.N), nil)
 		return true, 0
 	case s.N >= nodeseries.MinN && moderate:
 		useNodeSeries(r, s, storage)

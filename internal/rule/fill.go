@@ -15,7 +15,12 @@ const maxMirrored = 1 << 15
 // fill writes a range that fits the rule.
 func (r *Rule) fill(start int, x, w []float64) {
 	n, bounds := r.Len(), r.out.bounds
-	if max(len(x), len(w)) < n || n > maxMirrored || !r.Symmetric && r.Domain != Line || r.allFlat() {
+	whole := max(len(x), len(w)) == n
+	if whole && r.EndNodes == [2]int{} && r.allFlat() {
+		FillFlat(r.Halves[Left].Stored, r.Halves[Right].Stored, bounds[Left], bounds[Right], r.out.slope, r.out.twos, x, w)
+		return
+	}
+	if !whole || n > maxMirrored || !r.Symmetric && r.Domain != Line || r.allFlat() {
 		r.fillPlainly(start, x, w)
 		return
 	}
@@ -60,7 +65,7 @@ func (r *Rule) fillRun(t series.Target, from, to int) {
 
 // allFlat reports whether a plain loop serves every node.
 func (r *Rule) allFlat() bool {
-	return r.out.method == flat && r.out.gain == 1 && r.Domain != Line && r.Halves[Right].Series == nil && r.Halves[Left].Series == nil
+	return r.out.method == flat && r.out.gain == 1 && r.Domain == Interval && r.Halves[Right].Series == nil && r.Halves[Left].Series == nil
 }
 
 // fillHalf writes the nodes of one side with from ≤ index < to, where index −1 is its end.
@@ -73,10 +78,9 @@ func (r *Rule) fillHalf(side int, negative bool, t *series.Target, from, to int)
 	if from, to = max(from, 0), min(to, h.Count); from >= to {
 		return
 	}
-	var p plan
-	p.init(r, side, negative)
+	p := r.plan(side, negative)
 	if r.allFlat() {
-		fillFlat(h.Stored[from:to], p.place.Origin, p.place.Slope, r.out.twos, t.X, t.W, t.Position(from), t.Direction)
+		fillFlat(h.Stored[from:to], p.place.Origin, dd.Float{Hi: p.place.Slope[0], Lo: p.place.Slope[1]}, r.out.twos, t.X, t.W, t.Position(from), t.Direction)
 		return
 	}
 	work := borrowWorkspace()
@@ -96,13 +100,19 @@ func (r *Rule) fillHalf(side int, negative bool, t *series.Target, from, to int)
 	workspaces.Put(work)
 }
 
+// FillFlat writes a whole rule on an interval from its stored nodes, with the weights scale·density.
+func FillFlat(onLeft, onRight []table.Node, lower, upper float64, length, scale dd.Float, x, w []float64) {
+	fillFlat(onLeft, lower, length, scale, x, w, 0, 1)
+	fillFlat(onRight, upper, length.Neg(), scale, x, w, len(onLeft)+len(onRight)-1, -1)
+}
+
 // fillFlat is the stages Place and Rescale, without their cost in small rules.
-func fillFlat(nodes []table.Node, origin float64, slope [2]float64, scale dd.Float, x, w []float64, at, direction int) {
+func fillFlat(nodes []table.Node, origin float64, slope, scale dd.Float, x, w []float64, at, direction int) {
 	for i := range nodes {
 		node := &nodes[i]
 		if x != nil {
-			product := float64(slope[0] * node[0])
-			rest := math.FMA(slope[0], node[1], math.FMA(slope[1], node[0], math.FMA(slope[0], node[0], -product)))
+			product := float64(slope.Hi * node[0])
+			rest := math.FMA(slope.Hi, node[1], math.FMA(slope.Lo, node[0], math.FMA(slope.Hi, node[0], -product)))
 			sum := dd.Sum(origin, product)
 			x[at] = sum.Hi + (sum.Lo + rest)
 		}

@@ -106,8 +106,7 @@ func (r *Rule) Normalize() {
 	work := borrowWorkspace()
 	var sum dd.Float
 	for side := range view.Halves {
-		var p plan
-		p.init(&view, side, false)
+		p := view.plan(side, false)
 		for start, count := 0, view.Halves[side].Count; start < count; start += len(work) * lanes {
 			n := min(count-start, len(work)*lanes)
 			p.evaluate(start, lanes, work.Number(start, n), n, true)

@@ -122,14 +122,13 @@ type plan struct {
 	own, other dd.Float
 }
 
-func (p *plan) init(r *Rule, side int, negative bool) {
+func (r *Rule) plan(side int, negative bool) plan {
 	slope := r.out.slope
 	if negative || r.Domain == Interval && side == Right {
 		slope = slope.Neg()
 	}
-	p.Rule, p.side = r, side
-	p.place = stage.PlaceParams{Origin: r.out.bounds[side] / r.out.gain, Slope: stage.Parts(slope), Gain: r.out.gain}
-	p.own, p.other = r.powers(side)
+	own, other := r.powers(side)
+	return plan{r, side, stage.PlaceParams{Origin: r.out.bounds[side] / r.out.gain, Slope: stage.Parts(slope), Gain: r.out.gain}, own, other}
 }
 
 // evaluate is a series.Evaluator.

@@ -145,8 +145,7 @@ func (r *Rule) At(i int) (x, w float64) {
 	if index < 0 {
 		return r.out.bounds[side], r.out.ends[side]
 	}
-	var p plan
-	p.init(r, side, negative)
+	p := r.plan(side, negative)
 	work, lane := borrowWorkspace(), index%stage.Lanes
 	p.evaluate(index-lane, stage.Lanes, work.Number(index-lane, 1), lane+1, true)
 	x, w = work[0].XHi[lane], work[0].WHi[lane]

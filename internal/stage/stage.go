@@ -30,8 +30,11 @@ func WritePart(p *BlockPolynomial, values []float64, first, step float64, ahead 
 
 // CopyRow is *to = *from, which would call memmove as the two might overlap.
 func CopyRow(to, from *[Lanes]float64) {
-	row := *from
-	*to = row
+	type pair = [2]float64
+	*(*pair)(to[0:]) = *(*pair)(from[0:])
+	*(*pair)(to[2:]) = *(*pair)(from[2:])
+	*(*pair)(to[4:]) = *(*pair)(from[4:])
+	*(*pair)(to[6:]) = *(*pair)(from[6:])
 }
 
 // Number sets a row to k+1, k+2, ….

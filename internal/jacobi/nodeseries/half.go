@@ -10,7 +10,11 @@ import (
 
 // A Half computes the nodes of one half of a rule. Index 0 is the node at its end.
 type Half struct {
-	zones       [2]stage.ElementaryParams
+	outer   stage.ElementaryParams
+	central struct {
+		step, offset, origin float64
+		base                 dd.Float
+	} // what differs from outer
 	ends        Zeros
 	centralFrom int // the first index in the central zone
 	briefFrom   int // the first index at which briefTerms suffice
@@ -47,18 +51,18 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 	for side := range halves {
 		h, offset, middle := &halves[side], s.Offset(), s.middle()
 		base, origin := offset.Mul(step).Scale(0.5), middle.Hi+0x1p52-0x1p52
-		outer, central := &h.zones[outerZone], &h.zones[centralZone]
+		outer, central := &h.outer, &h.central
 		outer.Near, outer.Far, outer.Step, outer.Offset = sums[side], sums[last-side], step.Hi/2, base.Hi
 		outer.Origin, outer.Slope, outer.Base, outer.Share, outer.Spacing = 0, stage.Parts(step.Scale(0.5)), stage.Parts(base), 0.5, stage.Parts(step)
 		h.centralFrom = max(EndNodes, int(min(float64(kappa.Hi*(maxOuter/math.Pi)), float64(kappa.Hi/3)+2*stage.Lanes)-offset.Hi)&^(stage.Lanes-1))
 		h.briefFrom = briefFrom(outer, s, h.centralFrom)
 
-		*central, base = *outer, middle.Plus(-origin).Mul(step)
-		central.Offset = math.Pi/4 - float64(base.Hi/2)
+		base = middle.Plus(-origin).Mul(step)
+		central.step, central.offset = outer.Step, math.Pi/4-float64(base.Hi/2)
 		if h.briefFrom > h.centralFrom {
-			central.Step, central.Offset, base = -outer.Step, base.Hi/2, base.Sub(skew)
+			central.step, central.offset, base = -outer.Step, base.Hi/2, base.Sub(skew)
 		}
-		central.Origin, central.Slope, central.Base, central.Share = origin, stage.Parts(step.Neg()), stage.Parts(base), -1
+		central.origin, central.base = origin, base
 		h.layout = s.Layout(EndNodes)
 		h.layout.Breaks = [2]int{h.briefFrom, h.centralFrom}
 		s, skew = s.Mirror(), skew.Neg()

@@ -6,12 +6,9 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
-// A zone is a range of θ in which one angle of at most 0.66 describes a node.
-const (
-	outerZone   = iota // by θ/2
-	centralZone        // by π/2 − θ
-)
-
+// Each zone is a range of θ in which one angle of at most 0.66 describes a node: θ/2 in the
+// outer one, and π/2 − θ in the central one.
+//
 // The outer zone ends at a whole batch near t = π/3, and before t = maxOuter.
 const maxOuter = 1.32
 
@@ -29,10 +26,10 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 		h.ends.load(index/stage.Lanes+i, &batches[i])
 	}
 	if to := min(outer, full); ends < to {
-		stage.Elementary(&h.zones[outerZone], batches[ends/stage.Lanes:], to-ends)
+		stage.Elementary(&h.outer, batches[ends/stage.Lanes:], to-ends)
 	}
 	if full < outer {
-		stage.Brief((*stage.BriefParams)(&h.zones[outerZone]), batches[full/stage.Lanes:], outer-full)
+		stage.Brief((*stage.BriefParams)(&h.outer), batches[full/stage.Lanes:], outer-full)
 	}
 	if outer > 0 {
 		stage.Outer(&stage.OuterParams{}, batches, outer)
@@ -40,10 +37,13 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 	if batches = batches[outer/stage.Lanes:]; outer == n {
 		return
 	}
+	params := h.outer
+	params.Step, params.Offset, params.Origin, params.Base = h.central.step, h.central.offset, h.central.origin, stage.Parts(h.central.base)
+	params.Slope[0], params.Slope[1], params.Share = -params.Spacing[0], -params.Spacing[1], -1
 	if h.briefFrom > h.centralFrom {
-		stage.Middle((*stage.MiddleParams)(&h.zones[centralZone]), batches, n-outer)
+		stage.Middle((*stage.MiddleParams)(&params), batches, n-outer)
 	} else {
-		stage.Brief((*stage.BriefParams)(&h.zones[centralZone]), batches, n-outer)
+		stage.Brief((*stage.BriefParams)(&params), batches, n-outer)
 	}
 	stage.Central(&stage.CentralParams{}, batches, n-outer)
 }

@@ -1,0 +1,58 @@
+//go:build !race
+
+package quad_test
+
+import (
+	"math"
+	"runtime"
+	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+func TestSerialUseDoesNotAllocate(t *testing.T) {
+	for _, spec := range []accuracy.Spec{gauss(50, 1, 2), gauss(50000, 1, 2), gauss(3000, 50, 2)} {
+		r := build(t, spec)
+		x, w := filled(r)
+		if allocations := testing.AllocsPerRun(3, func() { r.Fill(x, w); r.At(30); r.Theta(30) }); allocations != 0 {
+			t.Errorf("%v: %v allocations", spec, allocations)
+		}
+	}
+}
+
+func TestMemoryDoesNotGrowWithN(t *testing.T) {
+	for _, alpha := range []float64{0.5, 10.5, 249} {
+		if small, large := allocatedBy(t, gauss(1e6, alpha, 2)), allocatedBy(t, gauss(largestN, alpha, 2)); large > small+small/4 {
+			t.Errorf("α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha, small, large)
+		}
+	}
+}
+
+func allocatedBy(t *testing.T, spec accuracy.Spec) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	for range 10 {
+		build(t, spec)
+	}
+	runtime.ReadMemStats(&after)
+	return (after.TotalAlloc - before.TotalAlloc) / 10
+}
+
+func TestSmallRulesAndMovesDoNotAllocate(t *testing.T) {
+	for _, n := range []int{1, 5, 47, 64, 128} {
+		x, w, r := make([]float64, n), make([]float64, n), build(t, gauss(n, 0.5, 2))
+		allocations := testing.AllocsPerRun(20, func() {
+			moved, err := r.On(1, 3)
+			if err != nil || quad.FillJacobi(x, w, 0.3, 4) != nil || quad.FillJacobi(x, w, 30, 4, quad.Normalized(), quad.Interval(0, 1)) != nil {
+				t.Fatal("an error")
+			}
+			moved.Fill(x, w)
+			moved.Integrate(math.Exp)
+			quad.Adapter{Alpha: 1, Left: true}.FixedLocations(x, w, 0, 1)
+		})
+		if allocations != 0 {
+			t.Errorf("n = %d: %v allocations", n, allocations)
+		}
+	}
+}
