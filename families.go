@@ -52,8 +52,9 @@ func Theta(m int, alpha, beta, theta float64) (float64, error) {
 // elementary expansion of P_n(cos θ). It overflows to ±Inf as θ nears 0.
 //
 // It is a sum of powers of cot(θ/2), which "gen show u -cot" prints. The error is at most
-// 2^−47 times the sum of their terms' magnitudes, also where some vanish, at half-integer
-// α or β. So it is a relative error, but next to the function's zeros.
+// 2^−47 times the sum of the terms' magnitudes, with each coefficient counted as at least
+// 2^−20. The terms in cot^k with k > |α| vanish at half-integer α, and those in tan^k at
+// half-integer β. They then add no error.
 func U(m int, alpha, beta, theta float64) (float64, error) {
 	return elementarySum(factoredU, factoredULow, m, alpha, beta, theta)
 }

@@ -94,9 +94,12 @@ func TestSweepUAndV(t *testing.T) {
 			for _, theta := range []float64{math.Pow(1e-12, random.Float64()), math.Pi * random.Float64(), math.Pi - math.Pow(1e-12, random.Float64())} {
 				sin, cos := bm.SinCos(bm.New(theta/2, 200))
 				want, size := bm.New(0, 200), bm.New(1e-300, 200)
-				for _, term := range exact.Terms() {
-					value := bm.Mul(bm.FromRat(term.Coefficient, 200), bm.Pow(bm.Quo(sin, cos), big.NewFloat(float64(term.Exponent(coeffgen.Tan)))))
-					want, size = bm.Add(want, value), bm.Add(size, bm.Abs(value))
+				for k := -order; k <= order; k += 2 {
+					c, power := bm.FromRat(exact.Coefficient(coeffgen.Tan, k).Constant(), 200), bm.Pow(bm.Quo(sin, cos), big.NewFloat(float64(k)))
+					want = bm.Add(want, bm.Mul(c, power))
+					if p := map[bool]float64{true: alpha, false: beta}[k < 0]; math.Abs(math.Mod(p, 1)) != 0.5 || math.Abs(float64(k)) < math.Abs(p) {
+						size = bm.Add(size, bm.Times(power, max(math.Abs(bm.Float64(c)), 0x1p-20)))
+					}
 				}
 				got, err := [...]evaluator{gaussjacobi.U, gaussjacobi.V}[order&1](order/2, alpha, beta, theta)
 				e := math.Abs(bm.Float64(bm.Quo(bm.Plus(want, -got), size)))

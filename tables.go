@@ -6,7 +6,7 @@ import "github.com/gaussjacobi/gaussjacobi/internal/table"
 // this module: other programs have no use for it.
 func RuleTables(table.Key) table.Rule {
 	return table.Rule{
-		Nodes: tableNodes, NodesLow: tableNodesLow, Legendre: tableLegendre,
+		NodeColumnsLow: columnsNodesLow, Legendre: tableLegendre,
 		NodeColumns: columnsNodes, BesselNodeColumns: columnsBesselNodes, LongBesselNodeColumns: columnsLongBesselNodes, Zeros: tableZeros,
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -56,34 +57,39 @@ func kernelFiles() (map[string][]byte, error) {
 func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 	f := newGoFile("stage", generateCommand)
 	f.HeaderComment("//go:build " + p.constraint)
-	if len(p.optional) > 0 {
-		f.Comment("Here the portable stages serve only processors without FMA. Inlining would triple their size.")
-		f.Comment("//\n//go:noinline")
-	}
 	f.Func().Id("fma(a, b, c float64) float64").Block(jen.Return(jen.Qual("math", "FMA(a, b, c)"))).Line()
-	declare := func(name, doc string, signature []jen.Code, args string) {
+	declare := func(name, doc string, signature []jen.Code, args string, optional []lanes.Target, always string) {
 		call := func(suffix string) jen.Code {
-			if suffix != "Go" {
+			if suffix != "Go" && suffix != "Bytecode" {
 				f.Comment("//go:noescape")
 				f.Func().Id(name + suffix).Params(signature...).Line()
 			}
 			return jen.Id(name + suffix).Call(jen.Id(args))
 		}
 		var body []jen.Code
-		for _, target := range p.optional {
+		for _, target := range optional {
 			body = append(body, jen.If(jen.Id("has"+target.Suffix)).Block(call(target.Suffix), jen.Return()))
 		}
-		body = append(body, call(p.always))
+		body = append(body, call(always))
 		exported := strings.ToUpper(name[:1]) + name[1:]
 		f.Comment(exported + " " + doc)
 		f.Func().Id(exported).Params(signature...).Block(body...).Line()
 	}
 	for _, program := range programs {
-		declare(program.Name, program.Doc, program.Signature(), "p, batches, n")
+		optional, always := p.optional, p.always
+		if len(optional) > 0 {
+			optional = slices.DeleteFunc(slices.Clone(optional), func(t lanes.Target) bool { return t == lanes.AVX512 && !program.Wide })
+			always = "Bytecode"
+			program.DeclareBytecode(f)
+		}
+		declare(program.Name, program.Doc, program.Signature(), "p, batches, n", optional, always)
+	}
+	if len(p.optional) > 0 {
+		lanes.DeclareInterpreter(f)
 	}
 	for _, name := range []string{lanes.PairsKernel, lanes.RunKernel} {
-		declare(name, "is "+name+"Go, for n a positive multiple of Lanes.", stages.Block.Signature(), "p, values, from, n, first, step, ahead")
+		declare(name, "is "+name+"Go, for n a positive multiple of Lanes.", stages.Block.Signature(), "p, values, from, n, first, step, ahead", p.optional, p.always)
 	}
-	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].", stages.Combine.Signature(), "weights, rows, first, second")
+	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].", stages.Combine.Signature(), "weights, rows, first, second", p.optional, p.always)
 	return f
 }

@@ -34,7 +34,7 @@ func (p *Problem) findNodes(r *rule.Rule, storage *Storage) (normalized bool, ex
 		}
 		r.Weights.Scale = dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1))
 	default:
-		if first, ok := newReach(s).firstIndices(); ok {
+		if first, ok := firstIndices(s); ok {
 			if stored := int64(first[right]) + int64(first[left]); stored > rule.MaxStored {
 				return false, stored
 			}

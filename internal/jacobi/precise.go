@@ -28,18 +28,18 @@ func usePreciseSeries(r *rule.Rule, s nodeseries.Shape, first [2]int) {
 }
 
 func newPreciseSeries(s nodeseries.Shape, first [2]int) *[2]preciseSeries {
-	tables, kappa := gaussjacobi.RuleTables(table.Key{}), s.Kappa()
+	kappa, halves := s.Kappa(), new([2]preciseSeries)
 	_, twos := math.Frexp(max(s.Alpha.Hi, s.Beta.Hi, 1) / kappa.Hi)
 	// The unit, near max(α, β)/κ, keeps the terms in range.
 	unit, epsilon, spacing := math.Ldexp(1, twos), dd.New(1).Div(kappa.Mul(kappa)), dd.Pi.Div(kappa)
-	squares, halves := [2]dd.Float{s.Alpha.Mul(s.Alpha), s.Beta.Mul(s.Beta)}, new([2]preciseSeries)
 	for side := range halves {
 		h, other := &halves[side], &halves[1-side].shift
+		c := coefficientsOf(s)
 		scale := dd.New(unit) // κ^−2(j+1)/unit^(2j+1)
 		for j := range h.shift.Near {
 			var sum dd.Float
-			for m := len(tables.Nodes) - 1; m > j; m-- {
-				sum = sum.MulAdd(epsilon, tables.Nodes[m][j].PreciseAt(tables.NodesLow[m][j], squares[side], squares[1-side]))
+			for m := order; m > j; m-- {
+				sum = sum.MulAdd(epsilon, c[m*(m-1)/2+j])
 			}
 			scale = scale.Mul(epsilon).Scale(1 / (unit * unit))
 			sum = sum.Mul(scale)
@@ -52,6 +52,36 @@ func newPreciseSeries(s nodeseries.Shape, first [2]int) *[2]preciseSeries {
 		h.layout, s = s.Layout(first[side]), s.Mirror()
 	}
 	return halves
+}
+
+const order = nodeseries.Order
+
+// coefficientsOf returns c_jm(α, β), by m and then by j.
+func coefficientsOf(s nodeseries.Shape) (c [order * (order + 1) / 2]dd.Float) {
+	monomials := monomialsOf(s)
+	tables := gaussjacobi.RuleTables(table.Key{})
+	for i := range c {
+		highs, lows, lane := tables.NodeColumns[i/stage.Lanes], tables.NodeColumnsLow[i/stage.Lanes], i%stage.Lanes
+		for row := range highs {
+			if high := highs[row][lane]; high != 0 {
+				c[i] = dd.Float{Hi: high, Lo: lows[row][lane]}.MulAdd(monomials[row], c[i])
+			}
+		}
+	}
+	return c
+}
+
+// monomialsOf lists the powers of α² and β² in the order of a table.Columns.
+func monomialsOf(s nodeseries.Shape) (m [(order + 1) * (order + 2) / 2]dd.Float) {
+	a, b := s.Alpha.Mul(s.Alpha), s.Beta.Mul(s.Beta)
+	m[0] = dd.New(1)
+	for d, start := 1, 1; d <= order; d, start = d+1, start+d+1 {
+		for q := range d {
+			m[start+q] = m[start-d+q].Mul(a)
+		}
+		m[start+d] = m[start-1].Mul(b)
+	}
+	return m
 }
 
 func (p *preciseSeries) Layout() *series.Layout { return &p.layout }

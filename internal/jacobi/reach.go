@@ -13,51 +13,45 @@ import (
 
 // truncationTarget is the most that the last term summed may change a weight, or the
 // node next to 0, in relative terms.
-const truncationTarget = 0x1p-58
+const truncationTarget = 0x1p-57
 
-// A reach finds where the elementary node series holds, for α or β beyond the Bessel fits.
-type reach struct {
-	shape  nodeseries.Shape
-	tables table.Rule
-}
+// A termBound holds, for each side, upper bounds on the coefficients of the last θ_m/κ^2m.
+type termBound [2][order]float64
 
-func newReach(s nodeseries.Shape) reach { return reach{s, gaussjacobi.RuleTables(table.Key{})} }
-
-// A termBound holds, for each side, upper bounds on the coefficients of θ_m/κ^2m.
-type termBound [2][]float64
-
-func (r reach) bound(m int) termBound {
-	kappa := r.shape.Kappa().Hi
-	scale := 1.0
-	for range m {
+func lastTerm(s nodeseries.Shape) (bound termBound) {
+	kappa, scale := s.Kappa().Hi, 1.0
+	for range order {
 		scale /= kappa * kappa
 	}
-	var bound termBound
-	squares := [2]float64{r.shape.Alpha.Hi * r.shape.Alpha.Hi, r.shape.Beta.Hi * r.shape.Beta.Hi}
+	columns := gaussjacobi.RuleTables(table.Key{}).NodeColumns
 	for side := range bound {
-		for _, p := range r.tables.Nodes[m] {
-			bound[side] = append(bound[side], p.Magnitude(squares[side], squares[1-side])*scale)
+		for row, monomial := range monomialsOf(s) {
+			for j := range order {
+				if i := order*(order-1)/2 + j; row < len(columns[i/stage.Lanes]) {
+					bound[side][j] += float64(math.Abs(columns[i/stage.Lanes][row][i%stage.Lanes]) * monomial.Hi * scale)
+				}
+			}
 		}
+		s = s.Mirror()
 	}
 	return bound
 }
 
 // effect bounds the relative change that a term makes to the weight at an index, and to
 // the node.
-func (b termBound) effect(s nodeseries.Shape, side, index int) (weight, node float64) {
+func (b *termBound) effect(s nodeseries.Shape, side, index int) (weight, node float64) {
 	kappa := s.Kappa()
 	sin, cos := s.Offset().Plus(float64(index + 1)).Mul(dd.Pi).Div(kappa).Scale(0.5).SinCos()
 	cot, tan := cos.Hi/sin.Hi, sin.Hi/cos.Hi
-	shift := float64(cot*table.Horner(b[side], cot*cot)) + float64(tan*table.Horner(b[1-side], tan*tan))
-	order := float64(len(b[side]))
+	shift := float64(cot*table.Horner(b[side][:], cot*cot)) + float64(tan*table.Horner(b[1-side][:], tan*tan))
 	sensitivity := float64((math.Abs(s.Alpha.Hi)+order)*cot) + float64((math.Abs(s.Beta.Hi)+order)*tan)
 	return shift * sensitivity, shift * min(kappa.Hi, 2/math.Abs(cot-tan))
 }
 
-// firstIndices returns the index on each side from which the series holds, in whole
+// firstIndices returns the index on each side from which the precise series holds, in whole
 // batches. It fails if the series does not hold in the middle.
-func (r reach) firstIndices() (first [2]int, ok bool) {
-	s, last := r.shape, r.bound(len(r.tables.Nodes)-1)
+func firstIndices(s nodeseries.Shape) (first [2]int, ok bool) {
+	last := lastTerm(s)
 	for side, count := range s.Counts() {
 		holds := func(batch int) bool {
 			weight, node := last.effect(s, side, batch*stage.Lanes)

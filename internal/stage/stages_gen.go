@@ -463,9 +463,9 @@ func preciseNearGo(p *PreciseNearParams, batches []Batch, n int) {
 // PreciseShiftParams are those of [PreciseShift].
 type PreciseShiftParams struct {
 	Unit    float64     // δ = c·near(c²) − s·far(s²), for c = unit·cot(t/2) and s = unit·tan(t/2)
-	Near    [11]float64 // see unit
+	Near    [10]float64 // see unit
 	NearLow [5]float64  // the low parts of its first terms
-	Far     [11]float64 // see unit
+	Far     [10]float64 // see unit
 	FarLow  [5]float64  // the low parts of its first terms
 	Spacing [2]float64  // π/κ, as high and low parts
 }
@@ -480,7 +480,7 @@ func preciseShiftGo(p *PreciseShiftParams, batches []Batch, n int) {
 		v4 := float64(p.Unit * p.Unit)
 		v5 := float64(v2 * v4)
 		v6 := float64((v3 / b.NearHi[i]) * v4)
-		v7, dv7 := hornerWithSlope(p.Near[5:11], v5)
+		v7, dv7 := hornerWithSlope(p.Near[5:10], v5)
 		v8 := float64(v7 * v5)
 		v9 := v8 + p.Near[4]
 		v10 := v9 - v8
@@ -514,7 +514,7 @@ func preciseShiftGo(p *PreciseShiftParams, batches []Batch, n int) {
 		v38 := float64(p.Unit * p.Unit)
 		v39 := float64(v36 * v38)
 		v40 := float64((v37 / v0) * v38)
-		v41, dv41 := hornerWithSlope(p.Far[5:11], v39)
+		v41, dv41 := hornerWithSlope(p.Far[5:10], v39)
 		v42 := float64(v41 * v39)
 		v43 := fma(v41, v40, fma(0.0, v39, fma(v41, v39, -v42)))
 		v44 := v42 + p.Far[4]

@@ -5,8 +5,6 @@
 package table
 
 import (
-	"math"
-
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
@@ -48,10 +46,10 @@ func (n *Node) Density() dd.Float { return dd.Float{Hi: n[2], Lo: n[3]} }
 
 // Rule holds the tables that quadrature rules read.
 type Rule struct {
-	Nodes, NodesLow                                       Family
-	NodeColumns, BesselNodeColumns, LongBesselNodeColumns []Columns
-	Zeros                                                 Zeros
-	Legendre                                              []Node
+	NodeColumns, NodeColumnsLow              []Columns
+	BesselNodeColumns, LongBesselNodeColumns []Columns
+	Zeros                                    Zeros
+	Legendre                                 []Node
 }
 
 // Polynomial holds the tables from which P_n is evaluated.
@@ -91,19 +89,6 @@ func (p Poly) PreciseAt(low Poly, a, b dd.Float) dd.Float {
 			row = row.MulAdd(a, dd.Float{Hi: p[q][i], Lo: low[q][i]})
 		}
 		sum = sum.MulAdd(b, row)
-	}
-	return sum
-}
-
-// Magnitude returns the sum of the magnitudes of p's terms, for a, b ≥ 0.
-func (p Poly) Magnitude(a, b float64) float64 {
-	sum := 0.0
-	for q := len(p) - 1; q >= 0; q-- {
-		row := 0.0
-		for i := len(p[q]) - 1; i >= 0; i-- {
-			row = float64(row*a) + math.Abs(p[q][i])
-		}
-		sum = float64(sum*b) + row
 	}
 	return sum
 }

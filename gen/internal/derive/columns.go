@@ -63,16 +63,27 @@ func (d *RuleDesign) columnTables() []Table {
 				name, len(polys), what, minN, MaxParameter, Lanes),
 		}
 	}
-	longTerms := besselStageTerms(d.LongBesselTerms, d.besselNodes)
-	long := table("columnsLongBesselNodes", "t_jm", MinN, longTerms)
-	long.Confirm = func(Entry) (string, error) { // it reaches higher orders than tableBesselNodes
-		return route{method: reversion, derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
-			nodes := p.BesselNodesByReversion(len(d.LongBesselTerms), slices.Max(d.LongBesselTerms))
-			return [][]coeffgen.Poly{besselStageTerms(d.LongBesselTerms, nodes)}, nil
-		}}.confirm([][]coeffgen.Poly{longTerms})
+	confirmed := func(t Table, terms []coeffgen.Poly, derive func(p coeffgen.Params) []coeffgen.Poly) Table {
+		t.Confirm = func(Entry) (string, error) {
+			return route{method: reversion, derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
+				return [][]coeffgen.Poly{derive(p)}, nil
+			}}.confirm([][]coeffgen.Poly{terms})
+		}
+		return t
 	}
+	terms, longTerms := d.cotangentStageTerms(d.nodes), besselStageTerms(d.LongBesselTerms, d.besselNodes)
+	nodes := table("columnsNodes", "c_jm(α, β) of the elementary node series, θ_m(t) = Σ c_jm(α, β) cot^(2j+1)(t/2) − c_jm(β, α) tan^(2j+1)(t/2),", MinN, terms)
 	return []Table{
-		table("columnsNodes", "entries of tableNodes", MinN, d.cotangentStageTerms(d.nodes)),
-		table("columnsBesselNodes", "entries of tableBesselNodes", LargeN, besselStageTerms(d.BesselTerms, d.besselNodes)), long,
+		confirmed(nodes, terms, func(p coeffgen.Params) []coeffgen.Poly {
+			return d.cotangentStageTerms(p.ElementaryNodesByReversion(d.Order))
+		}),
+		{
+			Name: "columnsNodesLow", Type: nodes.Type, Data: nodes.Data.low(),
+			Doc: "columnsNodesLow holds what rounding took from each entry of columnsNodes. Large α and β need it.",
+		},
+		table("columnsBesselNodes", "entries of tableBesselNodes", LargeN, besselStageTerms(d.BesselTerms, d.besselNodes)),
+		confirmed(table("columnsLongBesselNodes", "t_jm", MinN, longTerms), longTerms, func(p coeffgen.Params) []coeffgen.Poly {
+			return besselStageTerms(d.LongBesselTerms, p.BesselNodesByReversion(len(d.LongBesselTerms), slices.Max(d.LongBesselTerms)))
+		}),
 	}
 }

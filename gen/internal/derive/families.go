@@ -122,10 +122,5 @@ func (d *Design) families() []Table {
 	tables = append(tables, factoredTables("V", everyOther(uv, 1))...)
 	add("ElementaryY", "c_jm, in y_2m = Σ c_jm cot^(2m−2j)(θ/2).", plain, everyOther(yz, 0), routes["y"])
 	add("ElementaryZ", "c_jm, in z_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2).", plain, everyOther(yz, 1), routes["z"])
-	add("Nodes", "c_jm(α, β), in the elementary node series θ_m(t) = Σ c_jm(α, β) cot^(2j+1)(t/2) − c_jm(β, α) tan^(2j+1)(t/2), for m ≥ 1.",
-		bothSquared, cotangentTerms(d.nodes), routes["theta"])
-	return append(tables, Table{
-		Name: "tableNodesLow", Type: "table.Family", Data: tables[len(tables)-1].Data.low(),
-		Doc: "tableNodesLow holds what rounding took from each entry of tableNodes, in the same layout. Large α and β need it.",
-	})
+	return tables
 }

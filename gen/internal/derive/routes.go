@@ -73,9 +73,6 @@ func (d *Design) routes(nearEnd, inside string) map[string]route {
 			return p.BesselNodesByReversion(len(d.BesselTerms), searchTerms), nil
 		}},
 		"u": elementary(false, 0), "v": elementary(false, 1), "y": elementary(true, 0), "z": elementary(true, 1),
-		"theta": {" Exact for all α and β, and 0 < t < π.", false, reversion, func(p coeffgen.Params) (rows, error) {
-			return cotangentTerms(p.ElementaryNodesByReversion(PreciseOrder)), nil
-		}},
 	}
 }
 

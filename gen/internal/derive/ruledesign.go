@@ -26,10 +26,8 @@ const (
 	// BriefTerms powers of the cotangent serve from a few hundred nodes past the end on.
 	// The runtime finds that index for its α and β.
 	BriefTerms = 4
-	// PreciseOrder is the order of θ_m kept for large α and β. The series then holds
-	// from about the 5α-th node on, and more terms gain little.
-	PreciseOrder = 11
 
+	searchNodeOrder       = 11
 	searchBesselNodeOrder = 11
 	searchBesselNodeTerms = 15
 )
@@ -47,7 +45,7 @@ type RuleDesign struct {
 // ChooseForRules returns the design, which it derives once.
 var ChooseForRules = sync.OnceValue(func() *RuleDesign {
 	symbolic := coeffgen.Symbolic()
-	d := &RuleDesign{nodes: symbolic.ElementaryNodes(PreciseOrder), besselNodes: symbolic.BesselNodes(searchBesselNodeOrder, searchBesselNodeTerms)}
+	d := &RuleDesign{nodes: symbolic.ElementaryNodes(searchNodeOrder), besselNodes: symbolic.BesselNodes(searchBesselNodeOrder, searchBesselNodeTerms)}
 	d.Order = lastAbove(ruleTarget, len(d.nodes), d.elementaryNodeEffect)
 	d.BesselTerms, d.LongBesselTerms = d.besselTermsFrom(LargeN), d.besselTermsFrom(MinN)
 	return d

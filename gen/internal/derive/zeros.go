@@ -11,7 +11,7 @@ import (
 const (
 	piecesPerUnit  = 2 // of α
 	zeroLows       = 2
-	zeroTargetBits = 63
+	zeroTargetBits = 61
 	zeroStatedBits = 58
 )
 

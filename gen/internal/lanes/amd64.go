@@ -1,6 +1,8 @@
 package lanes
 
 import (
+	"bytes"
+
 	"github.com/mmcloughlin/avo/attr"
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -39,7 +41,9 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 	for _, target := range []Target{AVX2, AVX512} {
 		m := amd64{c, target, &literals, new(operand.Mem)}
 		for _, p := range programs {
-			m.stage(p)
+			if p.Wide || target != AVX512 {
+				m.stage(p)
+			}
 		}
 		m.block(block, true)
 		m.block(block, false)
@@ -57,7 +61,27 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 	if err := pass.Compile.Execute(file); err != nil {
 		return nil, err
 	}
-	return printer.NewGoAsm(printer.Config{Name: generator}).Print(file)
+	text, err := printer.NewGoAsm(printer.Config{Name: generator}).Print(file)
+	return joinLines(text), err
+}
+
+// joinLines puts several vector instructions on a line, as each line adds to the tables in a binary.
+func joinLines(text []byte) (joined []byte) {
+	const perLine = 4
+	count := 0
+	for line := range bytes.Lines(text) {
+		if !bytes.HasPrefix(line, []byte("\tV")) || bytes.Contains(line, []byte("(FP)")) {
+			joined, count = append(joined, line...), 0
+			continue
+		}
+		if count%perLine > 0 {
+			joined = append(joined[:len(joined)-1], "; "...)
+		} else {
+			joined = append(joined, '\t')
+		}
+		joined, count = append(append(joined, bytes.Join(bytes.Fields(line), []byte(" "))...), '\n'), count+1
+	}
+	return joined
 }
 
 // A stage keeps its parameters in AX, its batch in BX, the lanes left in CX, the

@@ -85,6 +85,8 @@ type Program struct {
 	// Paired stages take two batches at a time while they last. That hides more of their
 	// latency, for three times the code.
 	Paired bool
+	// Wide stages, which most nodes of large rules pass, also get code for AVX-512.
+	Wide bool
 	// Repeated stages take a slice of parameters, and run once for each.
 	Repeated bool
 

@@ -45,10 +45,10 @@ func All() []*lanes.Program {
 	design := derive.ChooseForRules()
 	return []*lanes.Program{
 		elementary("elementary", design.Order, design.Order), paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
-		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), outer(), central(),
-		preciseAngle(), preciseNear(), preciseShift(derive.PreciseOrder),
-		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), exactStep(), exactCorrection(), divideWeight(),
-		place(), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
+		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), wide(outer()), wide(central()),
+		preciseAngle(), preciseNear(), preciseShift(design.Order),
+		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
+		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
 		beginLogarithm(), addLogarithm(), wideExponential(),
 		fit("x"), fit("w"),
 	}
@@ -56,6 +56,11 @@ func All() []*lanes.Program {
 
 func paired(p *lanes.Program) *lanes.Program {
 	p.Paired = true
+	return wide(p)
+}
+
+func wide(p *lanes.Program) *lanes.Program {
+	p.Wide = true
 	return p
 }
 

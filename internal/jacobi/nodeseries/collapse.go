@@ -34,9 +34,9 @@ func Solve(halves []Half, t *table.Rule, s Shape) {
 	var c [2]Coefficients
 	m.set(s)
 	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], t.NodeColumns)
-	leading := t.Nodes[1][0][0] // linear in α², with exact entries
+	leading := t.NodeColumns[0] // in lane 0, and linear in α² with exact entries
 	for side, alpha := range []dd.Float{s.Alpha, s.Beta}[:len(halves)] {
-		c[side].Leading = alpha.Mul(alpha).Times(leading[1]).Plus(leading[0])
+		c[side].Leading = alpha.Mul(alpha).Times(leading[1][0]).Plus(leading[0][0])
 		c[side].Zeros.Set(t.Zeros, alpha)
 	}
 	if s.N >= LargeN {
