@@ -100,3 +100,29 @@ func TestOnePointRuleOnUnitInterval(t *testing.T) {
 		t.Errorf("got %v, %v, %v", x, w, err)
 	}
 }
+
+// The table includes Laguerre's n = 364 and α = 170, and Hermite's n = 6668, which break other libraries.
+func TestReferenceTableOfUnboundedRules(t *testing.T) {
+	var rules [3]wholeRule
+	var previous accuracy.Spec
+	worst := 0.0
+	for _, row := range testrows.Read(t, "testdata/unbounded.tsv") {
+		spec, i := accuracy.Spec{Family: row["kind"], N: row.Int("n"), Alpha: row.Float("alpha")}, row.Int("i")
+		for k, column := range []string{"w", "w_normalized", "w_scaled"} {
+			if spec != previous {
+				var err error
+				if rules[k], err = fill(spec.Rule([]quad.Option{{}, quad.Normalized(), quad.Scaled()}[k])); err != nil && (k > 0 || spec.Alpha < 171) {
+					t.Fatal(spec, err)
+				}
+			}
+			if r := rules[k]; r.Rule != nil {
+				e := max(spec.NodeUlps(r.x[i], row.Big("x")), reference.Ulps(r.w[i], row.Big(column)))
+				if worst = max(worst, e); e > accuracy.Bound {
+					t.Errorf("%v: node %d or its %s errs by %.3g ulp", spec, i, column, e)
+				}
+			}
+		}
+		previous = spec
+	}
+	t.Logf("worst error %.3f ulp", worst)
+}

@@ -27,3 +27,8 @@ func PolynomialTables(table.Key) table.Polynomial {
 		BesselReach: besselReach,
 	}
 }
+
+// LaguerreTables is [RuleTables] for Laguerre and Hermite rules.
+func LaguerreTables(table.Key) table.Laguerre {
+	return table.Laguerre{Cot: tableLaguerreCot, CotLow: tableLaguerreCotLow, Tan: tableLaguerreTan}
+}

@@ -17,6 +17,8 @@
 // the expansions of P_n ([Params.ElementaryNodesByReversion],
 // [Params.BesselNodesByReversion]).
 //
+// [Params.LaguerrePhase] and [Params.LaguerreNodes] carry the idea over to Laguerre's polynomials.
+//
 // A negative order or number of terms panics with a message that begins
 // "coeffgen:".
 package coeffgen

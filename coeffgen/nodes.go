@@ -7,6 +7,7 @@ package coeffgen
 // where {θ, t} is the Schwarzian derivative.
 type nodeEquation struct {
 	potential, target Poly
+	derivative        func(Poly) Poly
 	integrate         func(Poly) Poly // returns the odd antiderivative
 	degree            int             // powers of θ above it are dropped
 }
@@ -20,7 +21,7 @@ func (e nodeEquation) solve(order int) series {
 	logSlope := series{{}} // θ″/θ′
 	for m := 1; m <= order; m++ {
 		degree := e.degree - 2*(m-1) // each order uses up two powers of θ
-		schwarzian := logSlope[m-1].Derivative().Sub(productTerm(logSlope, logSlope, m-1, degree).scale(1, 2))
+		schwarzian := e.derivative(logSlope[m-1]).Sub(productTerm(logSlope, logSlope, m-1, degree).scale(1, 2))
 		square := productTerm(slopeSquared, composed, m-1, degree).Add(schwarzian.scale(1, 2)).scale(-1, 1)
 		if m == 1 {
 			square = square.Add(e.target)
@@ -31,9 +32,9 @@ func (e nodeEquation) solve(order int) series {
 		if m == order {
 			break
 		}
-		logSlope = append(logSlope, slope[m].Derivative().Sub(productTerm(slope, logSlope, m, degree)))
+		logSlope = append(logSlope, e.derivative(slope[m]).Sub(productTerm(slope, logSlope, m, degree)))
 		shift.extend(m, min(e.degree, degree+m)) // the potential's poles use up more
-		taylor = append(taylor, taylor[m-1].Derivative().scale(1, m))
+		taylor = append(taylor, e.derivative(taylor[m-1]).scale(1, m))
 		var term Poly
 		for k := 1; k <= m; k++ {
 			term = term.Add(taylor[k].mulUpTo(shift[k][m], degree))
@@ -58,14 +59,17 @@ func integratePowers(f Poly, v Var) Poly {
 func integrateTheta(f Poly) Poly { return integratePowers(f, Theta) }
 
 // integrateTan returns ∫f dθ for an even f in Tan that 1 + Tan² divides.
-func integrateTan(f Poly) Poly {
+func integrateTan(f Poly) Poly { return integratePowers(overSecantSquared(f), Tan).scale(2, 1) }
+
+// overSecantSquared returns the quotient of such an f.
+func overSecantSquared(f Poly) Poly {
 	var quotient, term Poly
 	lowest, highest := f.Degrees(Tan)
 	for e := lowest; e <= highest; e += 2 {
 		term = f.Coefficient(Tan, e).Sub(term)
 		quotient = quotient.Add(term.shift(Tan, e))
 	}
-	return integratePowers(quotient, Tan).scale(2, 1)
+	return quotient
 }
 
 // ElementaryNodes returns θ_m for 1 ≤ m ≤ order, after a zero at index 0. The k-th
@@ -73,7 +77,7 @@ func integrateTan(f Poly) Poly {
 // [Tan] = tan(t/2).
 func (p Params) ElementaryNodes(order int) []Poly {
 	requireCounts(order)
-	return nodeEquation{p.elementaryPotential(), Poly{}, integrateTan, untruncated}.solve(order)
+	return nodeEquation{p.elementaryPotential(), Poly{}, Poly.Derivative, integrateTan, untruncated}.solve(order)
 }
 
 // BesselNodes returns t_jm, indexed [m][j], for 1 ≤ m ≤ order and j < terms. Row 0 is
@@ -85,7 +89,7 @@ func (p Params) BesselNodes(order, terms int) [][]Poly {
 	requireCounts(order, terms)
 	degree := 2*terms + 2*order
 	target := quarterMinusSquare(p.alpha).shift(Theta, -2)
-	return besselNodeTable(nodeEquation{p.besselPotential(degree), target, integrateTheta, degree}.solve(order), terms)
+	return besselNodeTable(nodeEquation{p.besselPotential(degree), target, Poly.Derivative, integrateTheta, degree}.solve(order), terms)
 }
 
 func besselNodeTable(theta series, terms int) [][]Poly {
@@ -101,7 +105,7 @@ func besselNodeTable(theta series, terms int) [][]Poly {
 func (p Params) McMahon(order int) []Poly {
 	requireCounts(order)
 	potential := quarterMinusSquare(p.alpha).shift(Theta, -2)
-	c := nodeEquation{potential, Poly{}, integrateTheta, untruncated}.solve(order)
+	c := nodeEquation{potential, Poly{}, Poly.Derivative, integrateTheta, untruncated}.solve(order)
 	c[0] = Power(Theta, 1)
 	return c.each(func(m int, term Poly) Poly { return term.shift(Theta, 2*m-1) })
 }

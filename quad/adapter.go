@@ -1,6 +1,10 @@
 package quad
 
-import "github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+)
 
 // An Adapter lets Fixed, in gonum.org/v1/gonum/integrate/quad, use this package's
 // rules. Fixed(f, a, b, n, Adapter{Alpha: α, Beta: β}, 0) integrates
@@ -31,5 +35,40 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	}
 	if err != nil {
 		panic(err.Error())
+	}
+}
+
+// A LaguerreAdapter is an [Adapter] for [Laguerre]. Fixed(f, 0, math.Inf(1), n,
+// LaguerreAdapter{Alpha: α}, 0) integrates x^α e^−x f(x) over [0, ∞).
+type LaguerreAdapter struct{ Alpha float64 }
+
+// FixedLocations is that of [Adapter], for lower = 0 and upper = +Inf.
+func (a LaguerreAdapter) FixedLocations(x, weight []float64, lower, upper float64) {
+	requireBounds(lower, upper, 0)
+	mustFill(x, weight)(Laguerre(len(x), a.Alpha))
+}
+
+// A HermiteAdapter is an [Adapter] for [Hermite]. Fixed(f, math.Inf(-1), math.Inf(1), n,
+// HermiteAdapter{}, 0) integrates e^−x² f(x) over the whole line.
+type HermiteAdapter struct{}
+
+// FixedLocations is that of [Adapter], for lower = −Inf and upper = +Inf.
+func (HermiteAdapter) FixedLocations(x, weight []float64, lower, upper float64) {
+	requireBounds(lower, upper, math.Inf(-1))
+	mustFill(x, weight)(Hermite(len(x)))
+}
+
+func requireBounds(lower, upper, wantLower float64) {
+	if lower != wantLower || !math.IsInf(upper, 1) {
+		panic("quad: the bounds are " + formatFloat(lower) + " and " + formatFloat(upper) + "; want " + formatFloat(wantLower) + " and +Inf")
+	}
+}
+
+func mustFill(x, w []float64) func(*Rule, error) {
+	return func(r *Rule, err error) {
+		if err != nil {
+			panic(err.Error())
+		}
+		r.Fill(x, w)
 	}
 }

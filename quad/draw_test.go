@@ -68,3 +68,26 @@ func (d draw) anywhere(maxN float64) accuracy.Spec {
 	}
 	return s
 }
+
+func (d draw) laguerre(n int, high float64) accuracy.Spec {
+	s := accuracy.Spec{Family: accuracy.Laguerre, N: n, Alpha: d.parameter(6)}
+	if high > 6 && d.IntN(3) > 0 {
+		s.Alpha = d.logBetween(6, high)
+	}
+	return s
+}
+
+func (d draw) hermite(n int) accuracy.Spec {
+	if d.IntN(2) == 0 {
+		return accuracy.Spec{Family: accuracy.Hermite, N: n}
+	}
+	sd := d.logBetween(1e-3, 1e3)
+	return accuracy.Spec{Family: accuracy.Normal, N: n, Mean: sd * d.between(-30, 30), SD: sd}
+}
+
+func (d draw) unbounded(maxN float64) accuracy.Spec {
+	if n := d.size(1, maxN); d.IntN(2) == 0 {
+		return d.hermite(n)
+	}
+	return d.laguerre(d.size(1, maxN), [...]float64{6, 300, 1e10}[d.IntN(3)])
+}

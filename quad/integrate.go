@@ -8,8 +8,8 @@ import (
 
 // Integrate returns Σ w_i·f(x_i), summed in twice the precision of float64. It calls f
 // at the nodes in ascending order, from the calling goroutine. It leaves out the nodes
-// whose weight is 0 in float64, so f may overflow there. See [Rule.LogWeights] for an f
-// so large that they matter.
+// whose weight is 0 in float64, so f may overflow there, and a Laguerre or Hermite rule
+// takes O(√n) time. See [Rule.LogWeights] for an f so large that they matter.
 func (r *Rule) Integrate(f func(x float64) float64) float64 {
 	const short, long = 32, 512
 	var sum dd.Float
@@ -31,7 +31,8 @@ func (r *Rule) Integrate(f func(x float64) float64) float64 {
 
 // integrateBy takes the rule in stretches that fit the slices.
 func (r *Rule) integrateBy(f func(float64) float64, x, w []float64) (sum dd.Float) {
-	for start, end, count := 0, r.n, 0; start < end; start += count {
+	start, end := r.solved.Visited()
+	for count := 0; start < end; start += count {
 		count = min(len(x), end-start)
 		r.solved.FillSerially(start, x[:count], w[:count])
 		sum = accumulate(sum, f, x[:count], w[:count])

@@ -40,6 +40,10 @@ func Normalized() Option { return Option{kind: optionNormalized} }
 // Scaled yields the scaled weights of Gil, Segura and Temme,
 // w/(sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2)), which vary little from node to node. Only Gauss
 // rules have them. With [Normalized], w is the normalized weight.
+//
+// For [Laguerre], [Hermite] and [Normal] it divides each weight by the weight function at
+// its node. Those neither overflow nor underflow at any α. Normalized then changes
+// nothing, as it divides the weights and the weight function alike.
 func Scaled() Option { return Option{kind: optionScaled} }
 
 // Interval moves the rule to [a, b], for the weight function (b−x)^α (x−a)^β. A node's

@@ -33,10 +33,13 @@ func (r *Rule) Len() int { return r.n }
 // does not solve for the nodes again, and does not allocate unless the result outlives the
 // calling function. That suits composite rules and loops over elements.
 //
-// Of a [GeneralizedRule] it moves only the inner nodes.
+// Of a [GeneralizedRule] it moves only the inner nodes. An unbounded rule gives an error.
 func (r *Rule) On(a, b float64) (*Rule, error) { return r.moveTo(new(Rule), a, b) }
 
 func (r *Rule) moveTo(moved *Rule, a, b float64) (*Rule, error) {
+	if r.solved.Domain != rule.Interval {
+		return nil, errUnbounded
+	}
 	if err := checkInterval(a, b); err != nil {
 		return nil, err
 	}
@@ -57,9 +60,11 @@ func (r *Rule) At(i int) (x, w float64) {
 }
 
 // Theta returns the arccosine of node i, to full relative accuracy. With [Interval] it
-// is that of the node on [−1, 1].
+// is that of the node on [−1, 1]. Laguerre, Hermite and normal rules have no angles, and panic.
 func (r *Rule) Theta(i int) float64 {
-	r.requireIndex(i)
+	if r.requireIndex(i); r.solved.Domain != rule.Interval {
+		panic("quad: Theta is for rules on an interval, not for Laguerre, Hermite or normal rules")
+	}
 	return r.solved.Theta(i)
 }
 
@@ -86,7 +91,7 @@ func (r *Rule) FillRange(start int, x, w []float64) {
 }
 
 // NonZero returns the range start ≤ i < end from the first weight that is not 0 in
-// float64 to the last. It takes O(log n) time.
+// float64 to the last. It takes O(log n) time at most.
 func (r *Rule) NonZero() (start, end int) { return r.solved.Support() }
 
 func unequalLengths(x, w []float64) string {

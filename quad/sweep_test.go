@@ -37,6 +37,10 @@ var regions = []struct {
 	{"Radau and Lobatto, α to 5", func(d draw) accuracy.Spec {
 		return d.withEnds(d.moderate(d.size(2, [...]float64{1000, largestN}[d.IntN(2)]), 5))
 	}},
+	{"Laguerre, n to 128", func(d draw) accuracy.Spec { return d.laguerre(d.size(1, 128), 1e10) }},
+	{"Laguerre, α to 6, n to 5000", func(d draw) accuracy.Spec { return d.laguerre(d.size(129, 5000), 6) }},
+	{"Laguerre, any α, n to 20000", func(d draw) accuracy.Spec { return d.laguerre(d.size(129, 2e4), [...]float64{200, 1e10}[d.IntN(2)]) }},
+	{"Hermite and normal, n to 20000", func(d draw) accuracy.Spec { return d.hermite(d.size(1, 2e4)) }},
 	{"Radau and Lobatto, any α", func(d draw) accuracy.Spec { return d.withEnds(d.anywhere(3000)) }},
 }
 
@@ -52,6 +56,10 @@ func TestSweep(t *testing.T) {
 				for range 8 { // the switches lie at all distances from the ends
 					indices = append(indices, d.IntN(min(spec.N, 120)), spec.N-1-d.IntN(min(spec.N, 120)))
 				}
+				if spec.Unbounded() { // and the smallest weights at the edges of those that are not 0
+					start, end := build(t, spec, quad.Normalized()).NonZero()
+					indices = append(indices, start, max(start, end-4), end-1, start+d.IntN(end-start), start+d.IntN(end-start))
+				}
 				results, err := accuracy.Measure(spec, indices, nil)
 				var own accuracy.Summary
 				own.Add(spec, indices, results)
@@ -63,7 +71,9 @@ func TestSweep(t *testing.T) {
 			}
 			t.Logf("%d rules, %d nodes", *sweepRules, nodes)
 			for q, worst := range summary {
-				t.Logf("%-10s %.3f ulp at index %d of %v", accuracy.Names[q], worst.Ulps, worst.Index, worst.Spec)
+				if worst.Spec.Has(q) {
+					t.Logf("%-10s %.3f ulp at index %d of %v", accuracy.Names[q], worst.Ulps, worst.Index, worst.Spec)
+				}
 			}
 		})
 	}

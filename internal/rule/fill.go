@@ -51,6 +51,13 @@ func (r *Rule) fillPlainly(start int, x, w []float64) {
 	last := inner - 1 + center - start
 	r.fillRun(series.Target{X: x, W: w, Origin: last, Direction: -1}, max(center, last+1-count), last+1)
 	r.fillRun(series.Target{X: x, W: w, Origin: inner - start, Direction: 1}, max(0, start-inner), start+count-inner)
+	// Next to 0, a node that cancels against the center needs more digits than a block has.
+	if reach := math.Abs(r.out.bounds[Left]) / 2; reach > 0 && !r.out.direct && r.Halves[Left].Series != nil {
+		from, to := Search(0, len(x), func(i int) bool { return x[i] > -reach }), Search(0, len(x), func(i int) bool { return x[i] >= reach })
+		exact := *r
+		exact.out.direct = true
+		exact.fillPlainly(start+from, part(x, from, to), nil)
+	}
 }
 
 // fillRun writes the nodes from ≤ i < to, counted from the left end. On the line, a
@@ -83,21 +90,37 @@ func (r *Rule) fillHalf(side int, negative bool, t *series.Target, from, to int)
 		fillFlat(h.Stored[from:to], p.place.Origin, dd.Float{Hi: p.place.Slope[0], Lo: p.place.Slope[1]}, r.out.twos, t.X, t.W, t.Position(from), t.Direction)
 		return
 	}
-	work := borrowWorkspace()
-	switch {
-	case h.Series == nil || r.out.gain != 1:
+	// The weights are 0 outside low ≤ index < high.
+	low, high := r.out.from, r.out.to
+	if side == Right {
+		low, high = r.inner()-high, r.inner()-low
+	}
+	low, high = min(max(low, from), to), max(min(high, to), from)
+	work, nodesOnly := borrowWorkspace(), series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}
+	for _, outside := range [2][2]int{{from, low}, {high, to}} {
+		if first, last := t.Position(outside[0]), t.Position(outside[1]-1); outside[0] < outside[1] {
+			clear(part(t.W, min(first, last), max(first, last)+1))
+			p.write(work, &nodesOnly, outside[0], outside[1])
+		}
+	}
+	p.write(work, t, low, high)
+	workspaces.Put(work)
+}
+
+func (p *plan) write(work *series.Workspace, t *series.Target, from, to int) {
+	switch h, o := &p.Halves[p.side], &p.out; {
+	case t.X == nil && t.W == nil:
+	case h.Series == nil || o.direct:
 		work.FillDirectly(p.evaluate, t, from, to)
-	case r.out.smooth && r.out.method != logarithmic || t.W == nil:
+	case o.smooth && o.method != logarithmic || t.W == nil:
 		work.Fill(p.evaluate, h.Series.Layout(), t, from, to)
 	default:
 		// Blocks still give the nodes, which so do not depend on the kind of weight.
-		l := h.Series.Layout()
 		work.FillDirectly(p.evaluate, t, from, to)
-		if t.X != nil {
+		if l := h.Series.Layout(); t.X != nil {
 			work.FillBlocks(p.evaluate, l, &series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}, max(from, l.From), min(to, l.To))
 		}
 	}
-	workspaces.Put(work)
 }
 
 // FillFlat writes a whole rule on an interval from its stored nodes, with the weights scale·density.

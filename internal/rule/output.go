@@ -32,6 +32,7 @@ type output struct {
 	twos   dd.Float // the base-2 logarithm of the scale, or the scale itself if flat
 	method method
 	smooth bool // whether blocks can serve the weights
+	direct bool // whether they must not serve the nodes
 	// Inner weights are 0 outside from ≤ i < to.
 	from, to int
 }
@@ -57,6 +58,7 @@ func (r *Rule) Move(lower, upper float64) bool {
 	if length.Hi < tiny {
 		r.out.slope, r.out.gain = length.Scale(1/tinyGain), tinyGain
 	}
+	r.out.direct = r.out.gain != 1
 	switch length {
 	case dd.New(1):
 		return r.grow(one)
@@ -64,6 +66,22 @@ func (r *Rule) Move(lower, upper float64) bool {
 		return r.grow(dd.Extended{Factor: one.Factor, Twos: one.Factor})
 	}
 	return r.grow(length.Extend())
+}
+
+// Place puts an unbounded rule at origin + length·x, and reports whether its weights fit in float64.
+func (r *Rule) Place(origin float64, length dd.Extended) bool {
+	o, slope := &r.out, length
+	o.bounds, o.gain = [2]float64{origin, origin}, 1
+	if length.Float64() < tiny && math.Abs(origin) < 1 {
+		o.gain, o.direct, slope = tinyGain, true, length.Mul(dd.New(1/tinyGain).Extend())
+	}
+	if o.slope = slope.Wide().Float(); !r.grow(length) {
+		return false
+	}
+	if r.Weights.Decay > 0 {
+		r.narrow()
+	}
+	return true
 }
 
 func (r *Rule) grow(length dd.Extended) bool {
@@ -136,6 +154,9 @@ func (p *plan) evaluate(index, stride int, batches []stage.Batch, n int, weights
 	p.load(p.side, index, stride, batches, n)
 	if weights {
 		p.weigh(batches, n)
+	}
+	if p.Domain == Line {
+		stage.NearRoot(&stage.NearRootParams{}, batches, n)
 	}
 	stage.Place(&p.place, batches, n)
 }

@@ -7,6 +7,12 @@ func (r *Rule) Support() (start, end int) {
 		_, w := r.At(i)
 		return w != 0
 	}
+	if r.Domain != Interval {
+		if start, end = r.Visited(); !nonzero(start) {
+			return 0, 0 // scaled weights on a tiny scale
+		}
+		return start, end
+	}
 	first, last := r.EndNodes[Left], n-1-r.EndNodes[Right]
 	if nonzero(0) && nonzero(n-1) {
 		return 0, n
@@ -26,6 +32,34 @@ func (r *Rule) Support() (start, end int) {
 		}
 	}
 	return min(start, end), end
+}
+
+// Visited returns a range outside which all weights are 0, at no cost.
+func (r *Rule) Visited() (start, end int) {
+	switch r.Domain {
+	case HalfLine:
+		return r.out.from, r.out.to
+	case Line:
+		return r.inner() - r.out.to, r.Len() - (r.inner() - r.out.to)
+	}
+	return 0, r.Len()
+}
+
+// narrow finds the weights that are not 0, which lie around the peak of near^power·e^−near.
+func (r *Rule) narrow() {
+	nonzero := func(i int) bool {
+		_, w := r.At(r.Len() - r.inner() + i)
+		return w != 0
+	}
+	peak := 0
+	if !nonzero(0) {
+		peak = Search(0, r.inner()-1, func(i int) bool {
+			near, _ := r.Node(r.locateInner(i))
+			return near.Hi >= r.Weights.Powers[Left].Hi
+		})
+		r.out.from = Search(0, peak, nonzero)
+	}
+	r.out.to = Search(peak, r.inner(), func(i int) bool { return !nonzero(i) })
 }
 
 // Search returns the first i from low on at which a monotone condition holds, or else high.

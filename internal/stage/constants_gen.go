@@ -70,6 +70,34 @@ var atanFit = [...]float64{
 	-0x1.496994f9f17adp-04, 0x1.948fb87927ccep-05, -0x1.4da6c8be390d4p-06, 0x1.03aa010f1fd0fp-08,
 }
 
+// lowPhaseFit fits sin²t/x, where t + sin t cos t = 2√x, on [0, 0.23], with a relative
+// error below 2^-73. Entry 12+i multiplies x^i, and for i < 12 entry i is its low part.
+var lowPhaseFit = [...]float64{
+	-0x1.9c076cd139c91p-77, 0x1.56271ba48ea13p-56, 0x1.6fb07346f7b0ap-58, 0x1.f272aea6258c5p-60,
+	-0x1.009d845ed5449p-56, 0x1.1318488d355d4p-56, -0x1.1853e65107f8cp-56, -0x1.f2e89f4f90abp-56,
+	0x1.1dcb4d1117bp-56, 0x1.2387043265618p-58, 0x1.4412790085744p-55, 0x1.b22522c7ca09dp-55,
+	0x1p+00, 0x1.5555555555555p-02, 0x1.f49f49f49f49ep-03, 0x1.da9da9da9dbcfp-03,
+	0x1.004e98d2c6514p-02, 0x1.2ba61433ec30cp-02, 0x1.7180bb0e252a1p-02, 0x1.d974904a040bcp-02,
+	0x1.3838cc6ff041p-01, 0x1.a5508e0b88ea1p-01, 0x1.20645a69449fep+00, 0x1.a07718f18c8dfp+00,
+	0x1.a89cc5af81fd4p+00, 0x1.04a4877de0457p+03, -0x1.df8e2637e8b2p+04, 0x1.873c2671a21bdp+07,
+	-0x1.8de66cb24991cp+09, 0x1.49ddd1e27bb84p+11, -0x1.8abfbc38349e1p+12, 0x1.50a6dd40504b9p+13,
+	-0x1.66bb71f8589c8p+13, 0x1.7dec481f0d6cp+12,
+}
+
+// highPhaseFit fits sin²ρ/x, where ρ − sin ρ cos ρ = x^(3/2), on [0, 0.74], with a
+// relative error below 2^-68. Entry 9+i multiplies x^i, and for i < 9 entry i is its low
+// part.
+var highPhaseFit = [...]float64{
+	0x1.d8e16cbc97a55p-54, 0x1.b5158d6737d3cp-60, -0x1.bb0b1a3276515p-59, 0x1.88a2eeca37ec6p-61,
+	0x1.c578d1a9d5bfdp-63, -0x1.c42a3cb2bb8fp-66, -0x1.4085133a5fa2p-66, 0x1.7beec4824dea8p-69,
+	0x1.97cc2670abefdp-69, 0x1.4f747439b348ap+00, -0x1.5fa7fdba09d26p-02, -0x1.3bfa2608c6f29p-05,
+	-0x1.1a2a5daa899d7p-07, -0x1.3c562cd975131p-09, -0x1.8f28611facb5cp-11, -0x1.0ef467a055251p-12,
+	-0x1.82b3b96301188p-14, -0x1.1e236b1c4f291p-15, -0x1.b3c3f234ad8fcp-17, -0x1.4efa9e8e6367cp-18,
+	-0x1.23973ec4f2013p-19, -0x1.66641add39f6bp-22, -0x1.56abfd3a1953cp-20, 0x1.6b34b190de50cp-20,
+	-0x1.e5d6e7ccece56p-20, 0x1.91d1125bb5235p-20, -0x1.f25e4de24f3d7p-21, 0x1.745fb6b3a1c4ap-22,
+	-0x1.23d5fd723943fp-24,
+}
+
 // BlockPairs is the number of pairs of samples in a block, beside the one at its center.
 const BlockPairs = 4
 

@@ -98,6 +98,38 @@ func PreciseShift(p *PreciseShiftParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func lowPhaseNEON(p *LowPhaseParams, batches []Batch, n int)
+
+// LowPhase sets near to sin²t and the ratio to tan²t, where t + sin t cos t is twice the angle, for t ≤ π/6.
+func LowPhase(p *LowPhaseParams, batches []Batch, n int) {
+	lowPhaseNEON(p, batches, n)
+}
+
+//go:noescape
+func highPhaseNEON(p *HighPhaseParams, batches []Batch, n int)
+
+// HighPhase is LowPhase for t ≥ π/6, where t + sin t cos t is π/2 less the angle.
+func HighPhase(p *HighPhaseParams, batches []Batch, n int) {
+	highPhaseNEON(p, batches, n)
+}
+
+//go:noescape
+func laguerreShiftNEON(p *LaguerreShiftParams, batches []Batch, n int)
+
+// LaguerreShift follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.
+func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	laguerreShiftNEON(p, batches, n)
+}
+
+//go:noescape
+func nearRootNEON(p *NearRootParams, batches []Batch, n int)
+
+// NearRoot replaces near by its square root.
+func NearRoot(p *NearRootParams, batches []Batch, n int) {
+	nearRootNEON(p, batches, n)
+}
+
+//go:noescape
 func beginGuessNEON(p *BeginGuessParams, batches []Trial, n int)
 
 // BeginGuess turns the index k in the target into its phase, and sets the tangent to the root of its odds.

@@ -64,6 +64,26 @@ func PreciseShift(p *PreciseShiftParams, batches []Batch, n int) {
 	preciseShiftGo(p, batches, n)
 }
 
+// LowPhase sets near to sin²t and the ratio to tan²t, where t + sin t cos t is twice the angle, for t ≤ π/6.
+func LowPhase(p *LowPhaseParams, batches []Batch, n int) {
+	lowPhaseGo(p, batches, n)
+}
+
+// HighPhase is LowPhase for t ≥ π/6, where t + sin t cos t is π/2 less the angle.
+func HighPhase(p *HighPhaseParams, batches []Batch, n int) {
+	highPhaseGo(p, batches, n)
+}
+
+// LaguerreShift follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.
+func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	laguerreShiftGo(p, batches, n)
+}
+
+// NearRoot replaces near by its square root.
+func NearRoot(p *NearRootParams, batches []Batch, n int) {
+	nearRootGo(p, batches, n)
+}
+
 // BeginGuess turns the index k in the target into its phase, and sets the tangent to the root of its odds.
 func BeginGuess(p *BeginGuessParams, batches []Trial, n int) {
 	beginGuessGo(p, batches, n)

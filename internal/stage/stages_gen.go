@@ -15,6 +15,8 @@ type Batch struct {
 	WTerm     [Lanes]float64
 	AngleHi   [Lanes]float64
 	AngleLo   [Lanes]float64
+	RatioHi   [Lanes]float64
+	RatioLo   [Lanes]float64
 	NearHi    [Lanes]float64
 	NearLo    [Lanes]float64
 	DensityHi [Lanes]float64
@@ -561,6 +563,206 @@ func preciseShiftGo(p *PreciseShiftParams, batches []Batch, n int) {
 		b.AngleLo[i] = v80
 		b.DensityHi[i] = v82
 		b.DensityLo[i] = v83
+	}
+}
+
+// LowPhaseParams are those of [LowPhase].
+type LowPhaseParams struct{}
+
+func lowPhaseGo(p *LowPhaseParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
+		v1 := fma(b.AngleLo[i], b.AngleHi[i], fma(b.AngleHi[i], b.AngleHi[i], -v0))
+		v2 := fma(b.AngleHi[i], b.AngleLo[i], v1)
+		v3 := float64(v0 * v0)
+		v4 := fma(fma(lowPhaseFit[32], v3, lowPhaseFit[30]), v3, lowPhaseFit[28])
+		v5 := fma(fma(lowPhaseFit[33], v3, lowPhaseFit[31]), v3, lowPhaseFit[29])
+		v6 := fma(fma(v5, v3, lowPhaseFit[27]), v3, lowPhaseFit[25])
+		v7 := fma(fma(fma(v4, v3, lowPhaseFit[26]), v0, v6), v0, lowPhaseFit[24])
+		v8 := fma(v7, v0, lowPhaseFit[23])
+		v9 := fma(v7, v0, (lowPhaseFit[23]-v8)) + lowPhaseFit[11]
+		v10 := fma(v8, v0, lowPhaseFit[22])
+		v11 := fma(v8, v0, (lowPhaseFit[22]-v10)) + lowPhaseFit[10]
+		v12 := fma(fma(0.0, v0, fma(v7, v2, v9)), v0, fma(v8, v2, v11))
+		v13 := fma(v10, v0, lowPhaseFit[21])
+		v14 := fma(v10, v0, (lowPhaseFit[21]-v13)) + lowPhaseFit[9]
+		v15 := fma(v13, v0, lowPhaseFit[20])
+		v16 := fma(v13, v0, (lowPhaseFit[20]-v15)) + lowPhaseFit[8]
+		v17 := fma(fma(v12, v0, fma(v10, v2, v14)), v0, fma(v13, v2, v16))
+		v18 := fma(v15, v0, lowPhaseFit[19])
+		v19 := fma(v15, v0, (lowPhaseFit[19]-v18)) + lowPhaseFit[7]
+		v20 := fma(v18, v0, lowPhaseFit[18])
+		v21 := fma(v18, v0, (lowPhaseFit[18]-v20)) + lowPhaseFit[6]
+		v22 := fma(fma(v17, v0, fma(v15, v2, v19)), v0, fma(v18, v2, v21))
+		v23 := fma(v20, v0, lowPhaseFit[17])
+		v24 := fma(v20, v0, (lowPhaseFit[17]-v23)) + lowPhaseFit[5]
+		v25 := fma(v23, v0, lowPhaseFit[16])
+		v26 := fma(v23, v0, (lowPhaseFit[16]-v25)) + lowPhaseFit[4]
+		v27 := fma(fma(v22, v0, fma(v20, v2, v24)), v0, fma(v23, v2, v26))
+		v28 := fma(v25, v0, lowPhaseFit[15])
+		v29 := fma(v25, v0, (lowPhaseFit[15]-v28)) + lowPhaseFit[3]
+		v30 := fma(v28, v0, lowPhaseFit[14])
+		v31 := fma(v28, v0, (lowPhaseFit[14]-v30)) + lowPhaseFit[2]
+		v32 := fma(fma(v27, v0, fma(v25, v2, v29)), v0, fma(v28, v2, v31))
+		v33 := fma(v30, v0, lowPhaseFit[13])
+		v34 := fma(v30, v0, (lowPhaseFit[13]-v33)) + lowPhaseFit[1]
+		v35 := fma(v33, v0, lowPhaseFit[12])
+		v36 := fma(v33, v0, (lowPhaseFit[12]-v35)) + lowPhaseFit[0]
+		v37 := fma(fma(v32, v0, fma(v30, v2, v34)), v0, fma(v33, v2, v36))
+		v38 := float64(v0 * v35)
+		v39 := fma(v0, v37, fma(v2, v35, fma(v0, v35, -v38)))
+		v40 := 1.0 - v38
+		v41 := v38 / v40
+		v42 := fma(-v41, (((1.0 - v40) - v38) - v39), (fma(-v41, v40, v38) + v39))
+		v43 := v42 / v40
+		b.NearHi[i] = v38
+		b.NearLo[i] = v39
+		b.RatioHi[i] = v41
+		b.RatioLo[i] = v43
+	}
+}
+
+// HighPhaseParams are those of [HighPhase].
+type HighPhaseParams struct{}
+
+func highPhaseGo(p *HighPhaseParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
+		v1 := fma(b.AngleLo[i], b.AngleHi[i], fma(b.AngleHi[i], b.AngleHi[i], -v0))
+		v2 := math.Float64frombits(math.Float64bits(v0) + 0x95f619980c433)
+		v3 := math.Float64frombits(math.Float64bits(math.Float64frombits(math.Float64bits(v2)>>52)) + 0x4330000000000000)
+		v4 := math.Float64frombits(math.Float64bits(v2) & 0x7ff0000000000000)
+		v5 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v4))
+		v6 := float64(v0*v5) - 1.0
+		v7 := fma(float64(v6*fma(-0.5, v6, 1.0)), 1.4426950408889634, (v3 - 4.503599627371519e+15))
+		v8 := float64(v7 * 0.3333333333333333)
+		v9 := v8 + 6.755399441056767e+15
+		v10 := float64((v8 - (v9 - 6.755399441056767e+15)) * 0.6931471805599453)
+		v11 := float64(fma(fma(v10, 0.5, 1.0), v10, 1.0) * math.Float64frombits(math.Float64bits(v9)<<52))
+		v12 := float64(float64(v11*v11) * v11)
+		v13 := v12 + v0
+		v14 := float64(v11*(v13+v0)) / (v13 + v12)
+		v15 := float64(float64(v14*v14) * v14)
+		v16 := v15 + v0
+		v17 := float64(v14*(v16+v0)) / (v16 + v15)
+		v18 := float64(v17 * v17)
+		v19 := float64(v18 * v17)
+		v20 := fma(fma(v17, v17, -v18), v17, fma(v18, v17, -v19))
+		v21 := (v0 - v19) + (fma(b.AngleHi[i], b.AngleLo[i], v1) - v20)
+		v22 := v21 / float64(v18*3.0)
+		v23 := v17 + v22
+		v24 := (v17 - v23) + v22
+		v25 := float64(v23 * v23)
+		v26 := fma(fma(highPhaseFit[28], v25, highPhaseFit[26]), v25, highPhaseFit[24])
+		v27 := fma(fma(v26, v25, highPhaseFit[22]), v25, highPhaseFit[20])
+		v28 := fma(fma(highPhaseFit[27], v25, highPhaseFit[25]), v25, highPhaseFit[23])
+		v29 := fma(fma(v28, v25, highPhaseFit[21]), v25, highPhaseFit[19])
+		v30 := fma(fma(v27, v23, v29), v23, highPhaseFit[18])
+		v31 := fma(v30, v23, highPhaseFit[17])
+		v32 := fma(v30, v23, (highPhaseFit[17]-v31)) + highPhaseFit[8]
+		v33 := fma(v31, v23, highPhaseFit[16])
+		v34 := fma(v31, v23, (highPhaseFit[16]-v33)) + highPhaseFit[7]
+		v35 := fma(fma(0.0, v23, fma(v30, v24, v32)), v23, fma(v31, v24, v34))
+		v36 := fma(v33, v23, highPhaseFit[15])
+		v37 := fma(v33, v23, (highPhaseFit[15]-v36)) + highPhaseFit[6]
+		v38 := fma(v36, v23, highPhaseFit[14])
+		v39 := fma(v36, v23, (highPhaseFit[14]-v38)) + highPhaseFit[5]
+		v40 := fma(fma(v35, v23, fma(v33, v24, v37)), v23, fma(v36, v24, v39))
+		v41 := fma(v38, v23, highPhaseFit[13])
+		v42 := fma(v38, v23, (highPhaseFit[13]-v41)) + highPhaseFit[4]
+		v43 := fma(v41, v23, highPhaseFit[12])
+		v44 := fma(v41, v23, (highPhaseFit[12]-v43)) + highPhaseFit[3]
+		v45 := fma(fma(v40, v23, fma(v38, v24, v42)), v23, fma(v41, v24, v44))
+		v46 := fma(v43, v23, highPhaseFit[11])
+		v47 := fma(v43, v23, (highPhaseFit[11]-v46)) + highPhaseFit[2]
+		v48 := fma(v46, v23, highPhaseFit[10])
+		v49 := fma(v46, v23, (highPhaseFit[10]-v48)) + highPhaseFit[1]
+		v50 := fma(fma(v45, v23, fma(v43, v24, v47)), v23, fma(v46, v24, v49))
+		v51 := fma(v48, v23, highPhaseFit[9])
+		v52 := fma(v48, v23, (highPhaseFit[9]-v51)) + highPhaseFit[0]
+		v53 := float64(v23 * v51)
+		v54 := fma(v23, fma(v50, v23, fma(v48, v24, v52)), fma(v24, v51, fma(v23, v51, -v53)))
+		v55 := 1.0 - v53
+		v56 := ((1.0 - v55) - v53) - v54
+		v57 := v55 / v53
+		v58 := fma(-v57, v54, (fma(-v57, v53, v55)+v56)) / v53
+		b.NearHi[i] = v55
+		b.NearLo[i] = v56
+		b.RatioHi[i] = v57
+		b.RatioLo[i] = v58
+	}
+}
+
+// LaguerreShiftParams are those of [LaguerreShift].
+type LaguerreShiftParams struct {
+	Cot    [10]float64 // x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))
+	CotLow [3]float64  // the low parts of its first terms
+	Tan    [29]float64 // see cot
+	Nu     [2]float64  // 4n + 2α + 2, as high and low parts
+	Turn   [2]float64  // 2π, as high and low parts
+}
+
+func laguerreShiftGo(p *LaguerreShiftParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.RatioHi[i] + b.RatioLo[i]
+		v1 := (b.RatioHi[i] - v0) + b.RatioLo[i]
+		v2 := 1.0 / v0
+		v3 := fma(-v2, v1, (fma(-v2, v0, 1.0)+0.0)) / v0
+		v4, dv4 := hornerWithSlope(p.Cot[3:10], v2)
+		v5 := float64(v4 * v2)
+		v6 := v5 + p.Cot[2]
+		v7 := v6 - v5
+		v8 := fma(v4, v3, fma(0.0, v2, fma(v4, v2, -v5))) + p.CotLow[2]
+		v9 := float64(v6 * v2)
+		v10 := fma((((v5 - (v6 - v7)) + (p.Cot[2] - v7)) + v8), v2, fma(v6, v2, -v9))
+		v11 := v9 + p.Cot[1]
+		v12 := v11 - v9
+		v13 := ((v9 - (v11 - v12)) + (p.Cot[1] - v12)) + (fma(v6, v3, v10) + p.CotLow[1])
+		v14 := float64(v11 * v2)
+		v15 := v14 + p.Cot[0]
+		v16 := v15 - v14
+		v17 := fma(v11, v3, fma(v13, v2, fma(v11, v2, -v14))) + p.CotLow[0]
+		v18, dv18 := hornerWithSlope(p.Tan[0:29], v0)
+		v19 := b.NearHi[i] + v15
+		v20 := v19 - b.NearHi[i]
+		v21 := b.NearLo[i] + (((v14 - (v15 - v16)) + (p.Cot[0] - v16)) + v17)
+		v22 := ((b.NearHi[i] - (v19 - v20)) + (v15 - v20)) + v21
+		v23 := float64(v18 * v0)
+		v24 := v19 + v23
+		v25 := v24 - v19
+		v26 := float64(v24 * p.Nu[0])
+		v27 := fma((((v19 - (v24 - v25)) + (v23 - v25)) + v22), p.Nu[0], fma(v24, p.Nu[0], -v26))
+		v28 := fma(v24, p.Nu[1], v27)
+		v29 := v26 + v28
+		v30 := (v26 - v29) + v28
+		v31 := fma(-float64(v2*v2), fma(fma(fma(dv4, v2, v4), v2, v6), v2, v11), fma(dv18, v0, v18))
+		v32 := v0 + 1.0
+		v33 := math.Sqrt(v0)
+		v34 := float64(v33 * p.Turn[0])
+		v35 := fma(((fma(-v33, v33, v0) + v1) / (v33 + v33)), p.Turn[0], fma(v33, p.Turn[0], -v34))
+		v36 := fma(v34, float64(float64(v32*v32)*v31), fma(v33, p.Turn[1], v35))
+		v37 := v34 + v36
+		v38 := (v34 - v37) + v36
+		b.NearHi[i] = v29
+		b.NearLo[i] = v30
+		b.DensityHi[i] = v37
+		b.DensityLo[i] = v38
+	}
+}
+
+// NearRootParams are those of [NearRoot].
+type NearRootParams struct{}
+
+func nearRootGo(p *NearRootParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := math.Sqrt(b.NearHi[i])
+		v1 := (fma(-v0, v0, b.NearHi[i]) + b.NearLo[i]) / (v0 + v0)
+		b.NearHi[i] = v0
+		b.NearLo[i] = v1
 	}
 }
 

@@ -5,6 +5,8 @@
 package table
 
 import (
+	"math"
+
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
@@ -52,6 +54,9 @@ type Rule struct {
 	Legendre                                 []Node
 }
 
+// Laguerre holds the node series of Laguerre rules, by powers of the cotangent and the tangent.
+type Laguerre struct{ Cot, CotLow, Tan Family }
+
 // Polynomial holds the tables from which P_n is evaluated.
 type Polynomial struct {
 	A                        Family
@@ -89,6 +94,14 @@ func (p Poly) PreciseAt(low Poly, a, b dd.Float) dd.Float {
 			row = row.MulAdd(a, dd.Float{Hi: p[q][i], Lo: low[q][i]})
 		}
 		sum = sum.MulAdd(b, row)
+	}
+	return sum
+}
+
+// Magnitude returns the sum of the magnitudes of p's terms, at a ≥ 0 and b = 0.
+func (p Poly) Magnitude(a float64) (sum float64) {
+	for i := len(p[0]) - 1; i >= 0; i-- {
+		sum = float64(sum*a) + math.Abs(p[0][i])
 	}
 	return sum
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // fitPoints exceeds the degree of every fit by enough to see its error.
-const fitPoints = 24
+const fitPoints = 30
 
 var ln2 = sync.OnceValue(func() *big.Float { return bm.Log(bm.New(2, prec)) })
 

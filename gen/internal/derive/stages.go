@@ -76,7 +76,7 @@ func blockMatrix(power int) Entry {
 func stageTables() []Table {
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), PreciseSine.table(),
-		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(),
+		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(), HighPhase.table(),
 		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
 		{
 			Name: "BlockPoints", Type: "[BlockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),

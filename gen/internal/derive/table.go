@@ -79,7 +79,7 @@ func (e Entry) big() *big.Float { return bm.FromRat(e.Value, prec) }
 // Files derives every table, once.
 var Files = sync.OnceValue(func() []File {
 	fits := make(chan []Table)
-	go func() { fits <- []Table{besselZeroTable(), legendreTable()} }()
+	go func() { fits <- append([]Table{besselZeroTable(), legendreTable()}, laguerreTables()...) }()
 	d := choose()
 	return []File{
 		{"tables_gen.go", "gaussjacobi", slices.Concat(d.families(), d.columnTables(), <-fits)},

@@ -16,7 +16,7 @@ import (
 var (
 	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, to their position X and\n"+
 		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
-		"k xTerm wTerm", "angle near density log x w")
+		"k xTerm wTerm", "angle ratio near density log x w")
 	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
 	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
 		"measured from the end of β, and else 0. The stages' source explains the other rows.",
@@ -47,6 +47,7 @@ func All() []*lanes.Program {
 		elementary("elementary", design.Order, design.Order), paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
 		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), wide(outer()), wide(central()),
 		preciseAngle(), preciseNear(), preciseShift(design.Order),
+		lowPhase(), highPhase(), laguerreShift(), root("nearRoot", "near"),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
 		beginLogarithm(), addLogarithm(), wideExponential(),

@@ -1,4 +1,4 @@
-// Package reference computes Gauss–Jacobi rules and Jacobi polynomials in arbitrary
+// Package reference computes Gauss rules and Jacobi polynomials in arbitrary
 // precision. It shares no code and no table with the runtime, which it judges.
 //
 // A zero is isolated by a Sturm count and refined by Newton's method on the
@@ -27,6 +27,7 @@ type Rule struct {
 	alpha, beta *big.Float
 	sides       [2]*polynomial // in (1−x)/2, and mirrored in (1+x)/2
 	norm        func() *big.Float
+	unbounded   func(i int) Node // set in place of most other fields
 	// LogMass is the logarithm of the sum of the weights.
 	LogMass *big.Float
 }
@@ -38,6 +39,7 @@ type Node struct {
 	Below     *big.Float // (1−x)/2
 	Above     *big.Float // (1+x)/2
 	LogWeight *big.Float
+	LogScaled *big.Float // of the weight over the weight function, in place of Below and Above for unbounded rules
 }
 
 // Theta returns arccos x.
@@ -92,12 +94,15 @@ func (r *Rule) Len() int { return r.inner + r.left + r.right }
 
 // Node returns node i, counted from the smallest.
 func (r *Rule) Node(i int) Node {
+	if r.unbounded != nil {
+		return r.unbounded(i)
+	}
 	prec := r.alpha.Prec()
 	switch i -= r.left; i {
 	case -1:
-		return Node{bm.New(-1, prec), bm.New(1, prec), bm.New(0, prec), r.logEndWeight(r.beta, r.alpha, r.right)}
+		return Node{bm.New(-1, prec), bm.New(1, prec), bm.New(0, prec), r.logEndWeight(r.beta, r.alpha, r.right), nil}
 	case r.inner:
-		return Node{bm.New(1, prec), bm.New(0, prec), bm.New(1, prec), r.logEndWeight(r.alpha, r.beta, r.left)}
+		return Node{bm.New(1, prec), bm.New(0, prec), bm.New(1, prec), r.logEndWeight(r.alpha, r.beta, r.left), nil}
 	}
 	side, guess := r.sides[0], r.sides[0].guess(r.inner-i)
 	if guess > 0.5 {

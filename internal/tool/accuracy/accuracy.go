@@ -15,46 +15,17 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
-// A Spec names a Gauss rule, or a Radau or Lobatto rule if ends are nodes.
-type Spec struct {
-	N           int
-	Alpha, Beta float64
-	Left, Right bool
-}
-
-func (s Spec) String() string {
-	kind := map[[2]bool]string{{true, false}: "radau-left ", {false, true}: "radau-right ", {true, true}: "lobatto "}
-	return fmt.Sprintf("%s(%d, %v, %v)", kind[[2]bool{s.Left, s.Right}], s.N, s.Alpha, s.Beta)
-}
-
-// Rule returns the rule under test.
-func (s Spec) Rule(opts ...quad.Option) (*quad.Rule, error) {
-	switch {
-	case s.Left && s.Right:
-		return quad.Lobatto(s.N, s.Alpha, s.Beta, opts...)
-	case s.Left:
-		return quad.Radau(s.N, s.Alpha, s.Beta, quad.Left, opts...)
-	case s.Right:
-		return quad.Radau(s.N, s.Alpha, s.Beta, quad.Right, opts...)
-	}
-	return quad.Jacobi(s.N, s.Alpha, s.Beta, opts...)
-}
-
-// Reference returns the rule in high precision. The spec must be valid.
-func (s Spec) Reference() *reference.Rule {
-	return reference.New(s.N, new(big.Rat).SetFloat64(s.Alpha), new(big.Rat).SetFloat64(s.Beta), s.Left, s.Right, reference.Bits)
-}
-
 // The quantities that are measured.
 const (
 	Node = iota
 	Weight
 	Normalized
 	Theta
+	Scaled // of an unbounded rule
 )
 
 // Names are those of the quantities.
-var Names = [...]string{"node", "weight", "normalized", "theta"}
+var Names = [...]string{"node", "weight", "normalized", "theta", "scaled"}
 
 // Errors holds an error for each quantity, in ulps.
 type Errors [len(Names)]float64
@@ -96,17 +67,27 @@ func Measure(s Spec, indices []int, done func()) ([]Errors, error) {
 	if err != nil && !errors.Is(err, quad.ErrOverflow) {
 		return nil, err
 	}
+	var scaled *quad.Rule
+	if s.Unbounded() {
+		if scaled, err = s.Rule(quad.Scaled()); err != nil {
+			return nil, err
+		}
+	}
 	truth, results := s.Reference(), make([]Errors, len(indices))
 	parallel.ForEach(len(indices), func(k int) {
 		i, e := indices[k], &results[k]
 		want := truth.Node(i)
-		e[Node], e[Normalized] = compare(normalized, i, want.X, bm.Exp(bm.Sub(want.LogWeight, truth.LogMass)))
+		e[Node], e[Normalized] = s.compare(normalized, i, want.X, bm.Exp(bm.Sub(want.LogWeight, truth.LogMass)))
 		if plain != nil {
 			var node float64
-			node, e[Weight] = compare(plain, i, want.X, want.Weight())
+			node, e[Weight] = s.compare(plain, i, want.X, want.Weight())
 			e[Node] = max(e[Node], node)
 		}
-		e[Theta] = reference.Ulps(normalized.Theta(i), want.Theta())
+		if scaled != nil {
+			_, e[Scaled] = s.compare(scaled, i, want.X, bm.Exp(want.LogScaled))
+		} else {
+			e[Theta] = reference.Ulps(normalized.Theta(i), want.Theta())
+		}
 		if done != nil {
 			done()
 		}
@@ -114,12 +95,12 @@ func Measure(s Spec, indices []int, done func()) ([]Errors, error) {
 	return results, nil
 }
 
-func compare(r *quad.Rule, i int, wantX, wantW *big.Float) (node, weight float64) {
+func (s Spec) compare(r *quad.Rule, i int, wantX, wantW *big.Float) (node, weight float64) {
 	var x, w [2]float64
 	r.FillRange(i, x[:1], w[:1])
 	x[1], w[1] = r.At(i)
 	for k := range x {
-		node, weight = max(node, reference.NodeUlps(x[k], wantX, r.Len())), max(weight, reference.Ulps(w[k], wantW))
+		node, weight = max(node, s.NodeUlps(x[k], wantX)), max(weight, reference.Ulps(w[k], wantW))
 	}
 	return node, weight
 }

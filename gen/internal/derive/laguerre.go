@@ -1,0 +1,76 @@
+package derive
+
+import (
+	"fmt"
+	"math"
+	"math/big"
+
+	"github.com/gaussjacobi/gaussjacobi/coeffgen"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+)
+
+// LaguerreOrder is the order of the Laguerre node series. It then holds from about the
+// 16th node at either end, or the 5α-th, and the runtime finds that index from its last term.
+const LaguerreOrder = 10
+
+// The two fits of the solution t of t + sin t cos t = 2s meet at t = π/6.
+var (
+	LowPhase = Fit{"lowPhaseFit", 12, "sin²t/x, where t + sin t cos t = 2√x,", func(x *big.Float) *big.Float {
+		s := bm.Sqrt(x)
+		return bm.Quo(keplerSquaredSine(bm.Times(s, 2), 1, bm.Float64(s)), x)
+	}, interval{0.115, 0.115}, 76, 73}
+	HighPhase = Fit{"highPhaseFit", 9, "sin²ρ/x, where ρ − sin ρ cos ρ = x^(3/2),", func(x *big.Float) *big.Float {
+		q := bm.Mul(x, bm.Sqrt(x))
+		return bm.Quo(keplerSquaredSine(q, -1, math.Sqrt(bm.Float64(x))), x)
+	}, interval{0.37, 0.37}, 70, 68}
+)
+
+// keplerSquaredSine returns sin²t, where t + sign·sin t cos t = q, by Newton's method.
+func keplerSquaredSine(q *big.Float, sign, guess float64) *big.Float {
+	for t := bm.New(guess, prec); ; {
+		sin, cos := bm.SinCos(t)
+		slope := bm.Plus(bm.Times(bm.Sub(bm.Mul(cos, cos), bm.Mul(sin, sin)), sign), 1)
+		step := bm.Quo(bm.Sub(bm.Add(t, bm.Times(bm.Mul(sin, cos), sign)), q), slope)
+		if bm.Negligible(step, t, prec-48) {
+			return bm.Mul(sin, sin)
+		}
+		t = bm.Sub(t, step)
+	}
+}
+
+// laguerreRows returns the coefficients of cot^2j t in each X_m, or of tan^(2j+2) t.
+func laguerreRows(nodes []coeffgen.Poly, cotangents bool) [][]coeffgen.Poly {
+	rows := make([][]coeffgen.Poly, len(nodes))
+	for m, x := range nodes {
+		lowest, highest := x.Degrees(coeffgen.Tan)
+		for power := 0; cotangents && m > 0 && power >= lowest; power -= 2 {
+			rows[m] = append(rows[m], x.Coefficient(coeffgen.Tan, power))
+		}
+		for power := 2; !cotangents && power <= highest; power += 2 {
+			rows[m] = append(rows[m], x.Coefficient(coeffgen.Tan, power))
+		}
+	}
+	return rows
+}
+
+func laguerreTables() []Table {
+	nodes := coeffgen.Symbolic().LaguerreNodes(LaguerreOrder)
+	table := func(name, power string, cotangents bool) Table {
+		rows := laguerreRows(nodes, cotangents)
+		second := route{method: "no residual in Laguerre's equation", derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
+			nodes := p.LaguerreNodes(LaguerreOrder)
+			return laguerreRows(nodes, cotangents), p.CheckLaguerreNodes(nodes)
+		}}
+		return Table{
+			Name: name, Type: "table.Family", Data: eachPoly(rows, bothSquared.polynomial),
+			Doc: fmt.Sprintf("%s holds the coefficients of %s in X_m, for m ≥ 1. The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
+				"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\nEntry [m][j][0][p] multiplies α^2p. Exact for all α.", name, power),
+			Confirm: func(Entry) (string, error) { return second.confirm(rows) },
+		}
+	}
+	cotangents := table("tableLaguerreCot", "cot^2j t", true)
+	return []Table{cotangents, {
+		Name: "tableLaguerreCotLow", Type: cotangents.Type, Data: cotangents.Data.low(),
+		Doc: "tableLaguerreCotLow holds what rounding took from each entry of tableLaguerreCot. Large α needs it.",
+	}, table("tableLaguerreTan", "tan^(2j+2) t", false)}
+}

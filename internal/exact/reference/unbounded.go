@@ -1,0 +1,101 @@
+package reference
+
+import (
+	"math"
+	"math/big"
+
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+)
+
+// MaxUnbounded is the largest n of these rules, which take O(n) time for each node.
+const MaxUnbounded = 1 << 24
+
+// Laguerre returns the Gauss rule for x^α e^−x, good to the given number of bits.
+func Laguerre(n int, alpha *big.Rat, bits uint) *Rule {
+	first := bm.FromRat(new(big.Rat).Add(alpha, big.NewRat(1, 1)), bits+guardBits)
+	l, count := laguerre{n, first, bits}, bm.New(float64(n)+1, first.Prec())
+	logMass := bm.LogGamma(first)
+	logAtZero := bm.Sub(bm.LogGamma(bm.Plus(first, float64(n))), bm.Add(bm.LogGamma(count), logMass))
+	return &Rule{inner: n, LogMass: logMass, unbounded: func(i int) Node {
+		x, slope := l.refine(l.guess(i + 1))
+		logWeight := bm.Sub(bm.Sub(logMass, logAtZero), bm.Log(bm.Mul(x, bm.Mul(slope, slope))))
+		return Node{X: x, LogWeight: logWeight, LogScaled: bm.Sub(bm.Add(logWeight, x), bm.Mul(bm.Plus(first, -1), bm.Log(x)))}
+	}}
+}
+
+// Hermite returns the Gauss rule for e^−x², from Laguerre's in x² (DLMF 18.7.19 and 18.7.20).
+func Hermite(n int, bits uint) *Rule {
+	prec, m := bits+guardBits, n/2
+	half, logRootPi := Laguerre(m, big.NewRat(int64(2*(n&1)-1), 2), bits), bm.Times(bm.Log(bm.Pi(prec)), 0.5)
+	return &Rule{inner: n, LogMass: logRootPi, unbounded: func(i int) Node {
+		if i == n-1-i { // the weight is √π·Π 2k/(2k+1), over k ≤ m
+			weight := bm.New(1, prec)
+			for k := 1.0; k <= float64(m); k++ {
+				weight = bm.Over(bm.Times(weight, 2*k), 2*k+1)
+			}
+			return Node{X: bm.New(0, prec), LogWeight: bm.Add(logRootPi, bm.Log(weight)), LogScaled: bm.Add(logRootPi, bm.Log(weight))}
+		}
+		node, divisor := half.Node(max(m-1-i, i-(n-m))), bm.New(2, prec)
+		if n&1 == 1 {
+			divisor.Mul(divisor, node.X)
+		}
+		logWeight := bm.Sub(node.LogWeight, bm.Log(divisor))
+		return Node{X: bm.Times(bm.Sqrt(node.X), math.Copysign(1, float64(i-m))), LogWeight: logWeight, LogScaled: bm.Add(logWeight, node.X)}
+	}}
+}
+
+// Normal returns the Gauss rule for the normal distribution.
+func Normal(n int, mean, sd *big.Rat, bits uint) *Rule {
+	prec, h := bits+guardBits, Hermite(n, bits)
+	length := bm.Mul(bm.FromRat(sd, prec), bm.Sqrt(bm.New(2, prec)))
+	return &Rule{inner: n, LogMass: bm.New(0, prec), unbounded: func(i int) Node {
+		node := h.Node(i)
+		return Node{X: bm.Add(bm.FromRat(mean, prec), bm.Mul(length, node.X)), LogWeight: bm.Sub(node.LogWeight, h.LogMass), LogScaled: bm.Add(node.LogScaled, bm.Log(length))}
+	}}
+}
+
+// A laguerre is R(x) = L_n(x)/L_n(0).
+type laguerre struct {
+	n     int
+	first *big.Float // α+1
+	bits  uint
+}
+
+// guess isolates the k-th smallest zero by a Sturm count.
+func (l laguerre) guess(k int) float64 {
+	const unit = 0x1p64 // above every zero
+	a := bm.Float64(l.first)
+	return unit * bisect(a/float64(l.n)/unit/2, func(y float64) bool {
+		count, shift := 0, -y*unit
+		for j := range l.n {
+			pivot := float64(j) + a + shift
+			if pivot <= 0 {
+				count, pivot = count+1, min(pivot, -1e-200)
+			}
+			shift = float64(j+1)*shift/pivot - y*unit
+		}
+		return count >= k
+	})
+}
+
+// refine is polynomial.refine, for Laguerre's recurrence.
+func (l laguerre) refine(guess float64) (zero, slope *big.Float) {
+	prec := l.first.Prec()
+	zero = bm.New(guess, prec)
+	for range 100 {
+		value, difference := bm.New(1, prec), bm.New(0, prec)
+		a, b, k := bm.New(0, prec), bm.New(0, prec), new(big.Float)
+		for j := range l.n {
+			a.Sub(a.Mul(k.SetInt64(int64(j)), difference), b.Mul(zero, value))
+			value.Add(value, difference.Quo(a, b.Add(l.first, k)))
+		}
+		slope = bm.Quo(bm.Times(difference, float64(l.n)), zero)
+		drift := bm.Times(bm.Plus(bm.Quo(l.first, zero), -1), 0.5)
+		step := bm.Quo(value, bm.Add(slope, bm.Mul(drift, value)))
+		if bm.Negligible(step, zero, l.bits+guardBits/2) {
+			return zero, slope
+		}
+		zero = bm.Sub(zero, step)
+	}
+	panic("reference: Newton's method did not converge")
+}
