@@ -16,7 +16,9 @@ type family struct {
 	sinePower func(m int) int
 	// inTheta marks power series in θ².
 	inTheta bool
-	derive  func(p coeffgen.Params, j, m, terms int) coeffgen.Poly
+	// tangents is set for the Laguerre series: it returns the lowest and the highest power of the tangent.
+	tangents func(m int) (lowest, highest int)
+	derive   func(p coeffgen.Params, j, m, terms int) coeffgen.Poly
 }
 
 const maxJ = 30
@@ -36,6 +38,13 @@ func listFamily(name, definition string, maxM int, order, sinePower func(int) in
 	return family{name: name, definition: definition, maxM: maxM, order: order, sinePower: sinePower, derive: func(p coeffgen.Params, _, m, _ int) coeffgen.Poly {
 		return list(p, order(m))[order(m)]
 	}}
+}
+
+// laguerreFamily has the powers from shift − 2m to 6m − 4 + shift, in steps of 2.
+func laguerreFamily(name, definition string, shift int, list func(p coeffgen.Params, order int) []coeffgen.Poly) family {
+	f := listFamily(name, definition+", with ν = 4n + 2α + 2", 20, same, nil, list)
+	f.firstM, f.tangents = 1, func(m int) (int, int) { return shift - 2*m, 6*m - 4 + shift }
+	return f
 }
 
 func allFamilies() []family {
@@ -68,6 +77,8 @@ func allFamilies() []family {
 		listFamily("G", "G_m: G_κ = Γ(n+α+1)/(n! κ^α) ~ Σ G_m/κ^m", 40, same, nil, params.G),
 		listFamily("C", "C_m: G_κ ~ (w/κ)^α Σ C_m (−α)_2m/w^2m, with w = κ − β/2", 40, same, nil, params.C),
 		listFamily("McMahon", "McMahon_m: the k-th zero of J_α is j_k ~ Σ McMahon_m/b^(2m−1), with b = (k + α/2 − ¼)π", 40, same, nil, params.McMahon),
+		laguerreFamily("LaguerrePhase", "ψ_m: the k-th zero of L_n^(α) is x = ν sin²φ, where (φ + sin φ cos φ)/2 + Σ ψ_m(tan φ)/ν^2m ~ (k + α/2 − ¼)π/ν", 1, params.LaguerrePhase),
+		laguerreFamily("LaguerreNodes", "X_m: that zero is x ~ ν·(sin²t + Σ X_m(tan t)/ν^2m), where t + sin t cos t = 2(k + α/2 − ¼)π/ν", 2, params.LaguerreNodes),
 		{name: "chi", definition: "χ_j: χ_j(θ) = J_(j+½)(θ)/((j+1)! (2θ)^j J_½(θ))", inTheta: true, derive: func(_ params, j, _, terms int) coeffgen.Poly {
 			return coeffgen.Chi(j, terms)[j]
 		}},

@@ -33,6 +33,7 @@ var ruleCommand = cli.Command{
 	Examples: []string{
 		"-n 32 -alpha 0 -beta 0 -digits 50 -lang c",
 		"-n 8 -kind lobatto -type float32 -package solver -prefix Lobatto8 -o lobatto_gen.go",
+		"-family hermite -n 20 -digits 30 -lang fortran",
 		"-n 1000 -alpha 1/3 -digits 100 -lang csv -o rule.csv",
 	},
 	Setup: func(flags *flag.FlagSet) cli.Action {
@@ -75,7 +76,7 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 		return err
 	}
 	rule := fixedRule{embedFlags: r.where, extern: r.extern}
-	args := []string{"rule", "-n", r.N.String(), "-alpha", r.Alpha.String(), "-beta", r.Beta.String(), "-kind", *r.Kind, "-lang", name}
+	args := slices.Concat([]string{"rule", "-n", r.N.String()}, r.Named(), []string{"-lang", name})
 	precision := r.digits.String() + " significant digits"
 	if r.digits.Given {
 		args = append(args, "-digits", r.digits.String())
@@ -91,7 +92,7 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 	}
 	rule.header = []string{
 		generatedBy(r.where.command(args...)),
-		"Nodes and weights on [-1, 1] for (1-x)^alpha (1+x)^beta, rounded to " + precision + ".",
+		"Nodes and weights " + weightFunctions[*r.Family] + ", rounded to " + precision + ".",
 	}
 	if err := r.compute(&rule, language.maxExponent); err != nil {
 		return err
@@ -118,11 +119,38 @@ func (r *ruleRequest) check() error {
 	if r.digits.Given && *r.floatType != "" {
 		return errors.New("give -digits or -type, not both")
 	}
-	err := cmp.Or(r.CheckN(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta))
+	err := cmp.Or(r.Check(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta), r.checkNormal())
 	if r.digits.Given {
 		return cmp.Or(err, r.digits.InRange("digits", 1, maxDigits))
 	}
 	return err
+}
+
+var weightFunctions = map[string]string{
+	"jacobi": "on [-1, 1] for (1-x)^alpha (1+x)^beta", "laguerre": "on [0, inf) for x^alpha exp(-x)",
+	"hermite": "on the whole line for exp(-x^2)", "normal": "for the normal distribution",
+}
+
+func (r *ruleRequest) checkNormal() error {
+	const limit = 1e30 // which keeps the nodes within float32
+	if mean, sd := r.Mean.Float64(), r.SD.Float64(); math.Abs(mean) > limit || sd < 1/limit || sd > limit {
+		return fmt.Errorf("-mean is %v and -sd is %v; want |mean| ≤ %v and %v ≤ sd ≤ %[3]v", mean, sd, limit, 1/limit)
+	}
+	return nil
+}
+
+// reference returns the rule in high precision.
+func (r *ruleRequest) reference(bits uint) *reference.Rule {
+	switch n := r.N.Value; *r.Family {
+	case "laguerre":
+		return reference.Laguerre(n, r.Alpha.Rat(), bits)
+	case "hermite":
+		return reference.Hermite(n, bits)
+	case "normal":
+		return reference.Normal(n, r.Mean.Rat(), r.SD.Rat(), bits)
+	}
+	left, right := r.Ends()
+	return reference.New(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits)
 }
 
 func checkExact(name string, value *number.Real) error {
@@ -136,8 +164,7 @@ func checkExact(name string, value *number.Real) error {
 // within maxExponent.
 func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 	bits, n := uint(max(reference.Bits, r.digits.Value*10/3+32)), r.N.Value
-	left, right := r.Ends()
-	exact := reference.New(n, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits)
+	exact := r.reference(bits)
 	maxExponent = cmp.Or(map[string]int{"float32": 128, "float64": 1024}[rule.floatType], maxExponent)
 	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; add -normalized for weights that sum to 1", maxExponent)
 	if !r.normalized && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
@@ -165,17 +192,16 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 }
 
 // sharpened gives a node next to 0 its relative accuracy. A node that is not 0 is no
-// closer to it than the sizes of the fractions α and β let one expect.
+// closer to it than the sizes of the parameters' fractions let one expect.
 func (r *ruleRequest) sharpened(x *big.Float, i int, bits uint) *big.Float {
-	if x.Sign() != 0 && x.MantExp(nil) > -32 {
+	if x.Sign() != 0 && x.MantExp(nil) > max(0, big.NewFloat(r.Mean.Float64()).MantExp(nil))-32 {
 		return x
 	}
 	extra := 128
-	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat()} {
+	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat()} {
 		extra += p.Num().BitLen() + p.Denom().BitLen()
 	}
-	left, right := r.Ends()
-	if x = reference.New(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits+uint(extra)).Node(i).X; x.MantExp(nil) < -extra {
+	if x = r.reference(bits + uint(extra)).Node(i).X; x.MantExp(nil) < -extra {
 		return new(big.Float)
 	}
 	return x

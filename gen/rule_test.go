@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"math"
 	"math/big"
 	"path/filepath"
@@ -138,5 +139,20 @@ func TestFortranKeepsItsColumnsAndSubnormals(t *testing.T) {
 	}
 	if subnormals == 0 {
 		t.Error("the rule has no subnormal weight")
+	}
+}
+
+func TestOtherFamilies(t *testing.T) {
+	for args, want := range map[string]string{
+		"-family laguerre -n 2":             "[[5.8578643762690495120e-01 8.5355339059327376220e-01] [3.4142135623730950488e+00 1.4644660940672623780e-01]]",
+		"-family hermite -n 1":              "[[0.0000000000000000000e+00 1.7724538509055160273e+00]]",
+		"-family normal -n 2 -mean 3 -sd 3": "[[0.0000000000000000000e+00 5.0000000000000000000e-01] [6.0000000000000000000e+00 5.0000000000000000000e-01]]",
+	} {
+		if got := fmt.Sprint(csvRows(t, "-digits 20 "+args)); got != want {
+			t.Errorf("%s: got %s", args, got)
+		}
+	}
+	if got := gen(t, "show LaguerrePhase -m 1 -alpha 1/2"); !strings.Contains(got, "[tan^3] LaguerrePhase_1 = 5/24") || !strings.Contains(got, "[tan^-1] LaguerrePhase_1 = 0") {
+		t.Errorf("got %s", got)
 	}
 }

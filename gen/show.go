@@ -56,7 +56,7 @@ func (s *showRequest) run(name string, stdout io.Writer) error {
 		return listFamilies(families, stdout)
 	case i < 0:
 		return fmt.Errorf("there is no family %q; gen show lists them, and case matters", name)
-	case s.Alpha.Given != s.Beta.Given:
+	case s.Alpha.Given != s.Beta.Given && (families[i].tangents == nil || s.Beta.Given): // the Laguerre series need no β
 		return errors.New("give both -alpha and -beta, or neither")
 	}
 	f := families[i]
@@ -67,6 +67,9 @@ func (s *showRequest) run(name string, stdout io.Writer) error {
 	switch {
 	case f.sinePower != nil:
 		lastJ = f.sinePower(s.m.Value)
+	case f.tangents != nil:
+		lowest, highest := f.tangents(s.m.Value)
+		lastJ = (highest - lowest) / 2
 	case f.order != nil:
 		lastJ = 0
 	case f.inTheta:
@@ -87,7 +90,7 @@ func listFamilies(families []family, stdout io.Writer) error {
 	var text strings.Builder
 	text.WriteString("With x = cos θ, κ = n + (α+β+1)/2, χ = θ/sin θ and φ = κθ − (α/2+¼)π:\n\n")
 	for _, f := range families {
-		fmt.Fprintf(&text, "%-8s %2d ≤ m ≤ %-3d %s\n", f.name, f.firstM, f.maxM, f.definition)
+		fmt.Fprintf(&text, "%-13s %2d ≤ m ≤ %-3d %s\n", f.name, f.firstM, f.maxM, f.definition)
 	}
 	fmt.Fprintf(&text, "\nj is at most %d. A function of x prints as the coefficients of a polynomial over a power of sin θ.\n", maxJ)
 	_, err := io.WriteString(stdout, text.String())
@@ -108,6 +111,10 @@ func (s *showRequest) coefficients(f family) []coefficient {
 			parts = append(parts, coefficient{fmt.Sprintf("[θ^%d] %s", 2*i, name), fmt.Sprintf(`[\theta^{%d}]\,%s`, 2*i, latex), whole.Coefficient(coeffgen.Theta, 2*i)})
 		}
 		pick = s.power
+	case f.tangents != nil:
+		for power, highest := f.tangents(m); power <= highest; power += 2 {
+			parts = append(parts, coefficient{fmt.Sprintf("[tan^%d] %s", power, name), fmt.Sprintf(`[\tan^{%d}]\,%s`, power, latex), whole.Coefficient(coeffgen.Tan, power)})
+		}
 	case f.sinePower == nil:
 		return []coefficient{{name, latex, whole}}
 	case s.cot:
@@ -150,7 +157,11 @@ func (s *showRequest) writeText(stdout io.Writer, f family) error {
 			fmt.Fprintf(&text, "%s = %s\n", c.latex, c.poly.LaTeX())
 		}
 		if value := s.value(c); value != "" {
-			fmt.Fprintf(&text, "%sat α = %v, β = %v: %s = %s\n", comment, &s.Alpha, &s.Beta, c.name, value)
+			point := "α = " + s.Alpha.String()
+			if s.Beta.Given {
+				point += ", β = " + s.Beta.String()
+			}
+			fmt.Fprintf(&text, "%sat %s: %s = %s\n", comment, point, c.name, value)
 		}
 	}
 	_, err := io.WriteString(stdout, text.String())

@@ -12,10 +12,10 @@ import (
 )
 
 func TestSerialUseDoesNotAllocate(t *testing.T) {
-	for _, spec := range []accuracy.Spec{gauss(50, 1, 2), gauss(50000, 1, 2), gauss(3000, 50, 2)} {
+	for _, spec := range []accuracy.Spec{gauss(50, 1, 2), gauss(50000, 1, 2), gauss(3000, 50, 2), laguerre(5000, 1), hermite(301)} {
 		r := build(t, spec)
 		x, w := filled(r)
-		if allocations := testing.AllocsPerRun(3, func() { r.Fill(x, w); r.At(30); r.Theta(30) }); allocations != 0 {
+		if allocations := testing.AllocsPerRun(3, func() { r.Fill(x, w); r.At(30); r.NonZero() }); allocations != 0 {
 			t.Errorf("%v: %v allocations", spec, allocations)
 		}
 	}
@@ -23,6 +23,9 @@ func TestSerialUseDoesNotAllocate(t *testing.T) {
 
 func TestMemoryDoesNotGrowWithN(t *testing.T) {
 	for _, alpha := range []float64{0.5, 10.5, 249} {
+		if small, large := allocatedBy(t, laguerre(1e6, alpha/2)), allocatedBy(t, laguerre(largestN, alpha/2)); large > small+small/4 {
+			t.Errorf("Laguerre, α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha/2, small, large)
+		}
 		if small, large := allocatedBy(t, gauss(1e6, alpha, 2)), allocatedBy(t, gauss(largestN, alpha, 2)); large > small+small/4 {
 			t.Errorf("α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha, small, large)
 		}

@@ -32,8 +32,13 @@ func TestChecksums(t *testing.T) {
 				if largest < 1000 && i%3 != 1 {
 					opts = opts[:1]
 				}
-				for _, values := range outputs(build(t, spec, opts...)) {
+				for _, values := range outputs(build(t, spec, opts...), true) {
 					_ = binary.Write(hash, binary.LittleEndian, values) // a hash takes any write
+				}
+			}
+			for i, spec := range []accuracy.Spec{laguerre(n, float64(d.Int64N(int64(largest)*1000))/1000), hermite(n), {Family: accuracy.Normal, N: n + 1, Mean: 30, SD: 0.7}} {
+				for _, values := range outputs(build(t, spec, quad.Normalized(), []quad.Option{{}, quad.Scaled()}[(i+largest/24)&1]), false) {
+					_ = binary.Write(hash, binary.LittleEndian, values)
 				}
 			}
 			text += fmt.Sprintf("n=%d parameters<=%d %x\n", n, largest, hash.Sum(nil)[:8])
@@ -50,7 +55,7 @@ func TestChecksums(t *testing.T) {
 	}
 }
 
-func outputs(r *quad.Rule) [][]float64 {
+func outputs(r *quad.Rule, angles bool) [][]float64 {
 	const stretch = 6000
 	n, count := r.Len(), min(r.Len(), stretch)
 	var all [][]float64
@@ -58,12 +63,16 @@ func outputs(r *quad.Rule) [][]float64 {
 		x, w := make([]float64, count), make([]float64, count)
 		r.FillRange(start, x, w)
 		atX, atW := r.At(start + count/3)
-		all = append(all, x, w, []float64{atX, atW, r.Theta(start), r.Theta(start + count/3)})
+		all = append(all, x, w, []float64{atX, atW})
+		if angles {
+			all = append(all, []float64{r.Theta(start), r.Theta(start + count/3)})
+		}
 	}
 	if n == count {
-		v := make([]float64, n)
+		v, logs := make([]float64, n), make([]float64, n)
 		r.Barycentric(v)
-		all = append(all, v)
+		r.LogWeights(logs)
+		all = append(all, v, logs)
 	}
 	return all
 }

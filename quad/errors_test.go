@@ -44,6 +44,16 @@ func TestErrors(t *testing.T) {
 		{errorOf(quad.Legendre(5, quad.Interval(2, 1))), quad.ErrInvalid, "interval"},
 		{errorOf(quad.Legendre(5, quad.Interval(0, inf))), quad.ErrInvalid, "interval"},
 		{errorOf(quad.Legendre(5, quad.Interval(nan, 1))), quad.ErrInvalid, "interval"},
+		{errorOf(quad.Laguerre(5, -1)), quad.ErrInvalid, "-1 < alpha"},
+		{errorOf(quad.Laguerre(5, 172)), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Laguerre(largestN, 1e6)), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Laguerre(largestN, 1e9, quad.Scaled())), quad.ErrLimit, "store"},
+		{errorOf(quad.Hermite(0)), quad.ErrInvalid, "1 ≤ n"},
+		{errorOf(quad.Hermite(5, quad.Interval(0, 1))), quad.ErrInvalid, "Interval"},
+		{errorOf(build(t, hermite(5)).On(0, 1)), quad.ErrInvalid, "On"},
+		{errorOf(quad.Normal(5, nan, 1)), quad.ErrInvalid, "mean is NaN"},
+		{errorOf(quad.Normal(5, 0, 0)), quad.ErrInvalid, "sd > 0"},
+		{errorOf(quad.Normal(5, 0, 1e308)), quad.ErrLimit, "within float64"},
 		{errorOf(quad.Gegenbauer(5, -0.5)), quad.ErrInvalid, "-0.5 < lambda"},
 		{errorOf(quad.Chebyshev(5, 5)), quad.ErrInvalid, "kind"},
 		{errorOf(quad.Radau(5, 0, 0, 0)), quad.ErrInvalid, "Left or Right"},
@@ -93,6 +103,9 @@ func TestMisusePanics(t *testing.T) {
 		"range far":    func() { r.FillRange(math.MaxInt, nil, short) },
 		"range uneven": func() { r.FillRange(0, short, short[:2]) },
 		"Barycentric":  func() { r.Barycentric(short) },
+		"LogWeights":   func() { r.LogWeights(short) },
+		"no angles":    func() { build(t, hermite(3)).Theta(0) },
+		"bounds":       func() { quad.HermiteAdapter{}.FixedLocations(short, short, 0, 1) },
 		"Adapter":      func() { quad.Adapter{Alpha: -2}.FixedLocations(short, short, 0, 1) },
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -113,6 +126,11 @@ func FuzzConstructor(f *testing.F) {
 	f.Add(largestN, 23.9, 6.1, uint8(3), -1e300, 1e300)
 	f.Add(30000, 0.5, -0.5, uint8(4), 0.0, 1e-318)
 	f.Add(700, 0.5, 1e5, uint8(4), 1.0, 1+0x1p-52)
+	f.Add(500, -1+0x1p-53, 0.0, uint8(8), 0.0, 0.0)
+	f.Add(largestN, 170.0, 0.0, uint8(12), 0.0, 0.0)
+	f.Add(301, 0.0, 0.0, uint8(16), 0.0, 0.0)
+	f.Add(2000, 0.0, 0.0, uint8(28), 1e-300, 5e-324)
+	f.Add(40, 0.0, 0.0, uint8(60), -1e300, 1e300)
 	f.Fuzz(func(t *testing.T, n int, alpha, beta float64, flags uint8, a, b float64) {
 		if float64(min(n, quad.MaxStored)) > 1e5 && max(alpha, beta) > 1e4 {
 			n %= 1e5 // the largest stored rules take longer than the fuzzer waits
@@ -121,6 +139,12 @@ func FuzzConstructor(f *testing.F) {
 		opts := []quad.Option{quad.Interval(a, b), {}}
 		if flags&4 != 0 {
 			opts[1] = quad.Normalized()
+		}
+		if spec.Family = [...]string{"", accuracy.Laguerre, accuracy.Hermite, accuracy.Normal}[flags>>3&3]; spec.Unbounded() {
+			spec.Mean, spec.SD, a, b, opts[0] = a, b, -math.MaxFloat64, math.MaxFloat64, quad.Option{}
+			if flags&32 != 0 {
+				opts[0], flags = quad.Scaled(), 0
+			}
 		}
 		r, err := spec.Rule(opts...)
 		if err != nil {
@@ -137,7 +161,7 @@ func FuzzConstructor(f *testing.F) {
 					t.Fatalf("%v: node %d is (%v, %v)", spec, start+i, x[i], w[i])
 				}
 			}
-			if !slices.IsSorted(x) || !(r.Theta(start) >= 0) {
+			if !slices.IsSorted(x) || !spec.Unbounded() && !(r.Theta(start) >= 0) {
 				t.Fatalf("%v: nodes descend after %d", spec, start)
 			}
 		}

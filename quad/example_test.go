@@ -86,3 +86,61 @@ func ExampleGeneralizedLobatto() {
 	fmt.Println(g.Left, x, w, g.Right)
 	// Output: [7 15] 15 16 [7 -15]
 }
+
+// The mean of e^X, for a normal X, is e^(μ + σ²/2).
+func ExampleNormal() {
+	r, err := quad.Normal(20, 1, 0.5)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.14f\n%.14f\n", r.Integrate(math.Exp), math.Exp(1.125))
+	// Output:
+	// 3.08021684891803
+	// 3.08021684891803
+}
+
+// The mean of 1/(1+X), for X from the gamma distribution of shape 2.5 and scale 0.1.
+func ExampleLaguerre() {
+	const shape, scale = 2.5, 0.1
+	r, err := quad.Laguerre(40, shape-1, quad.Normalized())
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.12f\n", r.Integrate(func(x float64) float64 { return 1 / (1 + scale*x) }))
+	// Output: 0.811548390704
+}
+
+// A composite rule is one rule on many intervals.
+func ExampleRule_On() {
+	r, err := quad.Legendre(8)
+	if err != nil {
+		log.Fatal(err)
+	}
+	sum := 0.0
+	for a := 0.0; a < 10; a++ {
+		element, err := r.On(a, a+1)
+		if err != nil {
+			log.Fatal(err)
+		}
+		sum += element.Integrate(math.Sin)
+	}
+	fmt.Printf("%.14f\n%.14f\n", sum, 1-math.Cos(10))
+	// Output:
+	// 1.83907152907645
+	// 1.83907152907645
+}
+
+// The mean of x² over several Beta distributions, without allocating.
+func ExampleFillJacobi() {
+	x, w := make([]float64, 2), make([]float64, 2)
+	for a := 1.0; a <= 3; a++ {
+		if err := quad.FillJacobi(x, w, 0, a-1, quad.Interval(0, 1), quad.Normalized()); err != nil {
+			log.Fatal(err)
+		}
+		fmt.Printf("%.4f\n", w[0]*x[0]*x[0]+w[1]*x[1]*x[1])
+	}
+	// Output:
+	// 0.3333
+	// 0.5000
+	// 0.6000
+}

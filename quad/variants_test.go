@@ -106,8 +106,9 @@ func TestBarycentricWeights(t *testing.T) {
 		gauss(1, 0, 0), gauss(24, 89999, 9999), gauss(700, 3000, 0), gauss(1500, 5, 4), gauss(150, -0.5, -0.5),
 		{N: 1, Left: true}, {N: 2, Left: true, Right: true}, {N: 130, Alpha: -0.9, Beta: -0.6, Left: true, Right: true},
 	}
+	specs = append(specs, hermite(1), hermite(601), laguerre(500, 2.5))
 	for range 15 {
-		specs = append(specs, d.anywhere(200), d.withEnds(d.anywhere(200)))
+		specs = append(specs, d.anywhere(200), d.withEnds(d.anywhere(200)), d.unbounded(200))
 	}
 	for _, spec := range specs {
 		truth, nodes := spec.Reference(), make([]*big.Float, spec.N)
@@ -127,7 +128,11 @@ func TestBarycentricWeights(t *testing.T) {
 			}
 		}
 		v := make([]float64, spec.N)
-		build(t, spec, quad.Normalized()).Barycentric(v)
+		options := []quad.Option{quad.Normalized(), {}}
+		if spec.Unbounded() && spec.N&1 == 1 {
+			options[1] = quad.Scaled()
+		}
+		build(t, spec, options...).Barycentric(v)
 		for i := range v {
 			if e := reference.Ulps(v[i], bm.Quo(least, products[i])); e > 1 {
 				t.Fatalf("%v: barycentric weight %d, %v, errs by %v ulp", spec, i, v[i], e)

@@ -1,4 +1,4 @@
-// Gaussjacobi prints, checks and draws Gauss–Jacobi quadrature rules, and evaluates
+// Gaussjacobi prints, checks and draws Gauss quadrature rules, and evaluates
 // Jacobi polynomials. Run it with -h for examples.
 package main
 
@@ -14,7 +14,7 @@ import (
 
 var program = cli.Program{
 	Name:     "gaussjacobi",
-	Summary:  "Gauss–Jacobi quadrature for the weight function (1−x)^α (1+x)^β.\nNumbers can be written as 1e6, 1_000_000, 2^20 or 1/3.",
+	Summary:  "Gauss quadrature for the weight functions (1−x)^α (1+x)^β, x^α e^−x and e^−x², and the normal distribution.\nNumbers can be written as 1e6, 1_000_000, 2^20 or 1/3.",
 	Commands: []cli.Command{ruleCommand, evalCommand, verifyCommand, plotCommand},
 }
 
@@ -24,9 +24,12 @@ const maxN = min(quad.MaxN, math.MaxInt)
 func main() { program.Main() }
 
 func specOf(flags *cli.RuleFlags) (accuracy.Spec, error) {
-	spec := accuracy.Spec{N: flags.N.Value, Alpha: flags.Alpha.Float64(), Beta: flags.Beta.Float64()}
+	spec := accuracy.Spec{
+		Family: *flags.Family, N: flags.N.Value, Alpha: flags.Alpha.Float64(), Beta: flags.Beta.Float64(),
+		Mean: flags.Mean.Float64(), SD: flags.SD.Float64(),
+	}
 	spec.Left, spec.Right = flags.Ends()
-	return spec, flags.CheckN(maxN)
+	return spec, flags.Check(maxN)
 }
 
 // explain words the library's errors for the command line.

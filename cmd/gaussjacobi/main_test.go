@@ -84,6 +84,8 @@ func TestOutputs(t *testing.T) {
 		"rule -n 1 -alpha 3070 -nodes-only -interval [0:3072]":      "x\n1\n",
 		"rule -n 4 -alpha -.5 -beta -1/2 -scaled -start 3 -count 1": "x,w\n0.9238795325112867,0.7853981633974483\n",
 		"eval -n 5 -alpha -2 -beta -2 -x 1/2":                       "0.052734375\n",
+		"rule -family normal -n 2 -mean 3 -sd 2":                    "x,w\n1,0.5\n5,0.5\n",
+		"rule -family laguerre -n 1 -alpha 3":                       "x,w\n4,6\n",
 		"eval -n 3 -x -inf -x +Inf":                                 "-Inf\n+Inf\n",
 		"eval -n 2 -derivative -x -1 -x 0.5":                        "-3\n1.5\n",
 		"eval -n 0 -alpha 1 -orthonormal -x 0":                      "0.7071067811865476\n",
@@ -118,6 +120,13 @@ func TestErrorsGoToStderr(t *testing.T) {
 		"eval -n 1e9 -alpha 7 -x 0":             "n ≤ 100000000",
 		"eval -n 3 -alpha -3 -x 0 -orthonormal": "-1 < alpha",
 		"verify -n 1e9 -alpha 5000":             "reference needs",
+		"rule -n 5 -family hermite -alpha 1":    "-alpha does not fit -family hermite",
+		"rule -n 5 -family laguerre -theta":     "-theta does not fit",
+		"plot -n 5 -family normal -interval 0,1 -o r.png": "-interval does not fit",
+		"verify -n 5 -family laguerre -kind lobatto":      "-kind does not fit",
+		"rule -n 5 -sd 2":                       "-sd does not fit -family jacobi",
+		"rule -n 5 -family normal -sd 0":        "sd > 0",
+		"rule -n 5 -family laguerre -alpha 200": "-normalized",
 		"rule -n 1e30":                          "-n is 1e30; want 1 ≤ n",
 		"rule -n 5 -start -1e30":                "-start is -1e30",
 		"rule -n 5 -o rule.npz":                 "does not write .npz",
@@ -151,10 +160,11 @@ func TestClosedPipeEndsQuietly(t *testing.T) {
 
 func TestVerify(t *testing.T) {
 	for args, want := range map[string]string{
-		"-n 150 -alpha 1/3":               "checked 150 of 150",
-		"-n 2147483647 -samples 8":        "of 2147483647 nodes",
-		"-n 2e9 -kind lobatto -samples 8": "of 2000000000 nodes",
-		"-n 24 -alpha 89999 -beta 9999":   "overflows",
+		"-n 150 -alpha 1/3":                  "checked 150 of 150",
+		"-n 2147483647 -samples 8":           "of 2147483647 nodes",
+		"-n 2000 -family hermite -samples 8": "scaled",
+		"-n 2e9 -kind lobatto -samples 8":    "of 2000000000 nodes",
+		"-n 24 -alpha 89999 -beta 9999":      "overflows",
 	} {
 		if got := run(t, "verify "+args); !strings.Contains(got, want) {
 			t.Errorf("%s: got %s", args, got)

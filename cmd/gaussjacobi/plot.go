@@ -40,13 +40,21 @@ var plotCommand = cli.Command{
 }
 
 func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Panel, error) {
-	title := fmt.Sprintf("%s, n = %d, α = %.6g, β = %.6g", *shape.Kind, shape.N.Value, shape.Alpha.Float64(), shape.Beta.Float64())
+	title := fmt.Sprintf("%s, n = %v", *shape.Family, &shape.N)
+	switch *shape.Family {
+	case "jacobi":
+		title = fmt.Sprintf("%s, n = %v, α = %.6g, β = %.6g", *shape.Kind, &shape.N, shape.Alpha.Float64(), shape.Beta.Float64())
+	case accuracy.Laguerre:
+		title += fmt.Sprintf(", α = %.6g", shape.Alpha.Float64())
+	case accuracy.Normal:
+		title += fmt.Sprintf(", mean = %.6g, sd = %.6g", shape.Mean.Float64(), shape.SD.Float64())
+	}
 	switch subject {
 	case "", "rule":
 		return rulePanel(title, shape)
 	case "error":
 		if shape.scaled || shape.options != nil {
-			return chart.Panel{}, errors.New("errors are measured on [-1, 1] for plain and normalized weights; leave out -interval and -scaled")
+			return chart.Panel{}, errors.New("errors are measured for each kind of weight, on the standard interval; leave out -interval and -scaled")
 		}
 		m, err := measure(shape.RuleFlags, samples)
 		return m.panel(title), err
@@ -60,17 +68,27 @@ func rulePanel(title string, shape *shapeFlags) (chart.Panel, error) {
 		return chart.Panel{}, err
 	}
 	var weights chart.Series
-	count := min(rule.Len(), maxPoints)
+	start, end := 0, rule.Len()
+	if *shape.Family != "jacobi" { // most of whose weights would lie on the axis
+		start, end = rule.NonZero()
+		if end = max(end, start+1); end-start < rule.Len() {
+			title += ", weights above 0"
+		}
+	}
+	count := min(end-start, maxPoints)
 	for i := range count {
-		weights.Add(rule.At(int(int64(i) * int64(rule.Len()-1) / int64(max(count-1, 1)))))
+		weights.Add(rule.At(start + int(int64(i)*int64(end-start-1)/int64(max(count-1, 1)))))
 	}
 	return chart.Panel{Title: title, X: chart.Axis{Label: "node"}, Y: chart.Axis{Label: "weight", FromZero: true}, Series: []chart.Series{weights}}, nil
 }
 
 func (m measurement) panel(title string) chart.Panel {
 	series := []chart.Series{{Name: "node"}, {Name: "weight, plain or normalized"}, {Name: "θ"}}
+	if m.spec.Unbounded() {
+		series[2].Name = "scaled weight"
+	}
 	for k, e := range m.errors {
-		for i, ulps := range []float64{e[accuracy.Node], max(e[accuracy.Weight], e[accuracy.Normalized]), e[accuracy.Theta]} {
+		for i, ulps := range []float64{e[accuracy.Node], max(e[accuracy.Weight], e[accuracy.Normalized]), max(e[accuracy.Theta], e[accuracy.Scaled])} {
 			series[i].Add(float64(m.indices[k]), ulps)
 		}
 	}

@@ -24,6 +24,8 @@ var ruleCommand = cli.Command{
 		"-n 1e7 -o rule.npy",
 		"-n 1e12 -start 0 -count 5 -theta",
 		"-n 33 -kind lobatto -interval 0,1 -barycentric -format json",
+		"-family laguerre -n 200 -alpha 1/2 -scaled",
+		"-family normal -n 20 -mean 3 -sd 0.5",
 		"-n 24 -alpha 89999 -beta 9999 -normalized",
 	},
 	Setup: func(flags *flag.FlagSet) cli.Action { return newRuleRequest(flags).run },
@@ -39,7 +41,7 @@ type shapeFlags struct {
 func newShapeFlags(flags *flag.FlagSet) *shapeFlags {
 	s := &shapeFlags{RuleFlags: cli.NewRuleFlags(flags)}
 	flags.BoolVar(&s.normalized, "normalized", false, "scale the weights to sum to 1")
-	flags.BoolVar(&s.scaled, "scaled", false, "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2)")
+	flags.BoolVar(&s.scaled, "scaled", false, "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), or for other families by the weight function")
 	flags.Func("interval", "the interval `a,b` (default -1,1)", func(text string) error {
 		ends := strings.Split(strings.ReplaceAll(strings.Trim(text, "[] "), ":", ","), ",")
 		if len(ends) != 2 {

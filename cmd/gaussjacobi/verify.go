@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
@@ -31,7 +32,7 @@ var verifyCommand = cli.Command{
 	},
 }
 
-// With α or β above slowParameter the reference's series converge too slowly, and it
+// With α or β above slowParameter, or an unbounded rule, the reference has no series, and it
 // takes some microseconds for each of the n degrees, at every node.
 const (
 	slowParameter  = 1000
@@ -57,9 +58,9 @@ func measure(rule *cli.RuleFlags, samples *number.Int) (measurement, error) {
 	if err != nil {
 		return measurement{}, err
 	}
-	slow := max(spec.Alpha, spec.Beta) > slowParameter
+	slow := max(spec.Alpha, spec.Beta) > slowParameter || spec.Unbounded()
 	if slow && spec.N > maxSlowN {
-		return measurement{}, fmt.Errorf("-n is %d; with alpha or beta above %d the reference needs n ≤ %d", spec.N, slowParameter, maxSlowN)
+		return measurement{}, fmt.Errorf("-n is %d; with alpha or beta above %d, or another family than jacobi, the reference needs n ≤ %d", spec.N, slowParameter, maxSlowN)
 	}
 	if !samples.Given {
 		if samples.Value = defaultSamples; slow {
@@ -70,10 +71,23 @@ func measure(rule *cli.RuleFlags, samples *number.Int) (measurement, error) {
 		return measurement{}, err
 	}
 	m := measurement{spec: spec, indices: accuracy.Sample(spec.N, samples.Value, rand.New(rand.NewPCG(1, 1)))}
+	if r, err := spec.Rule(quad.Normalized()); err == nil && spec.Unbounded() && len(m.indices) < spec.N {
+		m.indices = nonZeroIndices(r, m.indices)
+	}
 	meter := progress.Start("nodes", len(m.indices))
 	defer meter.Stop()
 	m.errors, err = accuracy.Measure(spec, m.indices, func() { meter.Add(1) })
 	return m, explain(err)
+}
+
+// nonZeroIndices moves every other index into the few whose weights are not 0.
+func nonZeroIndices(r *quad.Rule, indices []int) []int {
+	start, end := r.NonZero()
+	for k := 1; k < len(indices); k += 2 {
+		indices[k] = start + int(int64(k)*int64(end-1-start)/int64(len(indices)-1))
+	}
+	slices.Sort(indices)
+	return slices.Compact(indices)
 }
 
 func (m measurement) report(stdout io.Writer) error {
@@ -82,6 +96,9 @@ func (m measurement) report(stdout io.Writer) error {
 	var text strings.Builder
 	fmt.Fprintf(&text, "%v: checked %d of %d nodes\n", m.spec, len(m.indices), m.spec.N)
 	for q, worst := range summary {
+		if !m.spec.Has(q) {
+			continue
+		}
 		if q == accuracy.Weight && worst.Ulps == 0 {
 			if _, err := m.spec.Rule(); err != nil {
 				fmt.Fprintf(&text, "%-10s  overflows float64\n", accuracy.Names[q])

@@ -9,19 +9,10 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
 var denseRules = flag.Int("dense", 40, "rules in each range of the dense sweep")
-
-func ulpsFrom(got float64, want dd.Wide, floor float64) float64 {
-	_, twos := math.Frexp(want.Fraction.Hi)
-	_, least := math.Frexp(max(floor, 0x1p-1022))
-	if twos = max(twos+want.Twos, least); want.Fraction.Hi == 0 {
-		twos = least
-	}
-	want.Twos += 53 - twos
-	return math.Abs(want.Float().Plus(-math.Ldexp(got, 53-twos)).Hi)
-}
 
 func solved(n int, alpha, beta float64, normalized bool) (*Problem, *rule.Rule) {
 	p, r := &Problem{Inner: n, Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}, Normalized: normalized}, new(rule.Rule)
@@ -107,17 +98,17 @@ func denseErrors(p *Problem, r *rule.Rule) [][4]float64 {
 		near, density := truth.Node(side, index)
 		own, other := near.Log2(), near.Complement().Log2()
 		twos := density.Log2().Add(own.Mul(p.Parameter[side]).Add(other.Mul(p.Parameter[1-side])))
-		errors[i][0] = ulpsFrom(x[i], dd.Wide{Fraction: near.Scale(2).Complement().Scale(float64(1 - 2*side))}, 1/float64(n))
-		errors[i][1] = ulpsFrom(w[i], twos.Add(scale).Exp2(), 0)
+		errors[i][0] = testrows.Ulps(x[i], dd.Wide{Fraction: near.Scale(2).Complement().Scale(float64(1 - 2*side))}, 1/float64(n))
+		errors[i][1] = testrows.Ulps(w[i], twos.Add(scale).Exp2(), 0)
 		if side == right && (n < 300 || i%8 == 0) {
-			errors[i][2] = ulpsFrom(r.Theta(i), dd.Wide{Fraction: near.Angle()}, 0)
+			errors[i][2] = testrows.Ulps(r.Theta(i), dd.Wide{Fraction: near.Angle()}, 0)
 		}
 		if squares[i] = twos.Add(own).Add(other); squares[peak].Less(squares[i]) {
 			peak = i
 		}
 	}
 	for i := range v {
-		errors[i][3] = ulpsFrom(math.Abs(v[i]), squares[i].Sub(squares[peak]).Scale(0.5).Exp2(), 0)
+		errors[i][3] = testrows.Ulps(math.Abs(v[i]), squares[i].Sub(squares[peak]).Scale(0.5).Exp2(), 0)
 	}
 	return errors
 }

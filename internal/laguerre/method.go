@@ -30,13 +30,11 @@ func (p Problem) findNodes(r *rule.Rule) (normalized bool, excess int64) {
 	if stored > rule.MaxStored {
 		return false, stored
 	}
-	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
 	if !ok {
-		m := p.equation().FromEnd(p.N)
-		r.Halves[left] = rule.Half{Count: p.N, Stored: m.Collect(make([]table.Node, 0, p.N), p.N, math.MaxFloat32)}
-		r.Normalize()
+		p.marchWhole(r)
 		return true, 0
 	}
+	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
 	s.attach(r, first)
 	p.marchEnds(r, first)
 	return false, 0
@@ -75,4 +73,12 @@ func (p Problem) marchEnds(r *rule.Rule, first [2]int) {
 	nodes = m.Collect(nodes[count+1:], first[right], math.MaxFloat32)
 	slices.Reverse(nodes)
 	r.Halves[right].Stored = nodes
+}
+
+// marchWhole stores every node, and normalizes the weights.
+func (p Problem) marchWhole(r *rule.Rule) {
+	m := p.equation().FromEnd(p.N)
+	r.Halves[left] = rule.Half{Count: p.N, Stored: m.Collect(make([]table.Node, 0, p.N), p.N, math.MaxFloat32)}
+	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
+	r.Normalize()
 }

@@ -35,11 +35,12 @@ func (s Shape) Counts() [2]int {
 
 // Layout returns the blocks of this half, for a series that serves from index first on.
 func (s Shape) Layout(first int) series.Layout {
-	n, spread := float64(s.N), 32.0
+	// Towards the middle, the other end's power and the weights' Gaussian shape bound the
+	// number of blocks from below. These factors keep their truncation below 2^−56.
+	blocks := 32 * math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3)
 	if max(s.Alpha.Hi, s.Beta.Hi) <= MaxParameter {
-		spread = 22
+		blocks *= 0.8
 	}
-	// Towards the middle the other end's power bounds a block's width, and so does the weights' Gaussian shape.
-	widest := min(n/2/series.Margin(math.Pi/2*(s.Beta.Hi+0.5)), n/(spread*math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3)))
-	return series.NewLayout(first, s.Counts()[0], series.ZeroMargin, float64(2*s.Alpha.Hi)+1, widest)
+	blocks = max(blocks, max(16*(s.Beta.Hi+0.5), 2*series.Margin(0)))
+	return series.NewLayout(first, s.Counts()[0], series.ZeroMargin, float64(2*s.Alpha.Hi)+1, float64(s.N)/blocks)
 }

@@ -3,6 +3,9 @@ package cli
 import (
 	"errors"
 	"flag"
+	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 )
@@ -12,31 +15,54 @@ type Parameters struct{ Alpha, Beta number.Real }
 
 // Declare adds the flags.
 func (p *Parameters) Declare(flags *flag.FlagSet) {
-	flags.Var(&p.Alpha, "alpha", "the exponent `α` of 1−x")
+	flags.Var(&p.Alpha, "alpha", "the exponent `α` of 1−x, or of x in Laguerre's weight function")
 	flags.Var(&p.Beta, "beta", "the exponent `β` of 1+x")
 }
 
 // RuleFlags are the flags that name a rule.
 type RuleFlags struct {
 	Parameters
-	N    number.Int
-	Kind *string
+	N            number.Int
+	Mean, SD     number.Real
+	Family, Kind *string
+	flags        *flag.FlagSet
 }
 
-// NewRuleFlags declares them.
-func NewRuleFlags(flags *flag.FlagSet) *RuleFlags {
-	r := &RuleFlags{Kind: Choice(flags, "kind", "the `kind` of rule", "gauss", "radau-left", "radau-right", "lobatto")}
+// NewRuleFlags declares them, with any further kinds of rule.
+func NewRuleFlags(flags *flag.FlagSet, kinds ...string) *RuleFlags {
+	r := &RuleFlags{
+		Family: Choice(flags, "family", "the `family` of the weight function", "jacobi", "laguerre", "hermite", "normal"),
+		Kind:   Choice(flags, "kind", "the `kind` of Jacobi rule", append([]string{"gauss", "radau-left", "radau-right", "lobatto"}, kinds...)...),
+		flags:  flags,
+	}
 	flags.Var(&r.N, "n", "the `number` of nodes, end nodes included (required)")
+	flags.Var(&r.Mean, "mean", "the `mean` of the normal family")
+	_ = r.SD.Set("1") // which is a number
+	flags.Var(&r.SD, "sd", "the standard `deviation` of the normal family")
 	r.Declare(flags)
 	return r
 }
 
-// CheckN returns an error unless -n was given, and is at most the limit.
-func (r *RuleFlags) CheckN(limit int) error {
-	if !r.N.Given {
+// familiesOf lists the families of each flag that does not fit them all.
+var familiesOf = map[string][]string{
+	"alpha": {"jacobi", "laguerre"}, "beta": {"jacobi"}, "kind": {"jacobi"}, "interval": {"jacobi"}, "theta": {"jacobi"},
+	"mean": {"normal"}, "sd": {"normal"},
+}
+
+// Check returns an error if a flag does not fit the family, or unless -n was given and is
+// at most the limit.
+func (r *RuleFlags) Check(limit int) (err error) {
+	r.flags.Visit(func(f *flag.Flag) {
+		if families := familiesOf[f.Name]; families != nil && !slices.Contains(families, *r.Family) && (f.Name != "kind" || *r.Kind != "gauss") {
+			err = fmt.Errorf("-%s does not fit -family %s; it is for %s", f.Name, *r.Family, strings.Join(families, " and "))
+		}
+	})
+	switch {
+	case err != nil:
+		return err
+	case !r.N.Given:
 		return errors.New("-n is required: the number of nodes, such as -n 100")
-	}
-	if *r.Kind == "lobatto" {
+	case *r.Kind == "lobatto":
 		return r.N.InRange("n", 2, limit)
 	}
 	return r.N.InRange("n", 1, limit)
@@ -45,4 +71,17 @@ func (r *RuleFlags) CheckN(limit int) error {
 // Ends reports which ends are nodes.
 func (r *RuleFlags) Ends() (left, right bool) {
 	return *r.Kind == "radau-left" || *r.Kind == "lobatto", *r.Kind == "radau-right" || *r.Kind == "lobatto"
+}
+
+// Named returns the flags that name the rule, but for -n, as pairs of a flag and its value.
+func (r *RuleFlags) Named() []string {
+	switch family := []string{"-family", *r.Family}; *r.Family {
+	case "laguerre":
+		return append(family, "-alpha", r.Alpha.String())
+	case "hermite":
+		return family
+	case "normal":
+		return append(family, "-mean", r.Mean.String(), "-sd", r.SD.String())
+	}
+	return []string{"-alpha", r.Alpha.String(), "-beta", r.Beta.String(), "-kind", *r.Kind}
 }

@@ -1,4 +1,4 @@
-// Package testrows reads the tables of reference values in testdata.
+// Package testrows reads the tables of reference values in testdata, and measures errors in tests.
 package testrows
 
 import (
