@@ -30,5 +30,5 @@ func PolynomialTables(table.Key) table.Polynomial {
 
 // LaguerreTables is [RuleTables] for Laguerre and Hermite rules.
 func LaguerreTables(table.Key) table.Laguerre {
-	return table.Laguerre{Cot: tableLaguerreCot, CotLow: tableLaguerreCotLow, Tan: tableLaguerreTan}
+	return table.Laguerre{Cot: tableLaguerreCot, CotLow: tableLaguerreCotLow, Tan: tableLaguerreTan, Bessel: tableLaguerreBessel, Zeros: tableZeros}
 }

@@ -7,6 +7,13 @@ var secantSquared = Power(Tan, 2).plus(1, 1)
 // tauDerivative is in τ = (φ + sin φ cos φ)/2, where [Tan] = tan φ.
 func tauDerivative(f Poly) Poly { return f.Derivative().Mul(secantSquared).scale(2, 1) }
 
+// laguerrePotential returns R. Laguerre's equation in normal form is W″ + (ν² + R)W = 0, in τ.
+func (p Params) laguerrePotential() Poly {
+	logSlope := secantSquared.shift(Tan, 1) // of the derivative of sin φ
+	schwarzian := tauDerivative(logSlope).Sub(logSlope.Mul(logSlope).scale(1, 2))
+	return quarterMinusSquare(p.alpha).Mul(secantSquared.pow(2)).shift(Tan, -2).Add(schwarzian.scale(1, 2))
+}
+
 // LaguerrePhase returns ψ_m for 1 ≤ m ≤ order, after a zero at index 0. Let ν = 4n + 2α + 2,
 // x = ν sin²φ, [Tan] = tan φ and τ = (φ + sin φ cos φ)/2. The k-th smallest zero of
 // Laguerre's L_n^(α) has
@@ -14,11 +21,8 @@ func tauDerivative(f Poly) Poly { return f.Derivative().Mul(secantSquared).scale
 //	τ + Σ ψ_m/ν^2m ~ (k + α/2 − ¼)π/ν.
 func (p Params) LaguerrePhase(order int) []Poly {
 	requireCounts(order)
-	logSlope := secantSquared.shift(Tan, 1) // of the derivative of sin φ
-	schwarzian := tauDerivative(logSlope).Sub(logSlope.Mul(logSlope).scale(1, 2))
-	target := quarterMinusSquare(p.alpha).Mul(secantSquared.pow(2)).shift(Tan, -2).Add(schwarzian.scale(1, 2))
 	integrate := func(f Poly) Poly { return integrateTan(overSecantSquared(f)).scale(1, 2) }
-	return nodeEquation{Poly{}, target, tauDerivative, integrate, untruncated}.solve(order)
+	return nodeEquation{Poly{}, p.laguerrePotential(), tauDerivative, integrate, untruncated}.solve(order)
 }
 
 // LaguerreNodes returns X_m for 1 ≤ m ≤ order, after a zero at index 0. It reverts
@@ -42,6 +46,27 @@ func (p Params) LaguerreNodes(order int) []Poly {
 		}
 	}
 	return nodes
+}
+
+// LaguerreBesselNodes is [Params.BesselNodes] for the k-th smallest zero of Laguerre's
+// L_n^(α), with κ = ν/4 and θ = 4τ, for the ν and τ of [Params.LaguerrePhase].
+func (p Params) LaguerreBesselNodes(order, terms int) [][]Poly {
+	requireCounts(order, terms)
+	degree := 2*terms + 2*order
+	// tan φ/θ as a series in θ², from d(tan φ)/dθ = sec⁴φ/4.
+	ratio := series{Frac(1, 4)}
+	for k := 1; k < degree/2+2; k++ {
+		secant := append(series{one}, ratio.mul(ratio)...)
+		ratio = append(ratio, productTerm(secant, secant, k, untruncated).scale(1, 4*(2*k+1)))
+	}
+	var potential Poly
+	r, monic := p.laguerrePotential(), ratio.each(func(_ int, term Poly) Poly { return term.scale(4, 1) })
+	for power, highest := r.Degrees(Tan); power <= highest; power += 2 {
+		tan := monic.pow(Frac(power, 1), untruncated).inThetaSquared().shift(Theta, power).scale(1, 1<<(2*(power+2)))
+		potential = potential.Add(r.Coefficient(Tan, power).mulUpTo(tan, degree))
+	}
+	target := quarterMinusSquare(p.alpha).shift(Theta, -2)
+	return besselNodeTable(nodeEquation{potential, target, Poly.Derivative, integrateTheta, degree}.solve(order), terms)
 }
 
 // CheckLaguerreNodes returns an error unless y = sin²t + Σ X_m/ν^2m leaves no residual in

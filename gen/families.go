@@ -79,6 +79,7 @@ func allFamilies() []family {
 		listFamily("McMahon", "McMahon_m: the k-th zero of J_α is j_k ~ Σ McMahon_m/b^(2m−1), with b = (k + α/2 − ¼)π", 40, same, nil, params.McMahon),
 		laguerreFamily("LaguerrePhase", "ψ_m: the k-th zero of L_n^(α) is x = ν sin²φ, where (φ + sin φ cos φ)/2 + Σ ψ_m(tan φ)/ν^2m ~ (k + α/2 − ¼)π/ν", 1, params.LaguerrePhase),
 		laguerreFamily("LaguerreNodes", "X_m: that zero is x ~ ν·(sin²t + Σ X_m(tan t)/ν^2m), where t + sin t cos t = 2(k + α/2 − ¼)π/ν", 2, params.LaguerreNodes),
+		besselFamily("LaguerreBessel", "t_jm for that zero, with κ = ν/4 and θ = 2(φ + sin φ cos φ)", 1, 11, params.LaguerreBesselNodes),
 		{name: "chi", definition: "χ_j: χ_j(θ) = J_(j+½)(θ)/((j+1)! (2θ)^j J_½(θ))", inTheta: true, derive: func(_ params, j, _, terms int) coeffgen.Poly {
 			return coeffgen.Chi(j, terms)[j]
 		}},

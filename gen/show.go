@@ -56,7 +56,7 @@ func (s *showRequest) run(name string, stdout io.Writer) error {
 		return listFamilies(families, stdout)
 	case i < 0:
 		return fmt.Errorf("there is no family %q; gen show lists them, and case matters", name)
-	case s.Alpha.Given != s.Beta.Given && (families[i].tangents == nil || s.Beta.Given): // the Laguerre series need no β
+	case s.Alpha.Given != s.Beta.Given && (!strings.HasPrefix(name, "Laguerre") || s.Beta.Given): // the Laguerre series need no β
 		return errors.New("give both -alpha and -beta, or neither")
 	}
 	f := families[i]
@@ -90,7 +90,7 @@ func listFamilies(families []family, stdout io.Writer) error {
 	var text strings.Builder
 	text.WriteString("With x = cos θ, κ = n + (α+β+1)/2, χ = θ/sin θ and φ = κθ − (α/2+¼)π:\n\n")
 	for _, f := range families {
-		fmt.Fprintf(&text, "%-13s %2d ≤ m ≤ %-3d %s\n", f.name, f.firstM, f.maxM, f.definition)
+		fmt.Fprintf(&text, "%-14s %2d ≤ m ≤ %-3d %s\n", f.name, f.firstM, f.maxM, f.definition)
 	}
 	fmt.Fprintf(&text, "\nj is at most %d. A function of x prints as the coefficients of a polynomial over a power of sin θ.\n", maxJ)
 	_, err := io.WriteString(stdout, text.String())

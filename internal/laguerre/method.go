@@ -6,6 +6,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -35,8 +36,17 @@ func (p Problem) findNodes(r *rule.Rule) (normalized bool, excess int64) {
 		return true, 0
 	}
 	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
-	s.attach(r, first)
-	p.marchEnds(r, first)
+	if p.Alpha <= nodeseries.MaxParameter && first[left] <= nodeseries.EndNodes {
+		first[left] = nodeseries.EndNodes
+		s.attach(r, first)
+		nodes := new([nodeseries.EndNodes]table.Node)
+		s.besselNodes(nodes)
+		r.Halves[left].Stored = nodes[:]
+	} else {
+		s.attach(r, first)
+		p.marchSmallest(r, first[left])
+	}
+	p.marchLargest(r, first[right])
 	return false, 0
 }
 
@@ -58,19 +68,20 @@ func (p Problem) equation() march.Equation {
 	return march.Equation{N: float64(p.N), First: dd.Sum(p.Alpha, 1), Both: dd.New(1)}
 }
 
-// marchEnds stores the nodes before the first that the series serves. It marches from 0 one
-// node further, whose density sets the scale, and from the series out to the largest node.
-func (p Problem) marchEnds(r *rule.Rule, first [2]int) {
-	count := first[left]
+// marchSmallest marches one node further than it stores, whose density from the series sets the scale.
+func (p Problem) marchSmallest(r *rule.Rule, count int) {
 	m := p.equation().FromEnd(count)
-	nodes := m.Collect(make([]table.Node, 0, count+1+first[right]), count+1, math.MaxFloat32)
+	nodes := m.Collect(make([]table.Node, 0, count+1), count+1, math.MaxFloat32)
 	_, density := r.Node(left, count)
 	march.Rescale(nodes, density.Div(nodes[count].Density()))
 	r.Halves[left].Stored = nodes[:count]
+}
 
-	x, density := r.Node(right, first[right])
-	m = p.equation().FromZero(x, density, first[right])
-	nodes = m.Collect(nodes[count+1:], first[right], math.MaxFloat32)
+// marchLargest starts from the last node of the series.
+func (p Problem) marchLargest(r *rule.Rule, count int) {
+	x, density := r.Node(right, count)
+	m := p.equation().FromZero(x, density, count)
+	nodes := m.Collect(make([]table.Node, 0, count), count, math.MaxFloat32)
 	slices.Reverse(nodes)
 	r.Halves[right].Stored = nodes
 }

@@ -93,7 +93,8 @@ func (h *half) phase(batches []stage.Batch, n int) {
 }
 
 // truncationTarget is the most that the last term summed may change a weight, in relative terms.
-const truncationTarget = 0x1p-59
+// The next is an eighth of it or less.
+const truncationTarget = 0x1p-56
 
 // firstIndices returns the index on each side from which the series holds, in whole
 // batches. It fails if the series does not hold where the halves meet.

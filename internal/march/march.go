@@ -52,7 +52,7 @@ func (e Equation) marcher(zeros int) Marcher {
 func (e Equation) FromEnd(zeros int) Marcher {
 	m := e.marcher(zeros)
 	// No zero lies below Newton's first step from 0, nor below the turning point.
-	start := e.First.Hi / e.lambda(0).Hi / 2
+	start := e.First.Hi / e.lambda(0).Hi * 0.875
 	if m.q[0].Hi < 0 {
 		discriminant := m.q[1].MulAdd(m.q[1], m.q[0].Mul(m.q[2]).Scale(-4))
 		start = max(start, -2*m.q[0].Hi/(m.q[1].Hi+math.Sqrt(discriminant.Hi)))

@@ -54,8 +54,12 @@ type Rule struct {
 	Legendre                                 []Node
 }
 
-// Laguerre holds the node series of Laguerre rules, by powers of the cotangent and the tangent.
-type Laguerre struct{ Cot, CotLow, Tan Family }
+// Laguerre holds the node series of Laguerre rules, by powers of the cotangent and the tangent,
+// and that of their first nodes.
+type Laguerre struct {
+	Cot, CotLow, Tan, Bessel Family
+	Zeros                    Zeros
+}
 
 // Polynomial holds the tables from which P_n is evaluated.
 type Polynomial struct {

@@ -4,9 +4,12 @@ import (
 	"fmt"
 	"math"
 	"math/big"
+	"slices"
+	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 )
 
 // LaguerreOrder is the order of the Laguerre node series. It then holds from about the
@@ -72,5 +75,47 @@ func laguerreTables() []Table {
 	return []Table{cotangents, {
 		Name: "tableLaguerreCotLow", Type: cotangents.Type, Data: cotangents.Data.low(),
 		Doc: "tableLaguerreCotLow holds what rounding took from each entry of tableLaguerreCot. Large α needs it.",
-	}, table("tableLaguerreTan", "tan^(2j+2) t", false)}
+	}, table("tableLaguerreTan", "tan^(2j+2) t", false), laguerreBesselTable(ChooseForRules().BesselTerms)}
+}
+
+// laguerreBesselTable has as many terms as Jacobi's Bessel stage sums.
+func laguerreBesselTable(counts []int) Table {
+	const minN = 129
+	rows := coeffgen.Symbolic().LaguerreBesselNodes(len(counts), slices.Max(counts))
+	for m, count := range counts {
+		rows[m+1] = rows[m+1][:count]
+	}
+	return Table{
+		Name: "tableLaguerreBessel", Type: "table.Family", Data: eachPoly(rows, bothSquared.polynomial),
+		Doc: fmt.Sprintf("tableLaguerreBessel is tableBesselNodes for the zeros ν sin²φ of Laguerre's L_n^(α), with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
+			"Entry [m][j][0][p] multiplies α^2p. Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", endNodes(), minN, MaxParameter),
+		Confirm: func(Entry) (string, error) {
+			var errors []*big.Float
+			for _, alpha := range []*big.Rat{checkPoints[0][0], checkPoints[1][1], big.NewRat(MaxParameter, 1)} {
+				zeros, _ := firstZeros(bm.FromRat(alpha, prec))
+				kappa, truth := bm.Plus(bm.Times(bm.FromRat(alpha, prec), 0.5), minN+0.5), reference.Laguerre(minN, alpha, reference.Bits)
+				for k, zero := range zeros {
+					theta := sumBesselNodes(rows, alpha, bm.Quo(zero, kappa), kappa)
+					x := bm.Mul(bm.Times(kappa, 4), keplerSquaredSine(bm.Times(theta, 0.5), 1, bm.Float64(theta)/4))
+					errors = append(errors, bm.Plus(bm.Quo(x, truth.Node(k).X), -1))
+				}
+			}
+			report, err := confirmFit(62, errors)
+			return strings.NewReplacer("fit", "the sum", "points", "zeros of the recurrence").Replace(report), err
+		},
+	}
+}
+
+// sumBesselNodes returns t + Σ θ_m(t)/κ^2m.
+func sumBesselNodes(rows [][]coeffgen.Poly, alpha *big.Rat, t, kappa *big.Float) *big.Float {
+	sin, _ := bm.SinCos(t)
+	step, factor, sum := bm.Quo(t, bm.Mul(sin, kappa)), sin, t
+	for _, row := range rows[1:] {
+		factor = bm.Mul(factor, bm.Mul(step, step))
+		power := factor
+		for _, c := range row {
+			sum, power = bm.Add(sum, bm.Mul(power, bm.FromRat(c.Substitute(coeffgen.Alpha, alpha).Constant(), prec))), bm.Mul(power, bm.Mul(t, t))
+		}
+	}
+	return sum
 }

@@ -55,15 +55,17 @@ func (c *Coefficients) sum(sums *[Order]float64, epsilon float64) (higher float6
 	return higher
 }
 
-type endBatches [len(Zeros{})]stage.Batch
+// EndBatches hold the first EndNodes nodes.
+type EndBatches [len(Zeros{})]stage.Batch
 
-func (z *Zeros) loadAll(batches *endBatches) {
+// LoadAll sets the rows angle and density.
+func (z *Zeros) LoadAll(batches *EndBatches) {
 	for i := range batches {
 		z.load(i, &batches[i])
 	}
 }
 
-func (z *Zeros) storeAll(batches *endBatches) {
+func (z *Zeros) storeAll(batches *EndBatches) {
 	for i := range batches {
 		rows, b := &z[i], &batches[i]
 		stage.CopyRow(&rows[0], &b.AngleHi)

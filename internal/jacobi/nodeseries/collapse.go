@@ -45,13 +45,13 @@ func Solve(halves []Half, t *table.Rule, s Shape) {
 		return
 	}
 	var params [2]stage.LongBesselParams
-	var batches endBatches
+	var batches EndBatches
 	m.collapse(params[0].Terms[:], params[1].Terms[:], t.LongBesselNodeColumns)
 	scales := initInside(halves, s, &c)
 	for side := range halves {
 		p := &params[side]
 		p.Scale, p.Epsilon, p.Spacing = scales.Scale, scales.Epsilon, scales.Spacing
-		c[side].Zeros.loadAll(&batches)
+		c[side].Zeros.LoadAll(&batches)
 		stage.LongBessel(p, batches[:], EndNodes)
 		halves[side].ends.storeAll(&batches)
 	}

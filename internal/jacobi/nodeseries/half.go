@@ -26,11 +26,11 @@ func (h *Half) Layout() *series.Layout { return &h.layout }
 
 // initLarge prepares the halves of a rule with n ≥ LargeN.
 func initLarge(halves []Half, s Shape, c *[2]Coefficients) {
-	var batches endBatches
+	var batches EndBatches
 	params := initInside(halves, s, c)
 	for side := range halves {
 		copy(params.Terms[:], c[side].Bessel[:])
-		c[side].Zeros.loadAll(&batches)
+		c[side].Zeros.LoadAll(&batches)
 		stage.Bessel(&params, batches[:], EndNodes)
 		halves[side].ends.storeAll(&batches)
 	}
