@@ -23,8 +23,14 @@ var (
 	ErrInvalid error = kind("quad: invalid argument")
 	// ErrLimit is for rules beyond one of the package's limits.
 	ErrLimit error = kind("quad: limit exceeded")
-	// ErrOverflow is for rules with a weight too large for float64. Its message says what helps.
+	// ErrOverflow is for a weight or an integral too large for float64.
 	ErrOverflow error = kind("quad: weight overflows")
+	// ErrNotFinite is for an integrand that returns NaN or ±Inf.
+	ErrNotFinite error = kind("quad: integrand is not finite")
+	// ErrDivergent is for an integral that seems to diverge.
+	ErrDivergent error = kind("quad: integral diverges")
+	// ErrTolerance is for a tolerance that float64 cannot reach.
+	ErrTolerance error = kind("quad: tolerance not reached")
 )
 
 // Errors are built without fmt, which would add more to a binary than all the rest.

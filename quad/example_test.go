@@ -144,3 +144,30 @@ func ExampleFillJacobi() {
 	// 0.5000
 	// 0.6000
 }
+
+// ∫ |x − ⅓|/√(1−x) dx over [0, 1] has a singular end and a kink.
+func ExampleAdaptive() {
+	e, err := quad.Adaptive{Alpha: -0.5, RelTol: 1e-10}.Integrate(func(x float64) float64 { return math.Abs(x - 1.0/3) }, 0, 1)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Printf("%.9f\n%.9f\n", e.Value, 16*math.Sqrt(2.0/3)/9-2.0/3)
+	// Output:
+	// 0.784882811
+	// 0.784882811
+}
+
+// ∫ x²y over the unit triangle is 1/60.
+func ExampleSimplex() {
+	points, weights, err := quad.Simplex(2, 3)
+	if err != nil {
+		log.Fatal(err)
+	}
+	sum := 0.0
+	for i, w := range weights {
+		x, y := points[2*i], points[2*i+1]
+		sum += w * x * x * y
+	}
+	fmt.Printf("%d points: 1/%.12g\n", len(weights), 1/sum)
+	// Output: 4 points: 1/60
+}

@@ -49,7 +49,7 @@ func (r *Rule) powers(side int) (own, other dd.Float) {
 
 // twosAt returns the base-2 logarithm of an inner node's weight, without the scale.
 func (r *Rule) twosAt(i int) dd.Float {
-	side, index := r.locateInner(i)
+	side, index := r.Inner(i)
 	near, density := r.Node(side, index)
 	own, other := r.powers(side)
 	log := density.Log()

@@ -85,11 +85,12 @@ func (r *Rule) locate(i int) (side, index int, negative bool) {
 			i, negative = r.EndNodes[Left]-1-i, true
 		}
 	}
-	side, index = r.locateInner(i - r.EndNodes[Left])
+	side, index = r.Inner(i - r.EndNodes[Left])
 	return side, index, negative
 }
 
-func (r *Rule) locateInner(i int) (side, index int) {
+// Inner returns the side of the i-th node inside the domain, and its index from that side's end.
+func (r *Rule) Inner(i int) (side, index int) {
 	if i < r.Halves[Left].Count {
 		return Left, i
 	}

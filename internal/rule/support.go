@@ -54,7 +54,7 @@ func (r *Rule) narrow() {
 	peak := 0
 	if !nonzero(0) {
 		peak = Search(0, r.inner()-1, func(i int) bool {
-			near, _ := r.Node(r.locateInner(i))
+			near, _ := r.Node(r.Inner(i))
 			return near.Hi >= r.Weights.Powers[Left].Hi
 		})
 		r.out.from = Search(0, peak, nonzero)
