@@ -14,8 +14,8 @@ import (
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/parallel"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/parallel"
 )
 
 var auditCommand = cli.Command{

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"encoding/csv"
 	"fmt"
 	"hash/crc32"
 	"os"
@@ -52,11 +53,17 @@ func (l language) packageName(given string) string {
 }
 
 type array struct {
-	name   string
-	values []string
+	name, goName, column string
+	values               []string
 }
 
-func (r fixedRule) arrays() []array { return []array{{"nodes", r.nodes}, {"weights", r.weights}} }
+func (r fixedRule) arrays() []array {
+	arrays := []array{{"nodes", "Nodes", "x", r.nodes}, {"weights", "Weights", "w", r.weights}}
+	if r.gaussWeights != nil {
+		return append(arrays, array{"gauss_weights", "GaussWeights", "w_gauss", r.gaussWeights})
+	}
+	return arrays
+}
 
 func renderGo(r fixedRule) ([]byte, error) {
 	f := jen.NewFile(r.pkg)
@@ -72,7 +79,7 @@ func renderGo(r fixedRule) ([]byte, error) {
 			})
 		}
 		for _, a := range r.arrays() {
-			name := r.prefix + strings.ToUpper(a.name[:1]) + a.name[1:]
+			name := r.prefix + a.goName
 			declare(name, cmp.Or(r.floatType, "float64"), a.values, jen.Id)
 			if r.floatType == "" { // no numeric type of Go holds every digit
 				declare(name+"Text", "string", a.values, func(value string) *jen.Statement { return jen.Lit(value) })
@@ -102,9 +109,13 @@ func renderC(r fixedRule) ([]byte, error) {
 }
 
 func renderCSV(r fixedRule) ([]byte, error) {
-	text := fmt.Appendf(nil, "# %s\nx,w\n", r.header[0])
-	for i, x := range r.nodes {
-		text = fmt.Appendf(text, "%s,%s\n", x, r.weights[i])
+	rows := make([][]string, 1+len(r.nodes))
+	for _, a := range r.arrays() {
+		for i, cell := range append([]string{a.column}, a.values...) {
+			rows[i] = append(rows[i], cell)
+		}
 	}
-	return text, nil
+	text := bytes.NewBufferString("# " + r.header[0] + "\n")
+	err := csv.NewWriter(text).WriteAll(rows)
+	return text.Bytes(), err
 }

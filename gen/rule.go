@@ -9,14 +9,9 @@ import (
 	"math"
 	"math/big"
 	"slices"
-	"strconv"
 
-	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/parallel"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/progress"
 )
 
 // The cost of a rule grows with n²·digits².
@@ -33,11 +28,12 @@ var ruleCommand = cli.Command{
 	Examples: []string{
 		"-n 32 -alpha 0 -beta 0 -digits 50 -lang c",
 		"-n 8 -kind lobatto -type float32 -package solver -prefix Lobatto8 -o lobatto_gen.go",
+		"-kind kronrod -n 7 -digits 40 -lang c",
 		"-family hermite -n 20 -digits 30 -lang fortran",
 		"-n 1000 -alpha 1/3 -digits 100 -lang csv -o rule.csv",
 	},
 	Setup: func(flags *flag.FlagSet) cli.Action {
-		r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags)}
+		r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags, "kronrod")}
 		r.where.declare(flags)
 		flags.Var(&r.digits, "digits", fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits))
 		flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
@@ -63,6 +59,7 @@ type fixedRule struct {
 	floatType      string   // empty for a number of digits
 	extern         bool
 	nodes, weights []string
+	gaussWeights   []string // of a Kronrod rule
 }
 
 func (r *ruleRequest) run(_ string, stdout io.Writer) error {
@@ -89,6 +86,9 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 	}
 	if r.extern {
 		args = append(args, "-extern")
+	}
+	if *r.Kind == "kronrod" {
+		precision += ". Those of the Gauss rule within are 0 at the added nodes"
 	}
 	rule.header = []string{
 		generatedBy(r.where.command(args...)),
@@ -139,81 +139,9 @@ func (r *ruleRequest) checkNormal() error {
 	return nil
 }
 
-// reference returns the rule in high precision.
-func (r *ruleRequest) reference(bits uint) *reference.Rule {
-	switch n := r.N.Value; *r.Family {
-	case "laguerre":
-		return reference.Laguerre(n, r.Alpha.Rat(), bits)
-	case "hermite":
-		return reference.Hermite(n, bits)
-	case "normal":
-		return reference.Normal(n, r.Mean.Rat(), r.SD.Rat(), bits)
-	}
-	left, right := r.Ends()
-	return reference.New(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits)
-}
-
 func checkExact(name string, value *number.Real) error {
 	if above, _ := new(big.Rat).Add(value.Rat(), big.NewRat(1, 1)).Float64(); above < minAboveMinusOne || value.Float64() > maxRuleParameter {
 		return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]v, at least %v above -1", name, value.Float64(), maxRuleParameter, minAboveMinusOne)
 	}
 	return nil
-}
-
-// compute fills in the rule's text. With -digits, a weight's binary exponent must be
-// within maxExponent.
-func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
-	bits, n := uint(max(reference.Bits, r.digits.Value*10/3+32)), r.N.Value
-	exact := r.reference(bits)
-	maxExponent = cmp.Or(map[string]int{"float32": 128, "float64": 1024}[rule.floatType], maxExponent)
-	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; add -normalized for weights that sum to 1", maxExponent)
-	if !r.normalized && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
-		return overflow
-	}
-	rule.nodes, rule.weights = make([]string, n), make([]string, n)
-	errs, meter := make([]error, n), progress.Start("nodes", n)
-	defer meter.Stop()
-	parallel.ForEach(n, func(i int) {
-		node := exact.Node(i)
-		if r.normalized {
-			node.LogWeight.Sub(node.LogWeight, exact.LogMass)
-		}
-		switch weight := node.Weight(); {
-		case weight.MantExp(nil) > maxExponent:
-			errs[i] = overflow
-		case r.digits.Given && bm.Float64(node.LogWeight) < -float64(maxExponent)*math.Ln2:
-			errs[i] = fmt.Errorf("a weight is below 2^-%d, which this output cannot hold to -digits; use -type, or -lang csv", maxExponent)
-		default:
-			rule.nodes[i], rule.weights[i] = r.format(r.sharpened(node.X, i, bits)), r.format(weight)
-		}
-		meter.Add(1)
-	})
-	return cmp.Or(errs...)
-}
-
-// sharpened gives a node next to 0 its relative accuracy. A node that is not 0 is no
-// closer to it than the sizes of the parameters' fractions let one expect.
-func (r *ruleRequest) sharpened(x *big.Float, i int, bits uint) *big.Float {
-	if x.Sign() != 0 && x.MantExp(nil) > max(0, big.NewFloat(r.Mean.Float64()).MantExp(nil))-32 {
-		return x
-	}
-	extra := 128
-	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat()} {
-		extra += p.Num().BitLen() + p.Denom().BitLen()
-	}
-	if x = r.reference(bits + uint(extra)).Node(i).X; x.MantExp(nil) < -extra {
-		return new(big.Float)
-	}
-	return x
-}
-
-func (r *ruleRequest) format(x *big.Float) string {
-	switch {
-	case r.digits.Given:
-		return x.Text('e', r.digits.Value-1)
-	case *r.floatType == "float32":
-		rounded, _ := x.Float32()
-		return strconv.FormatFloat(float64(rounded), 'e', -1, 32)
-	}
-	return strconv.FormatFloat(bm.Float64(x), 'e', -1, 64)
 }

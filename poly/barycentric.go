@@ -38,39 +38,6 @@ func BarycentricWeights(nodes []float64) []float64 {
 	return weights
 }
 
-// A product is fraction·2^twos. Its fraction is 0, or within 2^±400.
-type product struct {
-	fraction dd.Float
-	twos     int64
-}
-
-func newProduct(x dd.Float) product {
-	if size := math.Abs(x.Hi); size < 0x1p400 && size > 0x1p-400 {
-		return product{x, 0}
-	}
-	hi, twos := math.Frexp(x.Hi)
-	return product{dd.Float{Hi: hi, Lo: math.Ldexp(x.Lo, -twos)}, int64(twos)}
-}
-
-func (p product) shifted(twos int64) product { return product{p.fraction, p.twos + twos} }
-func (p product) times(q product) product {
-	return newProduct(p.fraction.Mul(q.fraction)).shifted(p.twos + q.twos)
-}
-func (p product) over(q product) product {
-	return newProduct(p.fraction.Div(q.fraction)).shifted(p.twos - q.twos)
-}
-func (p product) float64() float64 {
-	return math.Ldexp(p.fraction.Hi, int(min(max(p.twos, -4000), 4000)))
-}
-
-// difference returns a − b exactly.
-func difference(a, b float64) product {
-	if d := dd.Sum(a, -b); finite(d.Lo) {
-		return newProduct(d)
-	}
-	return newProduct(dd.Sum(float64(a/4), float64(-b/4))).shifted(2)
-}
-
 // distances returns the product of x − nodes[k] over all k but one.
 func distances(x float64, nodes []float64, except int) product {
 	p := product{fraction: dd.New(1)}

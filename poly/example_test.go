@@ -48,3 +48,48 @@ func Example_boundaryValueProblem() {
 	// -0.165625740962
 	// -0.165625740962
 }
+
+func ExampleJacobiAll() {
+	p := make([]float64, 4)
+	poly.JacobiAll(p, 0, 0, 0.5)
+	fmt.Println(p)
+	poly.JacobiDerivativeAll(p, 2, 0, 0, 0.5)
+	fmt.Println(p)
+	fmt.Println(poly.JacobiSum([]float64{1, 0, 8}, 0, 0, 0.5))
+	// Output:
+	// [1 0.5 -0.125 -0.4375]
+	// [0 0 3 7.5]
+	// 0
+}
+
+func ExampleVandermonde() {
+	points, matrix := []float64{0, 0.5}, make([]float64, 2*3)
+	poly.Vandermonde(matrix, points, 0, 0)
+	fmt.Println(matrix[:3], matrix[3:])
+	// Output: [1 0 -0.5] [1 0.5 -0.125]
+}
+
+// Sixteen coefficients hold e^x to the last digits.
+func ExampleToCoefficients() {
+	values, _, err := quad.NodesAndWeights(16, 0, 0)
+	if err != nil {
+		log.Fatal(err)
+	}
+	for i, x := range values {
+		values[i] = math.Exp(x)
+	}
+	c := make([]float64, len(values))
+	poly.ToCoefficients(c, values, 0, 0)
+	fmt.Printf("%.13f\n", poly.JacobiOrthonormalSum(c, 0, 0, 1))
+	// Output: 2.7182818284590
+}
+
+func ExampleInterpolationMatrix() {
+	nodes := []float64{-1, 0, 1}
+	weights := poly.BarycentricWeights(nodes)
+	fmt.Printf("%.3f\n", poly.InterpolationMatrix(nodes, weights, []float64{0.5}))
+	fmt.Println(poly.HigherDifferentiationMatrix(2, nodes, weights)[:3])
+	// Output:
+	// [-0.125 0.750 0.375]
+	// [1 -2 1]
+}

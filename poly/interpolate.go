@@ -124,7 +124,7 @@ func (b *basis) blend(values []float64) float64 {
 	switch sum := shifted.sum(); {
 	case sum == 0:
 		return nearest / scale
-	case total.magnitude <= maxLebesgue*math.Abs(total.sum()):
+	case !total.cancels():
 		return (nearest + sum/total.sum()) / scale
 	default:
 		change := b.factor().times(newProduct(dd.New(sum)))
@@ -141,6 +141,10 @@ type compensated struct{ hi, lo, magnitude float64 }
 func (c *compensated) add(term float64) {
 	sum := dd.Sum(c.hi, term)
 	c.hi, c.lo, c.magnitude = sum.Hi, c.lo+sum.Lo, c.magnitude+math.Abs(term)
+}
+
+func (c *compensated) cancels() bool {
+	return !(c.magnitude <= maxLebesgue*math.Abs(c.sum())) || c.magnitude == 0
 }
 
 func (c *compensated) sum() float64 { return c.hi + c.lo }

@@ -53,7 +53,7 @@ func JacobiDerivative(n int, alpha, beta, x float64) float64 {
 // function (1−x)^α (1+x)^β. It is finite wherever that quotient is. It has the same
 // cost and special cases, but is NaN unless −1 < α, β ≤ 1e10, and not 1 for n = 0.
 func JacobiOrthonormal(n int, alpha, beta, x float64) float64 {
-	if !valid(n, alpha, beta, x) || min(alpha, beta) <= -1 || max(alpha, beta) > maxOrthonormal {
+	if !valid(n, alpha, beta, x) || !hasNorm(alpha, beta) {
 		return math.NaN()
 	}
 	v := evaluate(n, alpha, beta, x, false)
@@ -63,6 +63,10 @@ func JacobiOrthonormal(n int, alpha, beta, x float64) float64 {
 
 func valid(n int, alpha, beta, x float64) bool {
 	return n >= 0 && int64(n) <= maxN && finite(alpha) && finite(beta) && !math.IsNaN(x)
+}
+
+func hasNorm(alpha, beta float64) bool {
+	return min(alpha, beta) > -1 && max(alpha, beta) <= maxOrthonormal
 }
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

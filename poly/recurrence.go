@@ -82,6 +82,19 @@ func (p polynomial) at(x float64) expansion.Value {
 	if x == 1 {
 		start = p.n
 	}
+	s := p.begin(start, x)
+	p.recur(&s, start, x)
+	switch {
+	case s.trusted() || p.classical() && finite(s.main.Hi):
+		return expansion.Value{Factor: s.main, Log: dd.Ln2.Times(s.twos)}
+	case p.classical():
+		return expansion.Value{Factor: dd.New(math.Inf(1))} // x is so large that one step overflows
+	}
+	return p.inArbitraryPrecision(x, start)
+}
+
+// begin returns the polynomial of degree start, and the one before if the recurrence needs it.
+func (p polynomial) begin(start int, x float64) scaledPair {
 	s := polynomial{start, p.alpha, p.beta}.explicitSum(x)
 	if start < p.n {
 		before := polynomial{start - 1, p.alpha, p.beta}.explicitSum(x)
@@ -90,17 +103,14 @@ func (p polynomial) at(x float64) expansion.Value {
 		for i, e := range before.noise.main {
 			s.noise.other[i] = (float64(e*factor) + underflowNoise) * jitter(-1, i)
 		}
-		p.recur(&s, start, x)
 	}
-	// A step errs by 2^−102, so this leaves a margin of 2^12 for the noise's luck.
-	const maxNoise = 0x1p42
-	switch {
-	case finite(s.main.Hi) && (p.classical() || s.noise.size() <= maxNoise*math.Abs(s.main.Hi)):
-		return expansion.Value{Factor: s.main, Log: dd.Ln2.Times(s.twos)}
-	case p.classical():
-		return expansion.Value{Factor: dd.New(math.Inf(1))} // x is so large that one step overflows
-	}
-	return p.inArbitraryPrecision(x, start)
+	return s
+}
+
+// trusted reports whether the main value has all its digits. A step errs by 2^−102, so
+// this leaves a margin of 2^12 for the noise's luck.
+func (s *scaledPair) trusted() bool {
+	return finite(s.main.Hi) && s.noise.size() <= 0x1p42*math.Abs(s.main.Hi)
 }
 
 // atInfinity finds the last nonzero term of Σ (n+α+β+1)_l (α+l+1)_(n−l)/(l!(n−l)!)·((x−1)/2)^l.

@@ -98,6 +98,9 @@ var highPhaseFit = [...]float64{
 	-0x1.23d5fd723943fp-24,
 }
 
+// DegreesInTile is the number of steps that the stage Degrees takes.
+const DegreesInTile = 4
+
 // BlockPairs is the number of pairs of samples in a block, beside the one at its center.
 const BlockPairs = 4
 

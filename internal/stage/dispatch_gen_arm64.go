@@ -274,6 +274,14 @@ func WFit(p *WFitParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func degreesNEON(p *DegreesParams, batches []Degree, n int)
+
+// Degrees stores the current polynomial and the following ones as values, and advances past them.
+func Degrees(p *DegreesParams, batches []Degree, n int) {
+	degreesNEON(p, batches, n)
+}
+
+//go:noescape
 func writePairsNEON(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.

@@ -174,6 +174,11 @@ func WFit(p *WFitParams, batches []Batch, n int) {
 	wFitGo(p, batches, n)
 }
 
+// Degrees stores the current polynomial and the following ones as values, and advances past them.
+func Degrees(p *DegreesParams, batches []Degree, n int) {
+	degreesGo(p, batches, n)
+}
+
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.
 func WritePairs(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
 	writePairsGo(p, values, from, n, first, step, ahead)

@@ -64,6 +64,19 @@ type Trial struct {
 	WeightLo   [Lanes]float64
 }
 
+// A Degree carries points X through the recurrence of a family of polynomials.
+type Degree struct {
+	X          [Lanes]float64
+	Value0     [Lanes]float64
+	Value1     [Lanes]float64
+	Value2     [Lanes]float64
+	Value3     [Lanes]float64
+	CurrentHi  [Lanes]float64
+	CurrentLo  [Lanes]float64
+	PreviousHi [Lanes]float64
+	PreviousLo [Lanes]float64
+}
+
 // ElementaryParams are those of [Elementary].
 type ElementaryParams struct {
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
@@ -1453,6 +1466,84 @@ func wFitGo(p *WFitParams, batches []Batch, n int) {
 		batches[lane/Lanes+4].WTerm[i] = v40
 		batches[lane/Lanes+6].WTerm[i] = v41
 		batches[lane/Lanes+8].WTerm[i] = v42
+	}
+}
+
+// DegreesParams are those of [Degrees].
+type DegreesParams struct {
+	Steps [24]float64 // next = (slope·x + shift)·current − carry·previous: each of the three as high and low parts, for each step
+}
+
+func degreesGo(p *DegreesParams, batches []Degree, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.CurrentHi[i] + b.CurrentLo[i]
+		v1 := float64(p.Steps[0] * b.X[i])
+		v2 := fma(p.Steps[1], b.X[i], fma(p.Steps[0], b.X[i], -v1))
+		v3 := v1 + p.Steps[2]
+		v4 := v3 - v1
+		v5 := ((v1 - (v3 - v4)) + (p.Steps[2] - v4)) + (v2 + p.Steps[3])
+		v6 := float64(v3 * b.CurrentHi[i])
+		v7 := fma(v5, b.CurrentHi[i], fma(v3, b.CurrentHi[i], -v6))
+		v8 := float64(p.Steps[4] * b.PreviousHi[i])
+		v9 := fma(p.Steps[5], b.PreviousHi[i], fma(p.Steps[4], b.PreviousHi[i], -v8))
+		v10 := v6 - v8
+		v11 := v6 - v10
+		v12 := fma(v3, b.CurrentLo[i], v7) - fma(p.Steps[4], b.PreviousLo[i], v9)
+		v13 := ((v6 - (v10 + v11)) + (v11 - v8)) + v12
+		v14 := v10 + v13
+		v15 := float64(p.Steps[6] * b.X[i])
+		v16 := fma(p.Steps[7], b.X[i], fma(p.Steps[6], b.X[i], -v15))
+		v17 := v15 + p.Steps[8]
+		v18 := v17 - v15
+		v19 := ((v15 - (v17 - v18)) + (p.Steps[8] - v18)) + (v16 + p.Steps[9])
+		v20 := float64(v17 * v10)
+		v21 := fma(v17, v13, fma(v19, v10, fma(v17, v10, -v20)))
+		v22 := float64(p.Steps[10] * b.CurrentHi[i])
+		v23 := fma(p.Steps[11], b.CurrentHi[i], fma(p.Steps[10], b.CurrentHi[i], -v22))
+		v24 := v20 - v22
+		v25 := v20 - v24
+		v26 := ((v20 - (v24 + v25)) + (v25 - v22)) + (v21 - fma(p.Steps[10], b.CurrentLo[i], v23))
+		v27 := v24 + v26
+		v28 := float64(p.Steps[12] * b.X[i])
+		v29 := fma(p.Steps[13], b.X[i], fma(p.Steps[12], b.X[i], -v28))
+		v30 := v28 + p.Steps[14]
+		v31 := v30 - v28
+		v32 := ((v28 - (v30 - v31)) + (p.Steps[14] - v31)) + (v29 + p.Steps[15])
+		v33 := float64(v30 * v24)
+		v34 := fma(v30, v26, fma(v32, v24, fma(v30, v24, -v33)))
+		v35 := float64(p.Steps[16] * v10)
+		v36 := fma(p.Steps[17], v10, fma(p.Steps[16], v10, -v35))
+		v37 := v33 - v35
+		v38 := v33 - v37
+		v39 := ((v33 - (v37 + v38)) + (v38 - v35)) + (v34 - fma(p.Steps[16], v13, v36))
+		v40 := v37 + v39
+		v41 := float64(p.Steps[18] * b.X[i])
+		v42 := fma(p.Steps[19], b.X[i], fma(p.Steps[18], b.X[i], -v41))
+		v43 := v41 + p.Steps[20]
+		v44 := v43 - v41
+		v45 := ((v41 - (v43 - v44)) + (p.Steps[20] - v44)) + (v42 + p.Steps[21])
+		v46 := float64(v43 * v37)
+		v47 := fma(v43, v39, fma(v45, v37, fma(v43, v37, -v46)))
+		v48 := float64(p.Steps[22] * v24)
+		v49 := fma(p.Steps[23], v24, fma(p.Steps[22], v24, -v48))
+		v50 := v46 - v48
+		v51 := v46 - v50
+		v52 := ((v46 - (v50 + v51)) + (v51 - v48)) + (v47 - fma(p.Steps[22], v26, v49))
+		v53 := v50 + v52
+		v54 := v53 - v50
+		v55 := (v50 - (v53 - v54)) + (v52 - v54)
+		v56 := v37 + v39
+		v57 := v56 - v37
+		v58 := (v37 - (v56 - v57)) + (v39 - v57)
+		b.Value0[i] = v0
+		b.Value1[i] = v14
+		b.Value2[i] = v27
+		b.Value3[i] = v40
+		b.CurrentHi[i] = v53
+		b.CurrentLo[i] = v55
+		b.PreviousHi[i] = v56
+		b.PreviousLo[i] = v58
 	}
 }
 func hornerWithSlope(c []float64, x float64) (value, slope float64) {

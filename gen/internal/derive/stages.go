@@ -41,6 +41,9 @@ func logRatio(x *big.Float) *big.Float {
 	return bm.Quo(bm.Log(bm.Quo(bm.Plus(s, 1), bm.Plus(bm.Neg(s), 1))), bm.Mul(s, ln2()))
 }
 
+// DegreesInTile is the number of steps of a recurrence that one stage takes.
+const DegreesInTile = 4
+
 // BlockPairs is the number of pairs of samples that fix the polynomial of a block.
 const BlockPairs = 4
 
@@ -77,6 +80,7 @@ func stageTables() []Table {
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), PreciseSine.table(),
 		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(), HighPhase.table(),
+		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stage Degrees takes.", Data: integer(DegreesInTile)},
 		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
 		{
 			Name: "BlockPoints", Type: "[BlockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),

@@ -18,13 +18,14 @@ var (
 		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
 		"k xTerm wTerm", "angle ratio near density log x w")
 	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
+	degree  = layout("Degree", "A Degree carries points X through the recurrence of a family of polynomials.", "x value0 value1 value2 value3", "current previous")
 	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
 		"measured from the end of β, and else 0. The stages' source explains the other rows.",
 		"target tangent mirrored guess miss", "tau gridTau gridTilt sigma current previous near weight")
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, zeroFit, trial}
+var Layouts = []lanes.Layout{batch, zeroFit, trial, degree}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
@@ -51,7 +52,7 @@ func All() []*lanes.Program {
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
 		beginLogarithm(), addLogarithm(), wideExponential(),
-		fit("x"), fit("w"),
+		fit("x"), fit("w"), wide(degrees()),
 	}
 }
 

@@ -27,7 +27,7 @@ type Rule struct {
 	alpha, beta *big.Float
 	sides       [2]*polynomial // in (1−x)/2, and mirrored in (1+x)/2
 	norm        func() *big.Float
-	unbounded   func(i int) Node // set in place of most other fields
+	node        func(i int) Node // set in place of most other fields
 	// LogMass is the logarithm of the sum of the weights.
 	LogMass *big.Float
 }
@@ -40,6 +40,7 @@ type Node struct {
 	Above     *big.Float // (1+x)/2
 	LogWeight *big.Float
 	LogScaled *big.Float // of the weight over the weight function, in place of Below and Above for unbounded rules
+	LogGauss  *big.Float // of the Gauss weight, at such a node of a Kronrod rule
 }
 
 // Theta returns arccos x.
@@ -94,15 +95,15 @@ func (r *Rule) Len() int { return r.inner + r.left + r.right }
 
 // Node returns node i, counted from the smallest.
 func (r *Rule) Node(i int) Node {
-	if r.unbounded != nil {
-		return r.unbounded(i)
+	if r.node != nil {
+		return r.node(i)
 	}
 	prec := r.alpha.Prec()
 	switch i -= r.left; i {
 	case -1:
-		return Node{bm.New(-1, prec), bm.New(1, prec), bm.New(0, prec), r.logEndWeight(r.beta, r.alpha, r.right), nil}
+		return Node{X: bm.New(-1, prec), Below: bm.New(1, prec), Above: bm.New(0, prec), LogWeight: r.logEndWeight(r.beta, r.alpha, r.right)}
 	case r.inner:
-		return Node{bm.New(1, prec), bm.New(0, prec), bm.New(1, prec), r.logEndWeight(r.alpha, r.beta, r.left), nil}
+		return Node{X: bm.New(1, prec), Below: bm.New(0, prec), Above: bm.New(1, prec), LogWeight: r.logEndWeight(r.alpha, r.beta, r.left)}
 	}
 	side, guess := r.sides[0], r.sides[0].guess(r.inner-i)
 	if guess > 0.5 {

@@ -16,7 +16,7 @@ func Laguerre(n int, alpha *big.Rat, bits uint) *Rule {
 	l, count := laguerre{n, first, bits}, bm.New(float64(n)+1, first.Prec())
 	logMass := bm.LogGamma(first)
 	logAtZero := bm.Sub(bm.LogGamma(bm.Plus(first, float64(n))), bm.Add(bm.LogGamma(count), logMass))
-	return &Rule{inner: n, LogMass: logMass, unbounded: func(i int) Node {
+	return &Rule{inner: n, LogMass: logMass, node: func(i int) Node {
 		x, slope := l.refine(l.guess(i + 1))
 		logWeight := bm.Sub(bm.Sub(logMass, logAtZero), bm.Log(bm.Mul(x, bm.Mul(slope, slope))))
 		return Node{X: x, LogWeight: logWeight, LogScaled: bm.Sub(bm.Add(logWeight, x), bm.Mul(bm.Plus(first, -1), bm.Log(x)))}
@@ -27,7 +27,7 @@ func Laguerre(n int, alpha *big.Rat, bits uint) *Rule {
 func Hermite(n int, bits uint) *Rule {
 	prec, m := bits+guardBits, n/2
 	half, logRootPi := Laguerre(m, big.NewRat(int64(2*(n&1)-1), 2), bits), bm.Times(bm.Log(bm.Pi(prec)), 0.5)
-	return &Rule{inner: n, LogMass: logRootPi, unbounded: func(i int) Node {
+	return &Rule{inner: n, LogMass: logRootPi, node: func(i int) Node {
 		if i == n-1-i { // the weight is √π·Π 2k/(2k+1), over k ≤ m
 			weight := bm.New(1, prec)
 			for k := 1.0; k <= float64(m); k++ {
@@ -48,7 +48,7 @@ func Hermite(n int, bits uint) *Rule {
 func Normal(n int, mean, sd *big.Rat, bits uint) *Rule {
 	prec, h := bits+guardBits, Hermite(n, bits)
 	length := bm.Mul(bm.FromRat(sd, prec), bm.Sqrt(bm.New(2, prec)))
-	return &Rule{inner: n, LogMass: bm.New(0, prec), unbounded: func(i int) Node {
+	return &Rule{inner: n, LogMass: bm.New(0, prec), node: func(i int) Node {
 		node := h.Node(i)
 		return Node{X: bm.Add(bm.FromRat(mean, prec), bm.Mul(length, node.X)), LogWeight: bm.Sub(node.LogWeight, h.LogMass), LogScaled: bm.Add(node.LogScaled, bm.Log(length))}
 	}}

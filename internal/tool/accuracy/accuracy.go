@@ -10,8 +10,8 @@ import (
 	"slices"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/parallel"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/parallel"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

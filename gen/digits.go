@@ -1,0 +1,112 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/parallel"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/progress"
+)
+
+// reference returns the rule in high precision.
+func (r *ruleRequest) reference(bits uint) (*reference.Rule, error) {
+	switch n := r.N.Value; *r.Family {
+	case "laguerre":
+		return reference.Laguerre(n, r.Alpha.Rat(), bits), nil
+	case "hermite":
+		return reference.Hermite(n, bits), nil
+	case "normal":
+		return reference.Normal(n, r.Mean.Rat(), r.SD.Rat(), bits), nil
+	}
+	if *r.Kind == "kronrod" {
+		rule, err := reference.Kronrod(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), bits)
+		if err != nil {
+			err = fmt.Errorf("there is no Kronrod rule for -n %v -alpha %v -beta %v: %w", &r.N, &r.Alpha, &r.Beta, err)
+		}
+		return rule, err
+	}
+	left, right := r.Ends()
+	return reference.New(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), left, right, bits), nil
+}
+
+// compute fills in the rule's text. With -digits, a weight's binary exponent must be
+// within maxExponent.
+func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
+	bits := uint(max(reference.Bits, r.digits.Value*10/3+32))
+	exact, err := r.reference(bits)
+	if err != nil {
+		return err
+	}
+	n := exact.Len()
+	maxExponent = cmp.Or(map[string]int{"float32": 128, "float64": 1024}[rule.floatType], maxExponent)
+	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; add -normalized for weights that sum to 1", maxExponent)
+	if !r.normalized && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
+		return overflow
+	}
+	rule.nodes, rule.weights = make([]string, n), make([]string, n)
+	if *r.Kind == "kronrod" {
+		rule.gaussWeights = slices.Repeat([]string{r.format(new(big.Float))}, n)
+	}
+	weigh := func(log *big.Float, text *string) error {
+		if r.normalized {
+			log = bm.Sub(log, exact.LogMass)
+		}
+		switch weight := bm.Exp(log); {
+		case weight.MantExp(nil) > maxExponent:
+			return overflow
+		case r.digits.Given && bm.Float64(log) < -float64(maxExponent)*math.Ln2:
+			return fmt.Errorf("a weight is below 2^-%d, which this output cannot hold to -digits; use -type, or -lang csv", maxExponent)
+		default:
+			*text = r.format(weight)
+			return nil
+		}
+	}
+	errs, meter := make([]error, n), progress.Start("nodes", n)
+	defer meter.Stop()
+	parallel.ForEach(n, func(i int) {
+		node := exact.Node(i)
+		rule.nodes[i], errs[i] = r.format(r.sharpened(node.X, i, bits)), weigh(node.LogWeight, &rule.weights[i])
+		if node.LogGauss != nil {
+			errs[i] = cmp.Or(errs[i], weigh(node.LogGauss, &rule.gaussWeights[i]))
+		}
+		meter.Add(1)
+	})
+	return cmp.Or(errs...)
+}
+
+// sharpened gives a node next to 0 its relative accuracy. A node that is not 0 is no
+// closer to it than the sizes of the parameters' fractions let one expect.
+func (r *ruleRequest) sharpened(x *big.Float, i int, bits uint) *big.Float {
+	if x.Sign() != 0 && x.MantExp(nil) > max(0, big.NewFloat(r.Mean.Float64()).MantExp(nil))-32 {
+		return x
+	}
+	extra := 128
+	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat()} {
+		extra += p.Num().BitLen() + p.Denom().BitLen()
+	}
+	sharper, err := r.reference(bits + uint(extra))
+	if err != nil { // a Kronrod rule on the very edge of existence
+		return x
+	}
+	if x = sharper.Node(i).X; x.MantExp(nil) < -extra {
+		return new(big.Float)
+	}
+	return x
+}
+
+func (r *ruleRequest) format(x *big.Float) string {
+	switch {
+	case r.digits.Given:
+		return x.Text('e', r.digits.Value-1)
+	case *r.floatType == "float32":
+		rounded, _ := x.Float32()
+		return strconv.FormatFloat(float64(rounded), 'e', -1, 32)
+	}
+	return strconv.FormatFloat(bm.Float64(x), 'e', -1, 64)
+}
