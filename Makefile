@@ -33,7 +33,8 @@ audit:
 	go run ./gen audit
 
 accuracy:
-	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -dense $(RULES)0 -seed $(SEED)
+	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
+	go test ./internal/jacobi ./internal/laguerre -run Sweep -v -timeout 0 -dense $(RULES)0
 	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
 
 fuzz:
@@ -41,7 +42,7 @@ fuzz:
 	go test ./internal/tool/number -run '^$$' -fuzz Parse -fuzztime 30s
 
 bench:
-	cd bench && go run . -plot "$(PLOT)"
+	cd bench && GODEBUG=cpu.avx512f=off go run . -plot "$(PLOT)"
 
 benchstat:
 	bench/compare.sh $(BASE) golang.org/x/perf/cmd/benchstat@$(BENCHSTAT_VERSION)

@@ -5,6 +5,9 @@ import (
 	"math"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
@@ -24,6 +27,7 @@ func BenchmarkRule(b *testing.B) {
 		benchmark(b, fmt.Sprint("n=", n), randomRules(n))
 	}
 	benchmark(b, "wide", fixedRule(1e5, 249, 169))
+	benchmark(b, "laguerre", unboundedRules(accuracy.Laguerre, 1000, 5, quad.Scaled()))
 	benchmark(b, "gonum", gonumRule(10_000))
 }
 
@@ -39,6 +43,15 @@ func BenchmarkPolynomial(b *testing.B) {
 
 func TestPlainRecurrenceComputesThePolynomial(t *testing.T) {
 	if got, want := plainRecurrence(500, 0.3, 2.5, 0.4), poly.Jacobi(500, 0.3, 2.5, 0.4); math.Abs(got-want) > 1e-13 {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestPlainVandermondeComputesTheMatrix(t *testing.T) {
+	points, got, want := []float64{-0.3, 0.9}, make([]float64, 100), make([]float64, 100)
+	plainVandermonde(got, points, 0.3, 2.5)
+	poly.Vandermonde(want, points, 0.3, 2.5)
+	if !floats.EqualApprox(got, want, 1e-12) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

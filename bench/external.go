@@ -2,49 +2,59 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"log"
 	"os/exec"
 	"path/filepath"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 )
 
-// maxExternalN is where GSL and SciPy, which take O(n²) time, need seconds.
-const maxExternalN = 10_000
+// maxExternalN is where GSL and SciPy, which take O(n²) time, need tens of milliseconds.
+const maxExternalN = 1000
 
-// An external peer is a program that takes n, α and β. It prints its least time for
-// that rule in nanoseconds, and then each node and weight.
-type external struct {
-	name    string
-	command []string
-}
+// An external peer is a command, or nil if it is not installed.
+type external []string
 
-func installedPeers(scratch string) []external {
-	var peers []external
-	gsl := filepath.Join(scratch, "gsl")
-	if exec.Command("cc", "-O2", "-o", gsl, "peers/gsl.c", "-lgsl", "-lgslcblas", "-lm").Run() == nil {
-		peers = append(peers, external{"GSL", []string{gsl}})
-	} else {
-		log.Print("GSL is left out; Debian has it in libgsl-dev")
+type externals struct{ gsl, sciPy, qaws external }
+
+func installedPeers(scratch string) (peers externals) {
+	compile := func(name string) external {
+		program := filepath.Join(scratch, name)
+		if exec.Command("cc", "-O2", "-o", program, "peers/"+name+".c", "-lgsl", "-lgslcblas", "-lm").Run() != nil {
+			log.Printf("%s is left out; Debian has it in libgsl-dev", name)
+			return nil
+		}
+		return external{program}
 	}
+	peers.gsl, peers.qaws = compile("gsl"), compile("qaws")
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
 		if exec.Command(python, "-c", "import scipy").Run() == nil {
-			return append(peers, external{"SciPy", []string{python, "peers/roots.py"}})
+			peers.sciPy = external{python, "peers/roots.py"}
+			return peers
 		}
 	}
 	log.Print("SciPy is left out; Debian has it in python3-scipy")
 	return peers
 }
 
-// run sets x and w to the peer's rule, and returns its time per node.
-func (e external) run(x, w []float64) (time float64, err error) {
-	out, err := exec.Command(e.command[0], append(e.command[1:], fmt.Sprint(len(x)), fmt.Sprint(errorAlpha), fmt.Sprint(errorBeta))...).Output()
-	if err != nil {
-		return 0, err
+// rule returns the peer's least time for a node, and its rule. All are zero if it cannot take part.
+func (e external) rule(s accuracy.Spec) (time float64, x, w []float64) {
+	if e == nil || s.N > maxExternalN {
+		return 0, nil, nil
 	}
-	text := bytes.NewReader(out)
-	_, err = fmt.Fscan(text, &time)
-	for i := 0; i < len(x) && err == nil; i++ {
-		_, err = fmt.Fscan(text, &x[i], &w[i])
+	args := append(e[1:len(e):len(e)], cmp.Or(s.Family, "jacobi"), fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta))
+	text := bytes.NewReader(must(exec.Command(e[0], args...).Output()))
+	must(fmt.Fscan(text, &time))
+	x, w = make([]float64, s.N), make([]float64, s.N)
+	for i := range x {
+		must(fmt.Fscan(text, &x[i], &w[i]))
 	}
-	return time / float64(len(x)), err
+	return time / float64(s.N), x, w
+}
+
+func (e external) time(s accuracy.Spec) float64 {
+	time, _, _ := e.rule(s)
+	return time
 }

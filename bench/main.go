@@ -1,10 +1,12 @@
-// Bench compares package quad with its peers, in one run, and prints Markdown tables.
+// Bench compares this module with its peers, in one run, and prints Markdown tables.
 package main
 
 import (
 	"flag"
 	"fmt"
 	"log"
+	"os"
+	"strings"
 )
 
 func main() {
@@ -16,17 +18,45 @@ func main() {
 		fmt.Println(ratio(gonumRule(*only), randomRules(*only)))
 		return
 	}
-	rows, err := comparePeers()
+	scratch := must(os.MkdirTemp("", "bench"))
+	defer func() { _ = os.RemoveAll(scratch) }()
+	peers := installedPeers(scratch)
+	printJacobi(peers, *picture)
+	printWide(peers)
+	printUnbounded(peers)
+	printErrors(peers)
+	printRatios()
+	printAdaptive(peers.qaws)
+}
+
+func must[T any](value T, err error) T {
 	if err != nil {
-		log.Fatal(err)
+		log.Panic(err)
 	}
-	printPeers(rows)
-	if err := printRatios(); err != nil {
-		log.Fatal(err)
+	return value
+}
+
+// figure gives three significant digits, and nothing for 0.
+func figure(x float64) string {
+	if x == 0 {
+		return ""
 	}
-	if *picture != "" {
-		if err := plotPeers(*picture, rows); err != nil {
-			log.Fatal(err)
+	return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-").Replace(fmt.Sprintf("%.3g", x))
+}
+
+// heading begins a table.
+func heading(title string, columns ...any) {
+	fmt.Printf("\n%s\n\n", title)
+	row(columns...)
+	fmt.Println("|" + strings.Repeat("--:|", len(columns)))
+}
+
+func row(cells ...any) {
+	for _, cell := range cells {
+		if x, ok := cell.(float64); ok {
+			cell = figure(x)
 		}
+		fmt.Print("| ", cell, " ")
 	}
+	fmt.Println("|")
 }

@@ -1,20 +1,27 @@
-"""Times SciPy's Gauss-Jacobi rule, for the arguments n, alpha and beta, and prints it."""
+"""Times SciPy's Gauss rule, for the arguments family, n, alpha and beta, and prints it."""
 
 import sys
 import time
+import warnings
 
-from scipy.special import roots_jacobi
+from scipy.special import roots_genlaguerre, roots_hermite, roots_jacobi
 
 
-def main(n: int, alpha: float, beta: float) -> None:
+def main(family: str, n: int, alpha: float, beta: float) -> None:
+    warnings.simplefilter("ignore")
+    roots, parameters = {
+        "jacobi": (roots_jacobi, (alpha, beta)),
+        "laguerre": (roots_genlaguerre, (alpha,)),
+        "hermite": (roots_hermite, ()),
+    }[family]
     times: list[int] = []
-    while sum(times) < 3e8:
+    while sum(times) < 2e8:
         start = time.perf_counter_ns()
-        nodes, weights = roots_jacobi(n, alpha, beta)
+        nodes, weights = roots(n, *parameters)
         times.append(time.perf_counter_ns() - start)
     print(min(times))
     for x, w in zip(nodes, weights):
         print(float(x), float(w))
 
 
-main(int(sys.argv[1]), float(sys.argv[2]), float(sys.argv[3]))
+main(sys.argv[1], int(sys.argv[2]), float(sys.argv[3]), float(sys.argv[4]))

@@ -1,0 +1,64 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"os/exec"
+	"time"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/integrands"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+const problemsPerFamily = 200
+
+// A tally sums the results of one method.
+type tally struct {
+	calls, time, worst float64
+	underestimates     int
+}
+
+func (t *tally) add(e quad.Estimate, nanoseconds, want float64) {
+	off := math.Abs(e.Value - want)
+	t.calls, t.time = t.calls+float64(e.Evaluations)/problemsPerFamily, t.time+nanoseconds/1000/problemsPerFamily
+	if t.worst = max(t.worst, off/want); off > e.Error+0x1p-50*want {
+		t.underestimates++
+	}
+}
+
+func printAdaptive(qaws external) {
+	heading("Adaptive / QAWS, at a relative tolerance of 1e-10", "f", "Mean calls", "Mean µs", "Worst error", "Errors above the estimate")
+	random := rand.New(rand.NewPCG(1, 2))
+	for _, family := range integrands.Families {
+		var ours, theirs tally
+		var wants []float64
+		var input bytes.Buffer
+		for range problemsPerFamily {
+			p := integrands.Draw(family, random)
+			fmt.Fprintln(&input, p.Family, p.P, p.Q, p.Alpha, p.Beta)
+			e, least := quad.Estimate{}, time.Hour
+			for range 5 {
+				start := time.Now()
+				e = must(quad.Adaptive{Alpha: p.Alpha, Beta: p.Beta, RelTol: 1e-10}.Integrate(p.F, 0, 1))
+				least = min(least, time.Since(start))
+			}
+			wants = append(wants, p.Integral())
+			ours.add(e, float64(least), wants[len(wants)-1])
+		}
+		if qaws != nil {
+			command := exec.Command(qaws[0])
+			command.Stdin = &input
+			output := bytes.NewReader(must(command.Output()))
+			for _, want := range wants {
+				var e quad.Estimate
+				var least float64
+				must(fmt.Fscan(output, &e.Value, &e.Error, &e.Evaluations, &least))
+				theirs.add(e, least, want)
+			}
+		}
+		both := func(a, b float64) string { return figure(a) + " / " + figure(b) }
+		row(family, both(ours.calls, theirs.calls), both(ours.time, theirs.time), both(ours.worst, theirs.worst), fmt.Sprint(ours.underestimates, " / ", theirs.underestimates))
+	}
+}
