@@ -2,6 +2,7 @@ version: "2"
 linters:
   default: standard
   enable:
+    - depguard
     - errorlint
     - gocritic
     - misspell
@@ -9,6 +10,52 @@ linters:
     - revive
     - unconvert
     - unparam
+  settings:
+    # Imports flow one way. Each rule lists all that a layer may take from this module.
+    depguard:
+      rules:
+        arithmetic:
+          list-mode: strict
+          files: ["**/internal/{dd,table}/*.go", "!$test"]
+          allow: [math$, github.com/gaussjacobi/gaussjacobi/internal/dd]
+        machinery:
+          list-mode: strict
+          files: ["**/internal/{stage,series,march,corrector,rule}/*.go", "**/nodeseries/*.go", "!$test"]
+          allow:
+            - math$
+            - math/bits
+            - runtime$
+            - sync
+            - unsafe
+            - golang.org/x/sys/cpu
+            - github.com/gaussjacobi/gaussjacobi/internal/dd
+            - github.com/gaussjacobi/gaussjacobi/internal/table
+            - github.com/gaussjacobi/gaussjacobi/internal/stage
+            - github.com/gaussjacobi/gaussjacobi/internal/series
+        runtime:
+          list-mode: lax
+          files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
+          deny:
+            - pkg: github.com/gaussjacobi/gaussjacobi/coeffgen
+            - pkg: github.com/gaussjacobi/gaussjacobi/internal/exact
+            - pkg: github.com/gaussjacobi/gaussjacobi/internal/tool
+            - pkg: github.com/gaussjacobi/gaussjacobi/quad
+            - pkg: github.com/gaussjacobi/gaussjacobi/poly
+        # The generator must run without the generated files, and the reference must not share the runtime's code.
+        exact:
+          list-mode: lax
+          files: ["**/{coeffgen,gen}/**/*.go", "**/{coeffgen,gen}/*.go", "**/internal/exact/**/*.go", "!$test"]
+          allow:
+            - github.com/gaussjacobi/gaussjacobi/coeffgen
+            - github.com/gaussjacobi/gaussjacobi/gen
+            - github.com/gaussjacobi/gaussjacobi/internal$
+            - github.com/gaussjacobi/gaussjacobi/internal/exact
+            - github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile
+            - github.com/gaussjacobi/gaussjacobi/internal/tool/cli
+            - github.com/gaussjacobi/gaussjacobi/internal/tool/number
+            - github.com/gaussjacobi/gaussjacobi/internal/tool/progress
+          deny:
+            - pkg: github.com/gaussjacobi/gaussjacobi
 formatters:
   enable:
     - gofmt

@@ -23,7 +23,10 @@ func filling(n int, build func() (*quad.Rule, error)) job {
 	}
 }
 
-// drawnRules draws α and β anew from (low, high] for each rule.
+// drawnRules draws α and β anew from (low, high] for each rule. Inlining it would keep the
+// compiler from inlining the constructor, as it does in an ordinary loop.
+//
+//go:noinline
 func drawnRules(n int, low, high float64, opts ...quad.Option) job {
 	random, x, w := rand.New(rand.NewPCG(1, 2)), make([]float64, n), make([]float64, n)
 	return func() int {

@@ -44,7 +44,7 @@ func vandermonde(matrix, points []float64, f family, all func(p []float64, alpha
 
 // fillRows advances a few batches of points by a tile of degrees, and then copies the tile.
 func (f family) fillRows(matrix, points []float64, columns int) {
-	const lanes, group, tile = stage.Lanes, 4, stage.DegreesInTile
+	const lanes, group, tile = stage.Lanes, 1, stage.DegreesInTile
 	steps, first := make([]stage.DegreesParams, (columns+tile-1)/tile), f.first().at(0)
 	for k, s := range f.steps(columns - 1) {
 		copy(steps[k/tile].Steps[k%tile*6:], []float64{s.slope.Hi, s.slope.Lo, s.shift.Hi, s.shift.Lo, s.carry.Hi, s.carry.Lo})

@@ -40,15 +40,26 @@ func (r *Rule) integrateBy(f func(float64) float64, x, w []float64) (sum dd.Floa
 	return sum
 }
 
-// accumulate keeps the rounding errors of the sum in its low part.
+// accumulate keeps the rounding errors of the sum in its low part. It sums some values at a
+// time, as each call of f would move the sum out of its registers.
 func accumulate(sum dd.Float, f func(float64) float64, x, w []float64) dd.Float {
-	for i, node := range x[:len(w)] {
-		if w[i] != 0 {
-			value := f(node)
-			term := dd.Product(w[i], value)
+	var values [16]float64
+	for len(w) > 0 {
+		count := min(len(w), len(values))
+		weights := w[:count]
+		for i, node := range x[:count] {
+			value := 0.0
+			if weights[i] != 0 {
+				value = f(node)
+			}
+			values[i] = value
+		}
+		for i, weight := range weights {
+			term := dd.Product(weight, values[i])
 			total := dd.Sum(sum.Hi, term.Hi)
 			sum = dd.Float{Hi: total.Hi, Lo: sum.Lo + (total.Lo + term.Lo)}
 		}
+		x, w = x[count:], w[count:]
 	}
 	return sum
 }

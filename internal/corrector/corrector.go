@@ -42,8 +42,8 @@ type Result struct {
 
 type workspace struct {
 	trials [(MaxN+2)/lanes + 1]stage.Trial
-	steps  [MaxN]stage.ExactStepParams
-	rough  [MaxN]stage.RoughStepParams
+	steps  [MaxN / 2]stage.ExactStepParams
+	rough  [MaxN / 2]stage.RoughStepParams
 }
 
 var workspaces sync.Pool
@@ -72,7 +72,7 @@ func (p *Problem) Solve(nodes []table.Node) (r Result) {
 	p.guess(trials, count)
 
 	scale := p.scale()
-	begin := stage.BeginTrialParams{First: stage.Parts(p.First[0]), Second: stage.Parts(p.First[1]), Both: stage.Parts(both), N: n, Scale: scale}
+	begin := stage.BeginTrialParams{First: stage.Parts(p.First[0]), Second: stage.Parts(p.First[1]), Both: stage.Parts(both), N: n, Scale: scale, K: n - 1, Odd: float64((p.N - 1) & 1)}
 	lambda := both.Plus(n - 1).Times(n)
 	correction := stage.ExactCorrectionParams{Both: both.Hi, Lambda: lambda.Hi, Last: stage.Parts(both.Plus(n).Times((n - 1) * scale))}
 	steps := work.setSteps(p.N, both, scale)
@@ -137,18 +137,21 @@ func (p *Problem) scale() float64 {
 	return math.Float64frombits((1023 + 1024 - twos/2) << 52)
 }
 
-// setSteps sets the steps from u_(n−1) down to u_1, and returns their number.
+// setSteps sets the steps down to u_1 that BeginTrial leaves, and returns their number of twos.
 func (work *workspace) setSteps(n int, both dd.Float, scale float64) int {
 	// On this grid the high part of every λ_k is exact.
 	grid := float64((both.Hi + 2*MaxN) * (4 * MaxN))
 	hi := both.Hi + grid - grid
-	lo, m, sum := both.Hi-hi+both.Lo, 0.0, hi+float64(2*n-1)
-	for i := range work.steps[:n-1] {
-		step, rough, k := &work.steps[i], &work.rough[i], float64(n-1-i)
-		step.K, step.Lambda[0], step.Lambda[1], rough.K, rough.Lambda[0] = k, m*sum, m*lo, k, m*sum
-		m, sum = m+float64(scale*scale), sum-1
+	count, square := (n-1)/2, float64(scale*scale)
+	lo, k := both.Hi-hi+both.Lo, float64(2*count)
+	m, sum := float64(float64(n-1-2*count)*square), hi+float64(n)+k
+	for i := range count {
+		step, rough := &work.steps[i].Steps, &work.rough[i].Steps
+		step[0], step[1], step[2], step[3], step[4], step[5] = k, m*sum, m*lo, k-1, (m+square)*(sum-1), (m+square)*lo
+		rough[0], rough[1], rough[3], rough[4] = k, m*sum, k-1, (m+square)*(sum-1)
+		k, m, sum = k-2, m+square+square, sum-2
 	}
-	return n - 1
+	return count
 }
 
 // collect stores the nodes, and normalizes their weights.

@@ -64,8 +64,11 @@ func inverseGamma(h Float) Float {
 	const lows = 4
 	c, square := inverseGammaFit[lows:], float64(h.Hi*h.Hi)
 	var even, odd float64
-	for i := len(c) - 1; i >= lows; i-- {
-		even, odd = float64(odd*square)+c[i], even
+	if len(c)&1 == 1 {
+		even = c[len(c)-1]
+	}
+	for i := len(c)&^1 - 2; i >= lows; i -= 2 {
+		even, odd = float64(even*square)+c[i], float64(odd*square)+c[i+1]
 	}
 	hi, lo := even+float64(odd*h.Hi), 0.0
 	for i := lows - 1; i >= 0; i-- {

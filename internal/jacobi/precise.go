@@ -61,10 +61,14 @@ func coefficientsOf(s nodeseries.Shape) (c [order * (order + 1) / 2]dd.Float) {
 	monomials := monomialsOf(s)
 	tables := gaussjacobi.RuleTables(table.Key{})
 	for i := range c {
-		highs, lows, lane := tables.NodeColumns[i/stage.Lanes], tables.NodeColumnsLow[i/stage.Lanes], i%stage.Lanes
-		for row := range highs {
-			if high := highs[row][lane]; high != 0 {
-				c[i] = dd.Float{Hi: high, Lo: lows[row][lane]}.MulAdd(monomials[row], c[i])
+		group, lane := i/stage.Lanes, i%stage.Lanes
+		for row := range tables.NodeColumns[group] {
+			entry := dd.New(tables.NodeColumns[group][row][lane])
+			if group < len(tables.NodeColumnsLow) {
+				entry.Lo = tables.NodeColumnsLow[group][row][lane]
+			}
+			if entry.Hi != 0 {
+				c[i] = entry.MulAdd(monomials[row], c[i])
 			}
 		}
 	}

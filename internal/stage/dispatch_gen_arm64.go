@@ -172,7 +172,7 @@ func RoughCorrection(p *RoughCorrectionParams, batches []Trial, n int) {
 //go:noescape
 func exactStepNEON(p []ExactStepParams, batches []Trial, n int)
 
-// ExactStep takes steps of the recurrence, at least one, in pairs.
+// ExactStep takes steps of the recurrence, at least two, in pairs of float64.
 func ExactStep(p []ExactStepParams, batches []Trial, n int) {
 	exactStepNEON(p, batches, n)
 }

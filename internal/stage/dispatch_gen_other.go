@@ -109,7 +109,7 @@ func RoughCorrection(p *RoughCorrectionParams, batches []Trial, n int) {
 	roughCorrectionGo(p, batches, n)
 }
 
-// ExactStep takes steps of the recurrence, at least one, in pairs.
+// ExactStep takes steps of the recurrence, at least two, in pairs of float64.
 func ExactStep(p []ExactStepParams, batches []Trial, n int) {
 	exactStepGo(p, batches, n)
 }

@@ -304,7 +304,7 @@ func besselGo(p *BesselParams, batches []Batch, n int) {
 
 // LongBesselParams are those of [LongBessel].
 type LongBesselParams struct {
-	Terms   [120]float64 // t_jm, by m and then by j
+	Terms   [104]float64 // t_jm, by m and then by j
 	Scale   [2]float64   // 1/(2κ), as high and low parts
 	Epsilon float64      // 1/κ²
 	Spacing [2]float64   // π/κ, as high and low parts
@@ -321,46 +321,44 @@ func longBesselGo(p *LongBesselParams, batches []Batch, n int) {
 		v5 := 1.0 / v4
 		v6 := float64(p.Epsilon * float64(v5*v5))
 		v7 := float64(float64(v6*v5) * float64(dv4*(-2.0)))
-		v8, dv8 := hornerWithSlope(p.Terms[113:120], v3)
-		v9, dv9 := hornerWithSlope(p.Terms[103:113], v3)
+		v8, dv8 := hornerWithSlope(p.Terms[96:104], v3)
+		v9, dv9 := hornerWithSlope(p.Terms[85:96], v3)
 		v10 := v9 + float64(v8*v6)
 		v11 := float64((dv9 + fma(v8, v7, float64(dv8*v6))) * v6)
-		v12, dv12 := hornerWithSlope(p.Terms[91:103], v3)
+		v12, dv12 := hornerWithSlope(p.Terms[73:85], v3)
 		v13 := v12 + float64(v10*v6)
 		v14 := fma(v13, v7, float64((dv12+fma(v10, v7, v11))*v6))
-		v15, dv15 := hornerWithSlope(p.Terms[78:91], v3)
+		v15, dv15 := hornerWithSlope(p.Terms[60:73], v3)
 		v16 := v15 + float64(v13*v6)
-		v17, dv17 := hornerWithSlope(p.Terms[64:78], v3)
+		v17, dv17 := hornerWithSlope(p.Terms[47:60], v3)
 		v18 := v17 + float64(v16*v6)
 		v19 := float64((dv17 + fma(v16, v7, float64((dv15+v14)*v6))) * v6)
-		v20, dv20 := hornerWithSlope(p.Terms[50:64], v3)
+		v20, dv20 := hornerWithSlope(p.Terms[34:47], v3)
 		v21 := v20 + float64(v18*v6)
 		v22 := fma(v21, v7, float64((dv20+fma(v18, v7, v19))*v6))
-		v23, dv23 := hornerWithSlope(p.Terms[36:50], v3)
+		v23, dv23 := hornerWithSlope(p.Terms[21:34], v3)
 		v24 := v23 + float64(v21*v6)
-		v25, dv25 := hornerWithSlope(p.Terms[22:36], v3)
+		v25, dv25 := hornerWithSlope(p.Terms[9:21], v3)
 		v26 := v25 + float64(v24*v6)
 		v27 := float64((dv25 + fma(v24, v7, float64((dv23+v22)*v6))) * v6)
-		v28, dv28 := hornerWithSlope(p.Terms[10:22], v3)
+		v28, dv28 := hornerWithSlope(p.Terms[0:9], v3)
 		v29 := v28 + float64(v26*v6)
-		v30 := fma(v29, v7, float64((dv28+fma(v26, v7, v27))*v6))
-		v31, dv31 := hornerWithSlope(p.Terms[0:10], v3)
-		v32 := v31 + float64(v29*v6)
-		v33 := float64(v32 * v6)
-		v34 := float64(v33 * v4)
-		v35 := float64(fma(v32, v7, float64((dv31+v30)*v6)) * v4)
-		v36 := fma(v0, v34, fma(b.AngleHi[i], p.Scale[1], v1))
-		v37 := v0 + v36
-		v38 := (v0 - v37) + v36
-		v39 := float64(b.DensityHi[i] * p.Spacing[0])
-		v40 := fma(b.DensityLo[i], p.Spacing[0], fma(b.DensityHi[i], p.Spacing[0], -v39))
-		v41 := fma(v39, fma((v3+v3), fma(v33, dv4, v35), v34), fma(b.DensityHi[i], p.Spacing[1], v40))
-		v42 := v39 + v41
-		v43 := (v39 - v42) + v41
-		b.AngleHi[i] = v37
-		b.AngleLo[i] = v38
-		b.DensityHi[i] = v42
-		b.DensityLo[i] = v43
+		v30 := float64(v29 * v6)
+		v31 := fma(v29, v7, float64((dv28+fma(v26, v7, v27))*v6))
+		v32 := float64(v30 * v4)
+		v33 := fma(v0, v32, fma(b.AngleHi[i], p.Scale[1], v1))
+		v34 := v0 + v33
+		v35 := (v0 - v34) + v33
+		v36 := float64(b.DensityHi[i] * p.Spacing[0])
+		v37 := fma(b.DensityLo[i], p.Spacing[0], fma(b.DensityHi[i], p.Spacing[0], -v36))
+		v38 := fma((v3 + v3), fma(v30, dv4, float64(v31*v4)), v32)
+		v39 := fma(v36, v38, fma(b.DensityHi[i], p.Spacing[1], v37))
+		v40 := v36 + v39
+		v41 := (v36 - v40) + v39
+		b.AngleHi[i] = v34
+		b.AngleLo[i] = v35
+		b.DensityHi[i] = v40
+		b.DensityLo[i] = v41
 	}
 }
 
@@ -781,9 +779,10 @@ func nearRootGo(p *NearRootParams, batches []Batch, n int) {
 
 // BeginGuessParams are those of [BeginGuess].
 type BeginGuessParams struct {
-	Last   float64 // the largest k
-	Offset float64 // zero k has the phase (k + offset)·π
-	Total  float64 // the phase between the turning points
+	Last   float64    // the largest k
+	Offset float64    // zero k has the phase (k + offset)·π
+	Total  float64    // the phase between the turning points
+	Bounds [2]float64 // on the tangent over the fourth root of the odds, from below and above
 }
 
 func beginGuessGo(p *BeginGuessParams, batches []Trial, n int) {
@@ -791,8 +790,10 @@ func beginGuessGo(p *BeginGuessParams, batches []Trial, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64((min(b.Target[i], p.Last) + p.Offset) * 3.141592653589793)
 		v1 := math.Sqrt((v0 / (p.Total - v0)))
+		v2 := math.Sqrt(v1)
+		v3 := min(max(v1, float64(v2*p.Bounds[0])), float64(v2*p.Bounds[1]))
 		b.Target[i] = v0
-		b.Tangent[i] = v1
+		b.Tangent[i] = v3
 	}
 }
 
@@ -865,6 +866,8 @@ type BeginTrialParams struct {
 	Both   [2]float64 // α+β+2, as high and low parts
 	N      float64    // the degree
 	Scale  float64    // of each step
+	K      float64    // n−1
+	Odd    float64    // 1 to take the first step, or 0
 }
 
 func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
@@ -895,6 +898,9 @@ func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 		v22 := 1.0 + v21
 		v23 := float64(v22 * b.Guess[i])
 		v24 := fma(((1.0 - v22) + v21), b.Guess[i], fma(v22, b.Guess[i], -v23))
+		v25 := float64(p.Odd * 6.223015277861142e-61)
+		v26 := fma(fma(p.K, v19, v14), v25, (6.223015277861142e-61 - v25))
+		v27 := float64(fma(p.K, v20, v15) * v25)
 		b.TauHi[i] = v8
 		b.TauLo[i] = v10
 		b.GridTauHi[i] = v14
@@ -903,27 +909,28 @@ func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 		b.GridTiltLo[i] = v20
 		b.SigmaHi[i] = v23
 		b.SigmaLo[i] = v24
-		b.CurrentHi[i] = 6.223015277861142e-61
-		b.CurrentLo[i] = 0.0
-		b.PreviousHi[i] = 0.0
+		b.CurrentHi[i] = v26
+		b.CurrentLo[i] = v27
+		b.PreviousHi[i] = v25
 		b.PreviousLo[i] = 0.0
 	}
 }
 
 // RoughStepParams are those of [RoughStep].
 type RoughStepParams struct {
-	K      float64    // the order of the derivative
-	Lambda [2]float64 // λ_(k+1) times the squared scale, as high and low parts
+	Steps [6]float64 // for each of two: k, and λ_(k+1) times the squared scale as high and low parts
 }
 
 func roughStepGo(p []RoughStepParams, batches []Trial, n int) {
 	for _, p := range p {
 		for lane := range uint(n) {
 			b, i := &batches[lane/Lanes], lane%Lanes
-			v0 := float64(float64(b.SigmaHi[i]*p.Lambda[0]) * b.PreviousHi[i])
-			v1 := fma(fma(p.K, b.GridTiltHi[i], b.GridTauHi[i]), b.CurrentHi[i], -v0)
-			b.PreviousHi[i] = b.CurrentHi[i]
-			b.CurrentHi[i] = v1
+			v0 := float64(float64(b.SigmaHi[i]*p.Steps[1]) * b.PreviousHi[i])
+			v1 := fma(fma(p.Steps[0], b.GridTiltHi[i], b.GridTauHi[i]), b.CurrentHi[i], -v0)
+			v2 := float64(float64(b.SigmaHi[i]*p.Steps[4]) * b.CurrentHi[i])
+			v3 := fma(fma(p.Steps[3], b.GridTiltHi[i], b.GridTauHi[i]), v1, -v2)
+			b.CurrentHi[i] = v3
+			b.PreviousHi[i] = v1
 		}
 	}
 }
@@ -954,29 +961,39 @@ func roughCorrectionGo(p *RoughCorrectionParams, batches []Trial, n int) {
 
 // ExactStepParams are those of [ExactStep].
 type ExactStepParams struct {
-	K      float64    // the order of the derivative
-	Lambda [2]float64 // λ_(k+1) times the squared scale, as high and low parts
+	Steps [6]float64 // for each of two: k, and λ_(k+1) times the squared scale as high and low parts
 }
 
 func exactStepGo(p []ExactStepParams, batches []Trial, n int) {
 	for _, p := range p {
 		for lane := range uint(n) {
 			b, i := &batches[lane/Lanes], lane%Lanes
-			v0 := float64(b.SigmaHi[i] * p.Lambda[0])
-			v1 := fma(b.SigmaLo[i], p.Lambda[0], fma(b.SigmaHi[i], p.Lambda[0], -v0))
+			v0 := float64(b.SigmaHi[i] * p.Steps[1])
+			v1 := fma(b.SigmaLo[i], p.Steps[1], fma(b.SigmaHi[i], p.Steps[1], -v0))
 			v2 := float64(v0 * b.PreviousHi[i])
-			v3 := fma(fma(b.SigmaHi[i], p.Lambda[1], v1), b.PreviousHi[i], fma(v0, b.PreviousHi[i], -v2))
-			v4 := fma(p.K, b.GridTiltHi[i], b.GridTauHi[i])
+			v3 := fma(fma(b.SigmaHi[i], p.Steps[2], v1), b.PreviousHi[i], fma(v0, b.PreviousHi[i], -v2))
+			v4 := fma(p.Steps[0], b.GridTiltHi[i], b.GridTauHi[i])
 			v5 := float64(v4 * b.CurrentHi[i])
-			v6 := fma(fma(p.K, b.GridTiltLo[i], b.GridTauLo[i]), b.CurrentHi[i], fma(v4, b.CurrentHi[i], -v5))
+			v6 := fma(fma(p.Steps[0], b.GridTiltLo[i], b.GridTauLo[i]), b.CurrentHi[i], fma(v4, b.CurrentHi[i], -v5))
 			v7 := v5 - v2
 			v8 := v5 - v7
 			v9 := fma(v4, b.CurrentLo[i], v6) - fma(v0, b.PreviousLo[i], v3)
 			v10 := ((v5 - (v7 + v8)) + (v8 - v2)) + v9
-			b.PreviousLo[i] = b.CurrentLo[i]
-			b.PreviousHi[i] = b.CurrentHi[i]
-			b.CurrentHi[i] = v7
-			b.CurrentLo[i] = v10
+			v11 := float64(b.SigmaHi[i] * p.Steps[4])
+			v12 := fma(b.SigmaLo[i], p.Steps[4], fma(b.SigmaHi[i], p.Steps[4], -v11))
+			v13 := float64(v11 * b.CurrentHi[i])
+			v14 := fma(fma(b.SigmaHi[i], p.Steps[5], v12), b.CurrentHi[i], fma(v11, b.CurrentHi[i], -v13))
+			v15 := fma(p.Steps[3], b.GridTiltHi[i], b.GridTauHi[i])
+			v16 := float64(v15 * v7)
+			v17 := fma(fma(p.Steps[3], b.GridTiltLo[i], b.GridTauLo[i]), v7, fma(v15, v7, -v16))
+			v18 := v16 - v13
+			v19 := v16 - v18
+			v20 := fma(v15, v10, v17) - fma(v11, b.CurrentLo[i], v14)
+			v21 := ((v16 - (v18 + v19)) + (v19 - v13)) + v20
+			b.CurrentHi[i] = v18
+			b.CurrentLo[i] = v21
+			b.PreviousHi[i] = v7
+			b.PreviousLo[i] = v10
 		}
 	}
 }

@@ -78,8 +78,9 @@ func (d *RuleDesign) columnTables() []Table {
 			return d.cotangentStageTerms(p.ElementaryNodesByReversion(d.Order))
 		}),
 		{
-			Name: "columnsNodesLow", Type: nodes.Type, Data: nodes.Data.low(),
-			Doc: "columnsNodesLow holds what rounding took from each entry of columnsNodes. Large α and β need it.",
+			Name: "columnsNodesLow", Type: nodes.Type, Data: Entry{Items: nodes.Data.Items[:3]}.low(),
+			Doc: "columnsNodesLow holds what rounding took from the first groups of columnsNodes. Large α and β need it. "+
+"The terms in later groups are below 2^-30 of the first.",
 		},
 		table("columnsBesselNodes", "entries of tableBesselNodes", LargeN, besselStageTerms(d.BesselTerms, d.besselNodes)),
 		confirmed(table("columnsLongBesselNodes", "t_jm", MinN, longTerms), longTerms, func(p coeffgen.Params) []coeffgen.Poly {

@@ -28,7 +28,7 @@ const (
 	BriefTerms = 4
 
 	searchNodeOrder       = 11
-	searchBesselNodeOrder = 11
+	searchBesselNodeOrder = 10
 	searchBesselNodeTerms = 15
 )
 
@@ -47,13 +47,14 @@ var ChooseForRules = sync.OnceValue(func() *RuleDesign {
 	symbolic := coeffgen.Symbolic()
 	d := &RuleDesign{nodes: symbolic.ElementaryNodes(searchNodeOrder), besselNodes: symbolic.BesselNodes(searchBesselNodeOrder, searchBesselNodeTerms)}
 	d.Order = lastAbove(ruleTarget, len(d.nodes), d.elementaryNodeEffect)
-	d.BesselTerms, d.LongBesselTerms = d.besselTermsFrom(LargeN), d.besselTermsFrom(MinN)
+	// Each term of the long series costs small rules time. Those left out add up to 0.1 ulp at worst.
+	d.BesselTerms, d.LongBesselTerms = d.besselTermsFrom(LargeN, ruleTarget/4), d.besselTermsFrom(MinN, 2*ruleTarget)
 	return d
 })
 
-func (d *RuleDesign) besselTermsFrom(n float64) (counts []int) {
+func (d *RuleDesign) besselTermsFrom(n, target float64) (counts []int) {
 	for m := 1; ; m++ {
-		terms := 1 + lastAbove(ruleTarget/4, searchBesselNodeTerms, func(j int) float64 { return d.besselNodeEffect(n, j, m) })
+		terms := 1 + lastAbove(target, searchBesselNodeTerms, func(j int) float64 { return d.besselNodeEffect(n, j, m) })
 		if terms == 0 {
 			return counts
 		}

@@ -127,11 +127,10 @@ func (p *Program) Load(row string) Value { return p.source(p.row(opRow, row)) }
 func (p *Program) Store(row string, v Value) {
 	store := p.row(opStore, row)
 	store.args = []*operation{v.op}
-	if v.op.code == opRow { // a copy must come before any change to its source
-		p.stores = slices.Insert(p.stores, 0, &store)
-	} else {
-		p.stores = append(p.stores, &store)
+	if v.op.code == opRow {
+		panic("lanes: a stage copies a row, which another store might change first")
 	}
+	p.stores = append(p.stores, &store)
 }
 
 // Ahead makes later loads and stores reach that many batches past the current one.
@@ -283,8 +282,7 @@ func (p *Program) withEarlyStores() []*operation {
 	for _, store := range p.stores {
 		readsRow := func(o *operation) bool { return o.code == opRow && o.offset == store.offset }
 		at := len(ops)
-		copied := slices.ContainsFunc(p.stores, func(other *operation) bool { return readsRow(other.args[0]) })
-		for !copied && at > 0 && ops[at-1] != store.args[0] && !slices.ContainsFunc(ops[at-1].args, readsRow) {
+		for at > 0 && ops[at-1] != store.args[0] && !slices.ContainsFunc(ops[at-1].args, readsRow) {
 			at--
 		}
 		ops = slices.Insert(ops, at, store)

@@ -29,35 +29,47 @@ func beginTrial() *lanes.Program {
 		hi := p.hi.Add(grid).Sub(grid)
 		return pair{hi, p.hi.Sub(hi).Add(p.lo)}.scaled(scale)
 	}
-	s.storePair("gridTau", onGrid(tau))
-	s.storePair("gridTilt", onGrid(orderedSum(one, y.Mul(s.Const(-2)))))
+	tau, tilt := onGrid(tau), onGrid(orderedSum(one, y.Mul(s.Const(-2))))
+	s.storePair("gridTau", tau)
+	s.storePair("gridTilt", tilt)
 	s.storePair("sigma", orderedSum(one, y.Mul(s.Const(-1))).times(y))
-	s.storePair("current", s.exactly(startValue))
-	s.storePair("previous", s.exactly(0))
+	// The later steps come in twos, so an odd one is taken here.
+	k, odd := s.Param("k", "n−1"), s.Param("odd", "1 to take the first step, or 0").Mul(s.Const(startValue))
+	s.storePair("current", pair{k.MulAdd(tilt.hi, tau.hi).MulAdd(odd, s.Const(startValue).Sub(odd)), k.MulAdd(tilt.lo, tau.lo).Mul(odd)})
+	s.storePair("previous", pair{odd, s.Const(0)})
 	return s.Program
 }
 
-func newStep(name, doc string) (s stage, k value, lambda pair) {
+// newSteps returns a stage that takes two steps for each of its parameters, which halves
+// its loads and stores.
+func newSteps(name, doc string) (s stage, k [2]value, lambda [2]pair) {
 	s = newStage(trial, name, doc)
 	s.Repeated = true
-	return s, s.Param("k", "the order of the derivative"), s.pairParam("lambda", "λ_(k+1) times the squared scale")
+	c := s.Params("steps", "for each of two: k, and λ_(k+1) times the squared scale as high and low parts", 6)
+	return s, [2]value{c[0], c[3]}, [2]pair{{c[1], c[2]}, {c[4], c[5]}}
 }
 
 func exactStep() *lanes.Program {
-	s, k, lambda := newStep("exactStep", "takes steps of the recurrence, at least one, in pairs.")
-	tau, tilt, current := s.loadPair("gridTau"), s.loadPair("gridTilt"), s.loadPair("current")
-	carried := s.loadPair("sigma").mul(lambda).mul(s.loadPair("previous"))
-	s.storePair("current", pair{k.MulAdd(tilt.hi, tau.hi), k.MulAdd(tilt.lo, tau.lo)}.mul(current).sub(carried))
-	s.storePair("previous", current)
+	s, ks, lambda := newSteps("exactStep", "takes steps of the recurrence, at least two, in pairs of float64.")
+	tau, tilt, current, previous := s.loadPair("gridTau"), s.loadPair("gridTilt"), s.loadPair("current"), s.loadPair("previous")
+	for i, k := range ks {
+		carried := s.loadPair("sigma").mul(lambda[i]).mul(previous)
+		current, previous = pair{k.MulAdd(tilt.hi, tau.hi), k.MulAdd(tilt.lo, tau.lo)}.mul(current).sub(carried), current
+	}
+	s.storePair("current", current)
+	s.storePair("previous", previous)
 	return s.Program
 }
 
 func roughStep() *lanes.Program {
-	s, k, lambda := newStep("roughStep", "is ExactStep in float64.")
-	current := s.Load("currentHi")
-	carried := s.Load("sigmaHi").Mul(lambda.hi).Mul(s.Load("previousHi"))
-	s.Store("currentHi", k.MulAdd(s.Load("gridTiltHi"), s.Load("gridTauHi")).MulSub(current, carried))
-	s.Store("previousHi", current)
+	s, ks, lambda := newSteps("roughStep", "is ExactStep in float64.")
+	current, previous := s.Load("currentHi"), s.Load("previousHi")
+	for i, k := range ks {
+		carried := s.Load("sigmaHi").Mul(lambda[i].hi).Mul(previous)
+		current, previous = k.MulAdd(s.Load("gridTiltHi"), s.Load("gridTauHi")).MulSub(current, carried), current
+	}
+	s.Store("currentHi", current)
+	s.Store("previousHi", previous)
 	return s.Program
 }
 
