@@ -137,10 +137,10 @@ func TestEveryRouteToAnIntervalGivesTheSameBits(t *testing.T) {
 	for i := range 400 {
 		spec, a := d.anywhere(600), d.between(-3, 3)
 		b, opts := a+d.logBetween(1e-3, 10), []quad.Option{{}}
-		switch {
-		case i%4 == 0:
+		switch i % 4 {
+		case 0:
 			spec = gauss(1+i/4, 0, 0)
-		case i%4 == 1:
+		case 1:
 			spec = d.withEnds(spec)
 		}
 		if max(spec.Alpha, spec.Beta) > 30 {

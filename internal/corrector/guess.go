@@ -32,15 +32,7 @@ func (p *Problem) guess(trials []stage.Trial, count int) {
 	for i := range trials {
 		stage.Number(&trials[i].Target, float64(i*lanes))
 	}
-	begin := stage.BeginGuessParams{Last: float64(count), Offset: float64((alpha-a)/2) - 0.25, Total: params.Total, Bounds: [2]float64{0, math.MaxFloat32}}
-	// Next to the turning point of a large parameter, the odds are the tangent's cube.
-	if a > 2*zeros {
-		begin.Bounds[0] = 0.9
-	}
-	if b > 2*zeros {
-		begin.Bounds[1] = 1.1
-	}
-	stage.BeginGuess(&begin, trials, count)
+	stage.BeginGuess(&stage.BeginGuessParams{Last: float64(count), Offset: float64((alpha-a)/2) - 0.25, Total: params.Total}, trials, count)
 	for range guessPasses(p.N, max(alpha, beta)) {
 		stage.Guess(&params, trials, count)
 	}
@@ -71,8 +63,11 @@ func (p *Problem) guessFirst(t *stage.Trial, lane, side int) {
 // guessPasses returns how many steps of Newton's method put the guesses close enough that
 // one exact correction nearly always settles them. The limits are measured.
 func guessPasses(n int, largest float64) int {
-	if n <= 8 && largest <= 6 {
+	switch {
+	case n <= 8 && largest <= 6:
 		return 1
+	case n <= 20 || largest <= 200:
+		return 2
 	}
-	return 2
+	return 3
 }

@@ -779,10 +779,9 @@ func nearRootGo(p *NearRootParams, batches []Batch, n int) {
 
 // BeginGuessParams are those of [BeginGuess].
 type BeginGuessParams struct {
-	Last   float64    // the largest k
-	Offset float64    // zero k has the phase (k + offset)·π
-	Total  float64    // the phase between the turning points
-	Bounds [2]float64 // on the tangent over the fourth root of the odds, from below and above
+	Last   float64 // the largest k
+	Offset float64 // zero k has the phase (k + offset)·π
+	Total  float64 // the phase between the turning points
 }
 
 func beginGuessGo(p *BeginGuessParams, batches []Trial, n int) {
@@ -790,10 +789,8 @@ func beginGuessGo(p *BeginGuessParams, batches []Trial, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64((min(b.Target[i], p.Last) + p.Offset) * 3.141592653589793)
 		v1 := math.Sqrt((v0 / (p.Total - v0)))
-		v2 := math.Sqrt(v1)
-		v3 := min(max(v1, float64(v2*p.Bounds[0])), float64(v2*p.Bounds[1]))
 		b.Target[i] = v0
-		b.Tangent[i] = v3
+		b.Tangent[i] = v1
 	}
 }
 

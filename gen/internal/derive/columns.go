@@ -79,8 +79,8 @@ func (d *RuleDesign) columnTables() []Table {
 		}),
 		{
 			Name: "columnsNodesLow", Type: nodes.Type, Data: Entry{Items: nodes.Data.Items[:3]}.low(),
-			Doc: "columnsNodesLow holds what rounding took from the first groups of columnsNodes. Large α and β need it. "+
-"The terms in later groups are below 2^-30 of the first.",
+			Doc: "columnsNodesLow holds what rounding took from the first groups of columnsNodes. Large α and β need it. " +
+				"The terms in later groups are below 2^-30 of the first.",
 		},
 		table("columnsBesselNodes", "entries of tableBesselNodes", LargeN, besselStageTerms(d.BesselTerms, d.besselNodes)),
 		confirmed(table("columnsLongBesselNodes", "t_jm", MinN, longTerms), longTerms, func(p coeffgen.Params) []coeffgen.Poly {

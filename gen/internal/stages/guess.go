@@ -54,9 +54,6 @@ func beginGuess() *lanes.Program {
 	s := newStage(trial, "beginGuess", "turns the index k in the target into its phase, and sets the tangent to the root of its odds.")
 	target := s.Load("target").Min(s.Param("last", "the largest k")).Add(s.Param("offset", "zero k has the phase (k + offset)·π")).Mul(s.Const(math.Pi))
 	s.Store("target", target)
-	root := target.Div(s.Param("total", "the phase between the turning points").Sub(target)).Sqrt()
-	bounds := s.Params("bounds", "on the tangent over the fourth root of the odds, from below and above", 2)
-	fourthRoot := root.Sqrt()
-	s.Store("tangent", root.Max(fourthRoot.Mul(bounds[0])).Min(fourthRoot.Mul(bounds[1])))
+	s.Store("tangent", target.Div(s.Param("total", "the phase between the turning points").Sub(target)).Sqrt())
 	return s.Program
 }
