@@ -1,5 +1,5 @@
-// Package poly evaluates Jacobi polynomials, and interpolates and differentiates at the
-// nodes of package quad.
+// Package poly evaluates Jacobi polynomials and their series, and interpolates and
+// differentiates at the nodes of package quad or any others.
 //
 // For α, β > −1 and |x| ≤ 1 the error of P_n(x) is at most 16·2^−52 times its local
 // amplitude, √(P_n² + (1−x²)(P_n′/n)²). For any other α, β or x it is at most 16·2^−52

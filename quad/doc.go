@@ -1,9 +1,11 @@
-// Package quad computes Gauss–Jacobi quadrature rules, and their Radau and Lobatto
-// variants:
+// Package quad computes Gauss quadrature rules, such as Jacobi's,
 //
-//	∫ (1−x)^α (1+x)^β f(x) dx over [−1, 1] ≈ Σ w_i f(x_i).
+//	∫ (1−x)^α (1+x)^β f(x) dx over [−1, 1] ≈ Σ w_i f(x_i),
 //
-// Nodes ascend. Each is within 1 ulp of its true value, or of 1/n if that is larger.
+// its Radau and Lobatto variants, and those of Laguerre and Hermite. [Adaptive] integrates to a
+// tolerance, and [Simplex] gives rules in more dimensions.
+//
+// Nodes ascend. Each is within 1 ulp of its true value, or on [−1, 1] of 1/n if that is larger.
 // Every weight, angle and barycentric weight is within 1 ulp. The bits are the same on
 // every platform. They may change from one release to the next, within those bounds.
 //
