@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -99,7 +100,8 @@ func TestAFitMustMeetItsStatedError(t *testing.T) {
 		for _, table := range file.Tables {
 			if strings.HasSuffix(table.Name, "Fit") {
 				spoilt := derive.Entry{Items: slices.Clone(table.Data.Items)}
-				spoilt.Items[0].Value = new(big.Rat).Add(spoilt.Items[0].Value, big.NewRat(1, 1<<50))
+				bits, _ := strconv.Atoi(regexp.MustCompile(`below 2\^-(\d+)`).FindStringSubmatch(table.Doc)[1])
+				spoilt.Items[0].Value = new(big.Rat).Add(spoilt.Items[0].Value, new(big.Rat).SetFloat64(math.Ldexp(1, 3-bits)))
 				if _, err := table.Confirm(spoilt); err == nil {
 					t.Errorf("a spoilt %s passes", table.Name)
 				}

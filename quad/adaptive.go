@@ -41,7 +41,8 @@ const (
 //
 // Like every method that samples f, it can miss a feature that no node comes near: a
 // narrow spike, or a step within a 300th of the range from a limit. Split the range there.
-// An infinite range is first sampled within about 300 of its finite limit, or of 0.
+// An infinite range is first sampled within about 300 of its finite limit, or of 0. If f is 0
+// at all of the first nodes, up to 1000 more calls look closer to the limits.
 func (q Adaptive) Integrate(f func(x float64) float64, a, b float64) (Estimate, error) {
 	if err := q.check(f, a, b); err != nil || a == b {
 		return Estimate{}, err

@@ -66,20 +66,23 @@ func TestAdaptiveLimitsAndSingularities(t *testing.T) {
 		f           func(float64) float64
 		a, b, want  float64
 	}{
-		"reversed":        {1, 0, func(x float64) float64 { return x }, 3, 0, -9},
-		"empty":           {-0.5, 0, math.Log, 0, 0, 0},
-		"half-line":       {0, -0.5, decay, 0, inf, math.SqrtPi},
-		"left half-line":  {1.5, 0, decay, -inf, 0, 0.75 * math.SqrtPi},
-		"from infinity":   {2, 0, decay, inf, 0, -2},
-		"large power":     {0, 150, decay, 0, inf, math.Gamma(151)},
-		"line":            {0, 0, bell, -inf, inf, math.SqrtPi},
-		"slow tail":       {0, 0, func(x float64) float64 { return math.Pow(x, -1.5) }, 4, inf, 1},
-		"logarithm":       {0, 0, math.Log, 0, 1, -1},
-		"undeclared root": {0, 0, func(x float64) float64 { return math.Pow(x, -0.8) }, 0, 1, 5},
-		"far from 0":      {0.5, 0.5, one, 1.7e9, 1.7e9 + 2, math.Pi / 2},
-		"narrow weight":   {1e4, 1e4, math.Abs, -1, 1, 1 / (1e4 + 1)},
-		"huge":            {0, 0, func(x float64) float64 { return 1e308 * math.Abs(x-0.25) }, 0, 1, 0.3125e308},
-		"next to −1":      {0, -1 + 0x1p-40, func(x float64) float64 { return math.Abs(x - 0.5) }, 0, 1, 0x1p39 - math.Ln2},
+		"reversed":           {1, 0, func(x float64) float64 { return x }, 3, 0, -9},
+		"empty":              {-0.5, 0, math.Log, 0, 0, 0},
+		"half-line":          {0, -0.5, decay, 0, inf, math.SqrtPi},
+		"left half-line":     {1.5, 0, decay, -inf, 0, 0.75 * math.SqrtPi},
+		"from infinity":      {2, 0, decay, inf, 0, -2},
+		"large power":        {0, 150, decay, 0, inf, math.Gamma(151)},
+		"line":               {0, 0, bell, -inf, inf, math.SqrtPi},
+		"far from the limit": {0, 0, bell, -100, inf, math.SqrtPi},
+		"close to the limit": {0, 0, func(x float64) float64 { return math.Exp(-1e7 * x) }, 0, inf, 1e-7},
+		"nothing":            {0, 0, func(float64) float64 { return 0 }, -inf, inf, 0},
+		"slow tail":          {0, 0, func(x float64) float64 { return math.Pow(x, -1.5) }, 4, inf, 1},
+		"logarithm":          {0, 0, math.Log, 0, 1, -1},
+		"undeclared root":    {0, 0, func(x float64) float64 { return math.Pow(x, -0.8) }, 0, 1, 5},
+		"far from 0":         {0.5, 0.5, one, 1.7e9, 1.7e9 + 2, math.Pi / 2},
+		"narrow weight":      {1e4, 1e4, math.Abs, -1, 1, 1 / (1e4 + 1)},
+		"huge":               {0, 0, func(x float64) float64 { return 1e308 * math.Abs(x-0.25) }, 0, 1, 0.3125e308},
+		"next to −1":         {0, -1 + 0x1p-40, func(x float64) float64 { return math.Abs(x - 0.5) }, 0, 1, 0x1p39 - math.Ln2},
 	} {
 		q := quad.Adaptive{Alpha: c.alpha, Beta: c.beta, RelTol: 1e-10}
 		e, err := q.Integrate(func(x float64) float64 {

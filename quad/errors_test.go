@@ -2,6 +2,7 @@ package quad_test
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -70,6 +71,17 @@ func TestErrors(t *testing.T) {
 			if errors.Is(c.err, kind) != errors.Is(c.kind, kind) {
 				t.Errorf("%v: want only %v", c.err, c.kind)
 			}
+		}
+	}
+}
+
+// More stored nodes would push rules that a release accepts past MaxStored.
+func TestStoredNodesHaveNotGrown(t *testing.T) {
+	_, err := quad.Jacobi(largestN, 8e6, 0, quad.Normalized())
+	var stored int64
+	if _, after, _ := strings.Cut(fmt.Sprint(err), "must store "); largestN == quad.MaxN {
+		if _, scanErr := fmt.Sscan(after, &stored); scanErr != nil || stored > 35028194 {
+			t.Errorf("got %v", err)
 		}
 	}
 }

@@ -55,6 +55,7 @@ type integration struct {
 	Problem
 	Result
 	origin float64 // of the tails
+	seen   bool    // whether f has been other than 0
 	bases  [len(sizes)][2][2]*basis
 	// The panels that splitting can still improve, and the sums of all others.
 	open               panels
@@ -90,6 +91,7 @@ func (in *integration) basis(size int, exponents [2]float64) *basis {
 func (in *integration) call(x float64) (float64, bool) {
 	in.Evaluations++
 	f := in.F(x)
+	in.seen = in.seen || f != 0
 	if !(math.Abs(f) <= math.MaxFloat64) {
 		in.Status, in.Where, in.FWhere = NotFinite, x, f
 	}
@@ -117,33 +119,6 @@ func (p Problem) Integrate() Result {
 }
 
 func (in *integration) tolerance() float64 { return max(in.AbsTol, in.RelTol*math.Abs(in.value.Hi)) }
-
-// begin evaluates the finite part, and a tail for each infinite end.
-func (in *integration) begin() (ok bool) {
-	finite, spans := span{ends: in.Ends, known: [2]float64{math.NaN(), math.NaN()}}, []span(nil)
-	for _, end := range in.Ends {
-		if !math.IsInf(end, 0) {
-			in.origin = end
-		}
-	}
-	for side, end := range in.Ends {
-		if math.IsInf(end, 0) {
-			reach := math.Copysign(max(1, math.Abs(in.origin)/1024), end)
-			finite.ends[side] = in.x(&span{tail: reach}, 1)
-			if finite.known[side], ok = in.call(finite.ends[side]); !ok {
-				return false
-			}
-			spans = append(spans, span{finite.ends[side] - in.origin, [2]float64{right: 1}, [2]float64{right: finite.known[side], left: math.NaN()}})
-		}
-	}
-	for _, s := range append(spans, finite) {
-		p, ok := in.evaluate(s, firstSize)
-		if p.mark = p.magnitude; !ok || !in.add(&p) {
-			return false
-		}
-	}
-	return true
-}
 
 // add takes in a panel, unless it overflows.
 func (in *integration) add(p *panel) bool {

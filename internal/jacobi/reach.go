@@ -11,9 +11,9 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// truncationTarget is the most that the last term summed may change a weight, or the
+// truncationTarget is the most that the first term left out may change a weight, or the
 // node next to 0, in relative terms.
-const truncationTarget = 0x1p-57
+const truncationTarget = 0x1.8p-57
 
 // A termBound holds, for each side, upper bounds on the coefficients of the last θ_m/κ^2m.
 type termBound [2][order]float64
@@ -37,13 +37,18 @@ func lastTerm(s nodeseries.Shape) (bound termBound) {
 	return bound
 }
 
-// effect bounds the relative change that a term makes to the weight at an index, and to
+// effect bounds the relative change that the term after these makes to the weight at an index, and to
 // the node.
 func (b *termBound) effect(s nodeseries.Shape, side, index int) (weight, node float64) {
 	kappa := s.Kappa()
 	sin, cos := s.Offset().Plus(float64(index + 1)).Mul(dd.Pi).Div(kappa).Scale(0.5).SinCos()
 	cot, tan := cos.Hi/sin.Hi, sin.Hi/cos.Hi
 	shift := float64(cot*table.Horner(b[side][:], cot*cot)) + float64(tan*table.Horner(b[1-side][:], tan*tan))
+	// As in McMahon's series, a term is about (π²α²/4 + m²)/(κt)² of the one before, or less.
+	ratio := func(parameter, z float64) float64 {
+		return float64((float64(math.Pi*math.Pi/4*parameter*parameter) + order*order) * (float64(z*z) + 1))
+	}
+	shift *= (ratio(s.Alpha.Hi, cot) + ratio(s.Beta.Hi, tan)) / (4 * kappa.Hi * kappa.Hi)
 	sensitivity := float64((math.Abs(s.Alpha.Hi)+order)*cot) + float64((math.Abs(s.Beta.Hi)+order)*tan)
 	return shift * sensitivity, shift * min(kappa.Hi, 2/math.Abs(cot-tan))
 }
