@@ -75,6 +75,7 @@ func TestAdaptiveLimitsAndSingularities(t *testing.T) {
 		"line":               {0, 0, bell, -inf, inf, math.SqrtPi},
 		"far from the limit": {0, 0, bell, -100, inf, math.SqrtPi},
 		"close to the limit": {0, 0, func(x float64) float64 { return math.Exp(-1e7 * x) }, 0, inf, 1e-7},
+		"one sighting":       {0, 0, func(x float64) float64 { return bell(2000 * (x - 0.645)) }, 0, 1, math.SqrtPi / 2000},
 		"nothing":            {0, 0, func(float64) float64 { return 0 }, -inf, inf, 0},
 		"slow tail":          {0, 0, func(x float64) float64 { return math.Pow(x, -1.5) }, 4, inf, 1},
 		"logarithm":          {0, 0, math.Log, 0, 1, -1},

@@ -55,7 +55,7 @@ type integration struct {
 	Problem
 	Result
 	origin float64 // of the tails
-	seen   bool    // whether f has been other than 0
+	seen   bool    // whether f has been large enough not to underflow in a sum
 	bases  [len(sizes)][2][2]*basis
 	// The panels that splitting can still improve, and the sums of all others.
 	open               panels
@@ -91,7 +91,7 @@ func (in *integration) basis(size int, exponents [2]float64) *basis {
 func (in *integration) call(x float64) (float64, bool) {
 	in.Evaluations++
 	f := in.F(x)
-	in.seen = in.seen || f != 0
+	in.seen = in.seen || math.Abs(f) > 0x1p-960
 	if !(math.Abs(f) <= math.MaxFloat64) {
 		in.Status, in.Where, in.FWhere = NotFinite, x, f
 	}

@@ -94,7 +94,7 @@ func newBasis(n int, exponents [2]float64) *basis {
 }
 
 // apply returns Σ a[i]·(values[i] − offset).
-func (b *basis) apply(a, values *row, offset float64) (sum float64) {
+func (b *basis) apply(a *row, values *samples, offset float64) (sum float64) {
 	for i := range b.n {
 		sum += float64(a[i] * (values[i] - offset))
 	}
@@ -108,14 +108,22 @@ func (b *basis) apply(a, values *row, offset float64) (sum float64) {
 // is far below the last coefficient. But a weak kink can hide under that one, and its own
 // coefficients hardly fall. So the bound trusts the decay for one step only. Coefficients
 // are taken in pairs, as every other one can vanish.
-func (b *basis) judge(values *row, mean float64) (bound, decay float64) {
+func (b *basis) judge(values *samples, mean float64) (bound, decay float64) {
 	const safety = 3
 	var pairs [tailTerms / 2]float64
 	for j := range pairs {
 		pairs[j] = math.Abs(b.apply(&b.tail[2*j], values, mean)) + math.Abs(b.apply(&b.tail[2*j+1], values, mean))
 	}
 	if decay = max(pairs[0]/pairs[1], pairs[1]/pairs[2]); decay < smoothDecay {
-		return float64(safety * decay * pairs[1]), decay
+		bound = float64(safety * decay * pairs[1])
+	} else {
+		bound = float64(safety * max(pairs[0], pairs[1], pairs[2]))
 	}
-	return float64(safety * max(pairs[0], pairs[1], pairs[2])), decay
+	for side, i := range [2]int{right: b.n - 1, left: 0} {
+		// What lies beyond the outermost node shows at the end. That node's weight bounds the mass between.
+		if known := values[b.n+side]; !math.IsNaN(known) {
+			bound += float64(b.weight[i] * math.Abs(b.apply(&b.atEnd[side], values, known)))
+		}
+	}
+	return bound, decay
 }
