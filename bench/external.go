@@ -7,6 +7,7 @@ import (
 	"log"
 	"os/exec"
 	"path/filepath"
+	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 )
@@ -44,7 +45,7 @@ func (e external) rule(s accuracy.Spec) (time float64, x, w []float64) {
 	if e == nil || s.N > maxExternalN {
 		return 0, nil, nil
 	}
-	args := append(e[1:len(e):len(e)], cmp.Or(s.Family, "jacobi"), fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta))
+	args := slices.Concat(e[1:], []string{cmp.Or(s.Family, "jacobi"), fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta)})
 	text := bytes.NewReader(must(exec.Command(e[0], args...).Output()))
 	must(fmt.Fscan(text, &time))
 	x, w = make([]float64, s.N), make([]float64, s.N)

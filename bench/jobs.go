@@ -109,7 +109,7 @@ func moving(n int) job {
 }
 
 // sink keeps results, and integrand keeps the compiler from treating math.Exp specially.
-var sink, integrand = 0.0, math.Exp
+var sink, integrand = 0.0, math.Exp //nolint:unused // sink is only written
 
 func gonumFixed(n int, rule gonum.FixedLocationer) job {
 	return func() int {
