@@ -38,7 +38,7 @@ func (r *Rule) On(a, b float64) (*Rule, error) { return r.moveTo(new(Rule), a, b
 
 func (r *Rule) moveTo(moved *Rule, a, b float64) (*Rule, error) {
 	if r.solved.Domain != rule.Interval {
-		return nil, errUnbounded
+		return nil, unboundedError()
 	}
 	if err := checkInterval(a, b); err != nil {
 		return nil, err

@@ -72,10 +72,12 @@ func hermite(n int, center float64, length dd.Extended, opts []Option, implied O
 func (s *settings) applyUnbounded(opts []Option) error {
 	for _, o := range opts {
 		if o.kind == optionInterval {
-			return errUnbounded
+			return unboundedError()
 		}
 	}
 	return s.apply(opts)
 }
 
-var errUnbounded error = &failure{ErrInvalid, "Laguerre, Hermite and normal rules cannot move to an interval; want neither Interval nor On"}
+func unboundedError() error {
+	return &failure{ErrInvalid, "Laguerre, Hermite and normal rules cannot move to an interval; want neither Interval nor On"}
+}
