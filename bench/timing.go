@@ -9,10 +9,11 @@ import (
 // A job does some work, and returns how many nodes or values that was.
 type job func() int
 
-// timeJobs returns each job's median time per node, in nanoseconds. The jobs take turns,
-// so that a busy spell of the machine slows them alike.
+// timeJobs returns each job's least time per node, in nanoseconds, as the external peers
+// report theirs. The jobs take turns, so that each meets the machine's quiet spells. A round is
+// long enough to pay for its garbage.
 func timeJobs(jobs ...job) []float64 {
-	const rounds, roundTime = 11, 25 * time.Millisecond
+	const rounds, roundTime = 31, 8 * time.Millisecond
 	runtime.GC() // an earlier job's garbage would make these touch fresh pages
 	samples, repeats := make([][]float64, len(jobs)), make([]int, len(jobs))
 	for range rounds {
@@ -29,12 +30,11 @@ func timeJobs(jobs ...job) []float64 {
 			}
 		}
 	}
-	medians := make([]float64, len(jobs))
-	for i := range medians {
-		slices.Sort(samples[i])
-		medians[i] = samples[i][rounds/2]
+	least := make([]float64, len(jobs))
+	for i := range least {
+		least[i] = slices.Min(samples[i])
 	}
-	return medians
+	return least
 }
 
 func ratio(above, below job) float64 {
