@@ -143,6 +143,17 @@ func TestErrorsGoToStderr(t *testing.T) {
 	}
 }
 
+func TestAnNPastInt32IsAnsweredOrRefused(t *testing.T) {
+	var out strings.Builder
+	err := program.Run(strings.Fields("rule -n 1e12 -start 499999999999 -count 1"), &out)
+	if strconv.IntSize == 64 && !strings.Contains(out.String(), "-1.57079632679") {
+		t.Errorf("got %q and %v; want the node next to -π/2n", &out, err)
+	}
+	if strconv.IntSize == 32 && (err == nil || !strings.Contains(err.Error(), "-n is 1e12; want 1 ≤ n ≤ 2147483647")) {
+		t.Errorf("got %q and %v; want a refusal", &out, err)
+	}
+}
+
 func TestClosedPipeEndsQuietly(t *testing.T) {
 	var stderr strings.Builder
 	command := process("rule", "-n", "2e9")
