@@ -14,19 +14,23 @@ import (
 
 var denseRules = flag.Int("dense", 40, "rules in each range of the dense sweep")
 
-func solved(n int, alpha, beta float64, normalized bool) (*Problem, *rule.Rule) {
-	p, r := &Problem{Inner: n, Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}, Normalized: normalized}, new(rule.Rule)
+func problem(n int, alpha, beta float64, normalized bool) *Problem {
+	return &Problem{Inner: n, Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}, Normalized: normalized}
+}
+
+func solved(p *Problem) *rule.Rule {
+	r := new(rule.Rule)
 	p.Solve(r, nil)
 	r.Move(-1, 1)
-	return p, r
+	return r
 }
 
 // The reference cannot reach these rules. Marching and the series are independent, and
 // must meet at the same node.
 func TestMarchingMeetsTheSeries(t *testing.T) {
 	for _, c := range [][3]float64{{2e9, 2e4, -0.9}, {1e6, 5000, 3e4}, {1e7, 0.5, 1e5}} {
-		p, r := solved(int(c[0]), c[1], c[2], true)
-		s := p.shape()
+		p := problem(int(c[0]), c[1], c[2], true)
+		r, s := solved(p), p.shape()
 		for side, h := range r.Halves {
 			count := len(h.Stored)
 			m := equation(s).FromEnd(count)
@@ -43,7 +47,7 @@ func TestMarchingMeetsTheSeries(t *testing.T) {
 // compares every other method with marching, which package quad's sweep checks.
 func TestSweepEveryNode(t *testing.T) {
 	for i, c := range []struct{ leastN, mostN, largest float64 }{
-		{1, 48, 6}, {1, 129, 200}, {1, 129, 1e10}, {48, 300, 6}, {300, 3e5, 6}, {129, 1e5, 24}, {2000, 1e5, 500},
+		{1, 48, 6}, {1, 129, 200}, {1, 129, 1e10}, {48, 400, 6}, {400, 1500, 6}, {400, 3e5, 6}, {129, 1e5, 24}, {2000, 1e5, 500},
 	} {
 		random := rand.New(rand.NewPCG(uint64(i), 4))
 		var worst [4]float64
@@ -59,10 +63,17 @@ func TestSweepEveryNode(t *testing.T) {
 			if random.IntN(8) == 0 {
 				beta = alpha
 			}
-			for k, errors := range denseErrors(solved(n, alpha, beta, c.largest > 500 || random.IntN(2) == 0)) {
+			p := problem(n, alpha, beta, c.largest > 500 || random.IntN(2) == 0)
+			// These change the powers in a weight, and so the error of interpolating it.
+			if variant := random.IntN(6); c.largest == 6 && variant < 2 {
+				if p.Scaled = variant == 0; !p.Scaled {
+					p.Multiplicity = [2]int{random.IntN(int(7 - alpha)), random.IntN(2)}
+				}
+			}
+			for k, errors := range denseErrors(p, solved(p)) {
 				for q, ulps := range errors {
 					if !(ulps <= worst[q]) {
-						worst[q], where[q] = ulps, fmt.Sprintf("index %d of (%d, %v, %v)", k, n, alpha, beta)
+						worst[q], where[q] = ulps, fmt.Sprintf("index %d of (%d, %v, %v), ends %v, scaled %v", k, n, alpha, beta, p.Multiplicity, p.Scaled)
 					}
 				}
 			}
@@ -99,11 +110,15 @@ func denseErrors(p *Problem, r *rule.Rule) [][4]float64 {
 		own, other := near.Log2(), near.Complement().Log2()
 		twos := density.Log2().Add(own.Mul(p.Parameter[side]).Add(other.Mul(p.Parameter[1-side])))
 		errors[i][0] = testrows.Ulps(x[i], dd.Wide{Fraction: near.Scale(2).Complement().Scale(float64(1 - 2*side))}, 1/float64(n))
-		errors[i][1] = testrows.Ulps(w[i], twos.Add(scale).Exp2(), 0)
+		weight := twos.Add(scale)
+		if p.Scaled {
+			weight = density.Log2().Add(scale).Sub(own.Add(other).Scale(0.5))
+		}
+		errors[i][1] = testrows.Ulps(w[i], weight.Exp2(), 0)
 		if side == right && (n < 300 || i%8 == 0) {
 			errors[i][2] = testrows.Ulps(r.Theta(i), dd.Wide{Fraction: near.Angle()}, 0)
 		}
-		if squares[i] = twos.Add(own).Add(other); squares[peak].Less(squares[i]) {
+		if squares[i] = twos.Add(own.Times(float64(1 + p.Multiplicity[side]))).Add(other.Times(float64(1 + p.Multiplicity[1-side]))); squares[peak].Less(squares[i]) {
 			peak = i
 		}
 	}

@@ -26,6 +26,7 @@ func (p *Problem) shape() nodeseries.Shape {
 	s := nodeseries.Shape{N: p.Inner, Alpha: p.Parameter[right], Beta: p.Parameter[left]}
 	if p.Multiplicity != [2]int{} {
 		s.Alpha, s.Beta = s.Alpha.Plus(float64(p.Multiplicity[right])), s.Beta.Plus(float64(p.Multiplicity[left]))
+		s.Lowered = float64(max(p.Multiplicity[right], p.Multiplicity[left]))
 	}
 	return s
 }
@@ -50,7 +51,11 @@ func (p *Problem) MustOverflow(length float64) bool {
 	if p.Inner < 1000 || p.Scaled || p.Normalized {
 		return false
 	}
-	return dd.New(length).Log2().MulAdd(p.lengthPower(), p.mass().Log2()).Hi > 1025+dd.New(float64(p.Inner)+2).Log2().Hi
+	power := p.lengthPower()
+	if _, twos := math.Frexp(length); float64(float64(twos)*power.Hi) < 1000-maxMassTwos {
+		return false
+	}
+	return dd.New(length).Log2().MulAdd(power, p.mass().Log2()).Hi > 1025+dd.New(float64(p.Inner)+2).Log2().Hi
 }
 
 // Solve sets r, which must be zero, to the rule. If that would hold more than

@@ -115,10 +115,10 @@ func (p *plan) write(work *series.Workspace, t *series.Target, from, to int) {
 	case o.smooth && o.method != logarithmic || t.W == nil:
 		work.Fill(p.evaluate, h.Series.Layout(), t, from, to)
 	default:
-		// Blocks still give the nodes, which so do not depend on the kind of weight.
+		// Interpolation still gives the nodes, which so do not depend on the kind of weight.
 		work.FillDirectly(p.evaluate, t, from, to)
-		if l := h.Series.Layout(); t.X != nil {
-			work.FillBlocks(p.evaluate, l, &series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}, max(from, l.From), min(to, l.To))
+		if t.X != nil {
+			work.Interpolate(p.evaluate, h.Series.Layout(), &series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}, from, to)
 		}
 	}
 }

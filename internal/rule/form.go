@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
 )
 
 // A Form turns a node into
@@ -107,11 +108,12 @@ func (r *Rule) Normalize() {
 	var sum dd.Float
 	for side := range view.Halves {
 		p := view.plan(side, false)
-		for start, count := 0, view.Halves[side].Count; start < count; start += len(work) * lanes {
-			n := min(count-start, len(work)*lanes)
-			p.evaluate(start, lanes, work.Number(start, n), n, true)
+		for start, count := 0, view.Halves[side].Count; start < count; start += series.MaxLanes {
+			n := min(count-start, series.MaxLanes)
+			batches := work.Number(start, n)
+			p.evaluate(start, lanes, batches, n, true)
 			for lane := range uint(n) {
-				b := &work[lane/lanes]
+				b := &batches[lane/lanes]
 				sum = sum.Add(dd.Float{Hi: b.WHi[lane%lanes], Lo: b.WLo[lane%lanes]})
 			}
 		}

@@ -31,8 +31,8 @@ type output struct {
 	ends   [2]float64
 	twos   dd.Float // the base-2 logarithm of the scale, or the scale itself if flat
 	method method
-	smooth bool // whether blocks can serve the weights
-	direct bool // whether they must not serve the nodes
+	smooth bool // whether interpolation can serve the weights
+	direct bool // whether it must not serve the nodes
 	// Inner weights are 0 outside from ≤ i < to.
 	from, to int
 }
@@ -103,7 +103,7 @@ func (r *Rule) grow(length dd.Extended) bool {
 	return true
 }
 
-// safeTwos bounds the weights that the quick and flat methods, and blocks, can serve.
+// safeTwos bounds the weights that the quick and flat methods, and interpolation, can serve.
 const safeTwos = 880
 
 // prepare chooses how to weigh.

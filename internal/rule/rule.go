@@ -121,8 +121,8 @@ func (r *Rule) load(side, index, stride int, batches []stage.Batch, n int) {
 	if stored < n {
 		h.Series.Evaluate(index+stored, stride, batches[stored/stage.Lanes:], n-stored)
 	}
-	if middle := r.Halves[Left].Count; r.Symmetric && stride > 0 && middle < h.Count && middle-index < n {
-		b, i := &batches[(middle-index)/stage.Lanes], middle%stage.Lanes
+	if middle := r.Halves[Left].Count; r.Symmetric && stride == stage.Lanes && middle < h.Count && middle-index < n {
+		b, i := &batches[(middle-index)/stage.Lanes], (middle-index)%stage.Lanes
 		b.NearHi[i], b.NearLo[i] = 0.5, 0
 	}
 }
@@ -133,8 +133,9 @@ func (r *Rule) Node(side, index int) (near, density dd.Float) {
 		return h.Stored[index].Near(), h.Stored[index].Density()
 	}
 	work, lane := borrowWorkspace(), index%stage.Lanes
-	r.load(side, index-lane, stage.Lanes, work.Number(index-lane, 1), lane+1)
-	b := &work[0]
+	batches := work.Number(index-lane, 1)
+	r.load(side, index-lane, stage.Lanes, batches, lane+1)
+	b := &batches[0]
 	near, density = dd.Sum(b.NearHi[lane], b.NearLo[lane]), dd.Sum(b.DensityHi[lane], b.DensityLo[lane])
 	workspaces.Put(work)
 	return near, density
@@ -148,8 +149,9 @@ func (r *Rule) At(i int) (x, w float64) {
 	}
 	p := r.plan(side, negative)
 	work, lane := borrowWorkspace(), index%stage.Lanes
-	p.evaluate(index-lane, stage.Lanes, work.Number(index-lane, 1), lane+1, true)
-	x, w = work[0].XHi[lane], work[0].WHi[lane]
+	batches := work.Number(index-lane, 1)
+	p.evaluate(index-lane, stage.Lanes, batches, lane+1, true)
+	x, w = batches[0].XHi[lane], batches[0].WHi[lane]
 	workspaces.Put(work)
 	return x, w
 }

@@ -1,68 +1,13 @@
 package series
 
-import (
-	"math"
-	"math/bits"
-
-	"github.com/gaussjacobi/gaussjacobi/internal/stage"
-)
+import "github.com/gaussjacobi/gaussjacobi/internal/stage"
 
 // Far from the ends, nodes and weights are smooth in the index. There a block of indices
 // is filled from the polynomial through a few samples.
-const (
-	blockSamples = 2*stage.BlockPairs + 1
-	// minBlock is the least width at which the samples cost less than the nodes.
-	minBlock = 16
-	// maxBlock keeps the block that is being prefetched in the cache.
-	maxBlock = 4096
-	// ZeroMargin, in widths from x = 0, keeps a node within 1/8 of its block's center.
-	ZeroMargin = 4
-)
+const blockSamples = 2*stage.BlockPairs + 1
 
-// A Layout tiles the indices From ≤ i < To with blocks whose width is a power of two and
-// divides their start.
-type Layout struct {
-	From, To int
-	Breaks   [2]int // indices at which the evaluator changes its method
-
-	limit, clearance int // blocks end at least clearance widths before limit
-	margin           int // from the end, in widths
-	widest           int
-}
-
-// Margin returns how many widths a block must keep from an end, if weights vary as the
-// given power of the distance from it. 3·power keeps a weight within 1/6 of its block's
-// center, which shrinks the polynomial's rounding errors by as much. The other two bounds
-// keep its truncation below 2^−56.
-func Margin(power float64) float64 { return max(20, max(3*power, 5*(power-4))) }
-
-// NewLayout places blocks from index first on, and clearance widths before limit. Weights
-// must vary no faster than the given power of the index, and no block is wider than widest.
-func NewLayout(first, limit, clearance int, power, widest float64) Layout {
-	const maxMargin = math.MaxInt32 / maxBlock
-	margin := Margin(power)
-	if widest < minBlock || margin > maxMargin {
-		return Layout{}
-	}
-	l := Layout{limit: limit, clearance: clearance, margin: int(margin), widest: int(min(maxBlock, widest))}
-	l.From = max(l.margin, (first+minBlock-1)/minBlock) * minBlock
-	l.To = max(l.From, (limit/minBlock-clearance)*minBlock)
-	return l
-}
-
-// Around returns the widest block that holds the index and keeps its margins.
-func (l *Layout) Around(index int) (start, width int) {
-	width = 1 << min(bits.Len(uint(index))-bits.Len(uint(l.margin)), bits.Len(uint(l.widest))-1)
-	for ; ; width /= 2 {
-		start = index &^ (width - 1)
-		if start >= max(l.From, l.margin*width) && start <= l.limit-(1+l.clearance)*width {
-			return start, width
-		}
-	}
-}
-
-// FillBlocks gives each lane a block, and each batch one of its samples.
-func (work *Workspace) FillBlocks(evaluate Evaluator, l *Layout, t *Target, from, to int) {
+// fillBlocks gives each lane a block, and each batch one of its samples.
+func (work *Workspace) fillBlocks(evaluate Evaluator, l *Layout, t *Target, from, to int) {
 	if from >= to {
 		return
 	}
@@ -71,7 +16,7 @@ func (work *Workspace) FillBlocks(evaluate Evaluator, l *Layout, t *Target, from
 	for from < to {
 		count := 0
 		for next := from; next < to && count < lanes; count++ {
-			start, width := l.Around(next)
+			start, width := l.around(next)
 			if count > 0 && (starts[0] < l.Breaks[0] && start >= l.Breaks[0] || starts[0] < l.Breaks[1] && start >= l.Breaks[1]) {
 				break
 			}
@@ -79,12 +24,12 @@ func (work *Workspace) FillBlocks(evaluate Evaluator, l *Layout, t *Target, from
 			work.sample(count, float64(start)+float64(float64(width+1)/2), float64(t.Direction*width/2))
 		}
 		for lane := count; lane < lanes; lane++ {
-			work.sample(lane, work[0].K[0], 0) // stale values could be slow subnormals
+			work.sample(lane, work.batches[0].K[0], 0) // stale values could be slow subnormals
 		}
-		evaluate(starts[0], 0, work[:blockSamples], blockSamples*lanes, t.W != nil)
-		stage.XFit(&stage.XFitParams{}, work[:], count)
+		evaluate(starts[0], 0, work.batches[:blockSamples], blockSamples*lanes, t.W != nil)
+		stage.XFit(&stage.XFitParams{}, work.batches[:], count)
 		if t.W != nil {
-			stage.WFit(&stage.WFitParams{}, work[:], count)
+			stage.WFit(&stage.WFitParams{}, work.batches[:], count)
 		}
 		for lane := range count {
 			work.collect(lane, &x[lane], &w[lane])
@@ -102,20 +47,20 @@ func (work *Workspace) FillBlocks(evaluate Evaluator, l *Layout, t *Target, from
 // of the radius makes u rise along the slices.
 func (work *Workspace) sample(lane int, center, radius float64) {
 	lane &= lanes - 1
-	work[0].K[lane] = center
+	work.batches[0].K[lane] = center
 	for i, u := range &stage.BlockPoints {
-		work[2*i+1].K[lane], work[2*i+2].K[lane] = center+float64(u*radius), center-float64(u*radius)
+		work.batches[2*i+1].K[lane], work.batches[2*i+2].K[lane] = center+float64(u*radius), center-float64(u*radius)
 	}
 }
 
 // collect reads the polynomials that the fit stages leave: batch i holds the term in u^i.
 func (work *Workspace) collect(lane int, x, w *stage.BlockPolynomial) {
 	lane &= lanes - 1
-	x.Center, x.Even[0] = work[0].XHi[lane], work[0].XLo[lane]
-	w.Center, w.Even[0] = work[0].WHi[lane], work[0].WLo[lane]
+	x.Center, x.Even[0] = work.batches[0].XHi[lane], work.batches[0].XLo[lane]
+	w.Center, w.Even[0] = work.batches[0].WHi[lane], work.batches[0].WLo[lane]
 	for i := range stage.BlockPairs {
-		x.Odd[i], x.Even[i+1] = work[2*i+1].XTerm[lane], work[2*i+2].XTerm[lane]
-		w.Odd[i], w.Even[i+1] = work[2*i+1].WTerm[lane], work[2*i+2].WTerm[lane]
+		x.Odd[i], x.Even[i+1] = work.batches[2*i+1].XTerm[lane], work.batches[2*i+2].XTerm[lane]
+		w.Odd[i], w.Even[i+1] = work.batches[2*i+1].WTerm[lane], work.batches[2*i+2].WTerm[lane]
 	}
 }
 

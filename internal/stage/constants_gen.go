@@ -125,3 +125,18 @@ var blockEven = [...]float64{
 	0x1.5b35dfa91c7fep-01, -0x1.02eb99a38149cp+03, 0x1.59ca3670b0abfp+04, -0x1.cdce091a0bbf7p+03,
 	-0x1.5987d2b90e9b7p-03, 0x1.089f5d0779384p+01, -0x1.7e04efaee896ap+02, 0x1.2d7e526b752b3p+02,
 }
+
+// StencilReach is the number of samples that the stage Refine reads on each side of an
+// interval.
+const StencilReach = 8
+
+// stencil has three entries for each j ≥ 1: the shares of δ²f(j) + δ²f(1−j) in f(½) and in
+// f(½ ± ¼), and that of ±(δ²f(j) − δ²f(1−j)) in the latter.
+var stencil = [...]float64{
+	-0x1.5e059p-04, -0x1.0413aecfcp-04, -0x1.b9d6cb5dp-07, 0x1.02cb28p-05,
+	0x1.75db1e51cp-06, 0x1.6295dde7p-09, -0x1.7387ep-07, -0x1.0a6d340e8p-07,
+	-0x1.5477652cp-11, 0x1.b39dp-09, 0x1.378785ccp-09, 0x1.28f71fep-13,
+	-0x1.75ecp-11, -0x1.0b114e5p-11, -0x1.943557p-16, 0x1.9a7p-14,
+	0x1.24f1b94p-14, 0x1.6ed334p-19, -0x1.adp-18, -0x1.3210bcp-18,
+	-0x1.46784p-23,
+}

@@ -274,6 +274,22 @@ func WFit(p *WFitParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func bendNEON(p *BendParams, batches []Strip, n int)
+
+// Bend sets Bend[i+1] to the second difference of the samples around it.
+func Bend(p *BendParams, batches []Strip, n int) {
+	bendNEON(p, batches, n)
+}
+
+//go:noescape
+func refineNEON(p *RefineParams, batches []Strip, n int)
+
+// Refine sets the rows first to third at i to the values between the samples i+StencilReach−1 and the next.
+func Refine(p *RefineParams, batches []Strip, n int) {
+	refineNEON(p, batches, n)
+}
+
+//go:noescape
 func degreesNEON(p *DegreesParams, batches []Degree, n int)
 
 // Degrees stores the current polynomial and the following ones as values, and advances past them.

@@ -174,6 +174,16 @@ func WFit(p *WFitParams, batches []Batch, n int) {
 	wFitGo(p, batches, n)
 }
 
+// Bend sets Bend[i+1] to the second difference of the samples around it.
+func Bend(p *BendParams, batches []Strip, n int) {
+	bendGo(p, batches, n)
+}
+
+// Refine sets the rows first to third at i to the values between the samples i+StencilReach−1 and the next.
+func Refine(p *RefineParams, batches []Strip, n int) {
+	refineGo(p, batches, n)
+}
+
 // Degrees stores the current polynomial and the following ones as values, and advances past them.
 func Degrees(p *DegreesParams, batches []Degree, n int) {
 	degreesGo(p, batches, n)

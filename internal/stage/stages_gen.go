@@ -77,6 +77,16 @@ type Degree struct {
 	PreviousLo [Lanes]float64
 }
 
+// A Strip holds evenly spaced samples of a function, and its values at the quarters between them.
+type Strip struct {
+	SampleHi [136]float64
+	SampleLo [136]float64
+	Bend     [136]float64
+	First    [136]float64
+	Second   [136]float64
+	Third    [136]float64
+}
+
 // ElementaryParams are those of [Elementary].
 type ElementaryParams struct {
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
@@ -1367,58 +1377,52 @@ type XFitParams struct{}
 func xFitGo(p *XFitParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := batches[lane/Lanes+1].XHi[i] - batches[lane/Lanes+2].XHi[i]
-		v1 := batches[lane/Lanes+1].XLo[i] - batches[lane/Lanes+2].XLo[i]
-		v2 := (batches[lane/Lanes+1].XHi[i] - b.XHi[i]) + (batches[lane/Lanes+2].XHi[i] - b.XHi[i])
-		v3 := (batches[lane/Lanes+1].XLo[i] - b.XLo[i]) + (batches[lane/Lanes+2].XLo[i] - b.XLo[i])
-		v4 := batches[lane/Lanes+3].XHi[i] - batches[lane/Lanes+4].XHi[i]
-		v5 := batches[lane/Lanes+3].XLo[i] - batches[lane/Lanes+4].XLo[i]
-		v6 := (batches[lane/Lanes+3].XHi[i] - b.XHi[i]) + (batches[lane/Lanes+4].XHi[i] - b.XHi[i])
-		v7 := (batches[lane/Lanes+3].XLo[i] - b.XLo[i]) + (batches[lane/Lanes+4].XLo[i] - b.XLo[i])
-		v8 := batches[lane/Lanes+5].XHi[i] - batches[lane/Lanes+6].XHi[i]
-		v9 := batches[lane/Lanes+5].XLo[i] - batches[lane/Lanes+6].XLo[i]
-		v10 := (batches[lane/Lanes+5].XHi[i] - b.XHi[i]) + (batches[lane/Lanes+6].XHi[i] - b.XHi[i])
-		v11 := (batches[lane/Lanes+5].XLo[i] - b.XLo[i]) + (batches[lane/Lanes+6].XLo[i] - b.XLo[i])
-		v12 := batches[lane/Lanes+7].XHi[i] - batches[lane/Lanes+8].XHi[i]
-		v13 := batches[lane/Lanes+7].XLo[i] - batches[lane/Lanes+8].XLo[i]
-		v14 := (batches[lane/Lanes+7].XHi[i] - b.XHi[i]) + (batches[lane/Lanes+8].XHi[i] - b.XHi[i])
-		v15 := (batches[lane/Lanes+7].XLo[i] - b.XLo[i]) + (batches[lane/Lanes+8].XLo[i] - b.XLo[i])
-		v16 := float64(v12 * 0.5079365079365079)
-		v17 := fma(-0.6875, v16, v0) + v1
-		v18 := fma(-1.28125, v16, v4) + v5
-		v19 := fma(blockOdd[4], v18, float64(blockOdd[0]*v17))
-		v20 := fma(blockOdd[5], v18, float64(blockOdd[1]*v17))
-		v21 := fma(blockOdd[6], v18, float64(blockOdd[2]*v17))
-		v22 := fma(blockOdd[7], v18, float64(blockOdd[3]*v17))
-		v23 := fma(-1.71875, v16, v8) + v9
-		v24 := fma(-1.96875, v16, v12) + v13
-		v25 := fma(blockOdd[12], v24, fma(blockOdd[8], v23, v19))
-		v26 := fma(blockOdd[13], v24, fma(blockOdd[9], v23, v20))
-		v27 := fma(blockOdd[14], v24, fma(blockOdd[10], v23, v21))
-		v28 := fma(blockOdd[15], v24, fma(blockOdd[11], v23, v22))
-		v29 := v25 + v16
-		v30 := float64(v14 * 0.5159989921894684)
-		v31 := fma(-0.236328125, v30, v2) + v3
-		v32 := fma(-0.82080078125, v30, v6) + v7
-		v33 := fma(blockEven[4], v32, float64(blockEven[0]*v31))
-		v34 := fma(blockEven[5], v32, float64(blockEven[1]*v31))
-		v35 := fma(blockEven[6], v32, float64(blockEven[2]*v31))
-		v36 := fma(blockEven[7], v32, float64(blockEven[3]*v31))
-		v37 := fma(-1.47705078125, v30, v10) + v11
-		v38 := fma(-1.93798828125, v30, v14) + v15
-		v39 := fma(blockEven[12], v38, fma(blockEven[8], v37, v33))
-		v40 := fma(blockEven[13], v38, fma(blockEven[9], v37, v34))
-		v41 := fma(blockEven[14], v38, fma(blockEven[10], v37, v35))
-		v42 := fma(blockEven[15], v38, fma(blockEven[11], v37, v36))
-		v43 := v39 + v30
-		batches[lane/Lanes+1].XTerm[i] = v29
-		batches[lane/Lanes+3].XTerm[i] = v26
-		batches[lane/Lanes+5].XTerm[i] = v27
-		batches[lane/Lanes+7].XTerm[i] = v28
-		batches[lane/Lanes+2].XTerm[i] = v43
-		batches[lane/Lanes+4].XTerm[i] = v40
-		batches[lane/Lanes+6].XTerm[i] = v41
-		batches[lane/Lanes+8].XTerm[i] = v42
+		on := batches[lane/Lanes:][:9]
+		v0 := (on[1].XHi[i] - b.XHi[i]) + (on[2].XHi[i] - b.XHi[i])
+		v1 := (on[1].XLo[i] - b.XLo[i]) + (on[2].XLo[i] - b.XLo[i])
+		v2 := (on[3].XHi[i] - b.XHi[i]) + (on[4].XHi[i] - b.XHi[i])
+		v3 := (on[3].XLo[i] - b.XLo[i]) + (on[4].XLo[i] - b.XLo[i])
+		v4 := (on[5].XHi[i] - b.XHi[i]) + (on[6].XHi[i] - b.XHi[i])
+		v5 := (on[5].XLo[i] - b.XLo[i]) + (on[6].XLo[i] - b.XLo[i])
+		v6 := on[7].XHi[i] - on[8].XHi[i]
+		v7 := (on[7].XHi[i] - b.XHi[i]) + (on[8].XHi[i] - b.XHi[i])
+		v8 := (on[7].XLo[i] - b.XLo[i]) + (on[8].XLo[i] - b.XLo[i])
+		v9 := float64(v6 * 0.5079365079365079)
+		v10 := fma(-0.6875, v9, (on[1].XHi[i]-on[2].XHi[i])) + (on[1].XLo[i] - on[2].XLo[i])
+		v11 := fma(-1.28125, v9, (on[3].XHi[i]-on[4].XHi[i])) + (on[3].XLo[i] - on[4].XLo[i])
+		v12 := fma(blockOdd[4], v11, float64(blockOdd[0]*v10))
+		v13 := fma(blockOdd[5], v11, float64(blockOdd[1]*v10))
+		v14 := fma(blockOdd[6], v11, float64(blockOdd[2]*v10))
+		v15 := fma(blockOdd[7], v11, float64(blockOdd[3]*v10))
+		v16 := fma(-1.71875, v9, (on[5].XHi[i]-on[6].XHi[i])) + (on[5].XLo[i] - on[6].XLo[i])
+		v17 := fma(-1.96875, v9, v6) + (on[7].XLo[i] - on[8].XLo[i])
+		v18 := fma(blockOdd[12], v17, fma(blockOdd[8], v16, v12))
+		v19 := fma(blockOdd[13], v17, fma(blockOdd[9], v16, v13))
+		v20 := fma(blockOdd[14], v17, fma(blockOdd[10], v16, v14))
+		v21 := fma(blockOdd[15], v17, fma(blockOdd[11], v16, v15))
+		v22 := v18 + v9
+		v23 := float64(v7 * 0.5159989921894684)
+		v24 := fma(-0.236328125, v23, v0) + v1
+		v25 := fma(-0.82080078125, v23, v2) + v3
+		v26 := fma(blockEven[4], v25, float64(blockEven[0]*v24))
+		v27 := fma(blockEven[5], v25, float64(blockEven[1]*v24))
+		v28 := fma(blockEven[6], v25, float64(blockEven[2]*v24))
+		v29 := fma(blockEven[7], v25, float64(blockEven[3]*v24))
+		v30 := fma(-1.47705078125, v23, v4) + v5
+		v31 := fma(-1.93798828125, v23, v7) + v8
+		v32 := fma(blockEven[12], v31, fma(blockEven[8], v30, v26))
+		v33 := fma(blockEven[13], v31, fma(blockEven[9], v30, v27))
+		v34 := fma(blockEven[14], v31, fma(blockEven[10], v30, v28))
+		v35 := fma(blockEven[15], v31, fma(blockEven[11], v30, v29))
+		v36 := v32 + v23
+		on[1].XTerm[i] = v22
+		on[3].XTerm[i] = v19
+		on[5].XTerm[i] = v20
+		on[7].XTerm[i] = v21
+		on[2].XTerm[i] = v36
+		on[4].XTerm[i] = v33
+		on[6].XTerm[i] = v34
+		on[8].XTerm[i] = v35
 	}
 }
 
@@ -1428,58 +1432,107 @@ type WFitParams struct{}
 func wFitGo(p *WFitParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := batches[lane/Lanes+1].WHi[i] - batches[lane/Lanes+2].WHi[i]
-		v1 := batches[lane/Lanes+1].WLo[i] - batches[lane/Lanes+2].WLo[i]
-		v2 := (batches[lane/Lanes+1].WHi[i] - b.WHi[i]) + (batches[lane/Lanes+2].WHi[i] - b.WHi[i])
-		v3 := (batches[lane/Lanes+1].WLo[i] - b.WLo[i]) + (batches[lane/Lanes+2].WLo[i] - b.WLo[i])
-		v4 := batches[lane/Lanes+3].WHi[i] - batches[lane/Lanes+4].WHi[i]
-		v5 := batches[lane/Lanes+3].WLo[i] - batches[lane/Lanes+4].WLo[i]
-		v6 := (batches[lane/Lanes+3].WHi[i] - b.WHi[i]) + (batches[lane/Lanes+4].WHi[i] - b.WHi[i])
-		v7 := (batches[lane/Lanes+3].WLo[i] - b.WLo[i]) + (batches[lane/Lanes+4].WLo[i] - b.WLo[i])
-		v8 := batches[lane/Lanes+5].WHi[i] - batches[lane/Lanes+6].WHi[i]
-		v9 := batches[lane/Lanes+5].WLo[i] - batches[lane/Lanes+6].WLo[i]
-		v10 := (batches[lane/Lanes+5].WHi[i] - b.WHi[i]) + (batches[lane/Lanes+6].WHi[i] - b.WHi[i])
-		v11 := (batches[lane/Lanes+5].WLo[i] - b.WLo[i]) + (batches[lane/Lanes+6].WLo[i] - b.WLo[i])
-		v12 := batches[lane/Lanes+7].WHi[i] - batches[lane/Lanes+8].WHi[i]
-		v13 := batches[lane/Lanes+7].WLo[i] - batches[lane/Lanes+8].WLo[i]
-		v14 := (batches[lane/Lanes+7].WHi[i] - b.WHi[i]) + (batches[lane/Lanes+8].WHi[i] - b.WHi[i])
-		v15 := (batches[lane/Lanes+7].WLo[i] - b.WLo[i]) + (batches[lane/Lanes+8].WLo[i] - b.WLo[i])
-		v16 := float64(v12 * 0.5079365079365079)
-		v17 := fma(-0.6875, v16, v0) + v1
-		v18 := fma(-1.28125, v16, v4) + v5
-		v19 := fma(blockOdd[4], v18, float64(blockOdd[0]*v17))
-		v20 := fma(blockOdd[5], v18, float64(blockOdd[1]*v17))
-		v21 := fma(blockOdd[6], v18, float64(blockOdd[2]*v17))
-		v22 := fma(blockOdd[7], v18, float64(blockOdd[3]*v17))
-		v23 := fma(-1.71875, v16, v8) + v9
-		v24 := fma(-1.96875, v16, v12) + v13
-		v25 := fma(blockOdd[12], v24, fma(blockOdd[8], v23, v19))
-		v26 := fma(blockOdd[13], v24, fma(blockOdd[9], v23, v20))
-		v27 := fma(blockOdd[14], v24, fma(blockOdd[10], v23, v21))
-		v28 := fma(blockOdd[15], v24, fma(blockOdd[11], v23, v22))
-		v29 := v25 + v16
-		v30 := float64(v14 * 0.5159989921894684)
-		v31 := fma(-0.236328125, v30, v2) + v3
-		v32 := fma(-0.82080078125, v30, v6) + v7
-		v33 := fma(blockEven[4], v32, float64(blockEven[0]*v31))
-		v34 := fma(blockEven[5], v32, float64(blockEven[1]*v31))
-		v35 := fma(blockEven[6], v32, float64(blockEven[2]*v31))
-		v36 := fma(blockEven[7], v32, float64(blockEven[3]*v31))
-		v37 := fma(-1.47705078125, v30, v10) + v11
-		v38 := fma(-1.93798828125, v30, v14) + v15
-		v39 := fma(blockEven[12], v38, fma(blockEven[8], v37, v33))
-		v40 := fma(blockEven[13], v38, fma(blockEven[9], v37, v34))
-		v41 := fma(blockEven[14], v38, fma(blockEven[10], v37, v35))
-		v42 := fma(blockEven[15], v38, fma(blockEven[11], v37, v36))
-		v43 := v39 + v30
-		batches[lane/Lanes+1].WTerm[i] = v29
-		batches[lane/Lanes+3].WTerm[i] = v26
-		batches[lane/Lanes+5].WTerm[i] = v27
-		batches[lane/Lanes+7].WTerm[i] = v28
-		batches[lane/Lanes+2].WTerm[i] = v43
-		batches[lane/Lanes+4].WTerm[i] = v40
-		batches[lane/Lanes+6].WTerm[i] = v41
-		batches[lane/Lanes+8].WTerm[i] = v42
+		on := batches[lane/Lanes:][:9]
+		v0 := (on[1].WHi[i] - b.WHi[i]) + (on[2].WHi[i] - b.WHi[i])
+		v1 := (on[1].WLo[i] - b.WLo[i]) + (on[2].WLo[i] - b.WLo[i])
+		v2 := (on[3].WHi[i] - b.WHi[i]) + (on[4].WHi[i] - b.WHi[i])
+		v3 := (on[3].WLo[i] - b.WLo[i]) + (on[4].WLo[i] - b.WLo[i])
+		v4 := (on[5].WHi[i] - b.WHi[i]) + (on[6].WHi[i] - b.WHi[i])
+		v5 := (on[5].WLo[i] - b.WLo[i]) + (on[6].WLo[i] - b.WLo[i])
+		v6 := on[7].WHi[i] - on[8].WHi[i]
+		v7 := (on[7].WHi[i] - b.WHi[i]) + (on[8].WHi[i] - b.WHi[i])
+		v8 := (on[7].WLo[i] - b.WLo[i]) + (on[8].WLo[i] - b.WLo[i])
+		v9 := float64(v6 * 0.5079365079365079)
+		v10 := fma(-0.6875, v9, (on[1].WHi[i]-on[2].WHi[i])) + (on[1].WLo[i] - on[2].WLo[i])
+		v11 := fma(-1.28125, v9, (on[3].WHi[i]-on[4].WHi[i])) + (on[3].WLo[i] - on[4].WLo[i])
+		v12 := fma(blockOdd[4], v11, float64(blockOdd[0]*v10))
+		v13 := fma(blockOdd[5], v11, float64(blockOdd[1]*v10))
+		v14 := fma(blockOdd[6], v11, float64(blockOdd[2]*v10))
+		v15 := fma(blockOdd[7], v11, float64(blockOdd[3]*v10))
+		v16 := fma(-1.71875, v9, (on[5].WHi[i]-on[6].WHi[i])) + (on[5].WLo[i] - on[6].WLo[i])
+		v17 := fma(-1.96875, v9, v6) + (on[7].WLo[i] - on[8].WLo[i])
+		v18 := fma(blockOdd[12], v17, fma(blockOdd[8], v16, v12))
+		v19 := fma(blockOdd[13], v17, fma(blockOdd[9], v16, v13))
+		v20 := fma(blockOdd[14], v17, fma(blockOdd[10], v16, v14))
+		v21 := fma(blockOdd[15], v17, fma(blockOdd[11], v16, v15))
+		v22 := v18 + v9
+		v23 := float64(v7 * 0.5159989921894684)
+		v24 := fma(-0.236328125, v23, v0) + v1
+		v25 := fma(-0.82080078125, v23, v2) + v3
+		v26 := fma(blockEven[4], v25, float64(blockEven[0]*v24))
+		v27 := fma(blockEven[5], v25, float64(blockEven[1]*v24))
+		v28 := fma(blockEven[6], v25, float64(blockEven[2]*v24))
+		v29 := fma(blockEven[7], v25, float64(blockEven[3]*v24))
+		v30 := fma(-1.47705078125, v23, v4) + v5
+		v31 := fma(-1.93798828125, v23, v7) + v8
+		v32 := fma(blockEven[12], v31, fma(blockEven[8], v30, v26))
+		v33 := fma(blockEven[13], v31, fma(blockEven[9], v30, v27))
+		v34 := fma(blockEven[14], v31, fma(blockEven[10], v30, v28))
+		v35 := fma(blockEven[15], v31, fma(blockEven[11], v30, v29))
+		v36 := v32 + v23
+		on[1].WTerm[i] = v22
+		on[3].WTerm[i] = v19
+		on[5].WTerm[i] = v20
+		on[7].WTerm[i] = v21
+		on[2].WTerm[i] = v36
+		on[4].WTerm[i] = v33
+		on[6].WTerm[i] = v34
+		on[8].WTerm[i] = v35
+	}
+}
+
+// BendParams are those of [Bend].
+type BendParams struct{}
+
+func bendGo(p *BendParams, batches []Strip, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[0], lane
+		v0 := (b.SampleHi[i+2] - b.SampleHi[i+1]) - (b.SampleHi[i+1] - b.SampleHi[i+0])
+		v1 := (b.SampleLo[i+2] - b.SampleLo[i+1]) - (b.SampleLo[i+1] - b.SampleLo[i+0])
+		v2 := v0 + v1
+		b.Bend[i+1] = v2
+	}
+}
+
+// RefineParams are those of [Refine].
+type RefineParams struct{}
+
+func refineGo(p *RefineParams, batches []Strip, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[0], lane
+		v0 := b.Bend[i+14] + b.Bend[i+1]
+		v1 := float64((b.Bend[i+14] - b.Bend[i+1]) * stencil[20])
+		v2 := b.Bend[i+13] + b.Bend[i+2]
+		v3 := fma((b.Bend[i+13] - b.Bend[i+2]), stencil[17], v1)
+		v4 := b.Bend[i+12] + b.Bend[i+3]
+		v5 := fma(v4, stencil[12], fma(v2, stencil[15], float64(v0*stencil[18])))
+		v6 := fma(v4, stencil[13], fma(v2, stencil[16], float64(v0*stencil[19])))
+		v7 := fma((b.Bend[i+12] - b.Bend[i+3]), stencil[14], v3)
+		v8 := b.Bend[i+11] + b.Bend[i+4]
+		v9 := fma((b.Bend[i+11] - b.Bend[i+4]), stencil[11], v7)
+		v10 := b.Bend[i+10] + b.Bend[i+5]
+		v11 := fma((b.Bend[i+10] - b.Bend[i+5]), stencil[8], v9)
+		v12 := b.Bend[i+9] + b.Bend[i+6]
+		v13 := fma(v12, stencil[3], fma(v10, stencil[6], fma(v8, stencil[9], v5)))
+		v14 := fma(v12, stencil[4], fma(v10, stencil[7], fma(v8, stencil[10], v6)))
+		v15 := fma((b.Bend[i+9] - b.Bend[i+6]), stencil[5], v11)
+		v16 := b.Bend[i+8] + b.Bend[i+7]
+		v17 := fma(v16, stencil[1], v14)
+		v18 := fma((b.Bend[i+8] - b.Bend[i+7]), stencil[2], v15)
+		v19 := b.SampleHi[i+8] - b.SampleHi[i+7]
+		v20 := b.SampleLo[i+8] - b.SampleLo[i+7]
+		v21 := fma(0.25, v19, b.SampleHi[i+7])
+		v22 := fma(0.25, v20, b.SampleLo[i+7]) + fma(0.25, v19, (b.SampleHi[i+7]-v21))
+		v23 := v21 + (v22 + (v17 - v18))
+		v24 := fma(0.5, v19, b.SampleHi[i+7])
+		v25 := fma(0.5, v20, b.SampleLo[i+7]) + fma(0.5, v19, (b.SampleHi[i+7]-v24))
+		v26 := v24 + (v25 + fma(v16, stencil[0], v13))
+		v27 := fma(0.75, v19, b.SampleHi[i+7])
+		v28 := fma(0.75, v20, b.SampleLo[i+7]) + fma(0.75, v19, (b.SampleHi[i+7]-v27))
+		v29 := v27 + (v28 + (v17 + v18))
+		b.First[i+0] = v23
+		b.Second[i+0] = v26
+		b.Third[i+0] = v29
 	}
 }
 

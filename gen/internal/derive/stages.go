@@ -76,6 +76,34 @@ func blockMatrix(power int) Entry {
 	return matrix
 }
 
+// StencilReach is the number of samples that a stencil takes on each side of an interval.
+const StencilReach = 8
+
+// stencilTable holds Everett's form of the polynomial through f(1−StencilReach), …,
+// f(StencilReach). The second difference at j has the share that the interpolant gives to max(t−j, 0).
+func stencilTable() Entry {
+	share := func(j int, quarters int64) *big.Rat {
+		sum := new(big.Rat)
+		for i := j + 1; i <= StencilReach; i++ {
+			term := big.NewRat(int64(i-j), 1)
+			for other := 1 - StencilReach; other <= StencilReach; other++ {
+				if other != i {
+					term.Mul(term, big.NewRat(quarters-4*int64(other), 4*int64(i-other)))
+				}
+			}
+			sum.Add(sum, term)
+		}
+		return sum
+	}
+	var table Entry
+	for j := 1; j < StencilReach; j++ {
+		near, far, half := share(j, 3), share(j, 1), big.NewRat(1, 2)
+		even, odd := new(big.Rat).Add(near, far), new(big.Rat).Sub(near, far)
+		table.Items = append(table.Items, exact(share(j, 2)), exact(even.Mul(even, half)), exact(odd.Mul(odd, half)))
+	}
+	return table
+}
+
 func stageTables() []Table {
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), PreciseSine.table(),
@@ -93,6 +121,11 @@ func stageTables() []Table {
 		{
 			Name: "blockEven", Type: "[...]float64", Data: blockMatrix(2),
 			Doc: "blockEven[BlockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
+		},
+		{Name: "StencilReach", Doc: "StencilReach is the number of samples that the stage Refine reads on each side of an interval.", Data: integer(StencilReach)},
+		{
+			Name: "stencil", Type: "[...]float64", Data: stencilTable(),
+			Doc: "stencil has three entries for each j ≥ 1: the shares of δ²f(j) + δ²f(1−j) in f(½) and in f(½ ± ¼), and that of ±(δ²f(j) − δ²f(1−j)) in the latter.",
 		},
 	}
 }

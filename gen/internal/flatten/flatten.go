@@ -11,6 +11,7 @@ import (
 	"go/types"
 	"io/fs"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -123,8 +124,11 @@ func (r *Runtime) Declarations(function, prefix string) string {
 	for _, builtin := range [][2]string{{"min", "<"}, {"max", ">"}} {
 		fmt.Fprintf(&source, "func %s%s[T int | float64](a, b T) T {\nif a %s b {\nreturn a\n}\nreturn b\n}\n\n", prefix, builtin[0], builtin[1])
 	}
-	return source.String()
+	return comment.ReplaceAllString(source.String(), "")
 }
+
+// Comments are left out, as they use the old names. No string in the runtime holds two slashes.
+var comment = regexp.MustCompile(`\s*//.*`)
 
 // write copies a declaration with its names replaced.
 func (r *Runtime) write(source *strings.Builder, declaration ast.Decl, prefix string) {

@@ -28,12 +28,12 @@ func (b *bytecode) emit(code opcode, register int, args ...int) {
 	}
 }
 
-// A load names the row, or else the source and the index in it: the parameters, the
+// A load names a place in the rows, in two bytes, or else the source and the index in it: the parameters, the
 // literals, and then each table.
 func (b *bytecode) load(register int, source *operation, _ int) {
 	switch source.code {
 	case opRow:
-		b.emit(opRow, register, source.offset/8)
+		b.emit(opRow, register, source.offset>>8, source.offset)
 	case opParam:
 		b.emit(opParam, register, 0, source.offset)
 	case opLiteral:
@@ -47,7 +47,7 @@ func (b *bytecode) load(register int, source *operation, _ int) {
 }
 
 func (b *bytecode) store(register int, store *operation, _ int) {
-	b.emit(opStore, register, store.offset/8)
+	b.emit(opStore, register, store.offset>>8, store.offset)
 }
 func (b *bytecode) compute(code opcode, result int, args []int) { b.emit(code, result, args...) }
 func (b *bytecode) spill(int, int)                              { panic("lanes: the bytecode needs more registers") }
@@ -75,8 +75,8 @@ func (p *Program) DeclareBytecode(f *jen.File) {
 	}
 	call := jen.Id("interpret").Call(
 		jen.Id(strconv.QuoteToASCII(string(b.code))), jen.Id("[][]float64{"+strings.Join(sources, ", ")+"}"),
-		jen.Qual("unsafe", "Slice").Call(jen.Id(fmt.Sprintf("(*[Lanes]float64)(unsafe.Pointer(&batches[0])), %d*len(batches)", len(p.Layout.Rows)))),
-		jen.Lit(len(p.Layout.Rows)), jen.Id("n"),
+		jen.Qual("unsafe", "Slice").Call(jen.Id(fmt.Sprintf("(*float64)(unsafe.Pointer(&batches[0])), %d*len(batches)", len(p.Layout.Rows)*max(p.Layout.Lanes, p.Layout.Strip)))),
+		jen.Lit(p.Layout.floats()), jen.Id("n"),
 	)
 	if p.Repeated {
 		call = jen.For(jen.Id("i := range p")).Block(call)
@@ -88,19 +88,20 @@ func (p *Program) DeclareBytecode(f *jen.File) {
 // DeclareInterpreter adds the function that runs bytecode.
 func DeclareInterpreter(f *jen.File) {
 	registers := []*operation{{name: "a[i]"}, {name: "b[i]"}, {name: "c[i]"}}
+	const row = "rows[int(code[2])<<8|int(code[3]):]"
 	cases := []jen.Code{
-		jen.Case(jen.Lit(int(opRow))).Block(jen.Id("*to = rows[code[2]]")),
-		jen.Case(jen.Lit(int(opStore))).Block(jen.Id("rows[code[2]] = *to")),
+		jen.Case(jen.Lit(int(opRow))).Block(jen.Id("*to = [Lanes]float64(" + row + ")")),
+		jen.Case(jen.Lit(int(opStore))).Block(jen.Id("*(*[Lanes]float64)(" + row + ") = *to")),
 		jen.Case(jen.Lit(int(opParam))).Block(jen.For(jen.Id("i := range to")).Block(jen.Id("to[i] = sources[code[2]][code[3]]"))),
 	}
 	for code := opAdd; code < opStore; code++ {
 		o := operation{code: code, args: registers[:strings.Count(goForms[code], "%s")]}
 		cases = append(cases, jen.Case(jen.Lit(int(code))).Block(jen.For(jen.Id("i := range min(n, Lanes)")).Block(jen.Id("to[i] = "+o.inGo(nil)))))
 	}
-	f.Comment("interpret runs the bytecode of a stage on n lanes, in batches of height rows.")
-	f.Func().Id("interpret(stage string, sources [][]float64, all [][Lanes]float64, height, n int)").Block(
+	f.Comment("interpret runs the bytecode of a stage on n lanes, in batches that lie stride values apart.")
+	f.Func().Id("interpret(stage string, sources [][]float64, all []float64, stride, n int)").Block(
 		jen.Var().Id("registers").Index(jen.Lit(bytecodeRegisters)).Id("[Lanes]float64"),
-		jen.For(jen.Id("start := 0; n > 0; start, n = start+height, n-Lanes")).Block(
+		jen.For(jen.Id("start := 0; n > 0; start, n = start+stride, n-Lanes")).Block(
 			jen.For(jen.Id("code, rows := stage, all[start:]; len(code) > 0; code = code[5:]")).Block(
 				jen.Id(fmt.Sprintf("to, a, b, c := &registers[code[1]], &registers[code[2]%%%d], &registers[code[3]%%%[1]d], &registers[code[4]]", bytecodeRegisters)),
 				jen.Switch(jen.Id("code[0]")).Block(cases...),

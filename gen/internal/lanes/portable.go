@@ -10,10 +10,14 @@ import (
 
 // Declare adds the type of a batch to a Go file.
 func (l Layout) Declare(f *jen.File) {
+	length := jen.Id("Lanes")
+	if l.Strip > 0 {
+		length = jen.Lit(l.Strip)
+	}
 	f.Comment(l.Doc)
 	f.Type().Id(l.Name).StructFunc(func(g *jen.Group) {
 		for _, row := range l.Rows {
-			g.Id(exported(row)).Index(jen.Id("Lanes")).Float64()
+			g.Id(exported(row)).Index(length).Float64()
 		}
 	})
 }
@@ -73,7 +77,14 @@ var goForms = map[opcode]string{
 const nestedLength = 48
 
 func (p *Program) body(g *jen.Group) {
-	g.Id("b, i := &batches[lane/Lanes], lane%Lanes")
+	if p.Layout.Strip > 0 {
+		g.Id("b, i := &batches[0], lane")
+	} else {
+		g.Id("b, i := &batches[lane/Lanes], lane%Lanes")
+	}
+	if p.reach > 0 {
+		g.Id(fmt.Sprintf("on := batches[lane/Lanes:][:%d]", p.reach+1))
+	}
 	ops, uses := p.live(), map[*operation]int{}
 	for _, o := range ops {
 		for _, arg := range o.args {

@@ -70,6 +70,9 @@ type Layout struct {
 	Name, Doc string
 	Lanes     int
 	Rows      []string
+	// Strip, if above 0, is the length of the rows of one long batch. A stage moves along
+	// them, so a lane can read its neighbours.
+	Strip int
 }
 
 // A Field is a parameter of a stage: a float64, or an array if Count is above 0.
@@ -93,6 +96,7 @@ type Program struct {
 	fields     []Field
 	paramCount int
 	ahead      int
+	reach      int // the most batches that it has looked ahead
 	ops        []*operation
 	stores     []*operation // which take effect last: rows keep their values until then
 	sources    map[string]Value
@@ -113,9 +117,12 @@ func (p *Program) row(code opcode, name string) operation {
 	if i < 0 {
 		panic("lanes: no row " + name)
 	}
+	if p.Layout.Strip > 0 {
+		return operation{code: code, name: fmt.Sprintf("b.%s[i+%d]", exported(name), p.ahead), offset: i*p.Layout.Strip + p.ahead}
+	}
 	batch := "b"
 	if p.ahead > 0 {
-		batch = fmt.Sprintf("batches[lane/Lanes+%d]", p.ahead)
+		batch, p.reach = fmt.Sprintf("on[%d]", p.ahead), max(p.reach, p.ahead)
 	}
 	return operation{code: code, name: batch + "." + exported(name) + "[i]", offset: (p.ahead*len(p.Layout.Rows) + i) * p.Layout.Lanes}
 }
@@ -133,7 +140,7 @@ func (p *Program) Store(row string, v Value) {
 	p.stores = append(p.stores, &store)
 }
 
-// Ahead makes later loads and stores reach that many batches past the current one.
+// Ahead makes later loads and stores reach that many batches past the current one, or lanes in a strip.
 func (p *Program) Ahead(batches int) { p.ahead = batches }
 
 // Param declares a parameter.
@@ -290,7 +297,13 @@ func (p *Program) withEarlyStores() []*operation {
 	return ops
 }
 
-func (l Layout) floats() int { return l.Lanes * len(l.Rows) }
+// floats returns how far a stage moves after each Lanes lanes, in float64 values.
+func (l Layout) floats() int {
+	if l.Strip > 0 {
+		return l.Lanes
+	}
+	return l.Lanes * len(l.Rows)
+}
 
 // place returns where a lane lies, in float64 values from the start of its row in the first batch.
 func (l Layout) place(lane int) int { return lane/l.Lanes*l.floats() + lane%l.Lanes }

@@ -25,7 +25,7 @@ var (
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, zeroFit, trial, degree}
+var Layouts = []lanes.Layout{batch, zeroFit, trial, degree, strip}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
@@ -52,7 +52,7 @@ func All() []*lanes.Program {
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
 		beginLogarithm(), addLogarithm(), wideExponential(),
-		fit("x"), fit("w"), wide(degrees()),
+		fit("x"), fit("w"), bend(), refine(), wide(degrees()),
 	}
 }
 

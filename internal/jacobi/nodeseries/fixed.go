@@ -9,7 +9,7 @@ import (
 // FillFixed writes a whole Gauss rule on [−1, 1] from coefficients that are collapsed
 // already. It is the entry point of the code that "gen kernel" writes.
 func FillFixed(x, w []float64, alpha, beta float64, c *[2]Coefficients) {
-	s := Shape{len(x), dd.New(alpha), dd.New(beta)}
+	s := Shape{N: len(x), Alpha: dd.New(alpha), Beta: dd.New(beta)}
 	var halves [2]Half
 	var work series.Workspace
 	initLarge(halves[:], s, c)

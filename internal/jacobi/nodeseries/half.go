@@ -54,7 +54,15 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 		outer, central := &h.outer, &h.central
 		outer.Near, outer.Far, outer.Step, outer.Offset = sums[side], sums[last-side], step.Hi/2, base.Hi
 		outer.Origin, outer.Slope, outer.Base, outer.Share, outer.Spacing = 0, stage.Parts(step.Scale(0.5)), stage.Parts(base), 0.5, stage.Parts(step)
-		h.centralFrom = max(EndNodes, int(min(float64(kappa.Hi*(maxOuter/math.Pi)), float64(kappa.Hi/3)+2*stage.Lanes)-offset.Hi)&^(stage.Lanes-1))
+		outerEnd := float64(kappa.Hi * (maxOuter / math.Pi))
+		if s.N >= minInterpolatedN {
+			h.layout = s.Layout(EndNodes)
+		}
+		if first := s.firstStencil(); first > 0 {
+			h.layout.AddStencils(first)
+			outerEnd -= series.StencilStride // a batch of samples takes the method of its first
+		}
+		h.centralFrom = max(EndNodes, int(min(outerEnd, float64(kappa.Hi/3)+2*stage.Lanes)-offset.Hi)&^(stage.Lanes-1))
 		h.briefFrom = briefFrom(outer, s, h.centralFrom)
 
 		base = middle.Plus(-origin).Mul(step)
@@ -63,7 +71,6 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 			central.step, central.offset, base = -outer.Step, base.Hi/2, base.Sub(skew)
 		}
 		central.origin, central.base = origin, base
-		h.layout = s.Layout(EndNodes)
 		h.layout.Breaks = [2]int{h.briefFrom, h.centralFrom}
 		s, skew = s.Mirror(), skew.Neg()
 	}

@@ -5,16 +5,19 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
 // A Shape is the size and the parameters of a rule, as seen from one half.
 type Shape struct {
 	N           int
 	Alpha, Beta dd.Float
+	// Lowered is the most by which a weight's α or β lies below these, as in a Radau rule.
+	Lowered float64
 }
 
 // Mirror returns the shape as seen from the other half.
-func (s Shape) Mirror() Shape { return Shape{s.N, s.Beta, s.Alpha} }
+func (s Shape) Mirror() Shape { return Shape{s.N, s.Beta, s.Alpha, s.Lowered} }
 
 // Kappa returns κ = n + (α+β+1)/2.
 func (s Shape) Kappa() dd.Float { return s.Alpha.Add(s.Beta).Scale(0.5).Plus(float64(s.N) + 0.5) }
@@ -43,4 +46,21 @@ func (s Shape) Layout(first int) series.Layout {
 	}
 	blocks = max(blocks, max(16*(s.Beta.Hi+0.5), 2*series.Margin(0)))
 	return series.NewLayout(first, s.Counts()[0], series.ZeroMargin, float64(2*s.Alpha.Hi)+1, float64(s.N)/blocks)
+}
+
+// minInterpolatedN is the n below which a half has no room for stencils or blocks.
+const minInterpolatedN = 400
+
+// firstStencil returns the index from which stencils truncate a weight by less than 2^−55, or
+// 0 if the rule is too small for them. Their error follows the 16th derivative of
+// sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), which is largest for negative powers and for high ones.
+func (s Shape) firstStencil() int {
+	if s.N < minInterpolatedN || float64(s.N) < 72*(s.Alpha.Hi+s.Beta.Hi+3) {
+		return 0
+	}
+	batches := max(10+float64(max(s.Alpha.Hi, 0)/2), s.Alpha.Hi+s.Alpha.Hi+5)
+	if least := max(s.Alpha.Hi-s.Lowered, -1); least < 0 || s.Lowered > 0 {
+		batches = max(batches, max(13, 12.5-float64(6*least)))
+	}
+	return stage.Lanes * int(batches)
 }

@@ -3,6 +3,7 @@ package nodeseries
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/series"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -18,6 +19,9 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 	before := func(change int) int {
 		if stride == 0 && index < change {
 			return n
+		}
+		if stride == series.StencilStride {
+			return min(max(change-index+stride-1, 0)/series.StencilStride*stage.Lanes, n)
 		}
 		return min(max(change-index, 0), n)
 	}
@@ -53,12 +57,12 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 // 2^−60, and those that it rounds must be a small part of that node.
 func briefFrom(p *stage.ElementaryParams, s Shape, last int) int {
 	dropped := func(c *[Order]float64, z float64) float64 {
-		sum := 0.0
+		sum, square := 0.0, z*z
 		for j := Order - 1; j >= briefTerms; j-- {
-			sum = float64(sum*z*z) + math.Abs(c[j])
+			sum = float64(sum*square) + math.Abs(c[j])
 		}
 		for range briefTerms {
-			sum *= z * z
+			sum *= square
 		}
 		return sum * z
 	}
