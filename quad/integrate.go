@@ -14,8 +14,9 @@ func (r *Rule) Integrate(f func(x float64) float64) float64 {
 	const short, long = 32, 512
 	var sum dd.Float
 	switch {
-	case r.listed != nil:
-		sum = accumulate(sum, f, r.listed[:r.n], r.listed[r.n:])
+	case r.list != nil:
+		x, w := r.listed()
+		sum = accumulate(sum, f, x, w)
 	case r.n <= short:
 		var x, w [short]float64
 		sum = r.integrateBy(f, x[:], w[:])

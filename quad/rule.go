@@ -2,16 +2,20 @@ package quad
 
 import (
 	"strconv"
+	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 // A Rule is a quadrature rule. It is immutable and safe for concurrent use. Its methods
 // panic, with a message that begins "quad:", on an index or a length that does not fit.
+//
+// Below 100 nodes, the first call of [Rule.At] or [Rule.Integrate] allocates a list of the
+// nodes and weights, which later calls read.
 type Rule struct {
 	n int
 	weighting
-	listed []float64 // the nodes and then the weights, of a rule below maxListed
+	list   *list // of a rule below maxListed, unless it was moved
 	solved rule.Rule
 }
 
@@ -21,9 +25,24 @@ const maxListed = 100
 // finish completes a rule that is solved and in place.
 func (r *Rule) finish(w weighting) {
 	if r.n, r.weighting = r.solved.Len(), w; r.n < maxListed {
-		r.listed = make([]float64, 2*r.n)
-		r.solved.FillSerially(0, r.listed[:r.n], r.listed[r.n:])
+		r.list = new(list)
 	}
+}
+
+// A list holds the nodes and then the weights. It waits for its first use, as its memory
+// would add a quarter to the time of a rule that is only filled.
+type list struct {
+	once   sync.Once
+	values []float64
+}
+
+func (r *Rule) listed() (x, w []float64) {
+	l := r.list
+	l.once.Do(func() {
+		l.values = make([]float64, 2*r.n)
+		r.solved.FillSerially(0, l.values[:r.n], l.values[r.n:])
+	})
+	return l.values[:r.n], l.values[r.n:]
 }
 
 // Len returns the number of nodes.
@@ -44,7 +63,7 @@ func (r *Rule) moveTo(moved *Rule, a, b float64) (*Rule, error) {
 		return nil, err
 	}
 	*moved = *r
-	if moved.listed = nil; !moved.solved.Move(a, b) {
+	if moved.list = nil; !moved.solved.Move(a, b) {
 		return nil, r.overflowError()
 	}
 	return moved, nil
@@ -53,8 +72,9 @@ func (r *Rule) moveTo(moved *Rule, a, b float64) (*Rule, error) {
 // At returns node i and its weight, in O(1) time. They are as accurate as those of
 // [Rule.Fill], but can differ from them in the last bit.
 func (r *Rule) At(i int) (x, w float64) {
-	if r.requireIndex(i); r.listed != nil {
-		return r.listed[i], r.listed[r.n+i]
+	if r.requireIndex(i); r.list != nil {
+		nodes, weights := r.listed()
+		return nodes[i], weights[i]
 	}
 	return r.solved.At(i)
 }
@@ -82,12 +102,8 @@ func (r *Rule) FillRange(start int, x, w []float64) {
 	if x != nil && w != nil && len(x) != len(w) {
 		panic("quad: " + unequalLengths(x, w))
 	}
-	if r.requireRange(start, max(len(x), len(w))); r.listed == nil {
-		r.solved.Fill(start, x, w, r.workers)
-		return
-	}
-	copy(x, r.listed[start:])
-	copy(w, r.listed[r.n+start:])
+	r.requireRange(start, max(len(x), len(w)))
+	r.solved.Fill(start, x, w, r.workers)
 }
 
 // NonZero returns the range start ≤ i < end from the first weight that is not 0 in
