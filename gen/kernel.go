@@ -103,12 +103,14 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 		jen.If(jen.Id("len(x) < "+strconv.Itoa(derive.LargeN)+" || w != nil && len(w) != len(x)")).Block(
 			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ %d, and w nil or as long as x", where.pkg, fill, derive.LargeN))),
 		),
-		jen.Id(private+"FillFixed").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta), jen.Id("&"+private+"collapsed")),
+		jen.Id(private+"FillFixed").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta), jen.Id("&"+private+"collapsed"), jen.Id("&"+private+"zeros")),
 	)
+	onRight, rightZeros := design.Collapsed(alpha, beta)
+	onLeft, leftZeros := design.Collapsed(beta, alpha)
 	f.Comment("The coefficients of the half at x = 1, then of the half at x = −1.")
 	f.Var().Id(private + "collapsed").Op("=").Id("[2]" + private + "Coefficients").ValuesFunc(func(g *jen.Group) {
-		types := []string{private + "Float", "[" + private + "cotangentRoom]float64", "[" + private + "besselRoom]float64", private + "Zeros"}
-		for _, half := range []derive.Entry{design.Collapsed(alpha, beta), design.Collapsed(beta, alpha)} {
+		types := []string{private + "Float", "[" + private + "cotangentRoom]float64", "[" + private + "besselRoom]float64"}
+		for _, half := range []derive.Entry{onRight, onLeft} {
 			g.ValuesFunc(func(g *jen.Group) {
 				for i, field := range half.Items {
 					g.Line().Id(types[i]).Add(field.Literal())
@@ -117,6 +119,7 @@ func kernel(alpha, beta float64, where embedFlags, args ...string) ([]byte, erro
 			})
 		}
 	})
+	f.Var().Id(private+"zeros").Op("=").Id(private+"FixedZeros").Values(rightZeros.Literal(), leftZeros.Literal())
 	f.Line().Comment("The rest is the portable code of " + derive.Module + ", under its BSD 3-Clause License.")
 	f.Line().Id(runtime.Declarations("FillFixed", private))
 	var source bytes.Buffer

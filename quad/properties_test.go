@@ -165,3 +165,16 @@ func TestEveryRouteToAnIntervalGivesTheSameBits(t *testing.T) {
 		}
 	}
 }
+
+// FillJacobi reuses its storage, and nothing of one rule may reach the next.
+func TestFillJacobiForgetsEarlierRules(t *testing.T) {
+	d := newDraw(15)
+	for i := range 300 {
+		spec := d.moderate(d.size(40, [...]float64{400, 20000}[i&1]), 6)
+		x, w := make([]float64, spec.N), make([]float64, spec.N)
+		err := quad.FillJacobi(x, w, spec.Alpha, spec.Beta)
+		if wantX, wantW := filled(build(t, spec)); err != nil || !slices.Equal(x, wantX) || !slices.Equal(w, wantW) {
+			t.Fatalf("%v: differs from Jacobi, or %v", spec, err)
+		}
+	}
+}

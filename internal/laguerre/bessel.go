@@ -20,10 +20,12 @@ func (s *nodeSeries) besselNodes(nodes *[nodeseries.EndNodes]table.Node) {
 		}
 	}
 	var zeros nodeseries.Zeros
-	var batches nodeseries.EndBatches
+	var batches [len(zeros)]stage.Batch
 	zeros.Set(tables.Zeros, dd.New(s.alpha))
-	zeros.LoadAll(&batches)
-	stage.Bessel(&params, batches[:], len(nodes))
+	stage.Bessel(&params, zeros[:], len(nodes))
+	for i := range batches {
+		zeros.Load(i, &batches[i])
+	}
 	for i := range nodes {
 		b, lane := &batches[i/stage.Lanes], i%stage.Lanes
 		b.AngleHi[lane], b.AngleLo[lane] = b.AngleHi[lane]/2, b.AngleLo[lane]/2 // from θ/2

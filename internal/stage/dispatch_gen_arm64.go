@@ -42,18 +42,18 @@ func BesselZero(p *BesselZeroParams, batches []ZeroFit, n int) {
 }
 
 //go:noescape
-func besselNEON(p *BesselParams, batches []Batch, n int)
+func besselNEON(p *BesselParams, batches []End, n int)
 
 // Bessel turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.
-func Bessel(p *BesselParams, batches []Batch, n int) {
+func Bessel(p *BesselParams, batches []End, n int) {
 	besselNEON(p, batches, n)
 }
 
 //go:noescape
-func longBesselNEON(p *LongBesselParams, batches []Batch, n int)
+func longBesselNEON(p *LongBesselParams, batches []End, n int)
 
 // LongBessel turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.
-func LongBessel(p *LongBesselParams, batches []Batch, n int) {
+func LongBessel(p *LongBesselParams, batches []End, n int) {
 	longBesselNEON(p, batches, n)
 }
 

@@ -30,12 +30,12 @@ func BesselZero(p *BesselZeroParams, batches []ZeroFit, n int) {
 }
 
 // Bessel turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.
-func Bessel(p *BesselParams, batches []Batch, n int) {
+func Bessel(p *BesselParams, batches []End, n int) {
 	besselGo(p, batches, n)
 }
 
 // LongBessel turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.
-func LongBessel(p *LongBesselParams, batches []Batch, n int) {
+func LongBessel(p *LongBesselParams, batches []End, n int) {
 	longBesselGo(p, batches, n)
 }
 

@@ -29,6 +29,14 @@ type Batch struct {
 	WLo       [Lanes]float64
 }
 
+// An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.
+type End struct {
+	AngleHi   [Lanes]float64
+	AngleLo   [Lanes]float64
+	DensityHi [Lanes]float64
+	DensityLo [Lanes]float64
+}
+
 // A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.
 type ZeroFit struct {
 	Rest     [Lanes]float64
@@ -266,7 +274,7 @@ type BesselParams struct {
 	Spacing [2]float64  // π/κ, as high and low parts
 }
 
-func besselGo(p *BesselParams, batches []Batch, n int) {
+func besselGo(p *BesselParams, batches []End, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.AngleHi[i] * p.Scale[0])
@@ -320,7 +328,7 @@ type LongBesselParams struct {
 	Spacing [2]float64   // π/κ, as high and low parts
 }
 
-func longBesselGo(p *LongBesselParams, batches []Batch, n int) {
+func longBesselGo(p *LongBesselParams, batches []End, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.AngleHi[i] * p.Scale[0])

@@ -92,7 +92,7 @@ func besselZero() *lanes.Program {
 // bessel sums the Bessel node series θ = t·(1 + η(t²)). As η < 0.002, its rounding
 // errors do not show.
 func bessel(name string, terms []int) *lanes.Program {
-	s := newStage(batch, name, "turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.")
+	s := newStage(end, name, "turns a zero of J_α in the angle, and its density, into θ/2 and the node's density.")
 	total := 0
 	for _, count := range terms {
 		total += count

@@ -17,6 +17,7 @@ var (
 	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, to their position X and\n"+
 		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
 		"k xTerm wTerm", "angle ratio near density log x w")
+	end     = layout("End", "An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.", "", "angle density")
 	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
 	degree  = layout("Degree", "A Degree carries points X through the recurrence of a family of polynomials.", "x value0 value1 value2 value3", "current previous")
 	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
@@ -25,7 +26,7 @@ var (
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, zeroFit, trial, degree, strip}
+var Layouts = []lanes.Layout{batch, end, zeroFit, trial, degree, strip}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)

@@ -24,15 +24,12 @@ type Half struct {
 // Layout returns where the half's blocks lie.
 func (h *Half) Layout() *series.Layout { return &h.layout }
 
-// initLarge prepares the halves of a rule with n ≥ LargeN.
+// initLarge prepares the halves of a rule with n ≥ LargeN, whose ends hold the Bessel zeros.
 func initLarge(halves []Half, s Shape, c *[2]Coefficients) {
-	var batches EndBatches
 	params := initInside(halves, s, c)
 	for side := range halves {
 		copy(params.Terms[:], c[side].Bessel[:])
-		c[side].Zeros.LoadAll(&batches)
-		stage.Bessel(&params, batches[:], EndNodes)
-		halves[side].ends.storeAll(&batches)
+		stage.Bessel(&params, halves[side].ends[:], EndNodes)
 	}
 }
 
@@ -55,12 +52,12 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 		outer.Near, outer.Far, outer.Step, outer.Offset = sums[side], sums[last-side], step.Hi/2, base.Hi
 		outer.Origin, outer.Slope, outer.Base, outer.Share, outer.Spacing = 0, stage.Parts(step.Scale(0.5)), stage.Parts(base), 0.5, stage.Parts(step)
 		outerEnd := float64(kappa.Hi * (maxOuter / math.Pi))
-		if s.N >= minInterpolatedN {
+		if h.layout = (series.Layout{}); s.N >= minInterpolatedN {
 			h.layout = s.Layout(EndNodes)
-		}
-		if first := s.firstStencil(); first > 0 {
-			h.layout.AddStencils(first)
-			outerEnd -= series.StencilStride // a batch of samples takes the method of its first
+			if first := s.firstStencil(); first > 0 {
+				h.layout.AddStencils(first)
+				outerEnd -= series.StencilStride // a batch of samples takes the method of its first
+			}
 		}
 		h.centralFrom = max(EndNodes, int(min(outerEnd, float64(kappa.Hi/3)+2*stage.Lanes)-offset.Hi)&^(stage.Lanes-1))
 		h.briefFrom = briefFrom(outer, s, h.centralFrom)

@@ -55,7 +55,7 @@ const minInterpolatedN = 400
 // 0 if the rule is too small for them. Their error follows the 16th derivative of
 // sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), which is largest for negative powers and for high ones.
 func (s Shape) firstStencil() int {
-	if s.N < minInterpolatedN || float64(s.N) < 72*(s.Alpha.Hi+s.Beta.Hi+3) {
+	if float64(s.N) < 72*(s.Alpha.Hi+s.Beta.Hi+3) {
 		return 0
 	}
 	batches := max(10+float64(max(s.Alpha.Hi, 0)/2), s.Alpha.Hi+s.Alpha.Hi+5)

@@ -27,7 +27,7 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 	}
 	ends, outer, full := before(EndNodes), before(h.centralFrom), before(h.briefFrom)
 	for i := range stage.Batches(ends) {
-		h.ends.load(index/stage.Lanes+i, &batches[i])
+		h.ends.Load(index/stage.Lanes+i, &batches[i])
 	}
 	if to := min(outer, full); ends < to {
 		stage.Elementary(&h.outer, batches[ends/stage.Lanes:], to-ends)
