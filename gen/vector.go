@@ -40,6 +40,7 @@ func kernelFiles() (map[string][]byte, error) {
 	lanes.DeclareHorner(portable)
 	stages.Block.Declare(portable)
 	stages.Combine.Declare(portable)
+	lanes.DeclareInterleave(portable)
 	sources := map[string]*jen.File{dir + "stages_gen.go": portable}
 	for _, p := range platforms {
 		sources[dir+"dispatch_gen_"+p.name+".go"] = p.dispatch(programs)
@@ -75,10 +76,13 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 		f.Comment(exported + " " + doc)
 		f.Func().Id(exported).Params(signature...).Block(body...).Line()
 	}
+	narrow := slices.DeleteFunc(slices.Clone(p.optional), func(t lanes.Target) bool { return t == lanes.AVX512 })
 	for _, program := range programs {
-		optional, always := p.optional, p.always
+		optional, always := narrow, p.always
+		if program.Wide {
+			optional = p.optional
+		}
 		if len(optional) > 0 {
-			optional = slices.DeleteFunc(slices.Clone(optional), func(t lanes.Target) bool { return t == lanes.AVX512 && !program.Wide })
 			always = "Bytecode"
 			program.DeclareBytecode(f)
 		}
@@ -91,5 +95,6 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 		declare(name, "is "+name+"Go, for n a positive multiple of Lanes.", stages.Block.Signature(), "p, values, from, n, first, step, ahead", p.optional, p.always)
 	}
 	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].", stages.Combine.Signature(), "weights, rows, first, second", p.optional, p.always)
+	declare(lanes.InterleaveKernel, "is interleaveGo, for len(a) a positive multiple of 4.", lanes.InterleaveSignature(), "values, at, stride, a, b, c, d", narrow, "Go")
 	return f
 }

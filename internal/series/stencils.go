@@ -36,7 +36,7 @@ func (work *Workspace) fillByStencils(evaluate Evaluator, l *Layout, t *Target, 
 			gather(&work.strip[0], batches, row == 1)
 			stage.Bend(&stage.BendParams{}, work.strip[:], samples-2)
 			stage.Refine(&stage.RefineParams{}, work.strip[:], intervals)
-			interleave(values, t.Position(start), t.Direction, &work.strip[0], from-start, n)
+			scatter(values, t.Position(start), t.Direction, &work.strip[0], from-start, n)
 		}
 		from = start + n
 	}
@@ -54,8 +54,8 @@ func gather(s *stage.Strip, batches []stage.Batch, weights bool) {
 	}
 }
 
-// interleave writes the strip's i-th value to values[at+step·i], for from ≤ i < to.
-func interleave(values []float64, at, step int, s *stage.Strip, from, to int) {
+// scatter writes the strip's i-th value to values[at+step·i], for from ≤ i < to.
+func scatter(values []float64, at, step int, s *stage.Strip, from, to int) {
 	rows := [stencilStep][]float64{s.SampleHi[stencilLead:], s.First[:], s.Second[:], s.Third[:]}
 	for ; from < to && from%stencilStep > 0; from++ {
 		values[at+step*from] = rows[from%stencilStep][from/stencilStep]
@@ -63,14 +63,10 @@ func interleave(values []float64, at, step int, s *stage.Strip, from, to int) {
 	for ; from < to && to%stencilStep > 0; to-- {
 		values[at+step*(to-1)] = rows[(to-1)%stencilStep][(to-1)/stencilStep]
 	}
-	count := (to - from) / stencilStep
-	a, b, c, d := rows[0][from/stencilStep:][:count], rows[1][from/stencilStep:][:count], rows[2][from/stencilStep:][:count], rows[3][from/stencilStep:][:count]
-	if at += step * from; step < 0 {
-		a, b, c, d, at = d, c, b, a, at-(stencilStep-1)
-	}
-	for i := range count {
-		v := (*[stencilStep]float64)(values[at : at+stencilStep])
-		v[0], v[1], v[2], v[3] = a[i], b[i], c[i], d[i]
-		at += stencilStep * step
+	i, j := from/stencilStep, to/stencilStep
+	if at += step * from; step > 0 {
+		stage.InterleavePart(values, at, stencilStep, rows[0][i:j], rows[1][i:j], rows[2][i:j], rows[3][i:j])
+	} else {
+		stage.InterleavePart(values, at-3, -stencilStep, rows[3][i:j], rows[2][i:j], rows[1][i:j], rows[0][i:j])
 	}
 }

@@ -892,3 +892,15 @@ func Combine(weights [][2]float64, rows [][8]float64, first, second *[8]float64)
 	}
 	combineGo(weights, rows, first, second)
 }
+
+//go:noescape
+func interleaveAVX2(values []float64, at, stride int, a, b, c, d []float64)
+
+// Interleave is interleaveGo, for len(a) a positive multiple of 4.
+func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
+	if hasAVX2 {
+		interleaveAVX2(values, at, stride, a, b, c, d)
+		return
+	}
+	interleaveGo(values, at, stride, a, b, c, d)
+}

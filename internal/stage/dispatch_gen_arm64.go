@@ -320,3 +320,8 @@ func combineNEON(weights [][2]float64, rows [][8]float64, first, second *[8]floa
 func Combine(weights [][2]float64, rows [][8]float64, first, second *[8]float64) {
 	combineNEON(weights, rows, first, second)
 }
+
+// Interleave is interleaveGo, for len(a) a positive multiple of 4.
+func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
+	interleaveGo(values, at, stride, a, b, c, d)
+}

@@ -28,6 +28,15 @@ func WritePart(p *BlockPolynomial, values []float64, first, step float64, ahead 
 	writeRunGo(p, values, whole, len(values)-whole, first+float64(float64(whole)*step), step, 0)
 }
 
+// InterleavePart is Interleave for any length.
+func InterleavePart(values []float64, at, stride int, a, b, c, d []float64) {
+	whole := len(a) &^ 3
+	if whole > 0 {
+		Interleave(values, at, stride, a[:whole], b, c, d)
+	}
+	interleaveGo(values, at+stride*whole, stride, a[whole:], b[whole:], c[whole:], d[whole:])
+}
+
 // CopyRow is *to = *from, which would call memmove as the two might overlap.
 func CopyRow(to, from *[Lanes]float64) {
 	type pair = [2]float64

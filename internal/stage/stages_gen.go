@@ -1679,3 +1679,11 @@ func combineGo(weights [][2]float64, rows [][8]float64, first, second *[8]float6
 		*sum = parts[0]
 	}
 }
+
+// interleaveGo writes a[i], b[i], c[i] and d[i] to the values from at + stride·i on, for each i in a.
+func interleaveGo(values []float64, at, stride int, a, b, c, d []float64) {
+	for i := range a {
+		v := (*[4]float64)(values[at+stride*i:])
+		v[0], v[1], v[2], v[3] = a[i], b[i], c[i], d[i]
+	}
+}

@@ -2741,6 +2741,42 @@ group:
 	VZEROUPPER
 	RET
 
+// func interleaveAVX2(values []float64, at int, stride int, a []float64, b []float64, c []float64, d []float64)
+// Requires: AVX
+TEXT ·interleaveAVX2(SB), $0-136
+	MOVQ values_base+0(FP), BX
+	MOVQ at+24(FP), AX
+	LEAQ (BX)(AX*8), BX
+	MOVQ stride+32(FP), DX
+	MOVQ a_len+48(FP), CX
+	MOVQ a_base+40(FP), R8
+	MOVQ b_base+64(FP), R9
+	MOVQ c_base+88(FP), R10
+	MOVQ d_base+112(FP), R11
+
+tile:
+	VMOVUPD (R8), Y0
+	ADDQ       $0x20, R8
+	VMOVUPD (R9), Y1
+	ADDQ       $0x20, R9
+	VMOVUPD (R10), Y2
+	ADDQ       $0x20, R10
+	VMOVUPD (R11), Y3
+	ADDQ       $0x20, R11
+	VUNPCKLPD Y1, Y0, Y4; VUNPCKHPD Y1, Y0, Y5; VUNPCKLPD Y3, Y2, Y6; VUNPCKHPD Y3, Y2, Y7
+	VPERM2F128 $0x20, Y6, Y4, Y0; VMOVUPD Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x20, Y7, Y5, Y0; VMOVUPD Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x31, Y6, Y4, Y0; VMOVUPD Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x31, Y7, Y5, Y0; VMOVUPD Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	SUBQ       $0x04, CX
+	JG         tile
+	VZEROUPPER
+	RET
+
 // func briefAVX512(p *float64, batches []float64, n int)
 // Requires: AVX, AVX512F
 TEXT ·briefAVX512(SB), $64-40

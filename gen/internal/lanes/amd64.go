@@ -48,6 +48,9 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 		m.block(block, true)
 		m.block(block, false)
 		m.combine(combine)
+		if target == AVX2 {
+			m.interleave()
+		}
 	}
 	c.StaticGlobal(poolName)
 	c.DataAttributes(attr.RODATA | attr.NOPTR)
