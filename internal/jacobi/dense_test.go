@@ -88,6 +88,21 @@ func TestSweepEveryNode(t *testing.T) {
 	}
 }
 
+// In these rules a block's margin and its width both bind, or stencils begin at their earliest.
+func TestInterpolationHasRoomAtItsCorners(t *testing.T) {
+	for _, c := range [][3]float64{
+		{11053, 3.4985292097321383, 4.82221069113856}, {5409, 4.753361435300611, 3.1325174606089234},
+		{10807, 4.2445626912042975, 3.6050168309719925}, {639, 0.13019659851231147, 5.744159081630469},
+	} {
+		p := problem(int(c[0]), c[1], c[2], false)
+		for i, errors := range denseErrors(p, solved(p)) {
+			if !(errors[1] <= 0.9) {
+				t.Errorf("%v: weight %d errs by %v ulp", c, i, errors[1])
+			}
+		}
+	}
+}
+
 func denseErrors(p *Problem, r *rule.Rule) [][4]float64 {
 	n, s := p.Inner, p.shape()
 	x, w, v := make([]float64, n), make([]float64, n), make([]float64, n)

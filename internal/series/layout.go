@@ -37,13 +37,13 @@ func Margin(power float64) float64 { return max(20, max(3*power, 5*(power-4))) }
 // NewLayout places blocks from index first on, and clearance widths before limit. Weights
 // must vary no faster than the given power of the index, and no block is wider than widest.
 func NewLayout(first, limit, clearance int, power, widest float64) Layout {
-	const maxMargin = math.MaxInt32 / maxBlock
+	const maxMargin = math.MaxInt32 / maxBlock * 4 / 5
 	margin := Margin(power)
 	if widest < minBlock || margin > maxMargin {
 		return Layout{limit: limit}
 	}
 	l := Layout{limit: limit, clearance: clearance, margin: int(margin), widest: int(min(maxBlock, widest))}
-	l.blocksFrom = max(l.margin, (first+minBlock-1)/minBlock) * minBlock
+	l.blocksFrom = max(l.firstStart(minBlock), (first+minBlock-1)/minBlock*minBlock)
 	l.blocksTo = max(l.blocksFrom, (limit/minBlock-clearance)*minBlock)
 	l.from, l.to = l.blocksFrom, l.blocksTo
 	return l
@@ -55,10 +55,19 @@ func NewLayout(first, limit, clearance int, power, widest float64) Layout {
 func (l *Layout) AddStencils(first int) {
 	const width, clearance = minBlockAmongStencils, stencilStep + 1
 	l.from, l.to = first, (l.limit-clearance)&^(stencilStep-1)
-	l.blocksFrom, l.blocksTo = l.margin*width, (l.limit/width-l.clearance)*width
+	l.blocksFrom, l.blocksTo = l.firstStart(width), (l.limit/width-l.clearance)*width
 	if l.widest < width || l.blocksTo-l.blocksFrom < lanes*width {
 		l.blocksFrom, l.blocksTo = l.to, l.to
 	}
+}
+
+// firstStart returns where blocks of a width may begin. The truncations that the margin and
+// the widest width each bound would add up where both bind, so there the margin grows.
+func (l *Layout) firstStart(width int) int {
+	if 10*width > 7*l.widest {
+		return (l.margin + l.margin/4) * width
+	}
+	return l.margin * width
 }
 
 // around returns the widest block that holds the index and keeps its margins.
@@ -66,7 +75,7 @@ func (l *Layout) around(index int) (start, width int) {
 	width = 1 << min(bits.Len(uint(index))-bits.Len(uint(l.margin)), bits.Len(uint(l.widest))-1)
 	for ; ; width /= 2 {
 		start = index &^ (width - 1)
-		if start >= max(l.blocksFrom, l.margin*width) && start <= l.limit-(1+l.clearance)*width {
+		if start >= max(l.blocksFrom, l.firstStart(width)) && start <= l.limit-(1+l.clearance)*width {
 			return start, width
 		}
 	}

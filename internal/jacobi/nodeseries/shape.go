@@ -58,9 +58,9 @@ func (s Shape) firstStencil() int {
 	if float64(s.N) < 72*(s.Alpha.Hi+s.Beta.Hi+3) {
 		return 0
 	}
-	batches := max(10+float64(max(s.Alpha.Hi, 0)/2), s.Alpha.Hi+s.Alpha.Hi+5)
-	if least := max(s.Alpha.Hi-s.Lowered, -1); least < 0 || s.Lowered > 0 {
-		batches = max(batches, max(13, 12.5-float64(6*least)))
+	alpha, least := s.Alpha.Hi, max(s.Alpha.Hi-s.Lowered, -1)
+	if s.Lowered > 0 {
+		least = min(least, 0) // for barycentric weights
 	}
-	return stage.Lanes * int(batches)
+	return stage.Lanes * int(max(13-float64(6*least), max(10+float64(alpha/2), alpha+alpha+5)))
 }
