@@ -12,7 +12,7 @@ const (
 	minBlockAmongStencils = 32
 	// maxBlock keeps the block that is being prefetched in the cache.
 	maxBlock = 4096
-	// ZeroMargin, in widths from x = 0, keeps a node within 1/8 of its block's center.
+	// ZeroMargin is in widths from x = 0. It keeps a node within 1/8 of its block's center.
 	ZeroMargin = 4
 )
 
