@@ -10,6 +10,7 @@ const Lanes = 8
 // A Batch carries nodes from their index K, counted from 1 at their end, to their position X and
 // weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.
 type Batch struct {
+	_         [0]func()
 	K         [Lanes]float64
 	XTerm     [Lanes]float64
 	WTerm     [Lanes]float64
@@ -31,6 +32,7 @@ type Batch struct {
 
 // An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.
 type End struct {
+	_         [0]func()
 	AngleHi   [Lanes]float64
 	AngleLo   [Lanes]float64
 	DensityHi [Lanes]float64
@@ -39,6 +41,7 @@ type End struct {
 
 // A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.
 type ZeroFit struct {
+	_        [0]func()
 	Rest     [Lanes]float64
 	ValueHi  [Lanes]float64
 	ValueLo  [Lanes]float64
@@ -49,6 +52,7 @@ type ZeroFit struct {
 // A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is
 // measured from the end of β, and else 0. The stages' source explains the other rows.
 type Trial struct {
+	_          [0]func()
 	Target     [Lanes]float64
 	Tangent    [Lanes]float64
 	Mirrored   [Lanes]float64
@@ -74,6 +78,7 @@ type Trial struct {
 
 // A Degree carries points X through the recurrence of a family of polynomials.
 type Degree struct {
+	_          [0]func()
 	X          [Lanes]float64
 	Value0     [Lanes]float64
 	Value1     [Lanes]float64
@@ -87,6 +92,7 @@ type Degree struct {
 
 // A Strip holds evenly spaced samples of a function, and its values at the quarters between them.
 type Strip struct {
+	_        [0]func()
 	SampleHi [136]float64
 	SampleLo [136]float64
 	Bend     [136]float64
@@ -97,6 +103,7 @@ type Strip struct {
 
 // ElementaryParams are those of [Elementary].
 type ElementaryParams struct {
+	_       [0]func()
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
 	Far     [10]float64 // near of the mirrored rule
 	Step    float64     // t/2 = (k − origin)·step + offset
@@ -145,6 +152,7 @@ func elementaryGo(p *ElementaryParams, batches []Batch, n int) {
 
 // BriefParams are those of [Brief].
 type BriefParams struct {
+	_       [0]func()
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
 	Far     [10]float64 // near of the mirrored rule
 	Step    float64     // t/2 = (k − origin)·step + offset
@@ -193,6 +201,7 @@ func briefGo(p *BriefParams, batches []Batch, n int) {
 
 // MiddleParams are those of [Middle].
 type MiddleParams struct {
+	_       [0]func()
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
 	Far     [10]float64 // near of the mirrored rule
 	Step    float64     // t/2 = (k − origin)·step + offset
@@ -245,6 +254,7 @@ func middleGo(p *MiddleParams, batches []Batch, n int) {
 
 // BesselZeroParams are those of [BesselZero].
 type BesselZeroParams struct {
+	_ [0]func()
 	H [2]float64 // α less the center of its piece, as high and low parts
 }
 
@@ -268,6 +278,7 @@ func besselZeroGo(p *BesselZeroParams, batches []ZeroFit, n int) {
 
 // BesselParams are those of [Bessel].
 type BesselParams struct {
+	_       [0]func()
 	Terms   [48]float64 // t_jm, by m and then by j
 	Scale   [2]float64  // 1/(2κ), as high and low parts
 	Epsilon float64     // 1/κ²
@@ -322,6 +333,7 @@ func besselGo(p *BesselParams, batches []End, n int) {
 
 // LongBesselParams are those of [LongBessel].
 type LongBesselParams struct {
+	_       [0]func()
 	Terms   [104]float64 // t_jm, by m and then by j
 	Scale   [2]float64   // 1/(2κ), as high and low parts
 	Epsilon float64      // 1/κ²
@@ -381,7 +393,9 @@ func longBesselGo(p *LongBesselParams, batches []End, n int) {
 }
 
 // OuterParams are those of [Outer].
-type OuterParams struct{}
+type OuterParams struct {
+	_ [0]func()
+}
 
 func outerGo(p *OuterParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -406,7 +420,9 @@ func outerGo(p *OuterParams, batches []Batch, n int) {
 }
 
 // CentralParams are those of [Central].
-type CentralParams struct{}
+type CentralParams struct {
+	_ [0]func()
+}
 
 func centralGo(p *CentralParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -431,6 +447,7 @@ func centralGo(p *CentralParams, batches []Batch, n int) {
 
 // PreciseAngleParams are those of [PreciseAngle].
 type PreciseAngleParams struct {
+	_      [0]func()
 	Offset [2]float64 // see step, as high and low parts
 	Step   [2]float64 // the angle from one node to the next, as high and low parts
 }
@@ -449,7 +466,9 @@ func preciseAngleGo(p *PreciseAngleParams, batches []Batch, n int) {
 }
 
 // PreciseNearParams are those of [PreciseNear].
-type PreciseNearParams struct{}
+type PreciseNearParams struct {
+	_ [0]func()
+}
 
 func preciseNearGo(p *PreciseNearParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -493,6 +512,7 @@ func preciseNearGo(p *PreciseNearParams, batches []Batch, n int) {
 
 // PreciseShiftParams are those of [PreciseShift].
 type PreciseShiftParams struct {
+	_       [0]func()
 	Unit    float64     // δ = c·near(c²) − s·far(s²), for c = unit·cot(t/2) and s = unit·tan(t/2)
 	Near    [10]float64 // see unit
 	NearLow [5]float64  // the low parts of its first terms
@@ -596,7 +616,9 @@ func preciseShiftGo(p *PreciseShiftParams, batches []Batch, n int) {
 }
 
 // LowPhaseParams are those of [LowPhase].
-type LowPhaseParams struct{}
+type LowPhaseParams struct {
+	_ [0]func()
+}
 
 func lowPhaseGo(p *LowPhaseParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -653,7 +675,9 @@ func lowPhaseGo(p *LowPhaseParams, batches []Batch, n int) {
 }
 
 // HighPhaseParams are those of [HighPhase].
-type HighPhaseParams struct{}
+type HighPhaseParams struct {
+	_ [0]func()
+}
 
 func highPhaseGo(p *HighPhaseParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -726,6 +750,7 @@ func highPhaseGo(p *HighPhaseParams, batches []Batch, n int) {
 
 // LaguerreShiftParams are those of [LaguerreShift].
 type LaguerreShiftParams struct {
+	_      [0]func()
 	Cot    [10]float64 // x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))
 	CotLow [3]float64  // the low parts of its first terms
 	Tan    [29]float64 // see cot
@@ -783,7 +808,9 @@ func laguerreShiftGo(p *LaguerreShiftParams, batches []Batch, n int) {
 }
 
 // NearRootParams are those of [NearRoot].
-type NearRootParams struct{}
+type NearRootParams struct {
+	_ [0]func()
+}
 
 func nearRootGo(p *NearRootParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -797,6 +824,7 @@ func nearRootGo(p *NearRootParams, batches []Batch, n int) {
 
 // BeginGuessParams are those of [BeginGuess].
 type BeginGuessParams struct {
+	_      [0]func()
 	Last   float64 // the largest k
 	Offset float64 // zero k has the phase (k + offset)·π
 	Total  float64 // the phase between the turning points
@@ -814,6 +842,7 @@ func beginGuessGo(p *BeginGuessParams, batches []Trial, n int) {
 
 // GuessParams are those of [Guess].
 type GuessParams struct {
+	_        [0]func()
 	Total    float64    // the phase between the turning points
 	Weights  [3]float64 // twice the factors of the three arctangents
 	Rho      [2]float64 // ρa and ρb
@@ -876,6 +905,7 @@ func guessGo(p *GuessParams, batches []Trial, n int) {
 
 // BeginTrialParams are those of [BeginTrial].
 type BeginTrialParams struct {
+	_      [0]func()
 	First  [2]float64 // α+1, as high and low parts
 	Second [2]float64 // β+1, as high and low parts
 	Both   [2]float64 // α+β+2, as high and low parts
@@ -933,6 +963,7 @@ func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 
 // RoughStepParams are those of [RoughStep].
 type RoughStepParams struct {
+	_     [0]func()
 	Steps [6]float64 // for each of two: k, and λ_(k+1) times the squared scale as high and low parts
 }
 
@@ -952,6 +983,7 @@ func roughStepGo(p []RoughStepParams, batches []Trial, n int) {
 
 // RoughCorrectionParams are those of [RoughCorrection].
 type RoughCorrectionParams struct {
+	_      [0]func()
 	Both   float64    // α+β+2
 	Lambda float64    // λ_0
 	Last   [2]float64 // λ_1 times the scale, as high and low parts
@@ -976,6 +1008,7 @@ func roughCorrectionGo(p *RoughCorrectionParams, batches []Trial, n int) {
 
 // ExactStepParams are those of [ExactStep].
 type ExactStepParams struct {
+	_     [0]func()
 	Steps [6]float64 // for each of two: k, and λ_(k+1) times the squared scale as high and low parts
 }
 
@@ -1015,6 +1048,7 @@ func exactStepGo(p []ExactStepParams, batches []Trial, n int) {
 
 // ExactCorrectionParams are those of [ExactCorrection].
 type ExactCorrectionParams struct {
+	_      [0]func()
 	Both   float64    // α+β+2
 	Lambda float64    // λ_0
 	Last   [2]float64 // λ_1 times the scale, as high and low parts
@@ -1089,6 +1123,7 @@ func exactCorrectionGo(p *ExactCorrectionParams, batches []Trial, n int) {
 
 // DivideWeightParams are those of [DivideWeight].
 type DivideWeightParams struct {
+	_   [0]func()
 	End float64 // 0 for the end of α, or 1
 }
 
@@ -1111,6 +1146,7 @@ func divideWeightGo(p *DivideWeightParams, batches []Trial, n int) {
 
 // PlaceParams are those of [Place].
 type PlaceParams struct {
+	_      [0]func()
 	Origin float64    // where the half begins
 	Slope  [2]float64 // the length of the interval, with a sign, as high and low parts
 	Gain   float64    // a power of two
@@ -1133,7 +1169,9 @@ func placeGo(p *PlaceParams, batches []Batch, n int) {
 }
 
 // DensityRootParams are those of [DensityRoot].
-type DensityRootParams struct{}
+type DensityRootParams struct {
+	_ [0]func()
+}
 
 func densityRootGo(p *DensityRootParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -1147,6 +1185,7 @@ func densityRootGo(p *DensityRootParams, batches []Batch, n int) {
 
 // RescaleParams are those of [Rescale].
 type RescaleParams struct {
+	_     [0]func()
 	Scale [2]float64 // see above, as high and low parts
 }
 
@@ -1165,6 +1204,7 @@ func rescaleGo(p *RescaleParams, batches []Batch, n int) {
 
 // LogarithmParams are those of [Logarithm].
 type LogarithmParams struct {
+	_     [0]func()
 	Scale [2]float64 // log₂ scale, split at a multiple of 2^−30, as high and low parts
 	A     [2]float64 // the exponent of sin²(θ/2), as high and low parts
 	B     [2]float64 // the exponent of cos²(θ/2), as high and low parts
@@ -1225,7 +1265,9 @@ func logarithmGo(p *LogarithmParams, batches []Batch, n int) {
 }
 
 // ExponentialParams are those of [Exponential].
-type ExponentialParams struct{}
+type ExponentialParams struct {
+	_ [0]func()
+}
 
 func exponentialGo(p *ExponentialParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -1255,6 +1297,7 @@ func exponentialGo(p *ExponentialParams, batches []Batch, n int) {
 
 // BeginLogarithmParams are those of [BeginLogarithm].
 type BeginLogarithmParams struct {
+	_     [0]func()
 	Scale [2]float64 // see above, as high and low parts
 	Slope [2]float64 // see above, as high and low parts
 }
@@ -1274,6 +1317,7 @@ func beginLogarithmGo(p *BeginLogarithmParams, batches []Batch, n int) {
 
 // AddLogarithmParams are those of [AddLogarithm].
 type AddLogarithmParams struct {
+	_        [0]func()
 	Exponent [2]float64 // see above, as high and low parts
 	Sign     float64    // ±1
 	Origin   float64    // 0 or 1
@@ -1345,7 +1389,9 @@ func addLogarithmGo(p *AddLogarithmParams, batches []Batch, n int) {
 }
 
 // WideExponentialParams are those of [WideExponential].
-type WideExponentialParams struct{}
+type WideExponentialParams struct {
+	_ [0]func()
+}
 
 func wideExponentialGo(p *WideExponentialParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -1380,7 +1426,9 @@ func wideExponentialGo(p *WideExponentialParams, batches []Batch, n int) {
 }
 
 // XFitParams are those of [XFit].
-type XFitParams struct{}
+type XFitParams struct {
+	_ [0]func()
+}
 
 func xFitGo(p *XFitParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -1435,7 +1483,9 @@ func xFitGo(p *XFitParams, batches []Batch, n int) {
 }
 
 // WFitParams are those of [WFit].
-type WFitParams struct{}
+type WFitParams struct {
+	_ [0]func()
+}
 
 func wFitGo(p *WFitParams, batches []Batch, n int) {
 	for lane := range uint(n) {
@@ -1490,7 +1540,9 @@ func wFitGo(p *WFitParams, batches []Batch, n int) {
 }
 
 // BendParams are those of [Bend].
-type BendParams struct{}
+type BendParams struct {
+	_ [0]func()
+}
 
 func bendGo(p *BendParams, batches []Strip, n int) {
 	for lane := range uint(n) {
@@ -1503,7 +1555,9 @@ func bendGo(p *BendParams, batches []Strip, n int) {
 }
 
 // RefineParams are those of [Refine].
-type RefineParams struct{}
+type RefineParams struct {
+	_ [0]func()
+}
 
 func refineGo(p *RefineParams, batches []Strip, n int) {
 	for lane := range uint(n) {
@@ -1546,6 +1600,7 @@ func refineGo(p *RefineParams, batches []Strip, n int) {
 
 // DegreesParams are those of [Degrees].
 type DegreesParams struct {
+	_     [0]func()
 	Steps [24]float64 // next = (slope·x + shift)·current − carry·previous: each of the three as high and low parts, for each step
 }
 

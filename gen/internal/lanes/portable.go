@@ -8,6 +8,9 @@ import (
 	"github.com/dave/jennifer/jen"
 )
 
+// incomparable is a first field of no size. It spares binaries the code that compares a struct.
+const incomparable = "_ [0]func()"
+
 // Declare adds the type of a batch to a Go file.
 func (l Layout) Declare(f *jen.File) {
 	length := jen.Id("Lanes")
@@ -16,6 +19,7 @@ func (l Layout) Declare(f *jen.File) {
 	}
 	f.Comment(l.Doc)
 	f.Type().Id(l.Name).StructFunc(func(g *jen.Group) {
+		g.Id(incomparable)
 		for _, row := range l.Rows {
 			g.Id(exported(row)).Index(length).Float64()
 		}
@@ -49,6 +53,7 @@ func (p *Program) Exported() string { return exported(p.Name) }
 func (p *Program) Declare(f *jen.File) {
 	f.Commentf("%sParams are those of [%[1]s].", p.Exported())
 	f.Type().Id(p.Exported() + "Params").StructFunc(func(g *jen.Group) {
+		g.Id(incomparable)
 		for _, field := range p.fields {
 			declaration := g.Id(field.Name)
 			if field.Count > 0 {
