@@ -42,31 +42,32 @@ func vandermonde(matrix, points []float64, f family, all func(p []float64, alpha
 	}
 }
 
-// fillRows advances a few batches of points by a tile of degrees, and then copies the tile.
+// fillRows advances a batch of points by a tile of degrees, and then copies the tile.
 func (f family) fillRows(matrix, points []float64, columns int) {
-	const lanes, group, tile = stage.Lanes, 1, stage.DegreesInTile
-	steps, first := make([]stage.DegreesParams, (columns+tile-1)/tile), f.first().at(0)
+	const tile = stage.DegreesInTile
+	tiles, first := make([]stage.DegreesParams, (columns+tile-1)/tile), f.first().at(0)
 	for k, s := range f.steps(columns - 1) {
-		copy(steps[k/tile].Steps[k%tile*6:], []float64{s.slope.Hi, s.slope.Lo, s.shift.Hi, s.shift.Lo, s.carry.Hi, s.carry.Lo})
+		grid := float64(4 * (math.Abs(s.slope.Hi) + math.Abs(s.shift.Hi)))
+		raised := s.shift.Plus(grid)
+		params := [...]float64{s.slope.Hi, s.slope.Lo, raised.Hi, raised.Lo, s.carry.Hi, s.carry.Lo, grid}
+		copy(tiles[k/tile].Steps[k%tile*len(params):], params[:])
 	}
-	for some := range slices.Chunk(points, group*lanes) {
-		var batches [group]stage.Degree
+	for some := range slices.Chunk(points, stage.Lanes) {
+		var batch [1]stage.Degree
+		b, n := &batch[0], len(some)
 		for i, x := range some {
-			b := &batches[i/lanes]
-			b.X[i%lanes], b.CurrentHi[i%lanes], b.CurrentLo[i%lanes] = x, first.Hi, first.Lo
+			b.X[i], b.CurrentHi[i], b.CurrentLo[i] = x, first.Hi, first.Lo
 		}
 		for start := 0; start < columns; start += tile {
-			stage.Degrees(&steps[start/tile], batches[:], len(some))
-			for i := range uint(len(some)) {
-				b, lane := &batches[i/lanes], i%lanes
-				values := [tile]float64{b.Value0[lane], b.Value1[lane], b.Value2[lane], b.Value3[lane]}
-				if row := matrix[int(i)*columns:][start:columns]; len(row) >= tile {
-					row[0], row[1], row[2], row[3] = values[0], values[1], values[2], values[3]
-				} else {
-					copy(row, values[:])
-				}
+			stage.Degrees(&tiles[start/tile], batch[:], n)
+			if n == stage.Lanes && start+tile <= columns {
+				stage.Interleave(matrix, start, columns, b.Value0[:], b.Value1[:], b.Value2[:], b.Value3[:])
+				continue
+			}
+			for i := range n {
+				copy(matrix[i*columns:][start:columns], []float64{b.Value0[i], b.Value1[i], b.Value2[i], b.Value3[i]})
 			}
 		}
-		matrix = matrix[len(some)*columns:]
+		matrix = matrix[n*columns:]
 	}
 }

@@ -7,17 +7,23 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
 
-// degrees normalizes once for each tile, which keeps the low parts small.
+// degrees normalizes once for each tile, which keeps the low parts small. Next to a zero a
+// low part can be the larger, and then loses no more than it does in any step.
 func degrees() *lanes.Program {
+	const perStep = 7
 	s := newStage(degree, "degrees", "stores the current polynomial and the following ones as values, and advances past them.")
-	c := s.Params("steps", "next = (slope·x + shift)·current − carry·previous: each of the three as high and low parts, for each step", 6*derive.DegreesInTile)
+	c := s.Params("steps", "next = (slope·x + shift)·current − carry·previous: for each step the slope, grid + shift and the carry "+
+		"as high and low parts, then the grid, which is 4(|slope| + |shift|)", perStep*derive.DegreesInTile)
 	x, current, previous := s.Load("x"), s.loadPair("current"), s.loadPair("previous")
 	for i := range derive.DegreesInTile {
-		slope, shift, carry := pair{c[6*i], c[6*i+1]}, pair{c[6*i+2], c[6*i+3]}, pair{c[6*i+4], c[6*i+5]}
+		c := c[perStep*i:]
+		slope, raised, carry, grid := pair{c[0], c[1]}, pair{c[2], c[3]}, pair{c[4], c[5]}, c[6]
 		s.Store(fmt.Sprint("value", i), current.hi.Add(current.lo))
-		current, previous = slope.times(x).add(shift).mul(current).sub(carry.mul(previous)), current
+		sum := orderedMulAdd(slope.hi, x, raised.hi)
+		factor := pair{sum.hi.Sub(grid), slope.lo.MulAdd(x, raised.lo).Add(sum.lo)}
+		current, previous = factor.mul(current).sub(carry.mul(previous)), current
 	}
-	s.storePair("current", twoSum(current.hi, current.lo))
-	s.storePair("previous", twoSum(previous.hi, previous.lo))
+	s.storePair("current", current.normalized())
+	s.storePair("previous", previous.normalized())
 	return s.Program
 }
