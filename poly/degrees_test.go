@@ -40,6 +40,8 @@ func TestSweepEveryDegree(t *testing.T) {
 	for range *sweepPoints / 6 {
 		count, alpha, beta := 1+random.IntN(1+random.IntN(1500)), parameter(), parameter()
 		points := []float64{2*random.Float64() - 1, 1 - math.Pow(0x1p-53, random.Float64()), math.Pow(0x1p-53, random.Float64()) - 1, 1, -1}
+		points = append(points, 0, math.Pow(1e-300, random.Float64()), random.Float64(), -random.Float64(), 0.5) // a whole batch, and part of one
+		random.Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
 		row, k := random.IntN(len(points)), random.IntN(count)
 		value, size := amplitude(k, alpha, beta, points[row])
 		for form, divisor := range []*big.Float{big.NewFloat(1), norm(k, alpha, beta)} {
