@@ -5,9 +5,11 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
@@ -100,6 +102,27 @@ func TestInterpolationHasRoomAtItsCorners(t *testing.T) {
 				t.Errorf("%v: weight %d errs by %v ulp", c, i, errors[1])
 			}
 		}
+	}
+}
+
+// The series drop terms where α and β allow, so each whole number ends a range.
+func TestShortenedSeriesHaveRoomAtTheirLimits(t *testing.T) {
+	worst := 0.0
+	for n := nodeseries.MinN; n <= 100; n++ {
+		for alpha := 0.0; alpha <= nodeseries.MaxParameter; alpha++ {
+			for _, beta := range []float64{-0.999, alpha - 0.3, alpha} {
+				if alpha == 0 && beta == 0 {
+					continue // a table serves these
+				}
+				p := problem(n, alpha, beta, false)
+				for _, errors := range denseErrors(p, solved(p)) {
+					worst = max(worst, slices.Max(errors[:]))
+				}
+			}
+		}
+	}
+	if t.Logf("%.3f ulp", worst); !(worst <= 0.7) {
+		t.Error("the error is too near the bound")
 	}
 }
 

@@ -67,11 +67,11 @@ func lastAbove(target float64, count int, effect func(i int) float64) int {
 	return last
 }
 
-// worst returns the largest |f| on a grid over the domain of α and β.
-func worst(f func(alpha, beta float64) float64) float64 {
+// worst returns the largest |f| on a grid over α and β up to top.
+func worst(top float64, f func(alpha, beta float64) float64) float64 {
 	largest := 0.0
-	for alpha := -1.0; alpha <= MaxParameter; alpha++ {
-		for beta := -1.0; beta <= MaxParameter; beta++ {
+	for alpha := -1.0; alpha <= top; alpha++ {
+		for beta := -1.0; beta <= top; beta++ {
 			largest = max(largest, math.Abs(f(alpha, beta)))
 		}
 	}
@@ -98,8 +98,8 @@ func numeric(p coeffgen.Poly) func(alpha, beta, tan float64) float64 {
 
 // worstInside is worst for a term f/κ^power of an elementary series. Such a term peaks
 // where the series starts, at κθ = start(α), or in the middle of the smallest rule.
-func worstInside(minN float64, power int, start func(alpha float64) float64, f func(alpha, beta, tan float64) float64) float64 {
-	return worst(func(alpha, beta float64) float64 {
+func worstInside(minN, top float64, power int, start func(alpha float64) float64, f func(alpha, beta, tan float64) float64) float64 {
+	return worst(top, func(alpha, beta float64) float64 {
 		small, large := kappa(minN, alpha, beta), kappa(100*minN, alpha, beta)
 		at := func(kappa, theta float64) float64 {
 			return math.Abs(f(alpha, beta, math.Tan(theta/2))) / math.Pow(kappa, float64(power))
@@ -109,7 +109,7 @@ func worstInside(minN float64, power int, start func(alpha float64) float64, f f
 }
 
 func (d *Design) elementaryEffect(m int) float64 {
-	return worstInside(polynomialMinN, m, func(float64) float64 { return d.reach }, numeric(d.uv[m]))
+	return worstInside(polynomialMinN, MaxParameter, m, func(float64) float64 { return d.reach }, numeric(d.uv[m]))
 }
 
 // besselEffect returns the size of S_m/κ^2m and T_m/κ^(2m+1).
@@ -135,7 +135,7 @@ func (d *Design) aEffect(m int) float64 {
 // termSize returns the largest |row[j]|·θ^2j.
 func termSize(row []coeffgen.Poly, j int, theta float64) float64 {
 	c := numeric(row[j])
-	return worst(func(alpha, beta float64) float64 { return c(alpha, beta, 0) }) * math.Pow(theta, float64(2*j))
+	return worst(MaxParameter, func(alpha, beta float64) float64 { return c(alpha, beta, 0) }) * math.Pow(theta, float64(2*j))
 }
 
 // trimmed returns the first rows of a Bessel table, each with the terms that reach

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"math"
+	"sort"
 	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
@@ -15,6 +16,9 @@ const (
 	LargeN = 100
 
 	ruleTarget = 0x1p-60 // relative truncation error of a weight
+	// These bound each t_jm that is left out. The long series costs small rules time, and
+	// what it leaves out adds up to 0.1 ulp at worst.
+	shortTarget, longTarget = ruleTarget / 4, 2 * ruleTarget
 	// The series are summed in float64, so the part of a weight that they supply must
 	// be small for their rounding errors to vanish in it.
 	maxCorrection = 1.0 / 16
@@ -46,20 +50,42 @@ type RuleDesign struct {
 var ChooseForRules = sync.OnceValue(func() *RuleDesign {
 	symbolic := coeffgen.Symbolic()
 	d := &RuleDesign{nodes: symbolic.ElementaryNodes(searchNodeOrder), besselNodes: symbolic.BesselNodes(searchBesselNodeOrder, searchBesselNodeTerms)}
-	d.Order = lastAbove(ruleTarget, len(d.nodes), d.elementaryNodeEffect)
-	// Each term of the long series costs small rules time. Those left out add up to 0.1 ulp at worst.
-	d.BesselTerms, d.LongBesselTerms = d.besselTermsFrom(LargeN, ruleTarget/4), d.besselTermsFrom(MinN, 2*ruleTarget)
+	d.Order = lastAbove(ruleTarget, len(d.nodes), func(m int) float64 { return d.elementaryNodeEffect(MaxParameter, m) })
+	d.BesselTerms, d.LongBesselTerms = d.besselTermsFrom(LargeN, MaxParameter, shortTarget), d.besselTermsFrom(MinN, MaxParameter, longTarget)
 	return d
 })
 
-func (d *RuleDesign) besselTermsFrom(n, target float64) (counts []int) {
+func (d *RuleDesign) besselTermsFrom(n, top, target float64) (counts []int) {
 	for m := 1; ; m++ {
-		terms := 1 + lastAbove(target, searchBesselNodeTerms, func(j int) float64 { return d.besselNodeEffect(n, j, m) })
+		terms := 1 + lastAbove(target, searchBesselNodeTerms, func(j int) float64 { return d.besselNodeEffect(n, top, j, m) })
 		if terms == 0 {
 			return counts
 		}
 		counts = append(counts, terms)
 	}
+}
+
+// need returns what α, β ≤ top need: the order, how many t_jm of the long series, and the
+// n from which the shorter one serves. What they leave out is no more than at MaxParameter.
+func (d *RuleDesign) need(top int) Entry {
+	order, terms := d.Order, 0
+	for d.elementaryNodeEffect(float64(top), order) < ruleTarget/2 {
+		order--
+	}
+	long := d.besselTermsFrom(MinN, float64(top), longTarget)
+	for _, count := range d.LongBesselTerms[:len(long)] {
+		terms += count
+	}
+	shortServes := func(n int) bool {
+		for m, count := range d.besselTermsFrom(float64(n), float64(top), shortTarget) {
+			if m >= len(d.BesselTerms) || count > d.BesselTerms[m] {
+				return false
+			}
+		}
+		return true
+	}
+	largeN := MinN + sort.Search(LargeN-MinN, func(i int) bool { return shortServes(MinN + i) })
+	return Entry{Items: []Entry{integer(max(order, len(long), len(d.BesselTerms))), integer(terms), integer(largeN)}}
 }
 
 // endNodes returns the first multiple of Lanes past which θ_1/κ², about α²t/(2·phase²),
@@ -73,20 +99,20 @@ func endNodes() int {
 	}
 }
 
-// elementaryNodeEffect returns the relative change that θ_m makes to a weight.
-func (d *RuleDesign) elementaryNodeEffect(m int) float64 {
+// elementaryNodeEffect returns the relative change that θ_m makes to a weight, for α, β ≤ top.
+func (d *RuleDesign) elementaryNodeEffect(top float64, m int) float64 {
 	shift, slope := numeric(d.nodes[m]), numeric(d.nodes[m].Derivative())
 	start := func(alpha float64) float64 { return phase(endNodes()+1, alpha) }
-	return worstInside(MinN, 2*m, start, func(alpha, beta, tan float64) float64 {
+	return worstInside(MinN, top, 2*m, start, func(alpha, beta, tan float64) float64 {
 		sensitivity := math.Abs(alpha+0.5)/tan + math.Abs(beta+0.5)*tan
 		return sensitivity*math.Abs(shift(alpha, beta, tan)) + math.Abs(slope(alpha, beta, tan))
 	})
 }
 
 // besselNodeEffect returns the relative change that t_jm makes to a weight.
-func (d *RuleDesign) besselNodeEffect(n float64, j, m int) float64 {
+func (d *RuleDesign) besselNodeEffect(n, top float64, j, m int) float64 {
 	t := numeric(d.besselNodes[m][j])
-	return worst(func(alpha, beta float64) float64 {
+	return worst(top, func(alpha, beta float64) float64 {
 		kappa := kappa(n, alpha, beta)
 		theta := phase(endNodes(), alpha) / kappa
 		size := math.Pow(theta, float64(2*j)) * math.Pow(theta/math.Sin(theta)/kappa, float64(2*m))
@@ -97,13 +123,16 @@ func (d *RuleDesign) besselNodeEffect(n float64, j, m int) float64 {
 func (d *RuleDesign) limits() []Table {
 	return []Table{
 		{Name: "MinN", Doc: "MinN is the smallest n for which the node series reach full accuracy.", Data: integer(MinN)},
-		{Name: "LargeN", Doc: "LargeN is the n from which the shorter Bessel series serves.", Data: integer(LargeN)},
 		{Name: "MaxParameter", Doc: "MaxParameter is the largest α and β that the fits of Bessel zeros serve.", Data: integer(MaxParameter)},
 		{Name: "EndNodes", Doc: "EndNodes is the number of nodes at each end that take the Bessel series.", Data: integer(endNodes())},
 		{Name: "Order", Doc: "Order is the number of terms θ_m that the elementary stage sums.", Data: integer(d.Order)},
 		{
 			Name: "besselTerms", Doc: "besselTerms[m−1] is the number of t_jm that the Bessel stage sums.", Type: "[...]int",
 			Data: list(len(d.BesselTerms), func(m int) Entry { return integer(d.BesselTerms[m]) }),
+		},
+		{
+			Name: "needs", Type: "[...][3]int", Data: list(MaxParameter+1, d.need),
+			Doc: "needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel series, and the n from which the shorter one serves.",
 		},
 		{Name: "briefTerms", Doc: "briefTerms is the number of powers of the cotangent that the brief stage sums.", Data: integer(BriefTerms)},
 		{Name: "maxDegree", Doc: "maxDegree is the highest total degree in α² and β² of a term that the stages sum.", Data: integer(max(d.Order, len(d.LongBesselTerms)))},

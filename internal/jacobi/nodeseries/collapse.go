@@ -1,6 +1,8 @@
 package nodeseries
 
 import (
+	"math"
+
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -9,22 +11,28 @@ import (
 // monomials weigh the rows of a table.Columns, for each half. The spare entry is for its padding.
 type monomials [(maxDegree+1)*(maxDegree+2)/2 + 1][2]float64
 
-// set lists the powers of α² and β² by their total degree.
-func (m *monomials) set(s Shape) {
+// set lists the powers of α² and β² by their total degree, and returns how many rows they weigh.
+func (m *monomials) set(s Shape, degree int) (rows int) {
 	a, b := s.Alpha.Hi*s.Alpha.Hi, s.Beta.Hi*s.Beta.Hi
 	m[0] = [2]float64{1, 1}
-	for d, start := 1, 1; d <= maxDegree; d, start = d+1, start+d+1 {
+	for d, start := 1, 1; d <= degree; d, start = d+1, start+d+1 {
 		previous, next := m[start-d:start], m[start:start+d+1]
 		for q := range previous {
 			next[q][0], next[q][1] = previous[q][0]*a, previous[q][1]*b
 		}
 		next[d][0], next[d][1] = next[0][1], next[0][0]
 	}
+	return ((degree+1)*(degree+2)/2 + 1) &^ 1
 }
 
-func (m *monomials) collapse(first, second []float64, columns []table.Columns) {
-	for i, rows := range columns {
+// collapse sets the first count terms, which read at most height rows. The others stay 0.
+func (m *monomials) collapse(first, second []float64, columns []table.Columns, count, height int) {
+	for i, rows := range columns[:stage.Batches(count)] {
+		rows = rows[:min(len(rows), height)]
 		stage.Combine(m[:len(rows)], rows, (*[stage.Lanes]float64)(first[i*stage.Lanes:]), (*[stage.Lanes]float64)(second[i*stage.Lanes:]))
+	}
+	for i := count; i%stage.Lanes > 0; i++ {
+		first[i], second[i] = 0, 0
 	}
 }
 
@@ -32,20 +40,22 @@ func (m *monomials) collapse(first, second []float64, columns []table.Columns) {
 func Solve(halves []Half, t *table.Rule, s Shape) {
 	var m monomials
 	var c [2]Coefficients
-	m.set(s)
-	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], t.NodeColumns)
+	need := &needs[int(math.Ceil(max(s.Alpha.Hi, s.Beta.Hi, 0)))]
+	order, longTerms, largeN := need[0], need[1], need[2]
+	height := m.set(s, order)
+	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], t.NodeColumns, order*(order+1)/2, height)
 	leading := t.NodeColumns[0] // in lane 0, and linear in α² with exact entries
 	for side, alpha := range []dd.Float{s.Alpha, s.Beta}[:len(halves)] {
 		c[side].Leading = alpha.Mul(alpha).Times(leading[1][0]).Plus(leading[0][0])
 		halves[side].ends.Set(t.Zeros, alpha)
 	}
-	if s.N >= LargeN {
-		m.collapse(c[0].Bessel[:], c[1].Bessel[:], t.BesselNodeColumns)
+	if s.N >= largeN {
+		m.collapse(c[0].Bessel[:], c[1].Bessel[:], t.BesselNodeColumns, besselRoom, height)
 		initLarge(halves, s, &c)
 		return
 	}
 	var params [2]stage.LongBesselParams
-	m.collapse(params[0].Terms[:], params[1].Terms[:], t.LongBesselNodeColumns)
+	m.collapse(params[0].Terms[:], params[1].Terms[:], t.LongBesselNodeColumns, longTerms, height)
 	scales := initInside(halves, s, &c)
 	for side := range halves {
 		p := &params[side]

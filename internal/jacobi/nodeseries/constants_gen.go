@@ -5,9 +5,6 @@ package nodeseries
 // MinN is the smallest n for which the node series reach full accuracy.
 const MinN = 48
 
-// LargeN is the n from which the shorter Bessel series serves.
-const LargeN = 100
-
 // MaxParameter is the largest α and β that the fits of Bessel zeros serve.
 const MaxParameter = 6
 
@@ -21,6 +18,18 @@ const Order = 10
 var besselTerms = [...]int{
 	8, 9, 9, 8,
 	7, 5, 2,
+}
+
+// needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel
+// series, and the n from which the shorter one serves.
+var needs = [...][3]int{
+	{7, 60, 54},
+	{7, 60, 56},
+	{7, 73, 65},
+	{7, 85, 71},
+	{8, 96, 78},
+	{9, 96, 86},
+	{10, 104, 96},
 }
 
 // briefTerms is the number of powers of the cotangent that the brief stage sums.

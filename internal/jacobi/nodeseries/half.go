@@ -24,7 +24,7 @@ type Half struct {
 // Layout returns where the half's blocks lie.
 func (h *Half) Layout() *series.Layout { return &h.layout }
 
-// initLarge prepares the halves of a rule with n ≥ LargeN, whose ends hold the Bessel zeros.
+// initLarge prepares the halves, whose ends hold the Bessel zeros, by the shorter Bessel series.
 func initLarge(halves []Half, s Shape, c *[2]Coefficients) {
 	params := initInside(halves, s, c)
 	for side := range halves {
