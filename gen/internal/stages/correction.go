@@ -53,8 +53,8 @@ func exactStep() *lanes.Program {
 	s, ks, lambda := newSteps("exactStep", "takes steps of the recurrence, at least two, in pairs of float64.")
 	tau, tilt, current, previous := s.loadPair("gridTau"), s.loadPair("gridTilt"), s.loadPair("current"), s.loadPair("previous")
 	for i, k := range ks {
-		carried := s.loadPair("sigma").mul(lambda[i]).mul(previous)
-		current, previous = pair{k.MulAdd(tilt.hi, tau.hi), k.MulAdd(tilt.lo, tau.lo)}.mul(current).sub(carried), current
+		carry := s.loadPair("sigma").mul(lambda[i])
+		current, previous = cross(pair{k.MulAdd(tilt.hi, tau.hi), k.MulAdd(tilt.lo, tau.lo)}, current, carry, previous), current
 	}
 	s.storePair("current", current)
 	s.storePair("previous", previous)
@@ -116,7 +116,7 @@ func exactCorrection() *lanes.Program {
 	c := newCorrection("exactCorrection", "follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and miss to about the squared phase of its step.")
 	u1, one := c.loadPair("current"), c.Const(1)
 	u1 = twoSum(u1.hi, u1.lo)
-	residual := c.loadPair("tau").mul(u1).sub(c.loadPair("sigma").mul(c.last).mul(c.loadPair("previous")))
+	residual := cross(c.loadPair("tau"), u1, c.loadPair("sigma").mul(c.last), c.loadPair("previous"))
 	u0 := residual.hi.Add(residual.lo)
 	reach, t := c.newton(u0, u1.hi)
 	reach = t.Mul(c.Const(-1.0/3)).MulAdd(reach, reach)

@@ -21,7 +21,7 @@ func degrees() *lanes.Program {
 		s.Store(fmt.Sprint("value", i), current.hi.Add(current.lo))
 		sum := orderedMulAdd(slope.hi, x, raised.hi)
 		factor := pair{sum.hi.Sub(grid), slope.lo.MulAdd(x, raised.lo).Add(sum.lo)}
-		current, previous = factor.mul(current).sub(carry.mul(previous)), current
+		current, previous = cross(factor, current, carry, previous), current
 	}
 	s.storePair("current", current.normalized())
 	s.storePair("previous", previous.normalized())

@@ -79,6 +79,22 @@ func (p pair) sub(q pair) pair {
 	return pair{difference, p.hi.Sub(difference.Add(fromQ)).Add(fromQ.Sub(q.hi)).Add(p.lo.Sub(q.lo))}
 }
 
+// cross returns p·q − r·s. It splits the rounded difference as sub does, and takes each part
+// from its exact product, which finds all three rounding errors at once. The low part
+// gathers in three short chains, which older processors overlap better than one.
+func cross(p, q, r, s pair) pair {
+	taken, product := r.hi.Mul(s.hi), p.hi.Mul(q.hi)
+	difference := product.Sub(taken)
+	lows := p.lo.Mul(q.hi)
+	fromRS := product.Sub(difference)
+	lows = r.hi.NegMulAdd(s.lo, lows)
+	fromPQ, second := difference.Add(fromRS), r.hi.NegMulAdd(s.hi, fromRS)
+	lows = p.hi.MulAdd(q.lo, lows)
+	first := p.hi.MulSub(q.hi, fromPQ)
+	second = r.lo.NegMulAdd(s.hi, second)
+	return pair{difference, lows.Add(first).Add(second)}
+}
+
 // scaled returns p times a power of two, a sign or 0.
 func (p pair) scaled(power value) pair { return pair{p.hi.Mul(power), p.lo.Mul(power)} }
 
