@@ -30,7 +30,7 @@ func (p *Problem) guess(trials []stage.Trial, count int) {
 	params.Total, params.Rate = zeros*math.Pi, zeros*math.Pi*twoKappa*width*width
 	params.Weights = [3]float64{4 * zeros, 2 * a, 2 * b}
 	for i := range trials {
-		stage.Number(&trials[i].Target, float64(i*lanes))
+		stage.Number(&trials[i].Target, float64(i*lanes+1), 1)
 	}
 	stage.BeginGuess(&stage.BeginGuessParams{Last: float64(count), Offset: float64((alpha-a)/2) - 0.25, Total: params.Total}, trials, count)
 	for range guessPasses(p.N, max(alpha, beta)) {

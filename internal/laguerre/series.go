@@ -128,7 +128,7 @@ func (s *nodeSeries) firstIndices() (first [2]int, ok bool) {
 // effect bounds the relative change that a term with such coefficients makes to the weight at an index.
 func (h *half) effect(term *stage.LaguerreShiftParams, index int) float64 {
 	var batches [1]stage.Batch
-	stage.Number(&batches[0].K, float64(index))
+	stage.Number(&batches[0].K, float64(index)+1, 1)
 	h.phase(batches[:], 1)
 	nu, tan2 := term.Nu[0], batches[0].RatioHi[0]
 	x, inner, outer := nu*batches[0].NearHi[0], table.Horner(term.Cot[:], 1/tan2), float64(tan2*table.Horner(term.Tan[:], tan2))

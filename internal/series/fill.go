@@ -34,9 +34,9 @@ const MaxLanes = workspaceBatches * lanes
 
 // Number sets the row K to the indices from start on, and returns the batches of n lanes.
 func (work *Workspace) Number(start, n int) []stage.Batch {
-	batches, k := work.batches[:stage.Batches(n)], float64(start)
+	batches, k := work.batches[:stage.Batches(n)], float64(start)+1
 	for i := range batches {
-		stage.Number(&batches[i].K, k)
+		stage.Number(&batches[i].K, k, 1)
 		k += lanes
 	}
 	return batches

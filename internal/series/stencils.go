@@ -23,9 +23,7 @@ func (work *Workspace) fillByStencils(evaluate Evaluator, l *Layout, t *Target, 
 		samples := intervals + 2*stencilLead + 1
 		batches, k := work.batches[:stage.Batches(samples)], float64(first)+1
 		for i := range batches {
-			const d = stencilStep
-			row := &batches[i].K
-			row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7] = k, k+d, k+2*d, k+3*d, k+4*d, k+5*d, k+6*d, k+7*d
+			stage.Number(&batches[i].K, k, stencilStep)
 			k += StencilStride
 		}
 		evaluate(first, StencilStride, batches, samples, t.W != nil)

@@ -46,7 +46,8 @@ func CopyRow(to, from *[Lanes]float64) {
 	*(*pair)(to[6:]) = *(*pair)(from[6:])
 }
 
-// Number sets a row to k+1, k+2, ….
-func Number(row *[Lanes]float64, k float64) {
-	row[0], row[1], row[2], row[3], row[4], row[5], row[6], row[7] = k+1, k+2, k+3, k+4, k+5, k+6, k+7, k+8
+// Number sets a row to k, k+step, ….
+func Number(row *[Lanes]float64, k, step float64) {
+	row[0], row[1], row[2], row[3] = k, k+step, k+float64(2*step), k+float64(3*step)
+	row[4], row[5], row[6], row[7] = k+float64(4*step), k+float64(5*step), k+float64(6*step), k+float64(7*step)
 }
