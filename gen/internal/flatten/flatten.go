@@ -3,6 +3,7 @@
 package flatten
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"go/ast"
@@ -11,7 +12,6 @@ import (
 	"go/types"
 	"io/fs"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -80,6 +80,7 @@ func (r *Runtime) load(name string) error {
 		if err != nil {
 			return err
 		}
+		r.blankComments(r.text[path], file)
 		files = append(files, file)
 	}
 	path := derive.Module + "/internal/" + name
@@ -96,6 +97,16 @@ func (r *Runtime) load(name string) error {
 		}
 	}
 	return nil
+}
+
+// blankComments overwrites each comment, and the line breaks before it, with spaces. Comments
+// use the old names, and the code around them keeps its offsets.
+func (r *Runtime) blankComments(text []byte, file *ast.File) {
+	offset := r.files.File(file.Pos()).Offset
+	for _, group := range file.Comments {
+		start, end := len(bytes.TrimRight(text[:offset(group.Pos())], " \t\n")), offset(group.End())
+		copy(text[start:], bytes.Repeat([]byte(" "), end-start))
+	}
 }
 
 // Declarations returns the source of a function of package nodeseries and of all that it
@@ -124,11 +135,8 @@ func (r *Runtime) Declarations(function, prefix string) string {
 	for _, builtin := range [][2]string{{"min", "<"}, {"max", ">"}} {
 		fmt.Fprintf(&source, "func %s%s[T int | float64](a, b T) T {\nif a %s b {\nreturn a\n}\nreturn b\n}\n\n", prefix, builtin[0], builtin[1])
 	}
-	return comment.ReplaceAllString(source.String(), "")
+	return source.String()
 }
-
-// Comments are left out, as they use the old names. No string in the runtime holds two slashes.
-var comment = regexp.MustCompile(`\s*//.*`)
 
 // write copies a declaration with its names replaced.
 func (r *Runtime) write(source *strings.Builder, declaration ast.Decl, prefix string) {
