@@ -1,7 +1,9 @@
 package quad
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/adaptive"
@@ -16,7 +18,7 @@ type Adaptive struct {
 	// are 0, the default holds. An integral that may be 0 needs an AbsTol.
 	RelTol, AbsTol float64
 	// MaxEvaluations bounds the calls of f, and so the memory, at about 30 bytes a call.
-	// It is 0, for 100000, or at least 65.
+	// It is 0, for 100000 and 100 more for each break point, or at least 65.
 	MaxEvaluations int
 }
 
@@ -28,83 +30,143 @@ type Estimate struct {
 }
 
 const (
-	defaultRelTol      = 1e-10
-	defaultEvaluations = 100_000
+	defaultRelTol       = 1e-10
+	defaultEvaluations  = 100_000
+	evaluationsPerBreak = 100
 )
 
 // Integrate returns the integral from a to b, whose sign changes if b < a. A limit may be
-// infinite if its exponent is 0. f is never called at a limit.
+// infinite if its exponent is 0. f is never called at a limit. It may have an integrable power
+// singularity there, and may be NaN or infinite at single points and where a tail has died.
 //
-// If it fails, it returns its best estimate together with an error that says where:
+// If it fails, it returns its best estimate together with an error that says where, and what to try:
 // [ErrNotFinite], [ErrDivergent], [ErrTolerance], [ErrOverflow], or [ErrLimit] once the
 // evaluations run out.
 //
-// Like every method that samples f, it can miss a feature that no node comes near: a
-// narrow spike, or a step within a 300th of the range from a limit. Split the range there.
-// An infinite range is first sampled within about 300 of its finite limit, or of 0. If f is 0
-// at all of the first nodes, up to 1000 more calls look closer to the limits.
+// Like every method that samples f, it can miss a feature that no sample comes near:
+//
+//   - a narrow peak on top of other values of f, unless it lies at a limit, at a break point, or at 0
+//     in a range wider than 64;
+//   - a peak among zeros of f that is narrower than a normal density with sd = |x|/1000, or whose |x| is
+//     outside [1e-11, 1e15], or outside [4, 1e4] if f has another peak;
+//   - a layer at a limit that is thinner than 1e-16 of the range, or lies under the rounding noise of f.
+//
+// Name such a place with [Adaptive.IntegratePieces]. A singularity within a few ulps of a limit
+// counts as lying at the limit, as that of √tan x does at math.Pi/2.
 func (q Adaptive) Integrate(f func(x float64) float64, a, b float64) (Estimate, error) {
-	if err := q.check(f, a, b); err != nil || a == b {
+	return q.IntegratePieces(f, a, b)
+}
+
+// IntegratePieces is [Adaptive.Integrate] from the first point to the last. The points between
+// are break points, at which f may jump, peak or be singular, and is never called. They must ascend
+// or descend, and may repeat. The tolerance is for the whole, and the exponents belong to the outer limits.
+func (q Adaptive) IntegratePieces(f func(x float64) float64, points ...float64) (Estimate, error) {
+	p, sign, err := q.problem(f == nil, points)
+	if err != nil || sign == 0 {
 		return Estimate{}, err
 	}
-	p, sign := adaptive.Problem{
-		F: f, Ends: [2]float64{right: b, left: a}, Exponents: [2]float64{right: q.Alpha, left: q.Beta},
-		RelTol: q.RelTol, AbsTol: q.AbsTol, MaxEvaluations: q.MaxEvaluations,
-	}, 1.0
-	if b < a {
-		p.Ends, p.Exponents, sign = [2]float64{right: a, left: b}, [2]float64{right: q.Beta, left: q.Alpha}, -1
-	}
-	if p.RelTol == 0 && p.AbsTol == 0 {
-		p.RelTol, p.AcceptRounding = defaultRelTol, true
-	}
-	if p.MaxEvaluations == 0 {
-		p.MaxEvaluations = defaultEvaluations
-	}
+	p.F = f
 	r := p.Integrate()
 	return Estimate{sign * r.Value, r.Error, r.Evaluations}, explainResult(&r, p.MaxEvaluations)
 }
 
-func (q Adaptive) check(f func(float64) float64, a, b float64) error {
-	invalid := func(message string) error { return &failure{ErrInvalid, message} }
-	limits := func(want string) error {
-		return invalid("the limits are " + formatFloat(a) + " and " + formatFloat(b) + "; want " + want)
+// problem returns the integral with ascending points, and the sign of the one that was asked
+// for. That is 0 if the range is empty.
+func (q Adaptive) problem(fIsNil bool, points []float64) (p adaptive.Problem, sign float64, err error) {
+	if err := firstError(q.checkFields(fIsNil), q.checkPoints(points)); err != nil {
+		return p, 0, err
 	}
-	switch infinite := math.IsInf(a, 0) || math.IsInf(b, 0); {
-	case f == nil:
-		return invalid("f is nil; want a function")
+	p = adaptive.Problem{
+		Points: slices.Compact(slices.Clone(points)), Exponents: [2]float64{right: q.Alpha, left: q.Beta},
+		RelTol: q.RelTol, AbsTol: q.AbsTol,
+		MaxEvaluations: cmp.Or(q.MaxEvaluations, defaultEvaluations+evaluationsPerBreak*(len(points)-2)),
+	}
+	if sign = float64(cmp.Compare(points[len(points)-1], points[0])); sign < 0 {
+		slices.Reverse(p.Points)
+		p.Exponents = [2]float64{right: q.Beta, left: q.Alpha}
+	}
+	if p.RelTol == 0 && p.AbsTol == 0 {
+		p.RelTol, p.AcceptRounding = defaultRelTol, true
+	}
+	return p, sign, nil
+}
+
+func (q Adaptive) checkFields(fIsNil bool) error {
+	switch {
+	case fIsNil:
+		return &failure{ErrInvalid, "f is nil; want a function"}
 	case !(q.RelTol >= 0 && q.AbsTol >= 0) || math.IsInf(q.RelTol, 0):
-		return invalid("RelTol is " + formatFloat(q.RelTol) + " and AbsTol is " + formatFloat(q.AbsTol) + "; want finite tolerances ≥ 0")
+		return &failure{ErrInvalid, "RelTol is " + formatFloat(q.RelTol) + " and AbsTol is " + formatFloat(q.AbsTol) + "; want finite tolerances ≥ 0"}
 	case q.MaxEvaluations != 0 && q.MaxEvaluations < adaptive.MinEvaluations:
-		return invalid("MaxEvaluations is " + strconv.Itoa(q.MaxEvaluations) + "; want 0, or at least " + strconv.Itoa(adaptive.MinEvaluations))
-	case math.IsNaN(a) || math.IsNaN(b):
-		return limits("numbers")
-	case a == b:
-	case math.IsInf(a, 0) && q.Beta != 0 || math.IsInf(b, 0) && q.Alpha != 0:
-		return limits("the exponent of an infinite limit to be 0: Beta for a, and Alpha for b")
-	case !infinite && math.IsInf(b-a, 0):
-		return limits("a finite b − a")
-	case math.Nextafter(a, b) == b || infinite && min(math.Abs(a), math.Abs(b)) > 1e308 && a != -b:
-		return limits("room for nodes between them")
+		return &failure{ErrInvalid, "MaxEvaluations is " + strconv.Itoa(q.MaxEvaluations) + "; want 0, or at least " + strconv.Itoa(adaptive.MinEvaluations)}
 	}
 	return firstError(checkParameter("Alpha", q.Alpha, -1), checkParameter("Beta", q.Beta, -1))
+}
+
+func (q Adaptive) checkPoints(points []float64) error {
+	if len(points) < 2 {
+		return &failure{ErrInvalid, "len(points) is " + strconv.Itoa(len(points)) + "; want at least the two limits"}
+	}
+	a, b := points[0], points[len(points)-1]
+	switch {
+	case a == b:
+	case math.IsInf(a, 0) && q.Beta != 0 || math.IsInf(b, 0) && q.Alpha != 0:
+		return pointsError("the limits", a, b, "the exponent of an infinite limit to be 0: Beta for a, and Alpha for b")
+	case math.IsInf(b-a, 0) && !math.IsInf(a, 0) && !math.IsInf(b, 0):
+		return pointsError("the limits", a, b, "a finite b − a")
+	}
+	for i := 1; i < len(points); i++ {
+		from, to, want := points[i-1], points[i], ""
+		switch infinite := math.IsInf(from, 0) || math.IsInf(to, 0); {
+		case math.IsNaN(from) || math.IsNaN(to):
+			want = "numbers"
+		case from == to:
+		case a == b || from < to != (a < b) && !math.IsNaN(b):
+			want = "points that all ascend or all descend"
+		case math.Nextafter(from, to) == to || infinite && min(math.Abs(from), math.Abs(to)) > 1e308 && from != -to:
+			want = "room for nodes between them"
+		case !infinite && math.IsInf(to-from, 0):
+			want = "a finite distance between them"
+		}
+		if want != "" && len(points) == 2 {
+			return pointsError("the limits", from, to, want)
+		}
+		if want != "" {
+			return pointsError("points "+strconv.Itoa(i-1)+" and "+strconv.Itoa(i), from, to, want)
+		}
+	}
+	return nil
+}
+
+func pointsError(name string, from, to float64, want string) error {
+	return &failure{ErrInvalid, name + " are " + formatFloat(from) + " and " + formatFloat(to) + "; want " + want}
 }
 
 func explainResult(r *adaptive.Result, limit int) error {
 	if r.Status == adaptive.Done {
 		return nil
 	}
-	where, short := "x = "+formatFloat(r.Where), "the error, "+strconv.FormatFloat(r.Error, 'g', 2, 64)+", is above the tolerance"
+	where := "x = " + formatFloat(r.Where)
+	short := "the error, " + strconv.FormatFloat(r.Error, 'g', 2, 64) + ", is above the tolerance"
 	switch r.Status {
 	case adaptive.NotFinite:
-		return &failure{ErrNotFinite, "f is " + formatFloat(r.FWhere) + " at " + where}
+		return &failure{ErrNotFinite, "f is " + formatFloat(r.FWhere) + " at " + where +
+			"; keep the limits within the domain of f, or work with logarithms where its terms overflow"}
 	case adaptive.Divergent:
-		return &failure{ErrDivergent, "the integral diverges, or converges too slowly, near " + where}
+		return &failure{ErrDivergent, "the integral diverges, or converges too slowly, near " + where +
+			"; if it exists, give a limit's power as Alpha or Beta, name a singular point with IntegratePieces, or change the variable"}
 	case adaptive.Overflow:
-		return &failure{ErrOverflow, "the integral overflows float64 near " + where}
+		return &failure{ErrOverflow, "the integral overflows float64 near " + where + "; if it exists, scale f down"}
 	case adaptive.Exhausted:
-		return &failure{ErrLimit, short + " at the limit of " + strconv.Itoa(limit) + " evaluations; it is largest near " + where}
+		if r.Error == 0 {
+			short = "f is 0 at every sample, but the search is incomplete"
+		}
+		return &failure{ErrLimit, short + " at the limit of " + strconv.Itoa(limit) + " evaluations; it is largest near " + where +
+			"; raise MaxEvaluations or the tolerance, or name the hard places with IntegratePieces"}
 	case adaptive.Unresolved:
-		return &failure{ErrTolerance, short + ", as float64 is too coarse to resolve f near " + where}
+		return &failure{ErrTolerance, short + ", as float64 is too coarse to resolve f near " + where +
+			"; name a singular point with IntegratePieces, or shift it to 0"}
 	}
-	return &failure{ErrTolerance, short + ", as rounding allows no less; it is largest near " + where}
+	return &failure{ErrTolerance, short + ", as rounding allows no less; it is largest near " + where +
+		"; raise RelTol, or set AbsTol if the integral may be 0"}
 }

@@ -1,62 +1,64 @@
 package adaptive
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
-// begin evaluates the finite part, and a tail for each infinite end.
-func (in *integration) begin() (ok bool) {
-	finite, spans := span{ends: in.Ends, known: [2]float64{math.NaN(), math.NaN()}}, []span(nil)
-	for _, end := range in.Ends {
-		if !math.IsInf(end, 0) {
-			in.origin = end
-		}
-	}
-	for side, end := range in.Ends {
-		if math.IsInf(end, 0) {
-			reach := math.Copysign(max(1, math.Abs(in.origin)/1024), end)
-			finite.ends[side] = in.x(&span{tail: reach}, 1)
-			if finite.known[side], ok = in.call(finite.ends[side]); !ok {
-				return false
-			}
-			spans = append(spans, span{finite.ends[side] - in.origin, [2]float64{right: 1}, [2]float64{right: finite.known[side], left: math.NaN()}})
-		}
-	}
-	var first []panel
-	for _, s := range append(spans, finite) {
-		p, ok := in.evaluate(s, firstSize)
-		if p.mark = p.magnitude; !ok {
-			return false
-		}
-		first = append(first, p)
-	}
-	first, ok = in.search(first)
-	for i := 0; ok && i < len(first); i++ {
-		ok = in.add(&first[i])
-	}
-	return ok
+// An outline is a panel before it is evaluated.
+type outline struct {
+	span
+	size int
 }
 
-// search distrusts an f that is 0 at every node. It looks ever closer to the ends of the
-// range, until it finds another value or has spent maxSearch evaluations.
-func (in *integration) search(all []panel) (_ []panel, ok bool) {
-	const maxSearch = 1000
-	for i := 0; i < len(all) && !in.seen && in.Evaluations+2*(firstNodes+1) <= min(maxSearch, in.MaxEvaluations); i++ {
-		p, atLeft, atRight := all[i], math.IsNaN(all[i].known[left]), math.IsNaN(all[i].known[right])
-		if atLeft != atRight {
-			if p.graded = right; atLeft {
-				p.graded = left
+// hugeRange is the width above which a feature of the usual size, at 0, could fall between the nodes.
+const hugeRange = 64
+
+func (in *integration) isHuge() bool { return in.limits[right]-in.limits[left] > hugeRange }
+
+// begin evaluates the first panels, and reports whether it could.
+func (in *integration) begin(outlines []outline) bool {
+	for _, o := range outlines {
+		for side, f := range o.known {
+			if !math.IsNaN(f) {
+				o.known[side] = in.valueAt(&o.span, o.ends[side])
 			}
 		}
-		if (atLeft || atRight) && in.splittable(&p) {
-			children, ok := in.split(&p, firstSize)
-			if !ok {
-				return nil, false
-			}
-			all = append(slices.Delete(all, i, i+1), children[:]...)
-			i--
-		}
+		in.addFirst(o.span, o.size)
 	}
-	return all, true
+	for i := 1; i < len(in.Points) && outlines == nil; i++ {
+		from, to := in.Points[i-1], in.Points[i]
+		if in.isHuge() && from < -narrowest && to > narrowest {
+			in.addPiece(from, 0)
+			from = 0
+		}
+		in.addPiece(from, to)
+	}
+	return !in.aborted
+}
+
+// addPiece adds a finite panel, and a tail if an end is infinite.
+func (in *integration) addPiece(from, to float64) {
+	unknown, size := math.NaN(), firstSize
+	piece := span{ends: [2]float64{left: from, right: to}, known: [2]float64{unknown, unknown}}
+	if !finite(in.limits[left]) && !finite(in.limits[right]) {
+		size = firstSizeOnLine
+	}
+	for side, end := range piece.ends {
+		if finite(end) {
+			continue
+		}
+		origin := piece.ends[1-side]
+		tail := span{origin: origin, length: math.Copysign(max(1, math.Abs(origin)/1024), end), ends: [2]float64{right: 1}}
+		piece.ends[side] = tail.x(1)
+		tail.length = piece.ends[side] - origin
+		piece.known[side] = in.valueAt(&tail, 1)
+		tail.known = [2]float64{left: unknown, right: piece.known[side]}
+		in.addFirst(tail, size)
+	}
+	in.addFirst(piece, size)
+}
+
+func (in *integration) addFirst(s span, size int) {
+	var p panel
+	if in.evaluate(&p, &s, size, nil); in.fits(&p) {
+		in.panels.add(&p)
+	}
 }

@@ -6,114 +6,201 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
-// A span is a range of the variable t. In the finite part t is x. In a tail, x is
-// origin + tail/t, for t from 0 to 1.
-type span struct {
-	tail  float64
-	ends  [2]float64
-	known [2]float64 // f at each end, or NaN at an end of the whole range
-}
-
 // A panel is a span and what its nodes tell.
 type panel struct {
 	span
-	value        dd.Float
-	error, floor float64 // floor is the part of the error that rounding causes
+	value, error float64
+	magnitude    float64 // the integral of |f|
 	size         int     // its place in sizes
 	decay        float64 // of the coefficients, in two degrees
-	wavy         bool    // whether f turns so often that it hardly is resolved
-	cuts         [3]cut  // nodes towards the right end, towards the left, and in the middle
-	// graded is the end at which the trouble seems to lie, or middle.
-	graded int
-	// magnitude is the integral of |f|. It has stayed above a quarter of mark while the width
-	// halved stalled times.
-	magnitude, mark, stalled float64
+	highest      float64 // the largest level among the samples
+	witness      witness
+
+	cuts   [3]cut // nodes towards the right end, towards the left, and in the middle
+	graded int    // the end at which the trouble seems to lie, or middle
+
+	wavy     bool    // f turns so often that it hardly is resolved
+	steep    bool    // one sample outweighs the others, or was not found again
+	settled  bool    // no split can lower the error
+	singular [2]bool // f grows without bound towards that end
+
+	// The magnitude has stayed above a quarter of stalledAt while the width halved stalled times.
+	stalledAt, stalled float64
+	retryBelow         float64 // the width from which extrapolation is worth another try, or 0
 }
 
-// A cut is a node at which a panel can be split, and f there.
+// A cut is a point at which a panel can be split, and f there.
 type cut struct{ t, f float64 }
+
+// A witness is the sample that adds most to a panel's magnitude or error, and what it adds.
+type witness struct {
+	cut
+	mass float64
+}
 
 const middle = 2
 
-func (p *panel) smooth() bool { return p.decay < smoothDecay }
+func (p *panel) smooth() bool     { return p.decay < smoothDecay }
+func (p *panel) center() float64  { return p.x(p.cuts[middle].t) }
+func (p *panel) splittable() bool { return p.canCut(p.cuts[p.graded].t) }
 
-func (s *span) width() float64 { return s.ends[right] - s.ends[left] }
-
-// x returns the argument of f.
-func (in *integration) x(s *span, t float64) float64 {
-	if s.tail != 0 {
-		return min(max(in.origin+s.tail/t, -math.MaxFloat64), math.MaxFloat64)
-	}
-	return t
+// The samples of a panel lie at its nodes, and then at its two ends or their probes.
+type samples struct {
+	basis   *basis
+	t, f    row
+	g       row // f times the weight function, but for the powers in the basis, over scale
+	scale   dd.Wide
+	unit    float64 // turns f times the factor of logFactor into g
+	highest float64 // of |f| at the nodes
+	noise   float64 // relative, of each g
+	hole    int     // a node at which alone f is not finite, or −1
 }
 
-// samples hold f, or what has been made of it, at the nodes and then at the two ends or their probes.
-type samples [maxNodes + 2]float64
-
-// evaluate applies a rule of the given size to a span. It fails if f is not finite.
-func (in *integration) evaluate(s span, size int) (p panel, ok bool) {
-	exponents, factors, twos := in.weigh(&s)
-	b := in.basis(size, exponents)
-	var ts row
-	var fs samples
-	if !in.sample(&s, b, &ts, &fs) {
-		return p, false
+// integral turns a mean of g into an integral.
+func (s *samples) integral(mean float64) float64 {
+	if s.scale.Twos == 0 {
+		return float64(mean * s.scale.Fraction.Hi)
 	}
-	g := fs
-	shift, noise := g.multiply(&s, b, factors)
-	twos = dd.Sum(s.ends[right], -s.ends[left]).Log2().MulAdd(dd.Sum(exponents[right], exponents[left]).Plus(1), twos.Add(shift))
-	scale := b.mass.Mul(dd.Extended{Factor: dd.New(1), Twos: twos}).Wide()
-
-	var mean dd.Float
-	var magnitude, slopes float64
-	for i := range b.n {
-		mean, magnitude = mean.Add(dd.Product(b.weight[i], g[i])), magnitude+math.Abs(b.weight[i]*g[i])
-		if i > 0 {
-			// Rounding a node moves it by a part of the way to the next.
-			moved := min(1, float64(in.spacing(&s, ts[i-1], ts[i])/(ts[i]-ts[i-1])))
-			slopes += float64(min(b.weight[i-1], b.weight[i]) * math.Abs(g[i]-g[i-1]) * moved)
-		}
-	}
-	floor := float64(noise*magnitude) + slopes
-	bound, decay := b.judge(&g, mean.Hi)
-	p = panel{
-		span: s, size: size, decay: decay, wavy: isWavy(fs[:b.n]), graded: middle,
-		value: dd.Wide{Fraction: scale.Fraction.Mul(mean), Twos: scale.Twos}.Float(),
-		error: scale.Times(dd.New(bound + floor)), floor: scale.Times(dd.New(floor)), magnitude: scale.Times(dd.New(magnitude)),
-	}
-	cuts := [3]int{right: b.n - 1 - b.n/3, left: b.n / 3, middle: b.n / 2}
-	for i := range b.n {
-		// What one node alone has seen must not get lost between the nodes of the parts.
-		if math.Abs(b.weight[i]*g[i]) > 0.99*magnitude {
-			cuts = [3]int{i, i, i}
-		}
-	}
-	for kind, i := range cuts {
-		p.cuts[kind] = cut{ts[i], fs[i]}
-	}
-	return p, true
+	return math.Ldexp(mean*s.scale.Fraction.Hi, s.scale.Twos)
 }
 
-// sample sets the nodes of a span, and f there. It reports whether f is finite.
-func (in *integration) sample(s *span, b *basis, ts *row, fs *samples) (ok bool) {
-	lowest, highest := math.Nextafter(s.ends[left], s.ends[right]), math.Nextafter(s.ends[right], s.ends[left])
-	inside := func(side int, distance float64) float64 {
-		return min(max(s.ends[side]+float64(float64(2*side-1)*s.width()*distance), lowest), highest)
+// evaluate sets p by the rule of the given size. It must account for the earlier witness, if any.
+func (in *integration) evaluate(p *panel, s *span, size int, earlier *witness) {
+	v := &in.samples
+	v.basis = in.basis(size, s)
+	in.sample(s, v)
+	in.weigh(s, v)
+	b := v.basis
+	var sums summary
+	b.summarize(&sums, &v.g, &in.pairs)
+	// Rounding a node moves it by a part of the way to the next.
+	moved := s.spacing(max(math.Abs(s.ends[left]), math.Abs(s.ends[right]))) / s.width()
+	floor := float64(v.noise*sums.magnitude) + float64(roundingNoise*math.Abs(sums.mean-sums.offset)) + float64(min(moved, 1)*sums.variation)
+	bound, decay := sums.judge()
+
+	p.span, p.size, p.decay, p.graded = *s, size, decay, middle
+	p.value, p.magnitude = v.integral(sums.mean), v.integral(sums.magnitude)
+	p.stalledAt, p.wavy = p.magnitude, !p.smooth() && isWavy(v.f[:b.n])
+	for kind, i := range [3]int{right: b.n - 1 - b.n/3, left: b.n / 3, middle: b.n / 2} {
+		p.cuts[kind] = cut{v.t[i], v.f[i]}
 	}
-	for i := range b.n {
-		if ts[i] = inside(left, b.distance[left][i]); b.distance[left][i] > 0.5 {
-			ts[i] = inside(right, b.distance[right][i])
+	p.summon(v, sums.heaviest)
+
+	inner := bound + floor
+	for side := range s.known {
+		// What lies beyond the outermost node shows at the end. That node's weight bounds the mass between.
+		outermost := b.nodes[b.outermost(side)].weight
+		beyond := 0.0
+		if known := v.g[b.n+side]; !math.IsNaN(known) {
+			beyond = float64(outermost * math.Abs(sums.atEnd[side]-known))
 		}
-		if fs[i], ok = in.call(in.x(s, ts[i])); !ok {
-			return false
+		if math.IsNaN(s.known[side]) && v.hole < 0 {
+			beyond += in.probe(p, v, side, &sums, inner)
+		}
+		if beyond > 8*inner {
+			p.graded, p.decay = side, 1
+		}
+		bound += beyond
+	}
+	p.error = v.integral(bound + floor)
+	in.largest = max(in.largest, p.highest)
+
+	if w := p.witness; w.t < v.t[0] && !p.singular[left] || w.t > v.t[b.n-1] && !p.singular[right] {
+		p.cutAt(w.cut) // at a probe
+	}
+	if earlier != nil {
+		p.recall(earlier)
+	}
+	if v.hole >= 0 {
+		p.cutAt(cut{v.t[v.hole], math.NaN()})
+		p.error = math.Inf(1)
+	}
+	if math.IsNaN(p.error) {
+		p.error = math.Inf(1)
+	}
+	// Noise of the floor's size in the values gives about this much in their coefficients.
+	const noiseGain = 12
+	p.settled = p.error <= noiseGain*v.integral(floor) || !p.splittable()
+}
+
+// summon makes a node the witness, and finds the highest level.
+func (p *panel) summon(v *samples, heaviest int) {
+	mass := v.integral(math.Abs(v.basis.nodes[heaviest].weight * v.g[heaviest]))
+	p.witness, p.steep = witness{cut{v.t[heaviest], v.f[heaviest]}, mass}, mass > 0.9*p.magnitude
+	n := v.basis.n
+	p.highest = v.highest
+	from := n
+	if p.isTail() {
+		from = 0
+	}
+	for i := from; i < n+2; i++ {
+		if level := p.level(v.t[i], v.f[i]); level > p.highest {
+			p.highest = level
 		}
 	}
-	for side, probe := range b.probe {
-		if fs[b.n+side] = s.known[side]; probe > 0 && ok {
-			fs[b.n+side], ok = in.call(inside(side, probe))
+}
+
+// recall keeps what an earlier panel saw within this one, if no new sample comes near it.
+func (p *panel) recall(w *witness) {
+	if w.t > p.ends[left] && w.t < p.ends[right] && p.level(w.t, w.f) > 2*p.highest {
+		p.witness = *w
+		p.error += w.mass
+		p.cutAt(w.cut)
+	}
+}
+
+func (p *panel) cutAt(at cut) {
+	if p.decay, p.wavy, p.steep = 1, false, true; p.canCut(at.t) {
+		p.cuts = [3]cut{at, at, at}
+	}
+}
+
+// sample sets the nodes of a span, and f there.
+func (in *integration) sample(s *span, v *samples) {
+	b, width := v.basis, s.width()
+	t, f := v.t[:b.n], v.f[:b.n]
+	for i := range t {
+		if node := &b.nodes[i]; node.distance[left] <= 0.5 {
+			t[i] = s.ends[left] + float64(width*node.distance[left])
+		} else {
+			t[i] = s.ends[right] - float64(width*node.distance[right])
 		}
 	}
-	return ok
+	if t[0] <= s.ends[left] || t[b.n-1] >= s.ends[right] {
+		for i := range t {
+			t[i] = min(max(t[i], math.Nextafter(s.ends[left], math.Inf(1))), math.Nextafter(s.ends[right], math.Inf(-1)))
+		}
+	}
+	v.hole = -1
+	if in.aborted || in.Evaluations > in.MaxEvaluations-b.n {
+		in.abort(Exhausted, s.x(t[b.n/2]))
+		return
+	}
+	in.Evaluations += b.n
+	for i := range t {
+		f[i] = in.F(s.x(t[i]))
+	}
+	// The bits of a magnitude rise with it, and those of NaN are the highest.
+	var highest uint64
+	for i := range f {
+		bits := math.Float64bits(f[i]) &^ (1 << 63)
+		if bits > math.Float64bits(math.MaxFloat64) {
+			if f[i] = in.mend(s, t[i], f[i]); math.IsNaN(f[i]) {
+				f[i], v.hole = 0, i
+			}
+			continue
+		}
+		highest = max(highest, bits)
+	}
+	if v.highest = math.Float64frombits(highest); s.isTail() {
+		in.noteFarthest(s, t, f)
+	}
+	for side, distance := range b.probe {
+		v.t[b.n+side], v.f[b.n+side] = s.ends[side], s.known[side]
+		if t := s.inside(side, float64(width*distance)); t != s.ends[side] {
+			v.t[b.n+side], v.f[b.n+side] = t, in.valueAt(s, t)
+		}
+	}
 }
 
 func isWavy(values []float64) bool {
@@ -124,13 +211,4 @@ func isWavy(values []float64) bool {
 		}
 	}
 	return turns >= max(4, len(values)/5)
-}
-
-// spacing returns how far rounding can move a t between two others.
-func (in *integration) spacing(s *span, a, b float64) float64 {
-	size := max(math.Abs(a), math.Abs(b))
-	if s.tail != 0 {
-		size *= 2 + float64(size*math.Abs(in.origin/s.tail))
-	}
-	return max(float64(size*0x1p-53), math.SmallestNonzeroFloat64)
 }

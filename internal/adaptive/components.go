@@ -1,0 +1,72 @@
+package adaptive
+
+import "math"
+
+// Components is a problem whose f has several values. Its own F is not used.
+type Components struct {
+	Problem
+	Count int
+	Each  func(x float64, values []float64)
+	// Share is the part of the tolerance that each component may use.
+	Share float64
+
+	stored   []float64
+	offsets  map[float64]int // into stored
+	outlines []outline
+}
+
+// Integrate returns a result for each component, up to the first that fails, and the calls of Each.
+// The relative tolerance applies to the largest component. Each component begins with the panels
+// of the one before, so most values of f serve all of them.
+func (c *Components) Integrate() (results []Result, evaluations int) {
+	const roughCalls = 300
+	c.offsets = map[float64]int{}
+	// A component that is only noise must not be held to its own size.
+	largest, rough := 0.0, c.Problem
+	rough.RelTol, rough.MaxEvaluations = resolvedShare, min(roughCalls, c.MaxEvaluations/2)
+	for i := range c.Count {
+		if r := c.solve(rough, i, false); r.Status == Done {
+			largest = max(largest, math.Abs(r.Value)-r.Error)
+		}
+	}
+	for i := range c.Count {
+		p := c.Problem
+		p.RelTol, p.AbsTol = c.Share*c.RelTol, c.Share*max(c.AbsTol, c.RelTol*largest)
+		r := c.solve(p, i, true)
+		if results = append(results, r); r.Status != Done && r.Status != Rounding {
+			break
+		}
+		largest = max(largest, math.Abs(r.Value)-r.Error)
+	}
+	for i := range results {
+		if r := &results[i]; r.Status == Rounding && r.Error <= c.Share*c.RelTol*largest {
+			r.Status = Done
+		}
+	}
+	return results, len(c.offsets)
+}
+
+func (c *Components) solve(p Problem, component int, handOn bool) Result {
+	var in *integration
+	p.F = func(x float64) float64 {
+		offset, ok := c.offsets[x]
+		if !ok && len(c.offsets) >= c.MaxEvaluations {
+			in.abort(Exhausted, x)
+			return 0
+		}
+		if !ok {
+			offset = len(c.stored)
+			c.offsets[x], c.stored = offset, append(c.stored, make([]float64, c.Count)...)
+			c.Each(x, c.stored[offset:len(c.stored):len(c.stored)])
+		}
+		return c.stored[offset+component]
+	}
+	in = p.start()
+	if in.solve(c.outlines); handOn {
+		c.outlines = nil
+		for i := range in.panels.all {
+			c.outlines = append(c.outlines, outline{in.panels.all[i].span, in.panels.all[i].size})
+		}
+	}
+	return in.finish()
+}

@@ -1,0 +1,143 @@
+package adaptive
+
+import "math"
+
+// Next to a power singularity, the integrals over rings of halving width are a sum of geometric
+// sequences. Wynn's ε algorithm finds the limit of their sums, where float64 cannot go.
+const (
+	minRings, maxRings = 12, 32
+	// Slower convergence than a power's never gets this far, in relative terms.
+	extrapolatedShare = 1e-6
+	// minRate is the least p+1 of a power p that counts as integrable.
+	minRate = 1e-3
+)
+
+// extrapolate sets p to the integral over a panel with one singular end, and reports whether it could.
+func (in *integration) extrapolate(p, parent *panel) bool {
+	side := left
+	if parent.singular[right] {
+		side = right
+	}
+	s := &parent.span
+	if !parent.singular[side] || math.IsNaN(s.known[1-side]) || parent.retryBelow > 0 && s.width() > parent.retryBelow {
+		return false
+	}
+	parent.retryBelow = s.width() / 8
+	goal := in.goal() / 8
+	rate, reachable := in.followPower(s, side, goal/64)
+	if !(rate > minRate) {
+		return false
+	}
+	value, bound, magnitude := in.sumRings(s, side, rate, goal)
+	if in.aborted || !(bound <= extrapolatedShare*magnitude) || reachable && bound > goal {
+		return false
+	}
+	*p = panel{span: *s, value: value, error: bound, magnitude: max(magnitude, math.Abs(value)), highest: math.Inf(1), cuts: parent.cuts, graded: middle, settled: true}
+	return true
+}
+
+// followPower returns p+1 if the integrand approaches a power p of the distance from an end,
+// and else 0. It follows that until the rest is negligible, and reports whether it got there.
+func (in *integration) followPower(s *span, side int, negligible float64) (rate float64, reachable bool) {
+	const step = 32
+	spacing := s.spacing(math.Abs(s.ends[side]))
+	var mass, distance, drift, settling float64
+	for i, wanted := 0, s.width(); wanted > float64(64*spacing)+narrowest; i, wanted = i+1, wanted/step {
+		t := s.inside(side, wanted)
+		nextDistance := math.Abs(t - s.ends[side])
+		f := in.call(s.x(t))
+		nextMass := math.Abs(in.integrand(s, t, f, nextDistance))
+		if !(math.Abs(f) > 0x1p-1000 && nextMass > 0 && finite(nextMass)) {
+			// So far out, only overflow inside f ends a power at once.
+			if nextDistance < 1/overflowsFrom && i > 3 {
+				return rate, false
+			}
+			return 0, false
+		}
+		if i > 0 {
+			nextRate := math.Log(mass/nextMass) / math.Log(distance/nextDistance)
+			nextDrift, noise := math.Abs(nextRate-rate), 1e-12+float64(8*spacing/nextDistance)
+			if i > 2 && nextDrift > float64(drift*settling)+noise || i > 1 && nextRate < minRate {
+				return 0, false
+			}
+			if settling = 1; i > 2 {
+				settling = min(1, 3*(nextDrift+noise)/drift)
+			}
+			if i < 3 || nextDrift > noise {
+				rate = nextRate
+			}
+			drift = nextDrift
+		}
+		if mass, distance = nextMass, nextDistance; i > 3 && mass < negligible*rate {
+			return rate, true
+		}
+	}
+	return rate, false
+}
+
+// sumRings returns the limit of the sums, a bound on its error, and the rings' magnitude.
+func (in *integration) sumRings(s *span, side int, rate, goal float64) (value, bound, magnitude float64) {
+	const roomInRing = 1 << 14
+	narrowestRing := float64(roomInRing*s.spacing(math.Abs(s.ends[side]))) + narrowest
+	remainder := 1 / (1 - math.Exp2(-rate)) // over the last ring
+	var sums [maxRings]float64
+	var sum, ringErrors float64
+	bound = math.Inf(1)
+	for k, outer := 0, s.width(); k < maxRings && outer > narrowestRing && !in.aborted; k, outer = k+1, outer/2 {
+		ring, ringError := in.ring(s, side, outer, rate-1)
+		sum, magnitude, ringErrors = sum+ring, magnitude+math.Abs(ring), ringErrors+ringError
+		if sums[k] = sum; !(ringErrors <= extrapolatedShare*magnitude) {
+			break
+		}
+		if k+1 < minRings && outer/2 > narrowestRing {
+			continue
+		}
+		limit, spread := epsilonLimit(sums[:k+1])
+		if total := float64((spread+float64(roundingNoise*math.Abs(limit)))*(2+remainder)) + ringErrors; total < bound {
+			value, bound = limit, total
+		}
+		if bound <= min(goal, 1e-12*magnitude) {
+			break
+		}
+	}
+	return value, bound, magnitude
+}
+
+// ring integrates from half of a distance to the whole. The power undoes the rounding of the nodes.
+func (in *integration) ring(s *span, side int, outer, power float64) (value, bound float64) {
+	b, width := plainBasis(firstSize), float64(outer/2)
+	var g row
+	for i := range b.n + 2 {
+		wanted := width + float64(width*b.fraction(i)[left])
+		t := s.inside(side, wanted)
+		distance := math.Abs(t - s.ends[side])
+		g[i] = in.integrand(s, t, in.call(s.x(t)), width) * (1 + power*(wanted-distance)/distance)
+	}
+	var sums summary
+	b.summarize(&sums, &g, &in.pairs)
+	bound, _ = sums.judge()
+	for end, predicted := range sums.atEnd {
+		bound += float64(b.nodes[0].weight * math.Abs(predicted-g[b.n+end]))
+	}
+	return sums.mean, bound
+}
+
+// epsilonLimit returns the last entry of the even column of Wynn's table whose last four
+// entries agree best, and their distances from it, summed.
+func epsilonLimit(sums []float64) (limit, spread float64) {
+	var before, current [maxRings]float64
+	copy(current[:], sums)
+	spread = math.Inf(1)
+	for column, count := 0, len(sums); count >= 4; column, count = column+1, count-1 {
+		last := current[count-1]
+		apart := math.Abs(last-current[count-2]) + math.Abs(last-current[count-3]) + math.Abs(last-current[count-4])
+		if column&1 == 0 && apart < spread {
+			limit, spread = last, apart
+		}
+		for i := range count - 1 {
+			before[i], current[i] = current[i], before[i+1]+1/(current[i+1]-current[i])
+		}
+		before[count-1] = last
+	}
+	return limit, spread
+}

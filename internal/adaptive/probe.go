@@ -1,0 +1,144 @@
+package adaptive
+
+import "math"
+
+// Between an open end and the outermost node lies a ladder of probes.
+const (
+	rungs     = 9
+	rungRatio = 1.0 / 32
+	// The first look is at the last rung, and at this one.
+	middleRung = rungRatio * rungRatio * rungRatio
+	// In a wide panel, more rungs go on to this distance.
+	finestFeature = 1e-14
+)
+
+// A rung is a probe, and how far the panel's interpolant misses it.
+type rung struct {
+	cut
+	g, miss float64
+}
+
+// A ladder probes one end of a panel.
+type ladder struct {
+	in   *integration
+	p    *panel
+	v    *samples
+	side int
+}
+
+// at returns the probe at a fraction of the width from the end.
+func (l *ladder) at(fraction float64) rung {
+	r := l.sample(fraction)
+	fraction = math.Abs(r.t-l.p.ends[l.side]) / l.p.width()
+	r.miss = r.g - l.v.basis.interpolate(&l.v.g, l.side, fraction)
+	return r
+}
+
+// sample is at, without the miss.
+func (l *ladder) sample(fraction float64) (r rung) {
+	in, s, b := l.in, &l.p.span, l.v.basis
+	r.t = s.inside(l.side, float64(fraction*s.width()))
+	r.f = in.call(s.x(r.t))
+	if !finite(r.f) && in.inDeadZone(s.x(r.t), r.f) {
+		r.f = 0
+	}
+	if r.g = r.f; s.isTail() {
+		r.g = s.withSlope(r.t, r.f)
+	}
+	if in.weighted && r.g != 0 {
+		var fractions [2]float64
+		fractions[l.side], fractions[1-l.side] = fraction, 1-fraction
+		r.g = float64(r.g * math.Exp(in.logFactor(s, b, fractions)))
+	}
+	if r.g != 0 {
+		r.g = float64(r.g * l.v.unit)
+	}
+	return r
+}
+
+// isNoise reports whether a miss changes erratically from one point to the next. Where the
+// terms of f cancel, it does so long before it is as large as the values themselves.
+func (l *ladder) isNoise(r rung, fraction float64) bool {
+	largest := 0.0
+	for _, g := range l.v.g[:l.v.basis.n] {
+		largest = max(largest, math.Abs(g))
+	}
+	if !(math.Abs(r.miss) < largest/4) {
+		return false
+	}
+	// A kink bends the misses on one side only.
+	bend := func(step float64) float64 {
+		const steps = 2.53
+		near := l.at(fraction*(1+step)).miss - r.miss
+		far := l.at(fraction*(1+float64(step*steps))).miss - r.miss
+		return math.Abs(far - float64(steps*near))
+	}
+	const step = 0.00043
+	return bend(step) > math.Abs(r.miss)/8 && bend(-step) > math.Abs(r.miss)/1024
+}
+
+// probe returns what the interpolant misses next to an open end, as a part of the mean of g.
+// A part far below the panel's other error is not looked into.
+func (in *integration) probe(p *panel, v *samples, side int, sums *summary, otherError float64) (missed float64) {
+	outermost := &v.basis.nodes[v.basis.outermost(side)]
+	power := v.basis.exponents[side]
+	spacing := p.spacing(math.Abs(p.ends[side]))
+	closest := (float64(8*spacing) + narrowest*0x1p-16) / p.width()
+	first := float64(outermost.distance[side] * rungRatio)
+	count, deepest := 0, first/rungRatio
+	for deepest*rungRatio > closest && (count < rungs || deepest*p.width() > finestFeature) {
+		count, deepest = count+1, deepest*rungRatio
+	}
+	if count == 0 || power > maxProbedPower {
+		return 0
+	}
+	l := ladder{in, p, v, side}
+	matters := func(mass float64) bool { return !(mass <= otherError/4) }
+	isQuiet := func(fraction, predicted float64) bool {
+		return fraction < deepest || !matters(math.Abs(l.sample(fraction).g-predicted)*outermost.weight)
+	}
+	// Two rungs tell whether the others are needed, unless g is rising steeply towards them.
+	edge, next := v.basis.outermost(side), v.basis.outermost(side)+2*side-1
+	rising := !p.smooth() && math.Abs(v.g[edge]) > 1.1*math.Abs(v.g[next])
+	if !rising && isQuiet(deepest, sums.atLimit[side]) && isQuiet(outermost.distance[side]*middleRung, sums.atRung[side]) {
+		return 0
+	}
+
+	// Each rung stands for the mass between it and the rung before.
+	share, shrink := outermost.weight, math.Pow(rungRatio, power+1)
+	var before, last rung
+	var beforeMass, lastMass float64
+	tested := 0
+	for i, fraction := 0, first; i < count; i, fraction = i+1, fraction*rungRatio {
+		r := l.at(fraction)
+		if !finite(r.f) {
+			// This is NaN over a range, or 0/0 where the terms of f have cancelled. Narrower panels tell.
+			return missed + float64(share*(math.Abs(last.g)+math.Abs(v.g[v.basis.outermost(side)])))
+		}
+		mass := float64(math.Abs(r.miss) * share)
+		if matters(mass) && tested < 2 {
+			if tested++; l.isNoise(r, fraction) {
+				return missed
+			}
+		}
+		p.highest = max(p.highest, p.level(r.t, r.f))
+		if v.integral(mass) > p.witness.mass && math.Abs(r.g) > math.Abs(r.miss)/2 {
+			p.witness, p.steep = witness{r.cut, v.integral(mass)}, true
+		}
+		missed += mass
+		before, last, beforeMass, lastMass = last, r, lastMass, mass
+		share *= shrink
+	}
+	if count < 2 || lastMass == 0 {
+		return missed
+	}
+	p.singular[side] = math.Abs(last.g) > 1.1*math.Abs(before.g)
+	// The masses past the last rung fall as the last two do, if they do.
+	if ratio := lastMass / beforeMass; ratio < 1 {
+		return missed + lastMass*ratio/(1-ratio)
+	}
+	if p.singular[side] {
+		return math.Inf(1)
+	}
+	return missed + lastMass
+}
