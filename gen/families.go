@@ -18,10 +18,15 @@ type family struct {
 	inTheta bool
 	// tangents is set for the Laguerre series: it returns the lowest and the highest power of the tangent.
 	tangents func(m int) (lowest, highest int)
-	derive   func(p coeffgen.Params, j, m, terms int) coeffgen.Poly
+	// table is set for the families that are power series in θ², indexed [m][j].
+	table  func(p coeffgen.Params, order, terms int) [][]coeffgen.Poly
+	derive func(p coeffgen.Params, j, m, terms int) coeffgen.Poly
 }
 
 const maxJ = 30
+
+// elementaryForm is what the series in u and v add up to.
+const elementaryForm = "P_n·√(πκ)·sin^(α+½)(θ/2)·cos^(β+½)(θ/2)/G_κ"
 
 func same(m int) int     { return m }
 func even(m int) int     { return 2 * m }
@@ -29,7 +34,7 @@ func odd(m int) int      { return 2*m + 1 }
 func oddBelow(m int) int { return 2*m - 1 }
 
 func besselFamily(name, definition string, firstM, maxM int, table func(p coeffgen.Params, order, terms int) [][]coeffgen.Poly) family {
-	return family{name: name, definition: definition, firstM: firstM, maxM: maxM, derive: func(p coeffgen.Params, j, m, _ int) coeffgen.Poly {
+	return family{name: name, definition: definition, firstM: firstM, maxM: maxM, table: table, derive: func(p coeffgen.Params, j, m, _ int) coeffgen.Poly {
 		return table(p, m, j+1)[m][j]
 	}}
 }
@@ -59,8 +64,8 @@ func allFamilies() []family {
 		besselFamily("Y", "Y_jm: Y_m(θ) = χ^2m Σ Y_jm θ^2j multiplies J_(α+1)(κθ)/κ^2m in the derivative", 0, 10, func(p params, m, j int) rows { return p.Bessel(m, j).Y }),
 		besselFamily("Z", "Z_jm: Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j multiplies J_α(κθ)/κ^2m in the derivative", 1, 10, func(p params, m, j int) rows { return p.Bessel(m, j).Z }),
 		besselFamily("t", "t_jm: θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j; a zero of P_n has θ ~ t + Σ θ_m(t)/κ^2m, with t = j_k/κ", 1, 11, params.BesselNodes),
-		listFamily("u", "u_2m: multiplies cos φ/κ^2m in P_n/G_κ", 12, even, even, params.UV),
-		listFamily("v", "v_2m+1: multiplies −sin φ/κ^(2m+1) in P_n/G_κ", 12, odd, odd, params.UV),
+		listFamily("u", "u_2m: multiplies cos φ/κ^2m in "+elementaryForm, 12, even, even, params.UV),
+		listFamily("v", "v_2m+1: multiplies −sin φ/κ^(2m+1) in "+elementaryForm, 12, odd, odd, params.UV),
 		listFamily("y", "y_2m: multiplies −sin φ/κ^2m in dP_n/dθ", 12, even, even, params.YZ),
 		listFamily("z", "z_2m+1: multiplies cos φ/κ^(2m+1) in dP_n/dθ", 12, odd, odd, params.YZ),
 		listFamily("m", "m_2m: multiplies −sin φ/κ^(2m−1) in d(U cos φ − V sin φ)/dθ", 12, even, even, params.MN),

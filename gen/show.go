@@ -7,6 +7,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 
@@ -15,7 +16,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 )
 
-// shownTerms of a power series are printed if -power picks none.
+// shownTerms of a power series are printed if -j or -power picks none.
 const shownTerms = 4
 
 var showCommand = cli.Command{
@@ -27,7 +28,7 @@ var showCommand = cli.Command{
 		var s showRequest
 		s.Declare(flags)
 		flags.Var(&s.m, "m", "the `order` m (default: the family's first)")
-		flags.Var(&s.j, "j", "the `index` j; for a function of x, its j-th coefficient (default: all)")
+		flags.Var(&s.j, "j", "the `index` j; for a function of x, its j-th coefficient (default: all of a function of x, and else the first 4)")
 		flags.Var(&s.power, "power", "for chi and psi, only the coefficient of θ^(2·`i`)")
 		flags.BoolVar(&s.cot, "cot", false, "expand a function of x in cot(θ/2), as the tables do")
 		s.format = cli.Choice(flags, "format", "the `format`", "text", "latex", "json")
@@ -80,6 +81,9 @@ func (s *showRequest) run(name string, stdout io.Writer) error {
 	); err != nil {
 		return err
 	}
+	if s.cot && f.sinePower == nil {
+		fmt.Fprintf(os.Stderr, "gen: -cot has no effect on %s, which is no function of x; it is for u, v, y, z, m, n, p, q and theta\n", name)
+	}
 	if *s.format == "json" {
 		return s.writeJSON(stdout, f)
 	}
@@ -100,6 +104,14 @@ func listFamilies(families []family, stdout io.Writer) error {
 // coefficients derives the member asked for. A function comes apart into its coefficients.
 func (s *showRequest) coefficients(f family) []coefficient {
 	j, m := s.j.Value, s.m.Value
+	if f.table != nil && !s.j.Given {
+		var first []coefficient
+		for j, c := range f.table(coeffgen.Symbolic(), m, shownTerms)[m] {
+			name, latex := f.symbol(j, m)
+			first = append(first, coefficient{name, latex, c})
+		}
+		return first
+	}
 	terms := max(shownTerms, s.power.Value+1)
 	whole := f.derive(coeffgen.Symbolic(), j, m, terms)
 	name, latex := f.symbol(j, m)

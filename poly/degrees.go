@@ -81,8 +81,8 @@ func JacobiOrthonormalSum(c []float64, alpha, beta, x float64) float64 {
 }
 
 func (f family) sum(c []float64, x float64) float64 {
-	var total wideSum
-	f.each(len(c), x, func(k int, value product) { total.add(newProduct(dd.New(c[k])).timesAny(value)) })
+	var total product
+	f.each(len(c), x, func(k int, value product) { total = total.plus(newProduct(dd.New(c[k])).timesAny(value)) })
 	return total.float64()
 }
 

@@ -78,7 +78,6 @@ func (w *walk) value() product { return newProduct(w.current).shifted(w.twos) }
 
 // each yields the first count polynomials at x, in order. It is where their method is chosen.
 func (f family) each(count int, x float64, yield func(k int, value product)) {
-	const maxWalked = 0x1p500
 	classical := polynomial{alpha: f.alpha, beta: f.beta}.classical()
 	value, s := f.first(), step{gain: dd.New(1)}
 	switch {

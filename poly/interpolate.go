@@ -67,16 +67,20 @@ func (b *basis) locate() {
 func (b *basis) distance(i int) float64 { return float64(b.x*b.unit) - float64(b.nodes[i]*b.unit) }
 
 func (b *basis) share(i int) float64 {
-	distance := b.distance(i)
-	share := float64(b.weights[i] * b.perWeight * (b.gap / distance))
+	share := float64(b.weights[i] * b.perWeight * (b.gap / b.distance(i)))
 	if b.fejer == nil {
 		return share
 	}
+	return float64(share * share * b.fejerFactor(i))
+}
+
+// fejerFactor turns a squared share of Lagrange's basis into one of Hermite and Fejér's.
+func (b *basis) fejerFactor(i int) float64 {
 	// P″/P′ at a zero, from Jacobi's equation. A node that has rounded to an end is
 	// taken to lie half an ulp inside.
 	bend := b.fejer[0]/max(1-b.nodes[i], 0x1p-54) - b.fejer[1]/max(1+b.nodes[i], 0x1p-54)
 	reach := max(math.Abs(b.gap), 1)
-	return float64(share * share * (b.unit/reach - float64(bend*(distance/reach))))
+	return b.unit/reach - float64(bend*(b.distance(i)/reach))
 }
 
 // factor returns what turns the shares into the basis, by the first barycentric form.
@@ -118,6 +122,9 @@ func (b *basis) blend(values []float64) float64 {
 		plain.add(float64(share * (value * scale)))
 		shifted.add(float64(share * (float64(value*scale) - nearest)))
 	}
+	if plain.magnitude < 0x1p-400*(largest*scale) {
+		return b.blendWidely(values, &total)
+	}
 	if plain.magnitude < shifted.magnitude {
 		shifted, nearest = plain, 0
 	}
@@ -133,6 +140,23 @@ func (b *basis) blend(values []float64) float64 {
 		}
 		return (nearest + change.float64()) / scale
 	}
+}
+
+// blendWidely is for large values whose shares are so small that they could underflow.
+func (b *basis) blendWidely(values []float64, total *compensated) float64 {
+	var sum product
+	for i, value := range values {
+		share := newProduct(dd.New(b.weights[i])).times(newProduct(dd.New(b.perWeight)))
+		share = share.times(newProduct(dd.New(b.gap))).over(newProduct(dd.New(b.distance(i))))
+		if b.fejer != nil {
+			share = share.times(share).times(newProduct(dd.New(b.fejerFactor(i))))
+		}
+		sum = sum.plus(share.timesAny(newProduct(dd.New(value))))
+	}
+	if total.cancels() {
+		return sum.timesAny(b.factor()).float64()
+	}
+	return sum.timesAny(newProduct(dd.New(1 / total.sum()))).float64()
 }
 
 // A compensated is a sum that keeps its rounding errors, and the sum of its terms' magnitudes.

@@ -13,6 +13,8 @@ type product struct {
 	twos     int64
 }
 
+var unit = product{fraction: dd.Float{Hi: 1}}
+
 func newProduct(x dd.Float) product {
 	if size := math.Abs(x.Hi); size < 0x1p400 && size > 0x1p-400 {
 		return product{x, 0}
@@ -55,19 +57,20 @@ func (p product) at(twos int64) dd.Float {
 
 func (p product) float64() float64 { return p.at(0).Hi }
 
-// A wideSum adds products of any magnitude. Its twos follow the largest of them.
-type wideSum struct{ product }
-
-func (s *wideSum) add(term product) {
+// plus returns p + q. Its twos follow the larger of them.
+func (p product) plus(q product) product {
 	switch {
-	case !finite(s.fraction.Hi + term.fraction.Hi):
-		s.fraction = dd.New(s.fraction.Hi + term.fraction.Hi)
-	case s.fraction.Hi == 0:
-		s.product = term
-	case term.fraction.Hi != 0:
-		twos := max(s.twos, term.twos)
-		s.product = newProduct(s.at(twos).Add(term.at(twos))).shifted(twos)
+	case !finite(p.fraction.Hi + q.fraction.Hi):
+		return product{fraction: dd.New(p.fraction.Hi + q.fraction.Hi)}
+	case p.fraction.Hi == 0:
+		return q
+	case q.fraction.Hi == 0:
+		return p
+	case p.twos == q.twos:
+		return newProduct(p.fraction.Add(q.fraction)).shifted(p.twos)
 	}
+	twos := max(p.twos, q.twos)
+	return newProduct(p.at(twos).Add(q.at(twos))).shifted(twos)
 }
 
 // difference returns a − b exactly.

@@ -77,6 +77,8 @@ func (p polynomial) at(x float64) expansion.Value {
 	case x == 1 && p.alpha.Hi > -1 && p.alpha.Hi < maxN:
 		n := dd.New(float64(p.n))
 		return expansion.Value{Factor: dd.New(1).Div(n), Log: dd.LogBeta(p.alpha.Plus(1), n).Neg()}
+	case x > maxWalked && p.classical():
+		return p.leadingTerm(x)
 	}
 	start := p.firstRegular()
 	if x == 1 {
@@ -84,13 +86,21 @@ func (p polynomial) at(x float64) expansion.Value {
 	}
 	s := p.begin(start, x)
 	p.recur(&s, start, x)
-	switch {
-	case s.trusted() || p.classical() && finite(s.main.Hi):
+	if s.trusted() || p.classical() {
 		return expansion.Value{Factor: s.main, Log: dd.Ln2.Times(s.twos)}
-	case p.classical():
-		return expansion.Value{Factor: dd.New(math.Inf(1))} // x is so large that one step overflows
 	}
 	return p.inArbitraryPrecision(x, start)
+}
+
+// maxWalked is the |x| past which a step could overflow, and only the leading term shows.
+const maxWalked = 0x1p500
+
+// leadingTerm returns (n+α+β+1)_n/n!·(x/2)^n.
+func (p polynomial) leadingTerm(x float64) expansion.Value {
+	n := float64(p.n)
+	first := p.alpha.Plus(1).Add(p.beta.Plus(1)).Plus(n - 1)
+	coefficient := first.Plus(n).LogGamma().Sub(first.LogGamma()).Sub(dd.New(n + 1).LogGamma())
+	return expansion.Value{Factor: dd.New(1), Log: dd.New(x/2).Log().MulAdd(dd.New(n), coefficient)}
 }
 
 // begin returns the polynomial of degree start, and the one before if the recurrence needs it.

@@ -18,16 +18,16 @@ import (
 // that measure. This holds where w_i underflows too, while values and coefficients are normal
 // numbers. So a value whose weight is tiny comes back with few digits, or none.
 func ToCoefficients(c, values []float64, alpha, beta float64) {
-	sums := make([]wideSum, len(c))
+	sums := make([]product, len(c))
 	eachNode(len(c), len(values), alpha, beta, func(i int, p []product) {
 		// The weight is 1/Σp_k², by Christoffel's formula.
-		var squares wideSum
+		var squares product
 		for _, value := range p {
-			squares.add(value.times(value))
+			squares = squares.plus(value.times(value))
 		}
-		weighted := newProduct(dd.New(values[i])).timesAny(product{fraction: dd.New(1)}.over(squares.product))
+		weighted := newProduct(dd.New(values[i])).timesAny(product{fraction: dd.New(1)}.over(squares))
 		for k, value := range p {
-			sums[k].add(weighted.timesAny(value))
+			sums[k] = sums[k].plus(weighted.timesAny(value))
 		}
 	})
 	for k := range c {
@@ -42,9 +42,9 @@ func ToValues(values, c []float64, alpha, beta float64) {
 		coefficients[k] = newProduct(dd.New(c[k]))
 	}
 	eachNode(len(c), len(values), alpha, beta, func(i int, p []product) {
-		var sum wideSum
+		var sum product
 		for k, value := range p {
-			sum.add(coefficients[k].timesAny(value))
+			sum = sum.plus(coefficients[k].timesAny(value))
 		}
 		values[i] = sum.float64()
 	})

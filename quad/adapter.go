@@ -17,6 +17,8 @@ type Adapter struct {
 
 // FixedLocations sets x and weight to the rule on [lower, upper] with len(x) nodes. It
 // cannot return an error, so it panics with the error's message.
+//
+// A node whose weight is 0 in float64 is replaced by the nearest whose weight is not, so f may overflow there.
 func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	requireLen("weight", weight, len(x))
 	if a == (Adapter{}) && jacobi.FillLegendre(x, weight, lower, upper) {
@@ -33,8 +35,35 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	if err == nil {
 		err = q.fillOnce(x, weight)
 	}
+	if f, ok := err.(*failure); ok && f.kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
+		panic("quad: a weight overflows float64; change the variable to a shorter interval, such as [0, 1]" + withoutAdapter)
+	}
 	if err != nil {
 		panic(err.Error())
+	}
+	hideIdleNodes(x, weight)
+}
+
+const withoutAdapter = ", or call Integrate on a rule with the option Normalized in place of Fixed"
+
+// hideIdleNodes moves each node at either end whose weight is 0 onto the nearest that counts. Fixed
+// calls f there too, where it may overflow, and Inf·0 is NaN.
+func hideIdleNodes(x, weight []float64) {
+	first, last := 0, len(weight)-1
+	for first < last && weight[first] == 0 {
+		first++
+	}
+	for last > first && weight[last] == 0 {
+		last--
+	}
+	if x == nil || len(weight) == 0 || weight[first] == 0 {
+		return
+	}
+	for i := range first {
+		x[i] = x[first]
+	}
+	for i := last + 1; i < len(x); i++ {
+		x[i] = x[last]
 	}
 }
 
@@ -66,9 +95,13 @@ func requireBounds(lower, upper, wantLower float64) {
 
 func mustFill(x, w []float64) func(*Rule, error) {
 	return func(r *Rule, err error) {
+		if f, ok := err.(*failure); ok && f.kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
+			panic("quad: a weight overflows float64; use Alpha ≤ 170" + withoutAdapter)
+		}
 		if err != nil {
 			panic(err.Error())
 		}
 		r.Fill(x, w)
+		hideIdleNodes(x, w)
 	}
 }

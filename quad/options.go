@@ -50,9 +50,9 @@ func Scaled() Option { return Option{kind: optionScaled} }
 // distance from the nearer end keeps its relative accuracy, as far as float64 can
 // show it. It needs a < b, and a finite b − a.
 //
-// A node is within 1 ulp of its true value, with one exception. If 0 lies inside the
-// interval and not in its middle, that is the ulp of the larger of the node and its distance
-// from the nearer end. So next to 0 the error is absolute.
+// A node is within 1 ulp of its true value, unless 0 lies inside the interval. Next to 0 the
+// error is then absolute: the ulp is at least that of b/n if a = −b, and otherwise that of the
+// node's distance from the nearer end.
 func Interval(a, b float64) Option { return Option{kind: optionInterval, a: a, b: b} }
 
 // Workers lets [Rule.Fill], [Rule.FillRange] and [Rule.Barycentric] use up to k ≥ 1

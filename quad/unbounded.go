@@ -9,8 +9,8 @@ import (
 
 // Laguerre returns the n-point Gauss rule for the weight function x^α e^−x on [0, ∞), which
 // is exact up to degree 2n−1 (DLMF 3.5.27). It needs 1 ≤ n ≤ [MaxN] and −1 < α ≤ [MaxParameter].
-// With [Normalized] it gives means over the gamma distribution of shape α+1. Without, the
-// weights overflow from α = 171 on.
+// With [Normalized] it gives means over the gamma distribution of shape α+1. Without, they
+// sum to Γ(α+1), which overflows from α = 170.63 on; the largest of many does so a little later.
 //
 // Only about 17√n weights are above 0 in float64: see [Rule.NonZero] and [Scaled].
 func Laguerre(n int, alpha float64, opts ...Option) (*Rule, error) {

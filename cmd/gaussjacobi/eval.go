@@ -75,8 +75,13 @@ func (e *evalRequest) run(_ string, stdout io.Writer) error {
 	}
 	var text []byte
 	for _, x := range e.points {
+		own := map[float64]float64{1: alpha, -1: beta}
+		if parameter, atEnd := own[x]; atEnd && parameter > -1 && parameter <= quad.MaxParameter {
+			text = append(appendFloat(text, f(e.n.Value, alpha, beta, x)), '\n')
+			continue
+		}
 		if e.n.Value > maxRecurrence && (math.Abs(x) > 1 || min(alpha, beta) <= -1 || max(alpha, beta) > expansion.MaxParameter) {
-			return fmt.Errorf("-n is %d; want n ≤ %d unless |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, expansion.MaxParameter)
+			return fmt.Errorf("-n is %d; want n ≤ %d unless x = ±1, or |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, expansion.MaxParameter)
 		}
 		value := f(e.n.Value, alpha, beta, x)
 		if math.IsNaN(value) {

@@ -24,12 +24,13 @@ const maxN = min(quad.MaxN, math.MaxInt)
 func main() { program.Main() }
 
 func specOf(flags *cli.RuleFlags) (accuracy.Spec, error) {
+	err := flags.Check(maxN)
 	spec := accuracy.Spec{
 		Family: *flags.Family, N: flags.N.Value, Alpha: flags.Alpha.Float64(), Beta: flags.Beta.Float64(),
 		Mean: flags.Mean.Float64(), SD: flags.SD.Float64(),
 	}
 	spec.Left, spec.Right = flags.Ends()
-	return spec, flags.Check(maxN)
+	return spec, err
 }
 
 // explain words the library's errors for the command line.

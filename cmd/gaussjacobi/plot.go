@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/chart"
@@ -40,6 +41,9 @@ var plotCommand = cli.Command{
 }
 
 func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Panel, error) {
+	if _, err := specOf(shape.RuleFlags); err != nil {
+		return chart.Panel{}, err
+	}
 	title := fmt.Sprintf("%s, n = %v", *shape.Family, &shape.N)
 	switch *shape.Family {
 	case "jacobi":
@@ -76,10 +80,17 @@ func rulePanel(title string, shape *shapeFlags) (chart.Panel, error) {
 		}
 	}
 	count := min(end-start, maxPoints)
+	least, most := math.Inf(1), 0.0
 	for i := range count {
-		weights.Add(rule.At(start + int(int64(i)*int64(end-start-1)/int64(max(count-1, 1)))))
+		x, w := rule.At(start + int(int64(i)*int64(end-start-1)/int64(max(count-1, 1))))
+		weights.Add(x, w)
+		least, most = min(least, w), max(most, w)
 	}
-	return chart.Panel{Title: title, X: chart.Axis{Label: "node"}, Y: chart.Axis{Label: "weight", FromZero: true}, Series: []chart.Series{weights}}, nil
+	y := chart.Axis{Label: "weight", FromZero: true}
+	if *shape.Family == accuracy.Laguerre && least > 0 && most > 1000*least {
+		y = chart.Axis{Label: "weight", Log: true}
+	}
+	return chart.Panel{Title: title, X: chart.Axis{Label: "node"}, Y: y, Series: []chart.Series{weights}}, nil
 }
 
 func (m measurement) panel(title string) chart.Panel {

@@ -36,14 +36,14 @@ var verifyCommand = cli.Command{
 // takes some microseconds for each of the n degrees, at every node.
 const (
 	slowParameter  = 1000
-	maxSlowN       = quad.MaxStored
+	maxSlowN       = 1 << 24
 	defaultSamples = 400
 	maxSamples     = 1_000_000
 )
 
 func samplesFlag(flags *flag.FlagSet) *number.Int {
 	var samples number.Int
-	flags.Var(&samples, "samples", fmt.Sprintf("check at most this `number` of nodes (default %d, or fewer where they are slow)", defaultSamples))
+	flags.Var(&samples, "samples", fmt.Sprintf("check this `number` of nodes (default %d, or fewer where they are slow)", defaultSamples))
 	return &samples
 }
 
@@ -84,10 +84,12 @@ func measure(rule *cli.RuleFlags, samples *number.Int) (measurement, error) {
 func nonZeroIndices(r *quad.Rule, indices []int) []int {
 	start, end := r.NonZero()
 	for k := 1; k < len(indices); k += 2 {
-		indices[k] = start + int(int64(k)*int64(end-1-start)/int64(len(indices)-1))
+		if moved := start + int(int64(k)*int64(end-1-start)/int64(len(indices)-1)); !slices.Contains(indices, moved) {
+			indices[k] = moved
+		}
 	}
 	slices.Sort(indices)
-	return slices.Compact(indices)
+	return indices
 }
 
 func (m measurement) report(stdout io.Writer) error {
@@ -107,6 +109,10 @@ func (m measurement) report(stdout io.Writer) error {
 		}
 		fmt.Fprintf(&text, "%-10s  %.3f ulp at index %d (bound %v)\n", accuracy.Names[q], worst.Ulps, worst.Index, accuracy.Bound)
 	}
-	_, err := io.WriteString(stdout, text.String())
-	return cmp.Or(summary.Check(), err)
+	verdict, failure := "PASS: every value checked is within its bound\n", summary.Check()
+	if failure != nil {
+		verdict = "FAIL: a value is past its bound\n"
+	}
+	_, err := io.WriteString(stdout, text.String()+verdict)
+	return cmp.Or(failure, err)
 }

@@ -4,6 +4,7 @@ package accuracy
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"math/big"
 	"math/bits"
 	"math/rand/v2"
@@ -33,26 +34,24 @@ type Errors [len(Names)]float64
 // Bound is the documented bound on every error.
 const Bound = 1
 
-// Sample returns all indices of a rule of at most count nodes. Of a larger rule it
-// returns about count: at the ends, in the middle, and at random distances from these.
+// Sample returns min(n, count) ascending indices of a rule of n nodes. A third lie at the ends
+// and in the middle, a third at random distances of any magnitude from these, and the rest anywhere.
 func Sample(n, count int, random *rand.Rand) []int {
-	var indices []int
-	if n <= count {
-		for i := range n {
-			indices = append(indices, i)
-		}
-		return indices
-	}
-	for i := range count {
-		distance := i / 8
-		if i&4 != 0 {
+	chosen := map[int]bool{}
+	for i := 0; len(chosen) < min(n, count); i++ {
+		distance := i / 12
+		if i/4%3 == 1 {
 			distance = random.IntN(max(n>>random.IntN(bits.Len(uint(n))), 1))
 		}
-		indices = append(indices, [...]int{distance, n - 1 - distance, n/2 + distance/2, n/2 - 1 - distance/2}[i&3])
+		index := [...]int{distance, n - 1 - distance, n/2 + distance/2, n/2 - 1 - distance/2}[i&3]
+		if i/4%3 == 2 {
+			index = random.IntN(n)
+		}
+		if index >= 0 && index < n {
+			chosen[index] = true
+		}
 	}
-	indices = slices.DeleteFunc(indices, func(i int) bool { return i < 0 || i >= n })
-	slices.Sort(indices)
-	return slices.Compact(indices)
+	return slices.Sorted(maps.Keys(chosen))
 }
 
 // Measure returns the errors at the given indices: the larger of those of Fill and of

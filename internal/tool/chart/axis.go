@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,10 +17,17 @@ type Axis struct {
 	Whole    bool // ticks fall on integers only
 }
 
+// logScale also takes subnormal numbers, whose logarithm is wrong in some builds of package math.
+type logScale struct{}
+
+func (logScale) Normalize(least, most, x float64) float64 {
+	return (math.Log2(x) - math.Log2(least)) / (math.Log2(most) - math.Log2(least))
+}
+
 // apply takes an axis that spans the data, and widens it to round numbers.
 func (a Axis) apply(axis *plot.Axis) {
 	if axis.Label.Text = a.Label; a.Log {
-		axis.Scale, axis.Tick.Marker = plot.LogScale{}, plot.TickerFunc(decades)
+		axis.Scale, axis.Tick.Marker = logScale{}, plot.TickerFunc(decades)
 		return
 	}
 	if a.FromZero {
@@ -53,7 +61,30 @@ func (a Axis) apply(axis *plot.Axis) {
 			axis.Min, axis.Max = min(axis.Min, value), max(axis.Max, value)
 		}
 	}
+	shortenLabels(axis, ticks, -exponent)
 	axis.Tick.Marker = ticks
+}
+
+// shortenLabels gives long labels as distances from the first, which moves to the axis's own label.
+func shortenLabels(axis *plot.Axis, ticks []plot.Tick, decimals int) {
+	const longest = 9
+	if !slices.ContainsFunc(ticks, func(t plot.Tick) bool { return len([]rune(t.Label)) > longest }) {
+		return
+	}
+	first := ticks[0].Value
+	if first == 0 {
+		return
+	}
+	if first > 0 {
+		axis.Label.Text += " − " + label(first)
+	} else {
+		axis.Label.Text += " + " + label(-first)
+	}
+	for i := range ticks {
+		steps := math.Round((ticks[i].Value - first) * math.Pow10(decimals))
+		distance, _ := strconv.ParseFloat(strconv.Itoa(int(steps))+"e"+strconv.Itoa(-decimals), 64) // which is a number
+		ticks[i].Label = label(distance)
+	}
 }
 
 func label(value float64) string {
@@ -65,14 +96,14 @@ func label(value float64) string {
 
 // decades labels at most eight powers of ten.
 func decades(least, most float64) []plot.Tick {
-	first, last := int(math.Ceil(math.Log10(least))), int(math.Floor(math.Log10(most)))
+	first, last := max(int(math.Ceil(math.Log10(least))), -323), int(math.Floor(math.Log10(most)))
 	var ticks []plot.Tick
 	for exponent := first; exponent <= last; exponent++ {
-		tick := plot.Tick{Value: math.Pow10(exponent)}
-		if exponent%((last-first)/8+1) == 0 {
-			tick.Label = label(tick.Value)
+		if stride := (last-first)/8 + 1; exponent%stride == 0 {
+			ticks = append(ticks, plot.Tick{Value: math.Pow10(exponent), Label: label(math.Pow10(exponent))})
+		} else if stride < 4 {
+			ticks = append(ticks, plot.Tick{Value: math.Pow10(exponent)})
 		}
-		ticks = append(ticks, tick)
 	}
 	return ticks
 }

@@ -128,6 +128,13 @@ func (p Program) usage() string {
 	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags, or %[4]s --version.\n", p.Summary, &commands, &examples, p.Name)
 }
 
+// synonyms are other names that people give to a choice.
+var synonyms = map[string]string{
+	"c++": "c", "cpp": "c", "cxx": "c", "golang": "go", "f90": "fortran",
+	"double": "float64", "real64": "float64", "float": "float32", "single": "float32", "real32": "float32",
+	"chebyshev1": "chebyshev", "gaussian": "normal",
+}
+
 // Choice declares a flag that takes one of the choices. The first is the default.
 func Choice(flags *flag.FlagSet, name, usage string, choices ...string) *string {
 	value, list := choices[0], strings.Join(slices.DeleteFunc(slices.Clone(choices), func(c string) bool { return c == "" }), ", ")
@@ -136,6 +143,9 @@ func Choice(flags *flag.FlagSet, name, usage string, choices ...string) *string 
 	}
 	flags.Func(name, usage, func(text string) error {
 		if value = strings.ToLower(text); !slices.Contains(choices, value) {
+			value = cmp.Or(synonyms[value], value)
+		}
+		if !slices.Contains(choices, value) {
 			return errors.New("want one of " + list)
 		}
 		return nil

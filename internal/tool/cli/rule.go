@@ -31,7 +31,7 @@ type RuleFlags struct {
 // NewRuleFlags declares them, with any further kinds of rule.
 func NewRuleFlags(flags *flag.FlagSet, kinds ...string) *RuleFlags {
 	r := &RuleFlags{
-		Family: Choice(flags, "family", "the `family` of the weight function", "jacobi", "laguerre", "hermite", "normal"),
+		Family: Choice(flags, "family", "the `family` of the weight function", "jacobi", "laguerre", "hermite", "normal", "legendre", "chebyshev", "chebyshev2"),
 		Kind:   Choice(flags, "kind", "the `kind` of Jacobi rule", append([]string{"gauss", "radau-left", "radau-right", "lobatto"}, kinds...)...),
 		flags:  flags,
 	}
@@ -49,9 +49,21 @@ var familiesOf = map[string][]string{
 	"mean": {"normal"}, "sd": {"normal"},
 }
 
-// Check returns an error if a flag does not fit the family, or unless -n was given and is
+// namedJacobi holds α = β for the Jacobi families with a name of their own.
+var namedJacobi = map[string]string{"legendre": "0", "chebyshev": "-1/2", "chebyshev2": "1/2"}
+
+// Check turns a named Jacobi family into its parameters. It returns an error if a flag does not fit the family, or unless -n was given and is
 // at most the limit.
 func (r *RuleFlags) Check(limit int) (err error) {
+	if parameter, isJacobi := namedJacobi[*r.Family]; isJacobi {
+		if r.Alpha.Given || r.Beta.Given {
+			return fmt.Errorf("-family %s has alpha = beta = %s; leave out -alpha and -beta, or use -family jacobi", *r.Family, parameter)
+		}
+		*r.Family = "jacobi"
+		if err := errors.Join(r.Alpha.Set(parameter), r.Beta.Set(parameter)); err != nil {
+			return err
+		}
+	}
 	r.flags.Visit(func(f *flag.Flag) {
 		if families := familiesOf[f.Name]; families != nil && !slices.Contains(families, *r.Family) && (f.Name != "kind" || *r.Kind != "gauss") {
 			err = fmt.Errorf("-%s does not fit -family %s; it is for %s", f.Name, *r.Family, strings.Join(families, " and "))

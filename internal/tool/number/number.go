@@ -1,4 +1,4 @@
-// Package number reads numbers as people type them: 1e6, 1_000_000, 2^20, 1/3, −0.3.
+// Package number reads numbers as people type them: 1e6, 1_000_000, 2^20, 2^-3, 1/3, −0.3.
 package number
 
 import (
@@ -17,7 +17,7 @@ const maxLength = 2000
 
 var (
 	decimal = regexp.MustCompile(`^[+-]?(\d+(_\d+)*\.?(\d+(_\d+)*)?|\.\d+(_\d+)*)([eE][+-]?0*\d{1,3})?$`)
-	power   = regexp.MustCompile(`^(\d{1,2})\^(\d{1,2})$`)
+	power   = regexp.MustCompile(`^([+-]?)(\d{1,2})(?:\^|\*\*)\(?([+-]?)(\d{1,3})\)?$`)
 	minuses = strings.NewReplacer("−", "-", "–", "-")
 
 	errSyntax = errors.New("want a finite number such as 0.25, -1/3, 1e6 or 1_000, with an exponent of at most 3 digits")
@@ -49,9 +49,7 @@ func Parse(text string) (*big.Rat, error) {
 func parseDecimal(text string) (*big.Rat, error) {
 	text = strings.TrimSpace(text)
 	if parts := power.FindStringSubmatch(text); parts != nil {
-		base, _ := new(big.Int).SetString(parts[1], 10)
-		exponent, _ := new(big.Int).SetString(parts[2], 10)
-		return new(big.Rat).SetInt(base.Exp(base, exponent, nil)), nil
+		return parsePower(parts[1] == "-", parts[2], parts[3] == "-", parts[4])
 	}
 	if !decimal.MatchString(text) {
 		return nil, errSyntax
@@ -59,6 +57,22 @@ func parseDecimal(text string) (*big.Rat, error) {
 	value, ok := new(big.Rat).SetString(strings.ReplaceAll(text, "_", ""))
 	if !ok {
 		return nil, errSyntax
+	}
+	return value, nil
+}
+
+func parsePower(negative bool, base string, inverse bool, exponent string) (*big.Rat, error) {
+	b, _ := new(big.Int).SetString(base, 10)
+	e, _ := new(big.Int).SetString(exponent, 10)
+	value := new(big.Rat).SetInt(b.Exp(b, e, nil))
+	if inverse && value.Sign() == 0 {
+		return nil, errors.New("the denominator is 0")
+	}
+	if inverse {
+		value.Inv(value)
+	}
+	if negative {
+		value.Neg(value)
 	}
 	return value, nil
 }
