@@ -7,10 +7,16 @@ LINTER            := $(TOOLS)/$(LINTER_VERSION)/golangci-lint
 RULES ?= 300
 SEED  ?= 2
 BASE  ?= HEAD
+# LONG=1 makes test run the longer sweeps, as CI does.
+LONG  ?=
 # Where bench draws its plot, from the folder bench; ../docs/performance.png updates the docs.
 PLOT  ?=
+# For dist: a Python with the packages build, setuptools and wheel, and the folder to write to.
+PYTHON  ?= python3
+DIST    ?= dist
+ARCHIVE := gaussjacobi-c-$(shell cat bindings/python/VERSION)
 
-.PHONY: all generate test lint audit accuracy fuzz bench benchstat figures example
+.PHONY: all generate test bindings dist lint audit accuracy fuzz bench benchstat figures example
 
 all: generate
 	go run ./cmd/gaussjacobi rule -n 8 -alpha 1/3 -beta -0.3
@@ -19,13 +25,22 @@ generate:
 	go generate ./...
 
 test:
-	go test ./...
+	go test $(if $(LONG),-tags long -timeout 30m) ./...
+
+bindings:
+	go test -tags compilers -count 1 -timeout 60m -v ./bindings
+
+dist:
+	$(PYTHON) -m build --no-isolation --outdir $(DIST) bindings/python
+	go run ./gen library -o $(DIST)/$(ARCHIVE)
+	tar -czf $(DIST)/$(ARCHIVE).tar.gz -C $(DIST) $(ARCHIVE)
+	rm -r $(DIST)/$(ARCHIVE)
 
 $(LINTER):
 	GOBIN=$(dir $@) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 
 lint: $(LINTER) example
-	$(LINTER) run
+	$(LINTER) run --build-tags compilers
 	cd bench && $(LINTER) run
 	cd examples/solver && $(LINTER) run
 

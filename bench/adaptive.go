@@ -28,7 +28,8 @@ func (t *tally) add(e quad.Estimate, nanoseconds, want float64) {
 	}
 }
 
-func printAdaptive(qaws external) {
+func printAdaptive(peers externals) {
+	qaws := peers.qaws
 	heading("Adaptive / QAWS, at a relative tolerance of 1e-10", "f", "Mean calls", "Mean µs", "Worst error", "Errors above the estimate")
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, family := range integrands.Families {

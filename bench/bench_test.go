@@ -27,6 +27,9 @@ func BenchmarkRule(b *testing.B) {
 		benchmark(b, fmt.Sprint("n=", n), randomRules(n))
 	}
 	benchmark(b, "wide", fixedRule(1e5, 249, 169))
+	for _, n := range []int{200, 1000, 10_000} {
+		benchmark(b, fmt.Sprint("phase,n=", n), drawnRules(n, 6, 200, quad.Normalized()))
+	}
 	benchmark(b, "laguerre", unboundedRules(accuracy.Laguerre, 1000, 5, quad.Scaled()))
 	benchmark(b, "gonum", gonumRule(10_000))
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"io"
 	"log"
 	"os/exec"
 	"path/filepath"
@@ -18,9 +19,13 @@ const maxExternalN = 1000
 // An external peer is a command, or nil if it is not installed.
 type external []string
 
-type externals struct{ gsl, sciPy, qaws external }
+type externals struct {
+	gsl, sciPy, qaws external
+	scratch          string
+}
 
 func installedPeers(scratch string) (peers externals) {
+	peers.scratch = scratch
 	compile := func(name string) external {
 		program := filepath.Join(scratch, name)
 		if exec.Command("cc", "-O2", "-o", program, "peers/"+name+".c", "-lgsl", "-lgslcblas", "-lm").Run() != nil {
@@ -32,7 +37,7 @@ func installedPeers(scratch string) (peers externals) {
 	peers.gsl, peers.qaws = compile("gsl"), compile("qaws")
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
 		if exec.Command(python, "-c", "import scipy").Run() == nil {
-			peers.sciPy = external{python, "peers/roots.py"}
+			peers.sciPy = external{python, "peers/roots.py", "scipy.special"}
 			return peers
 		}
 	}
@@ -45,14 +50,27 @@ func (e external) rule(s accuracy.Spec) (time float64, x, w []float64) {
 	if e == nil || s.N > maxExternalN {
 		return 0, nil, nil
 	}
-	args := slices.Concat(e[1:], []string{cmp.Or(s.Family, "jacobi"), fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta)})
-	text := bytes.NewReader(must(exec.Command(e[0], args...).Output()))
-	must(fmt.Fscan(text, &time))
+	time, text := e.start(s)
 	x, w = make([]float64, s.N), make([]float64, s.N)
 	for i := range x {
 		must(fmt.Fscan(text, &x[i], &w[i]))
 	}
-	return time / float64(s.N), x, w
+	return time, x, w
+}
+
+// start runs the peer, and returns its least time for a node and the rest of its output.
+func (e external) start(s accuracy.Spec) (time float64, rest io.Reader) {
+	args := slices.Concat(e[1:], []string{cmp.Or(s.Family, "jacobi"), fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta)})
+	rest = bytes.NewReader(must(exec.Command(e[0], args...).Output()))
+	must(fmt.Fscan(rest, &time))
+	return time / float64(s.N), rest
+}
+
+func (e external) timeAtAnySize(s accuracy.Spec) (time float64) {
+	if e != nil {
+		time, _ = e.start(s)
+	}
+	return time
 }
 
 func (e external) time(s accuracy.Spec) float64 {

@@ -95,6 +95,17 @@ func unboundedRules(family string, n int, high float64, opts ...quad.Option) job
 	})
 }
 
+// laguerreRules is drawnRules for Laguerre's.
+//
+//go:noinline
+func laguerreRules(n int, low, high float64, opts ...quad.Option) job {
+	random, x, w := rand.New(rand.NewPCG(1, 2)), make([]float64, n), make([]float64, n)
+	return func() int {
+		must(quad.Laguerre(n, high-(high-low)*random.Float64(), opts...)).Fill(x, w)
+		return n
+	}
+}
+
 func inPlace(n int) job {
 	random, x, w := rand.New(rand.NewPCG(1, 2)), make([]float64, n), make([]float64, n)
 	return func() int { return must(n, quad.FillJacobi(x, w, 5-6*random.Float64(), 5-6*random.Float64())) }

@@ -6,8 +6,19 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"slices"
 	"strings"
 )
+
+// The arguments choose sections by name. Without any, all are printed.
+var sections = []struct {
+	name  string
+	print func(externals)
+}{
+	{"jacobi", printJacobi}, {"wide", printWide}, {"tables", printTabulated}, {"constructors", printConstructors},
+	{"unbounded", printUnbounded}, {"errors", printErrors}, {"ratios", printRatios}, {"adaptive", printAdaptive},
+	{"languages", printLanguages},
+}
 
 func main() {
 	log.SetFlags(0)
@@ -21,12 +32,14 @@ func main() {
 	scratch := must(os.MkdirTemp("", "bench"))
 	defer func() { _ = os.RemoveAll(scratch) }()
 	peers := installedPeers(scratch)
-	printJacobi(peers, *picture)
-	printWide(peers)
-	printUnbounded(peers)
-	printErrors(peers)
-	printRatios()
-	printAdaptive(peers.qaws)
+	for _, section := range sections {
+		if flag.NArg() == 0 || slices.Contains(flag.Args(), section.name) {
+			section.print(peers)
+		}
+	}
+	if *picture != "" {
+		drawCliffs(*picture)
+	}
 }
 
 func must[T any](value T, err error) T {

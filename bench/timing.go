@@ -1,6 +1,7 @@
 package main
 
 import (
+	"math"
 	"runtime"
 	"slices"
 	"time"
@@ -33,6 +34,17 @@ func timeJobs(jobs ...job) []float64 {
 	least := make([]float64, len(jobs))
 	for i := range least {
 		least[i] = slices.Min(samples[i])
+	}
+	return least
+}
+
+// leastOf returns the least time per node of some runs, in nanoseconds.
+func leastOf(runs int, run job) float64 {
+	least := math.Inf(1)
+	for range runs {
+		start := time.Now()
+		nodes := run()
+		least = min(least, float64(time.Since(start))/float64(nodes))
 	}
 	return least
 }

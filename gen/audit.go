@@ -20,10 +20,14 @@ import (
 
 var auditCommand = cli.Command{
 	Name:     "audit",
-	Summary:  "Check every constant in the generated tables against its derivation.",
-	Examples: []string{""},
+	Summary:  "Check every constant in the module's tables against its derivation, or check files that gen wrote.",
+	Operand:  "[FILE…]",
+	Examples: []string{"", "jacobi_gen.go rule.h third_party/gaussjacobi/*"},
 	Setup: func(*flag.FlagSet) cli.Action {
-		return func(_ string, stdout io.Writer) error {
+		return func(paths []string, stdout io.Writer) error {
+			if len(paths) > 0 {
+				return auditFiles(paths, stdout)
+			}
 			root, _, err := locate()
 			if err != nil {
 				return err
@@ -37,43 +41,69 @@ var auditCommand = cli.Command{
 // by absolute path.
 func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 	var failures []error
-	for _, file := range derive.Files() {
+	report := func(format string, args ...any) error {
+		if _, err := fmt.Fprintf(stdout, format, args...); err != nil {
+			return fmt.Errorf("the audit is incomplete: %s", err.Error()) // a closed pipe must not pass for success
+		}
+		return nil
+	}
+	passed := 0
+	for i, file := range derive.Files {
+		if i == 1 { // the first file's lines come at once
+			derive.Start()
+		}
 		stored, err := readTables(root, file.Path, overlay)
 		if errors.Is(err, fs.ErrNotExist) && strings.HasSuffix(filepath.ToSlash(root), "/vendor/"+derive.Module) {
-			if _, err = fmt.Fprintf(stdout, "skip %s is not vendored, so no program of this module reads it\n", file.Path); err == nil {
+			if err = report("skip %s is not vendored, so no program of this module reads it\n", file.Path); err == nil {
 				continue
 			}
 		}
 		if err != nil {
 			return err
 		}
-		reports, errs := make([]string, len(file.Tables)), make([]error, len(file.Tables))
-		parallel.ForEach(len(file.Tables), func(i int) {
-			t := file.Tables[i]
-			errs[i] = fmt.Errorf("%s is missing", t.Name)
-			if entry, found := stored[t.Name]; found {
-				reports[i], errs[i] = auditTable(t, entry)
+		tables := file.Tables()
+		for i, outcome := range auditTables(tables, stored) {
+			result, status := <-outcome, "ok  "
+			if passed++; result.err != nil {
+				status, result.report, passed = "FAIL", result.err.Error(), passed-1
+				failures = append(failures, fmt.Errorf("%s: %w", file.Path, result.err))
 			}
-		})
-		for i, t := range file.Tables {
-			status, report, err := "ok  ", reports[i], errs[i]
-			if err != nil {
-				status, report, failures = "FAIL", err.Error(), append(failures, fmt.Errorf("%s: %w", file.Path, err))
+			if err := report("%s %-18s %s\n", status, tables[i].Name, result.report); err != nil {
+				return err
 			}
-			if _, err := fmt.Fprintf(stdout, "%s %-18s %s\n", status, t.Name, report); err != nil {
-				return fmt.Errorf("the audit is incomplete: %s", err.Error()) // a closed pipe must not pass for success
-			}
-			delete(stored, t.Name)
 		}
 		for _, name := range slices.Sorted(maps.Keys(stored)) {
-			failures = append(failures, fmt.Errorf("%s: %s has no derivation", file.Path, name))
+			if !slices.ContainsFunc(tables, func(t derive.Table) bool { return t.Name == name }) {
+				failures = append(failures, fmt.Errorf("%s: %s has no derivation", file.Path, name))
+			}
 		}
 	}
-	return errors.Join(failures...)
+	return errors.Join(append(failures, report("%d tables passed, %d failed\n", passed, len(failures)))...)
+}
+
+type auditResult struct {
+	report string
+	err    error
+}
+
+// auditTables checks the tables on all cores, and delivers each result when it is ready.
+func auditTables(tables []derive.Table, stored map[string]derive.Entry) []chan auditResult {
+	outcomes := make([]chan auditResult, len(tables))
+	for i := range outcomes {
+		outcomes[i] = make(chan auditResult, 1)
+	}
+	go parallel.ForEach(len(tables), func(i int) {
+		result := auditResult{err: fmt.Errorf("%s is missing", tables[i].Name)}
+		if entry, found := stored[tables[i].Name]; found {
+			result.report, result.err = auditTable(tables[i], entry)
+		}
+		outcomes[i] <- result
+	})
+	return outcomes
 }
 
 func auditTable(t derive.Table, stored derive.Entry) (string, error) {
-	count, err := compare(t.Name, stored, t.Data)
+	count, err := compareEntry(t.Name, stored, t.Data)
 	if err != nil {
 		return "", err
 	}
@@ -88,8 +118,8 @@ func auditTable(t derive.Table, stored derive.Entry) (string, error) {
 	return report + "; " + confirmation, nil
 }
 
-// compare returns the number of constants, or an error that names the first wrong one.
-func compare(name string, stored, derived derive.Entry) (int, error) {
+// compareEntry returns the number of constants, or an error that names the first wrong one.
+func compareEntry(name string, stored, derived derive.Entry) (int, error) {
 	if (stored.Value == nil) != (derived.Value == nil) || len(stored.Items) != len(derived.Items) {
 		return 0, fmt.Errorf("%s has %d entries; want %d", name, len(stored.Items), len(derived.Items))
 	}
@@ -101,7 +131,7 @@ func compare(name string, stored, derived derive.Entry) (int, error) {
 	}
 	total := 0
 	for i := range derived.Items {
-		count, err := compare(fmt.Sprintf("%s[%d]", name, i), stored.Items[i], derived.Items[i])
+		count, err := compareEntry(fmt.Sprintf("%s[%d]", name, i), stored.Items[i], derived.Items[i])
 		if err != nil {
 			return 0, err
 		}

@@ -19,8 +19,8 @@ import (
 
 func TestAuditPassesWithALineForEachTable(t *testing.T) {
 	report := gen(t, "audit")
-	for _, file := range derive.Files() {
-		for _, table := range file.Tables {
+	for _, file := range derive.Files {
+		for _, table := range file.Tables() {
 			if !strings.Contains(report, "ok   "+table.Name+" ") {
 				t.Errorf("%s is not in the report", table.Name)
 			}
@@ -50,7 +50,7 @@ func pickConstant(e ast.Expr, random *rand.Rand) (literal *ast.BasicLit, indices
 
 func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 	root, random := moduleRoot(t), rand.New(rand.NewPCG(1, 2))
-	for _, file := range derive.Files() {
+	for _, file := range derive.Files {
 		files, syntax, err := parseFile(root, file.Path, nil)
 		if err != nil {
 			t.Fatal(err)
@@ -77,10 +77,10 @@ func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 			flipped = append(flipped, spec.Names[0].Name+indices+" is ")
 		}
 		stored, err := readTables(root, file.Path, map[string][]byte{path: text})
-		if err != nil || len(flipped) != len(file.Tables) {
+		if err != nil || len(flipped) != len(file.Tables()) {
 			t.Fatal(file.Path, err, flipped)
 		}
-		for i, table := range file.Tables {
+		for i, table := range file.Tables() {
 			want := flipped[len(flipped)-1-i]
 			if _, err := auditTable(table, stored[table.Name]); err == nil || !strings.HasPrefix(err.Error(), want) {
 				t.Errorf("got %v, want %q", err, want)
@@ -96,8 +96,8 @@ func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 }
 
 func TestAFitMustMeetItsStatedError(t *testing.T) {
-	for _, file := range derive.Files() {
-		for _, table := range file.Tables {
+	for _, file := range derive.Files {
+		for _, table := range file.Tables() {
 			if strings.HasSuffix(table.Name, "Fit") {
 				spoilt := derive.Entry{Items: slices.Clone(table.Data.Items)}
 				bits, _ := strconv.Atoi(regexp.MustCompile(`below 2\^-(\d+)`).FindStringSubmatch(table.Doc)[1])

@@ -15,7 +15,15 @@ import (
 )
 
 // reference returns the rule in high precision.
-func (r *ruleRequest) reference(bits uint) (*reference.Rule, error) {
+func (r *ruleRequest) reference(bits uint, advance func()) (*reference.Rule, error) {
+	rule, err := r.standardRule(bits, advance)
+	if err == nil && r.interval.Given {
+		rule = rule.On(r.interval.A.Rat(), r.interval.B.Rat())
+	}
+	return rule, err
+}
+
+func (r *ruleRequest) standardRule(bits uint, advance func()) (*reference.Rule, error) {
 	switch n := r.N.Value; *r.Family {
 	case "laguerre":
 		return reference.Laguerre(n, r.Alpha.Rat(), bits), nil
@@ -25,7 +33,7 @@ func (r *ruleRequest) reference(bits uint) (*reference.Rule, error) {
 		return reference.Normal(n, r.Mean.Rat(), r.SD.Rat(), bits), nil
 	}
 	if *r.Kind == "kronrod" {
-		rule, err := reference.Kronrod(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), bits)
+		rule, err := reference.Kronrod(r.N.Value, r.Alpha.Rat(), r.Beta.Rat(), bits, advance)
 		if err != nil {
 			err = fmt.Errorf("there is no Kronrod rule for -n %v -alpha %v -beta %v: %w", &r.N, &r.Alpha, &r.Beta, err)
 		}
@@ -39,14 +47,23 @@ func (r *ruleRequest) reference(bits uint) (*reference.Rule, error) {
 // within maxExponent.
 func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 	bits := uint(max(reference.Bits, r.digits.Value*10/3+32))
-	exact, err := r.reference(bits)
+	steps := r.N.Value
+	if *r.Kind == "kronrod" {
+		steps = 4*steps + 1 // its 2n+1 nodes follow 2n steps of preparation
+	}
+	meter := progress.Start("steps", steps)
+	defer meter.Stop()
+	exact, err := r.reference(bits, func() { meter.Add(1) })
 	if err != nil {
 		return err
 	}
 	n := exact.Len()
 	maxExponent = cmp.Or(map[string]int{"float32": 128, "float64": 1024}[rule.floatType], maxExponent)
 	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; add -normalized for weights that sum to 1", maxExponent)
-	if !r.normalized && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
+	if r.scaled {
+		overflow = fmt.Errorf("a scaled weight is above 2^%d, which this output cannot hold; add -normalized, and leave out -scaled", maxExponent)
+	}
+	if !r.normalized && !r.scaled && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
 		return overflow
 	}
 	rule.nodes, rule.weights = make([]string, n), make([]string, n)
@@ -54,7 +71,7 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 		rule.gaussWeights = slices.Repeat([]string{r.format(new(big.Float))}, n)
 	}
 	weigh := func(log *big.Float, text *string) error {
-		if r.normalized {
+		if r.normalized && (!r.scaled || *r.Family == "jacobi") { // the others divide by a normalized weight function
 			log = bm.Sub(log, exact.LogMass)
 		}
 		switch weight := bm.Exp(log); {
@@ -67,10 +84,12 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 			return nil
 		}
 	}
-	errs, meter := make([]error, n), progress.Start("nodes", n)
-	defer meter.Stop()
+	errs := make([]error, n)
 	parallel.ForEach(n, func(i int) {
 		node := exact.Node(i)
+		if r.scaled {
+			node.LogWeight = exact.LogScaled(node)
+		}
 		rule.nodes[i], errs[i] = r.format(r.sharpened(node.X, i, bits)), weigh(node.LogWeight, &rule.weights[i])
 		if node.LogGauss != nil {
 			errs[i] = cmp.Or(errs[i], weigh(node.LogGauss, &rule.gaussWeights[i]))
@@ -83,18 +102,27 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 // sharpened gives a node next to 0 its relative accuracy. A node that is not 0 is no
 // closer to it than the sizes of the parameters' fractions let one expect.
 func (r *ruleRequest) sharpened(x *big.Float, i int, bits uint) *big.Float {
-	if x.Sign() != 0 && x.MantExp(nil) > max(0, big.NewFloat(r.Mean.Float64()).MantExp(nil))-32 {
+	// Nodes cancel against a mean, or against the larger end of an interval.
+	size, unit := max(0, big.NewFloat(r.Mean.Float64()).MantExp(nil)), 0
+	if a, b := r.interval.A.Float64(), r.interval.B.Float64(); r.interval.Given {
+		if a >= 0 || b <= 0 {
+			return x
+		}
+		_, size = math.Frexp(max(-a, b))
+		unit = size
+	}
+	if x.Sign() != 0 && x.MantExp(nil) > size-32 {
 		return x
 	}
 	extra := 128
-	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat()} {
+	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat(), r.interval.A.Rat(), r.interval.B.Rat()} {
 		extra += p.Num().BitLen() + p.Denom().BitLen()
 	}
-	sharper, err := r.reference(bits + uint(extra))
+	sharper, err := r.reference(bits+uint(extra), func() {})
 	if err != nil { // a Kronrod rule on the very edge of existence
 		return x
 	}
-	if x = sharper.Node(i).X; x.MantExp(nil) < -extra {
+	if x = sharper.Node(i).X; x.MantExp(nil) < unit-extra {
 		return new(big.Float)
 	}
 	return x

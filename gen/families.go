@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
@@ -18,6 +19,8 @@ type family struct {
 	inTheta bool
 	// tangents is set for the Laguerre series: it returns the lowest and the highest power of the tangent.
 	tangents func(m int) (lowest, highest int)
+	// variables, if set, renames α and β in a formula.
+	variables *strings.Replacer
 	// table is set for the families that are power series in θ², indexed [m][j].
 	table  func(p coeffgen.Params, order, terms int) [][]coeffgen.Poly
 	derive func(p coeffgen.Params, j, m, terms int) coeffgen.Poly
@@ -49,6 +52,16 @@ func listFamily(name, definition string, maxM int, order, sinePower func(int) in
 func laguerreFamily(name, definition string, shift int, list func(p coeffgen.Params, order int) []coeffgen.Poly) family {
 	f := listFamily(name, definition+", with ν = 4n + 2α + 2", 20, same, nil, list)
 	f.firstM, f.tangents = 1, func(m int) (int, int) { return shift - 2*m, 6*m - 4 + shift }
+	return f
+}
+
+// phaseFamily has the odd powers of T up to ±(6m−3).
+func phaseFamily() family {
+	f := listFamily("Phase", "ψ_m, for any α and β: the k-th zero has τ + Σ ψ_m(T; u, v)/(2κ)^(2m−1) ~ (k − ¼ + min(α, 0))π, "+
+		"with the T, u, v and τ of coeffgen.Phase; -alpha and -beta give u and v", 8, same, nil,
+		func(_ coeffgen.Params, order int) []coeffgen.Poly { return coeffgen.Phase(order) })
+	f.firstM, f.tangents = 1, func(m int) (int, int) { return 3 - 6*m, 6*m - 3 }
+	f.variables = strings.NewReplacer("α", "u", "β", "v", `\alpha`, "u", `\beta`, "v")
 	return f
 }
 
@@ -85,6 +98,7 @@ func allFamilies() []family {
 		laguerreFamily("LaguerrePhase", "ψ_m: the k-th zero of L_n^(α) is x = ν sin²φ, where (φ + sin φ cos φ)/2 + Σ ψ_m(tan φ)/ν^2m ~ (k + α/2 − ¼)π/ν", 1, params.LaguerrePhase),
 		laguerreFamily("LaguerreNodes", "X_m: that zero is x ~ ν·(sin²t + Σ X_m(tan t)/ν^2m), where t + sin t cos t = 2(k + α/2 − ¼)π/ν", 2, params.LaguerreNodes),
 		besselFamily("LaguerreBessel", "t_jm for that zero, with κ = ν/4 and θ = 2(φ + sin φ cos φ)", 1, 11, params.LaguerreBesselNodes),
+		phaseFamily(),
 		{name: "chi", definition: "χ_j: χ_j(θ) = J_(j+½)(θ)/((j+1)! (2θ)^j J_½(θ))", inTheta: true, derive: func(_ params, j, _, terms int) coeffgen.Poly {
 			return coeffgen.Chi(j, terms)[j]
 		}},

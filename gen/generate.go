@@ -43,9 +43,10 @@ func renderAll(sources map[string]*jen.File) (map[string][]byte, error) {
 // generatedFiles returns every generated file of the module, by path from its root.
 func generatedFiles() (map[string][]byte, error) {
 	sources := map[string]*jen.File{}
-	for _, file := range derive.Files() {
+	derive.Start()
+	for _, file := range derive.Files {
 		sources[file.Path] = newGoFile(file.Package, generateCommand)
-		for _, t := range file.Tables {
+		for _, t := range file.Tables() {
 			t.Declare(sources[file.Path])
 		}
 	}
@@ -113,7 +114,7 @@ func typeCheck(root string, files map[string][]byte) error {
 			Dir:     root,
 			Env:     append(os.Environ(), "GOOS=linux", "GOARCH="+arch, "CGO_ENABLED=0"),
 			Overlay: overlay,
-		}, ".", "./internal/stage", "./internal/series", "./internal/jacobi/nodeseries")
+		}, ".", "./internal/jacobi", "./internal/laguerre")
 		if err != nil {
 			return err
 		}

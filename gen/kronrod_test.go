@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
 // A Kronrod rule is the only one of its size with the Gauss nodes and the degree 3n+1.
@@ -17,7 +18,7 @@ func TestKronrodRulesHaveTheirDegree(t *testing.T) {
 	for _, c := range []struct {
 		n           int
 		alpha, beta float64
-	}{{1, 0, 0}, {2, 0, 0}, {7, 0, 0}, {10, 0.25, -0.25}, {6, -0.5, -0.5}, {5, 0.5, -0.5}, {3, 2.5, 2}, {15, 1.5, 1}, {550, 0, 0}} {
+	}{{1, 0, 0}, {2, 0, 0}, {7, 0, 0}, {10, 0.25, -0.25}, {6, -0.5, -0.5}, {5, 0.5, -0.5}, {3, 2.5, 2}, {15, 1.5, 1}, {testrows.Size(90, 550), 0, 0}} {
 		rows := csvRows(t, fmt.Sprintf("-kind kronrod -normalized -digits 40 -n %d -alpha %v -beta %v", c.n, c.alpha, c.beta))
 		if len(rows) != 2*c.n+1 {
 			t.Fatalf("%v: %d nodes", c, len(rows))

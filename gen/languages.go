@@ -96,7 +96,11 @@ func renderGo(r fixedRule) ([]byte, error) {
 func renderC(r fixedRule) ([]byte, error) {
 	element := map[string][2]string{"float32": {"float", "f"}, "float64": {"double", ""}, "": {"long double", "L"}}[r.floatType]
 	text := fmt.Appendf(nil, "// %s\n// %s\n\n#ifndef GAUSSJACOBI_RULE_%08X\n#define GAUSSJACOBI_RULE_%08[3]X\n",
-		r.header[0], r.header[1], crc32.ChecksumIEEE([]byte(r.header[0])))
+		r.header[0], r.header[1], crc32.ChecksumIEEE([]byte(generatedBy(r.command))))
+	if r.floatType == "" {
+		text = append(text, "\n// A long double keeps 33 digits on arm64 Linux, and 19 on x86. With MSVC and on Apple's arm64 it is a\n"+
+			"// double: it keeps 16 digits, and a number beyond 1e308 does not compile.\n"...)
+	}
 	for _, a := range r.arrays() {
 		declaration := fmt.Sprintf("const %s %s%s[%d]", element[0], r.prefix, a.name, len(a.values))
 		linkage := "static "

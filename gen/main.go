@@ -1,5 +1,5 @@
 // Gen derives and writes the generated files of this module. Its subcommands show and
-// audit the coefficients, and write kernels and rules for other programs. Run it with
+// audit the coefficients, and write libraries, kernels, rules and tables for other programs. Run it with
 // -h for examples.
 package main
 
@@ -12,7 +12,8 @@ import (
 var program = cli.Program{
 	Name:     "gen",
 	Summary:  "The generator of gaussjacobi. Without a command, it rewrites the module's generated files.",
-	Commands: []cli.Command{showCommand, auditCommand, kernelCommand, ruleCommand},
+	Commands: []cli.Command{showCommand, auditCommand, libraryCommand, kernelCommand, ruleCommand, tablesCommand},
+	Version:  version,
 	Default:  regenerate,
 }
 

@@ -30,6 +30,8 @@ var ruleCommand = cli.Command{
 		"-n 8 -kind lobatto -type float32 -package solver -prefix Lobatto8 -o lobatto_gen.go",
 		"-kind kronrod -n 7 -digits 40 -lang c",
 		"-family hermite -n 20 -digits 30 -lang fortran",
+		"-n 12 -interval 0,1 -lang fortran",
+		"-family laguerre -n 200 -scaled -lang c",
 		"-n 1000 -alpha 1/3 -digits 100 -lang csv -o rule.csv",
 	},
 	Setup: func(flags *flag.FlagSet) cli.Action {
@@ -37,6 +39,8 @@ var ruleCommand = cli.Command{
 		r.where.declare(flags)
 		flags.Var(&r.digits, "digits", fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits))
 		flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
+		flags.BoolVar(&r.scaled, "scaled", false, cli.ScaledUsage)
+		flags.Var(&r.interval, "interval", cli.IntervalUsage)
 		flags.BoolVar(&r.extern, "extern", false, "in C, define the arrays for other files to link to, as -o FILE.c does")
 		r.floatType = cli.Choice(flags, "type", "round to this `type`, or else to float64", "", "float64", "float32")
 		r.language = cli.Choice(flags, "lang", "the `language`, if not that of the file's extension, or else Go", "", "go", "c", "fortran", "csv")
@@ -46,15 +50,17 @@ var ruleCommand = cli.Command{
 
 type ruleRequest struct {
 	*cli.RuleFlags
-	where               embedFlags
-	digits              number.Int
-	normalized, extern  bool
-	floatType, language *string
+	where                      embedFlags
+	digits                     number.Int
+	interval                   cli.Interval
+	normalized, scaled, extern bool
+	floatType, language        *string
 }
 
 // A fixedRule is a rule as decimal text.
 type fixedRule struct {
 	embedFlags
+	command        string
 	header         []string // comment lines
 	floatType      string   // empty for a number of digits
 	extern         bool
@@ -62,12 +68,15 @@ type fixedRule struct {
 	gaussWeights   []string // of a Kronrod rule
 }
 
-func (r *ruleRequest) run(_ string, stdout io.Writer) error {
+func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	name, err := r.chooseLanguage()
 	if err != nil {
 		return err
 	}
 	language := languages[name]
+	if name == "go" {
+		r.where.pkg = cmp.Or(r.where.pkg, r.where.folderPackage())
+	}
 	r.where.pkg = language.packageName(r.where.pkg)
 	if err := cmp.Or(r.check(), r.where.check(language.isIdentifier, language.name)); err != nil {
 		return err
@@ -84,15 +93,23 @@ func (r *ruleRequest) run(_ string, stdout io.Writer) error {
 	if r.normalized {
 		args, precision = append(args, "-normalized"), precision+", with weights that sum to 1"
 	}
+	if r.scaled {
+		args, precision = append(args, "-scaled"), precision+", scaled"
+	}
+	weightFunction := weightFunctions[*r.Family]
+	if r.interval.Given {
+		args, weightFunction = append(args, "-interval", r.interval.String()), "on [a, b] for (b-x)^alpha (x-a)^beta"
+	}
 	if r.extern {
 		args = append(args, "-extern")
 	}
 	if *r.Kind == "kronrod" {
 		precision += ". Those of the Gauss rule within are 0 at the added nodes"
 	}
+	rule.command = r.where.command(args...)
 	rule.header = []string{
-		generatedBy(r.where.command(args...)),
-		"Nodes and weights " + weightFunctions[*r.Family] + ", rounded to " + precision + ".",
+		userHeader(rule.command),
+		"Nodes and weights " + weightFunction + ", rounded to " + precision + ".",
 	}
 	if err := r.compute(&rule, language.maxExponent); err != nil {
 		return err
@@ -119,7 +136,7 @@ func (r *ruleRequest) check() error {
 	if r.digits.Given && *r.floatType != "" {
 		return errors.New("give -digits or -type, not both")
 	}
-	err := cmp.Or(r.Check(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta), r.checkNormal())
+	err := cmp.Or(r.Check(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta), r.checkNormal(), r.checkVariant())
 	if r.digits.Given {
 		return cmp.Or(err, r.digits.InRange("digits", 1, maxDigits))
 	}
@@ -135,6 +152,19 @@ func (r *ruleRequest) checkNormal() error {
 	const limit = 1e30 // which keeps the nodes within float32
 	if mean, sd := r.Mean.Float64(), r.SD.Float64(); math.Abs(mean) > limit || sd < 1/limit || sd > limit {
 		return fmt.Errorf("-mean is %v and -sd is %v; want |mean| ≤ %v and %v ≤ sd ≤ %[3]v", mean, sd, limit, 1/limit)
+	}
+	return nil
+}
+
+func (r *ruleRequest) checkVariant() error {
+	const limit = 1e30 // which keeps the nodes within float32
+	a, b := r.interval.A.Float64(), r.interval.B.Float64()
+	length, _ := new(big.Rat).Sub(r.interval.B.Rat(), r.interval.A.Rat()).Float64()
+	switch {
+	case r.scaled && *r.Kind != "gauss":
+		return fmt.Errorf("-scaled does not fit -kind %s; it is for Gauss rules", *r.Kind)
+	case r.interval.Given && (length < 1/limit || a < -limit || b > limit):
+		return fmt.Errorf("-interval is %v,%v; want %v ≤ a < b ≤ %v, and b − a ≥ %v", a, b, -limit, limit, 1/limit)
 	}
 	return nil
 }

@@ -156,3 +156,30 @@ func TestOtherFamilies(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestIntervalsAndScaledWeightsAreTheLibrarys(t *testing.T) {
+	rule := func(r *quad.Rule, _ error) *quad.Rule { return r }
+	for args, r := range map[string]*quad.Rule{
+		"-n 9 -alpha 5/2 -beta -1/2 -interval 0,1":                  rule(quad.Jacobi(9, 2.5, -0.5, quad.Interval(0, 1))),
+		"-n 6 -kind lobatto -alpha 3 -interval -8,-1/4 -normalized": rule(quad.Lobatto(6, 3, 0, quad.Interval(-8, -0.25), quad.Normalized())),
+		"-n 9 -alpha 7 -interval 1,4 -scaled -normalized":           rule(quad.Jacobi(9, 7, 0, quad.Interval(1, 4), quad.Scaled(), quad.Normalized())),
+		"-n 300 -family laguerre -alpha 900 -scaled -normalized":    rule(quad.Laguerre(300, 900, quad.Scaled())),
+		"-n 8 -family normal -sd 3 -scaled":                         rule(quad.Normal(8, 0, 3, quad.Scaled())),
+		"-n 5 -interval -1e20,1e20":                                 rule(quad.Legendre(5, quad.Interval(-1e20, 1e20))),
+	} {
+		for i, row := range csvRows(t, args) {
+			x, w := r.At(i)
+			for k, want := range []float64{x, w} {
+				if got, err := strconv.ParseFloat(row[k], 64); err != nil || math.Abs(got-want) > 0x1p-52*math.Abs(want) {
+					t.Errorf("%s: node %d has %v, want %v", args, i, got, want)
+				}
+			}
+		}
+	}
+	if got := fmt.Sprint(csvRows(t, "-n 1 -kind kronrod -interval 0,1 -digits 3")[1]); got != "[5.00e-01 4.44e-01 1.00e+00]" {
+		t.Errorf("got %s", got)
+	}
+	if got := csvRows(t, "-n 1 -alpha 1 -interval -1/3,2/3 -digits 3")[0][0]; got != "0.00e+00" {
+		t.Errorf("a node that cancels is %s", got)
+	}
+}

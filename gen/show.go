@@ -49,7 +49,8 @@ type coefficient struct {
 	poly        coeffgen.Poly
 }
 
-func (s *showRequest) run(name string, stdout io.Writer) error {
+func (s *showRequest) run(operands []string, stdout io.Writer) error {
+	name := strings.Join(operands, "")
 	families := allFamilies()
 	i := slices.IndexFunc(families, func(f family) bool { return f.name == name })
 	switch {
@@ -161,7 +162,6 @@ func (s *showRequest) value(c coefficient) string {
 func (s *showRequest) writeText(stdout io.Writer, f family) error {
 	comment := map[string]string{"latex": "% "}[*s.format]
 	var text strings.Builder
-	fmt.Fprintf(&text, "%s%s\n", comment, f.definition)
 	for _, c := range s.coefficients(f) {
 		if comment == "" {
 			fmt.Fprintf(&text, "%s = %v\n", c.name, c.poly)
@@ -176,7 +176,7 @@ func (s *showRequest) writeText(stdout io.Writer, f family) error {
 			fmt.Fprintf(&text, "%sat %s: %s = %s\n", comment, point, c.name, value)
 		}
 	}
-	_, err := io.WriteString(stdout, text.String())
+	_, err := io.WriteString(stdout, comment+f.definition+"\n"+cmp.Or(f.variables, strings.NewReplacer()).Replace(text.String()))
 	return err
 }
 

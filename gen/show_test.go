@@ -11,8 +11,9 @@ func TestShow(t *testing.T) {
 	for args, ending := range map[string]string{
 		"t -j 2 -m 4 -alpha 1/3 -beta 1/5":               " -42278639762909/17142160896000000000\n",
 		"-alpha 1/3 -beta 0.2 t -j 1 -m 1 -format latex": " 11/3600\n",
-		"A -m 1":                            "A_0,1 = -1/24 + 1/24*α^2 + 1/8*β^2\n",
-		"A -m 1 -format latex":              `A_{0,1} = -\frac{1}{24} + \frac{1}{24} \alpha^{2} + \frac{1}{8} \beta^{2}` + "\n",
+		"A -m 1 -j 0":                       "A_0,1 = -1/24 + 1/24*α^2 + 1/8*β^2\n",
+		"A -m 1 -j 0 -format latex":         `A_{0,1} = -\frac{1}{24} + \frac{1}{24} \alpha^{2} + \frac{1}{8} \beta^{2}` + "\n",
+		"A -m 1":                            "A_3,1 = 1/362880 - 1/207360*α^2 - 1/161280*β^2\n",
 		"v -j 1":                            "[x^1] sin^1(θ) v_1 = -1/8 + 1/4*α^2 + 1/4*β^2\n",
 		"theta -cot -j 0":                   "[cot^1(θ/2)] θ_1 = 1/16 - 1/4*α^2\n",
 		"chi -j 1 -power 0":                 "χ_1 = 1/12\n",

@@ -34,10 +34,15 @@ func kernelFiles() (map[string][]byte, error) {
 	for _, layout := range stages.Layouts {
 		layout.Declare(portable)
 	}
+	declared := map[string]bool{"": true}
 	for _, p := range programs {
+		if !declared[p.ParamsType()] {
+			declared[p.ParamsType()] = true
+			p.DeclareParams(portable)
+		}
 		p.Declare(portable)
 	}
-	lanes.DeclareHorner(portable)
+	portable.Func().Id("fma(a, b, c float64) float64").Block(jen.Return(jen.Qual("math", "FMA(a, b, c)"))).Line()
 	stages.Block.Declare(portable)
 	stages.Combine.Declare(portable)
 	lanes.DeclareInterleave(portable)
@@ -58,10 +63,9 @@ func kernelFiles() (map[string][]byte, error) {
 func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 	f := newGoFile("stage", generateCommand)
 	f.HeaderComment("//go:build " + p.constraint)
-	f.Func().Id("fma(a, b, c float64) float64").Block(jen.Return(jen.Qual("math", "FMA(a, b, c)"))).Line()
 	declare := func(name, doc string, signature []jen.Code, args string, optional []lanes.Target, always string) {
 		call := func(suffix string) jen.Code {
-			if suffix != "Go" && suffix != "Bytecode" {
+			if suffix != "Go" {
 				f.Comment("//go:noescape")
 				f.Func().Id(name + suffix).Params(signature...).Line()
 			}
@@ -78,18 +82,11 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 	}
 	narrow := slices.DeleteFunc(slices.Clone(p.optional), func(t lanes.Target) bool { return t == lanes.AVX512 })
 	for _, program := range programs {
-		optional, always := narrow, p.always
+		optional := narrow
 		if program.Wide {
 			optional = p.optional
 		}
-		if len(optional) > 0 {
-			always = "Bytecode"
-			program.DeclareBytecode(f)
-		}
-		declare(program.Name, program.Doc, program.Signature(), "p, batches, n", optional, always)
-	}
-	if len(p.optional) > 0 {
-		lanes.DeclareInterpreter(f)
+		declare(program.Name, program.Doc, program.Signature(), program.Arguments(), optional, p.always)
 	}
 	for _, name := range []string{lanes.PairsKernel, lanes.RunKernel} {
 		declare(name, "is "+name+"Go, for n a positive multiple of Lanes.", stages.Block.Signature(), "p, values, from, n, first, step, ahead", p.optional, p.always)

@@ -53,7 +53,7 @@ func ToValues(values, c []float64, alpha, beta float64) {
 // eachNode yields the orthonormal polynomials at each node of the Gauss rule. It takes the
 // nodes before rounding, at which alone the polynomials are orthogonal.
 func eachNode(n, values int, alpha, beta float64, yield func(i int, p []product)) {
-	if n != values || n > rule.MaxStored {
+	if n != values || n > 1<<24 {
 		panic("poly: " + strconv.Itoa(n) + " coefficients have " + strconv.Itoa(values) + " values; want as many, and at most 2^24")
 	}
 	if !hasNorm(alpha, beta) {
@@ -62,11 +62,10 @@ func eachNode(n, values int, alpha, beta float64, yield func(i int, p []product)
 	}
 	var r rule.Rule
 	f := newFamily(alpha, beta, true)
-	(&jacobi.Problem{Inner: n, Parameter: [2]dd.Float{f.alpha, f.beta}, Normalized: true}).Solve(&r, nil)
+	(&jacobi.Problem{Inner: n, Parameter: [2]dd.Float{f.alpha, f.beta}, Normalized: true}).Build(&r, nil)
 	steps, first, p := f.steps(n), f.first(), make([]product, n)
 	for i := range n {
-		side, index := r.Inner(i)
-		near, _ := r.Node(side, index)
+		side, near, _ := r.Inner(i)
 		x, w := near.Scale(2).Complement(), walk{current: first.fraction, twos: first.twos}
 		if side == rule.Left {
 			x = x.Neg()

@@ -21,13 +21,29 @@ func TestSerialUseDoesNotAllocate(t *testing.T) {
 	}
 }
 
-func TestMemoryDoesNotGrowWithN(t *testing.T) {
-	for _, alpha := range []float64{0.5, 10.5, 249} {
-		if small, large := allocatedBy(t, laguerre(1e6, alpha/2)), allocatedBy(t, laguerre(largestN, alpha/2)); large > small+small/4 {
-			t.Errorf("Laguerre, α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha/2, small, large)
+func TestEveryRuleIsSmall(t *testing.T) {
+	d := newDraw(31)
+	for range 300 {
+		for _, spec := range []accuracy.Spec{d.anywhere(largestN), d.withEnds(d.anywhere(largestN)), d.unbounded(largestN), d.anywhere(200)} {
+			if size := allocatedBy(t, spec); size > 32<<10 {
+				t.Errorf("%v takes %d bytes", spec, size)
+			}
 		}
-		if small, large := allocatedBy(t, gauss(1e6, alpha, 2)), allocatedBy(t, gauss(largestN, alpha, 2)); large > small+small/4 {
-			t.Errorf("α = %v: %d bytes at n = 1e6, and %d at the largest n", alpha, small, large)
+	}
+}
+
+func TestFillJacobiNeverAllocates(t *testing.T) {
+	d := newDraw(32)
+	for range 100 {
+		spec := d.anywhere(50000)
+		x, w := make([]float64, spec.N), make([]float64, spec.N)
+		allocations := testing.AllocsPerRun(3, func() {
+			if err := quad.FillJacobi(x, w, spec.Alpha, spec.Beta, quad.Normalized()); err != nil {
+				t.Fatal(err)
+			}
+		})
+		if allocations != 0 {
+			t.Errorf("%v: %v allocations", spec, allocations)
 		}
 	}
 }
@@ -36,7 +52,7 @@ func allocatedBy(t *testing.T, spec accuracy.Spec) uint64 {
 	var before, after runtime.MemStats
 	runtime.ReadMemStats(&before)
 	for range 10 {
-		build(t, spec)
+		build(t, spec, quad.Normalized())
 	}
 	runtime.ReadMemStats(&after)
 	return (after.TotalAlloc - before.TotalAlloc) / 10

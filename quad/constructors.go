@@ -6,6 +6,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 // Jacobi returns the n-point Gauss rule for the weight function (1−x)^α (1+x)^β, which
@@ -35,7 +36,7 @@ func NodesAndWeights(n int, alpha, beta float64, opts ...Option) (x, w []float64
 }
 
 // FillJacobi sets x and w to the nodes and weights of [Jacobi], with as many nodes as
-// they hold. One of them may be nil. For up to 128 nodes it does not allocate, which suits
+// they hold. One of them may be nil. With one worker it does not allocate, which suits
 // a solver that varies α and β. After an error the slices are unchanged.
 func FillJacobi(x, w []float64, alpha, beta float64, opts ...Option) error {
 	if x != nil && w != nil && len(x) != len(w) {
@@ -49,7 +50,9 @@ func FillJacobi(x, w []float64, alpha, beta float64, opts ...Option) error {
 }
 
 // Legendre returns the Gauss rule for the weight function 1.
-func Legendre(n int, opts ...Option) (*Rule, error) { return Jacobi(n, 0, 0, opts...) }
+func Legendre(n int, opts ...Option) (*Rule, error) {
+	return new(Rule).withEnds(n, 0, 0, 0, 0, opts)
+}
 
 // Gegenbauer returns the Gauss rule for the weight function (1−x²)^(λ−½), for λ > −½.
 func Gegenbauer(n int, lambda float64, opts ...Option) (*Rule, error) {
@@ -101,9 +104,19 @@ func Lobatto(n int, alpha, beta float64, opts ...Option) (*Rule, error) {
 // withEnds makes r the rule of n nodes, among them the ends that are 1. As the constructors
 // do no more than call it, they are inlined, and r can live on their caller's stack.
 func (r *Rule) withEnds(n int, alpha, beta float64, onLeft, onRight int, opts []Option) (*Rule, error) {
+	if alpha == 0 && beta == 0 && onLeft+onRight == 0 && isTabulated(n, opts) {
+		jacobi.SetLegendre(&r.solved, n)
+		r.finish(weighting{workers: 1})
+		return r, nil
+	}
 	var q request
 	if err := q.initWithEnds(n, alpha, beta, [2]int{left: onLeft, right: onRight}, opts); err != nil {
 		return nil, err
 	}
 	return q.build(r)
+}
+
+// isTabulated reports whether a Legendre or Hermite rule can be read from its table as it is.
+func isTabulated(n int, opts []Option) bool {
+	return n >= 1 && n <= table.MaxTabulated && len(opts) == 0
 }

@@ -8,8 +8,9 @@ const (
 	MaxN = 1 << 40
 	// MaxParameter is the largest α and β.
 	MaxParameter = 1e10
-	// MaxStored is the most nodes that a rule may hold in memory, at 32 bytes each. A
-	// rule with large α or β holds about 5(α+β) nodes, or all n if that is below about 10(α+β).
+	// MaxStored limits nothing, as every rule has a fixed size.
+	//
+	// Deprecated: no rule is refused for the nodes that it would store.
 	MaxStored = 1 << 24
 	// MaxAllocated is the largest n of [NodesAndWeights].
 	MaxAllocated = 1 << 28

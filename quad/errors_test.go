@@ -2,7 +2,6 @@ package quad_test
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -27,11 +26,10 @@ func TestErrors(t *testing.T) {
 		{errorOf(quad.Jacobi(5, 0, nan)), quad.ErrInvalid, "beta is NaN"},
 		{errorOf(quad.Jacobi(5, inf, 0)), quad.ErrInvalid, "alpha is +Inf"},
 		{errorOf(quad.Jacobi(5, 0, 2e10)), quad.ErrLimit, "beta is 2e+10"},
-		{errorOf(quad.Jacobi(quad.MaxStored+1, 1e8, 1e8)), quad.ErrLimit, "store"},
-		{errorOf(quad.Jacobi(largestN, 1e8, 1e8)), quad.ErrLimit, "store"},
+		{errorOf(quad.Jacobi(largestN, 1e8, 0)), quad.ErrOverflow, "Normalized"},
 		{tooLarge, quad.ErrLimit, "n is"},
 		{errorOf(quad.Jacobi(24, 89999, 9999)), quad.ErrOverflow, "Normalized"},
-		{errorOf(quad.Lobatto(quad.MaxStored, 1e8, 0)), quad.ErrOverflow, "Normalized"},
+		{errorOf(quad.Lobatto(1<<24, 1e8, 0)), quad.ErrOverflow, "Normalized"},
 		{errorOf(quad.Jacobi(200, 5, 5, quad.Interval(0, 1e30))), quad.ErrOverflow, "Normalized"},
 		{errorOf(quad.Jacobi(5, 600, 600, quad.Scaled())), quad.ErrOverflow, "Interval(0, 1)"},
 		{errorOf(quad.Jacobi(100, 600, 600, quad.Scaled(), quad.Normalized())), quad.ErrOverflow, "leave out the option Scaled"},
@@ -48,7 +46,6 @@ func TestErrors(t *testing.T) {
 		{errorOf(quad.Laguerre(5, -1)), quad.ErrInvalid, "-1 < alpha"},
 		{errorOf(quad.Laguerre(5, 172)), quad.ErrOverflow, "Normalized"},
 		{errorOf(quad.Laguerre(largestN, 1e6)), quad.ErrOverflow, "Normalized"},
-		{errorOf(quad.Laguerre(largestN, 1e9, quad.Scaled())), quad.ErrLimit, "store"},
 		{errorOf(quad.Hermite(0)), quad.ErrInvalid, "1 ≤ n"},
 		{errorOf(quad.Hermite(5, quad.Interval(0, 1))), quad.ErrInvalid, "Interval"},
 		{errorOf(build(t, hermite(5)).On(0, 1)), quad.ErrInvalid, "On"},
@@ -71,17 +68,6 @@ func TestErrors(t *testing.T) {
 			if errors.Is(c.err, kind) != errors.Is(c.kind, kind) {
 				t.Errorf("%v: want only %v", c.err, c.kind)
 			}
-		}
-	}
-}
-
-// More stored nodes would push rules that a release accepts past MaxStored.
-func TestStoredNodesHaveNotGrown(t *testing.T) {
-	_, err := quad.Jacobi(largestN, 8e6, 0, quad.Normalized())
-	var stored int64
-	if _, after, _ := strings.Cut(fmt.Sprint(err), "must store "); largestN == quad.MaxN {
-		if _, scanErr := fmt.Sscan(after, &stored); scanErr != nil || stored > 35028194 {
-			t.Errorf("got %v", err)
 		}
 	}
 }
@@ -144,9 +130,6 @@ func FuzzConstructor(f *testing.F) {
 	f.Add(2000, 0.0, 0.0, uint8(28), 1e-300, 5e-324)
 	f.Add(40, 0.0, 0.0, uint8(60), -1e300, 1e300)
 	f.Fuzz(func(t *testing.T, n int, alpha, beta float64, flags uint8, a, b float64) {
-		if float64(min(n, quad.MaxStored)) > 1e5 && max(alpha, beta) > 1e4 {
-			n %= 1e5 // the largest stored rules take longer than the fuzzer waits
-		}
 		spec := accuracy.Spec{N: n, Alpha: alpha, Beta: beta, Left: flags&1 != 0, Right: flags&2 != 0}
 		opts := []quad.Option{quad.Interval(a, b), {}}
 		if flags&4 != 0 {

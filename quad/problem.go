@@ -1,7 +1,6 @@
 package quad
 
 import (
-	"strconv"
 	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
@@ -40,23 +39,13 @@ func (q *request) initWithEnds(n int, alpha, beta float64, ends [2]int, opts []O
 	return q.init(alpha, beta, opts)
 }
 
-// solve sets r, which must be zero. The storage may be nil.
-func (q *request) solve(r *rule.Rule, storage *jacobi.Storage) error {
-	if q.MustOverflow(q.upper - q.lower) {
-		return q.overflowError()
-	}
-	if excess := q.Solve(r, storage); excess > 0 {
-		return storageError("alpha = "+formatFloat(q.Parameter[right].Hi)+" and beta = "+formatFloat(q.Parameter[left].Hi), excess)
-	}
+// solve sets r, which must be zero. The room may be nil.
+func (q *request) solve(r *rule.Rule, room *rule.Room) error {
+	q.Build(r, room)
 	if !r.Move(q.lower, q.upper) {
 		return q.overflowError()
 	}
 	return nil
-}
-
-func storageError(parameters string, nodes int64) error {
-	return &failure{ErrLimit, "with " + parameters + " this rule must store " + strconv.FormatInt(nodes, 10) +
-		" nodes; want n ≤ " + strconv.Itoa(MaxStored) + ", or smaller parameters"}
 }
 
 // build makes r the rule that is asked for, and returns it.
@@ -68,19 +57,24 @@ func (q *request) build(r *Rule) (*Rule, error) {
 	return r, nil
 }
 
-var storages sync.Pool
+var rooms sync.Pool
+
+// borrowRoom returns storage for a rule that nobody keeps. It goes back to rooms.
+func borrowRoom() *rule.Room {
+	if room, ok := rooms.Get().(*rule.Room); ok {
+		return room
+	}
+	return new(rule.Room)
+}
 
 // fillOnce writes a whole rule that nobody keeps.
 func (q *request) fillOnce(x, w []float64) error {
-	storage, ok := storages.Get().(*jacobi.Storage)
-	if !ok {
-		storage = new(jacobi.Storage)
-	}
 	var r rule.Rule
-	err := q.solve(&r, storage)
+	room := borrowRoom()
+	err := q.solve(&r, room)
 	if err == nil {
 		r.Fill(0, x, w, q.workers)
 	}
-	storages.Put(storage)
+	rooms.Put(room)
 	return err
 }

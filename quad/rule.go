@@ -76,7 +76,8 @@ func (r *Rule) At(i int) (x, w float64) {
 		nodes, weights := r.listed()
 		return nodes[i], weights[i]
 	}
-	return r.solved.At(i)
+	x, weight := r.solved.At(i)
+	return x, weight.Hi
 }
 
 // Theta returns the arccosine of node i, to full relative accuracy. With [Interval] it
@@ -93,7 +94,7 @@ func (r *Rule) Theta(i int) float64 {
 func (r *Rule) Fill(x, w []float64) {
 	requireLen("x", x, r.n)
 	requireLen("w", w, r.n)
-	r.FillRange(0, x, w)
+	r.solved.Fill(0, x, w, r.workers)
 }
 
 // FillRange is [Rule.Fill] for the nodes from start on, as many as the slices hold. It

@@ -17,7 +17,7 @@ const (
 // Simplex returns a rule on x_i ≥ 0, Σx_i ≤ 1 that is exact up to a total degree. It is the
 // product of Gauss–Jacobi rules in collapsed coordinates, and has (⌊degree/2⌋+1)^dimension
 // points. They lie inside, and are stored by rows: point i is points[i*dimension:][:dimension].
-// The weights are positive, and sum to 1/dimension!.
+// The weights are positive, and sum to 1/dimension!. Each coordinate and weight is within 1 ulp.
 //
 // It needs 1 ≤ dimension ≤ 100 and 0 ≤ degree ≤ 1000, and the two slices may hold at most
 // 2^26 values together.
@@ -49,7 +49,7 @@ func Simplex(dimension, degree int) (points, weights []float64, err error) {
 		}
 		for _, node := range axes[axis] {
 			point[axis] = room.Mul(node.taken).Hi
-			visit(axis+1, room.Mul(node.left), weight.Times(node.weight))
+			visit(axis+1, room.Mul(node.left), weight.Mul(node.weight))
 		}
 	}
 	visit(0, dd.New(1), dd.New(1))
@@ -58,22 +58,21 @@ func Simplex(dimension, degree int) (points, weights []float64, err error) {
 
 // A collapsedNode takes a part of the room that earlier coordinates have left.
 type collapsedNode struct {
-	taken, left dd.Float
-	weight      float64
+	taken, left, weight dd.Float
 }
 
 // collapsedAxis returns the rule for (1−t)^later on [0, 1], where later coordinates share what t leaves.
 func collapsedAxis(n, later int) ([]collapsedNode, error) {
-	r, err := Jacobi(n, float64(later), 0, Interval(0, 1))
+	r, err := Jacobi(n, float64(later), 0, Interval(0, 1), Normalized())
 	if err != nil {
 		return nil, err
 	}
 	nodes := make([]collapsedNode, n)
 	for i := range nodes {
-		side, index := r.solved.Inner(i)
-		near, _ := r.solved.Node(side, index)
-		_, w := r.At(i)
-		if nodes[i] = (collapsedNode{near, near.Complement(), w}); side == rule.Right {
+		origin, near, _ := r.solved.Inner(i)
+		_, w := r.solved.At(i)
+		nodes[i] = collapsedNode{near, near.Complement(), w.Div(dd.New(float64(later + 1)))}
+		if origin == rule.Right {
 			nodes[i].taken, nodes[i].left = nodes[i].left, near
 		}
 	}

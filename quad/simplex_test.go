@@ -7,6 +7,8 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -49,6 +51,28 @@ func TestSimplexRefusals(t *testing.T) {
 	for c, kind := range map[[2]int]error{{0, 1}: quad.ErrInvalid, {2, -1}: quad.ErrInvalid, {101, 0}: quad.ErrLimit, {64, 2}: quad.ErrLimit, {3, 1000}: quad.ErrLimit, {2, math.MaxInt}: quad.ErrLimit} {
 		if _, _, err := quad.Simplex(c[0], c[1]); !errors.Is(err, kind) {
 			t.Errorf("%v: got %v", c, err)
+		}
+	}
+}
+
+func TestSimplexWeightsAreWithinAnUlp(t *testing.T) {
+	for _, c := range [][2]int{{2, 5}, {2, 41}, {3, 12}, {5, 7}, {50, 0}, {100, 1}} {
+		dimension, n := c[0], c[1]/2+1
+		_, weights, _ := quad.Simplex(dimension, c[1])
+		want := []*big.Float{bm.New(1, 200)}
+		for later := dimension - 1; later >= 0; later-- {
+			axis, products := reference.Gauss(n, float64(later), 0), []*big.Float{}
+			for _, product := range want {
+				for i := range n {
+					products = append(products, bm.Times(bm.Mul(product, axis.Node(i).Weight()), math.Ldexp(1, -later-1)))
+				}
+			}
+			want = products
+		}
+		for i, weight := range weights {
+			if ulps := reference.Ulps(weight, want[i]); !(ulps <= 1) {
+				t.Errorf("%v: weight %d errs by %v ulp", c, i, ulps)
+			}
 		}
 	}
 }

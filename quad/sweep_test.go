@@ -6,11 +6,12 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
 var (
-	sweepRules = flag.Int("rules", 6, "random rules in each region of the accuracy sweep")
+	sweepRules = flag.Int("rules", testrows.Size(2, 6), "random rules in each region of the accuracy sweep")
 	sweepSeed  = flag.Uint64("seed", 1, "seed of the accuracy sweep")
 )
 
@@ -34,6 +35,7 @@ var regions = []struct {
 	}},
 	{"α to 1000, n to 2^40", func(d draw) accuracy.Spec { return d.wide(d.size(1e5, largestN), 30, 1000) }},
 	{"α to 1e10, n to 2000", func(d draw) accuracy.Spec { return d.wide(d.size(1, 2000), 6, quad.MaxParameter) }},
+	{"α to 1e10, n around 152", func(d draw) accuracy.Spec { return d.wide(d.size(148, 160), 6, quad.MaxParameter) }},
 	{"Radau and Lobatto, α to 5", func(d draw) accuracy.Spec {
 		return d.withEnds(d.moderate(d.size(2, [...]float64{1000, largestN}[d.IntN(2)]), 5))
 	}},

@@ -14,29 +14,40 @@ import (
 //
 // Only about 17√n weights are above 0 in float64: see [Rule.NonZero] and [Scaled].
 func Laguerre(n int, alpha float64, opts ...Option) (*Rule, error) {
+	return new(Rule).laguerre(n, alpha, opts)
+}
+
+// laguerre makes r the rule, and returns it.
+func (r *Rule) laguerre(n int, alpha float64, opts []Option) (*Rule, error) {
 	var s settings
 	if err := firstError(checkCount("n", n, 1, MaxN), checkParameter("alpha", alpha, -1), s.applyUnbounded(opts)); err != nil {
 		return nil, err
 	}
-	p, r := laguerre.Problem{N: n, Alpha: alpha, Normalized: s.normalized, Scaled: s.scaled}, new(Rule)
-	if p.MustOverflow() {
-		return nil, s.overflowError()
-	}
-	if excess := p.Solve(&r.solved); excess > 0 {
-		return nil, storageError("alpha = "+formatFloat(alpha), excess)
-	}
-	if !r.solved.Place(0, dd.Extended{Factor: dd.New(1)}) {
+	p := laguerre.Problem{N: n, Alpha: alpha, Normalized: s.normalized, Scaled: s.scaled}
+	p.Build(&r.solved, nil)
+	if !r.solved.Place(0, unitLength) {
 		return nil, s.overflowError()
 	}
 	r.finish(s.weighting)
 	return r, nil
 }
 
+var unitLength = dd.Extended{Factor: dd.Float{Hi: 1}}
+
 // Hermite returns the n-point Gauss rule for the weight function e^−x² on the whole line,
 // for 1 ≤ n ≤ [MaxN] (DLMF 3.5.28). It is exactly symmetric. Only about 24√n weights are
 // above 0 in float64.
 func Hermite(n int, opts ...Option) (*Rule, error) {
-	return hermite(n, 0, dd.Extended{Factor: dd.New(1)}, opts, Option{})
+	return new(Rule).hermite(n, opts)
+}
+
+func (r *Rule) hermite(n int, opts []Option) (*Rule, error) {
+	if isTabulated(n, opts) {
+		laguerre.SetHermite(&r.solved, n)
+		r.finish(weighting{workers: 1})
+		return r, nil
+	}
+	return r.onLine(n, 0, unitLength, opts, false)
 }
 
 // Normal returns the n-point Gauss rule whose weight function is the density of the normal
@@ -44,24 +55,34 @@ func Hermite(n int, opts ...Option) (*Rule, error) {
 //
 // A node is within 1 ulp of its true value, or of |mean|/256 if that is larger.
 func Normal(n int, mean, sd float64, opts ...Option) (*Rule, error) {
+	return new(Rule).normal(n, mean, sd, opts)
+}
+
+func (r *Rule) normal(n int, mean, sd float64, opts []Option) (*Rule, error) {
 	switch {
 	case !(math.Abs(mean) <= math.MaxFloat64):
 		return nil, &failure{ErrInvalid, "mean is " + formatFloat(mean) + "; want a finite number"}
 	case !(sd > 0 && sd <= math.MaxFloat64):
 		return nil, &failure{ErrInvalid, "sd is " + formatFloat(sd) + "; want a finite sd > 0"}
-	case n > 0 && math.IsInf(math.Abs(mean)+float64(sd*math.Sqrt(float64(4*float64(n))+2)), 0):
-		return nil, &failure{ErrLimit, "mean is " + formatFloat(mean) + " and sd is " + formatFloat(sd) + "; want |mean| + sd·√(4n+2) within float64"}
 	}
-	return hermite(n, mean, dd.New(sd).Extend().Times(dd.New(2).Sqrt()), opts, Normalized())
+	if _, err := r.onLine(n, mean, dd.New(sd).Extend().Times(dd.RootTwo), opts, true); err != nil {
+		return nil, err
+	}
+	if !r.solved.NodesFit() {
+		return nil, &failure{ErrLimit, "mean is " + formatFloat(mean) + " and sd is " + formatFloat(sd) +
+			"; want the nodes, which reach almost |mean| + sd·√(4n+2), within float64"}
+	}
+	return r, nil
 }
 
-func hermite(n int, center float64, length dd.Extended, opts []Option, implied Option) (*Rule, error) {
+// onLine makes r the Hermite rule at center + length·x.
+func (r *Rule) onLine(n int, center float64, length dd.Extended, opts []Option, normalized bool) (*Rule, error) {
 	var s settings
 	if err := firstError(checkCount("n", n, 1, MaxN), s.applyUnbounded(opts)); err != nil {
 		return nil, err
 	}
-	r := new(Rule)
-	laguerre.Problem{N: n, Normalized: s.normalized || implied == Normalized(), Scaled: s.scaled}.SolveHermite(&r.solved)
+	p := laguerre.Problem{N: n, Hermite: true, Normalized: s.normalized || normalized, Scaled: s.scaled}
+	p.Build(&r.solved, nil)
 	if !r.solved.Place(center, length) {
 		return nil, &failure{ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled"}
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -123,5 +124,35 @@ func TestUnboundedAdaptersWithGonum(t *testing.T) {
 	}
 	if got := gonum.Fixed(math.Sin, 0, inf, 300, quad.LaguerreAdapter{Alpha: 1}, 2); math.Abs(got-0.5) > 1e-14 {
 		t.Errorf("Laguerre gives %v", got)
+	}
+}
+
+// A node next to 0 cancels against the mean, which magnifies its error up to 256 times.
+func TestNormalNodesThatCancel(t *testing.T) {
+	d := newDraw(44)
+	for i := range testrows.Size(60, 600) {
+		n, sd := d.size(2, 4000)|i&1, 317.0
+		k := max(0, n/2-1-d.IntN(1+min(n/2, 40)))
+		standard, _ := build(t, accuracy.Spec{Family: accuracy.Normal, N: n, SD: sd}).At(k)
+		spec := accuracy.Spec{Family: accuracy.Normal, N: n, Mean: -standard * (1 + d.between(-1, 1)/256), SD: sd}
+		x, _ := filled(build(t, spec))
+		if ulps := spec.NodeUlps(x[k], spec.Reference().Node(k).X); !(ulps <= 1) {
+			t.Errorf("%v: node %d errs by %v ulp", spec, k, ulps)
+		}
+	}
+	if x, _ := build(t, accuracy.Spec{Family: accuracy.Normal, N: 2, SD: 1e308}).At(1); x != 1e308 {
+		t.Errorf("the largest rule has the node %v", x)
+	}
+}
+
+func TestAdaptersDoNotCallFWhereItCannotCount(t *testing.T) {
+	x, w := make([]float64, 370), make([]float64, 370)
+	quad.LaguerreAdapter{}.FixedLocations(x, w, 0, math.Inf(1))
+	sum := 0.0
+	for i := range x {
+		sum += w[i] * math.Exp(x[i]/2)
+	}
+	if !(math.Abs(sum-2) < 1e-14) {
+		t.Errorf("the integral of e^(−x/2) is %v", sum)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -103,11 +104,11 @@ func TestShorthands(t *testing.T) {
 func TestBarycentricWeights(t *testing.T) {
 	d := newDraw(10)
 	specs := []accuracy.Spec{
-		gauss(1, 0, 0), gauss(24, 89999, 9999), gauss(700, 3000, 0), gauss(1500, 5, 4), gauss(150, -0.5, -0.5),
+		gauss(1, 0, 0), gauss(24, 89999, 9999), gauss(700, 3000, 0), gauss(testrows.Size(700, 1500), 5, 4), gauss(150, -0.5, -0.5),
 		{N: 1, Left: true}, {N: 2, Left: true, Right: true}, {N: 130, Alpha: -0.9, Beta: -0.6, Left: true, Right: true},
 	}
 	specs = append(specs, hermite(1), hermite(601), laguerre(500, 2.5))
-	for range 15 {
+	for range testrows.Size(5, 15) {
 		specs = append(specs, d.anywhere(200), d.withEnds(d.anywhere(200)), d.unbounded(200))
 	}
 	for _, spec := range specs {

@@ -17,7 +17,9 @@ func (r *Rule) Barycentric(v []float64) {
 // BarycentricRange is [Rule.Barycentric] for the nodes from start on, as many as v holds.
 func (r *Rule) BarycentricRange(start int, v []float64) {
 	if r.requireRange(start, len(v)); len(v) > 0 {
-		r.solved.FillBarycentric(start, v, r.workers)
+		magnitudes, peak := r.solved.BarycentricMagnitudes()
+		magnitudes.Fill(start, nil, v, r.workers)
+		r.solved.SignBarycentric(v, start, peak)
 	}
 }
 
@@ -34,6 +36,7 @@ func (r *Rule) LogWeights(logs []float64) {
 // LogWeightsRange is [Rule.LogWeights] for the nodes from start on, as many as logs holds.
 func (r *Rule) LogWeightsRange(start int, logs []float64) {
 	if r.requireRange(start, len(logs)); len(logs) > 0 {
-		r.solved.FillLogarithms(start, logs, r.workers)
+		logarithms := r.solved.Logarithms()
+		logarithms.Fill(start, nil, logs, r.workers)
 	}
 }

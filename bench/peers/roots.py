@@ -1,27 +1,26 @@
-"""Times SciPy's Gauss rule, for the arguments family, n, alpha and beta, and prints it."""
+"""Times a Python module's Gauss rule and prints it, for the arguments module, family, n, alpha and beta."""
 
+import importlib
 import sys
 import time
 import warnings
 
-from scipy.special import roots_genlaguerre, roots_hermite, roots_jacobi
 
-
-def main(family: str, n: int, alpha: float, beta: float) -> None:
+def main(module: str, family: str, n: int, alpha: float, beta: float) -> None:
     warnings.simplefilter("ignore")
-    roots, parameters = {
-        "jacobi": (roots_jacobi, (alpha, beta)),
-        "laguerre": (roots_genlaguerre, (alpha,)),
-        "hermite": (roots_hermite, ()),
+    name, parameters = {
+        "jacobi": ("roots_jacobi", (alpha, beta)),
+        "laguerre": ("roots_genlaguerre", (alpha,)),
+        "hermite": ("roots_hermite", ()),
     }[family]
-    times: list[int] = []
-    while sum(times) < 2e8:
-        start = time.perf_counter_ns()
+    roots = getattr(importlib.import_module(module), name)
+    least = end = time.perf_counter_ns() + 2e8
+    while (start := time.perf_counter_ns()) < end:
         nodes, weights = roots(n, *parameters)
-        times.append(time.perf_counter_ns() - start)
-    print(min(times))
-    for x, w in zip(nodes, weights):
+        least = min(least, time.perf_counter_ns() - start)
+    print(least)
+    for x, w in zip(nodes[:1000], weights[:1000], strict=True):
         print(float(x), float(w))
 
 
-main(sys.argv[1], int(sys.argv[2]), float(sys.argv[3]), float(sys.argv[4]))
+main(sys.argv[1], sys.argv[2], int(sys.argv[3]), float(sys.argv[4]), float(sys.argv[5]))

@@ -55,7 +55,7 @@ func (e *evalRequest) addPoint(text string) error {
 	return err
 }
 
-func (e *evalRequest) run(_ string, stdout io.Writer) error {
+func (e *evalRequest) run(_ []string, stdout io.Writer) error {
 	alpha, beta, f := e.Alpha.Float64(), e.Beta.Float64(), poly.Jacobi
 	switch {
 	case !e.n.Given || len(e.points) == 0:

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/chart"
@@ -24,7 +25,8 @@ var plotCommand = cli.Command{
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		shape, samples := newShapeFlags(flags), samplesFlag(flags)
 		output := flags.String("o", "", "the picture's `file`, ending in .svg or .png (required)")
-		return func(subject string, _ io.Writer) error {
+		return func(operands []string, _ io.Writer) error {
+			subject := strings.Join(operands, "")
 			if *output == "" {
 				return errors.New("-o is required: the picture's file, such as -o rule.svg or -o rule.png")
 			}

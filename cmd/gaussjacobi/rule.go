@@ -7,7 +7,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"strings"
 
 	"golang.org/x/term"
 
@@ -41,15 +40,11 @@ type shapeFlags struct {
 func newShapeFlags(flags *flag.FlagSet) *shapeFlags {
 	s := &shapeFlags{RuleFlags: cli.NewRuleFlags(flags)}
 	flags.BoolVar(&s.normalized, "normalized", false, "scale the weights to sum to 1")
-	flags.BoolVar(&s.scaled, "scaled", false, "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), or for other families by the weight function")
-	flags.Func("interval", "the interval `a,b` (default -1,1)", func(text string) error {
-		ends := strings.Split(strings.ReplaceAll(strings.Trim(text, "[] "), ":", ","), ",")
-		if len(ends) != 2 {
-			return errors.New("want two numbers, such as 0,1 or -0.5,2.5, without a decimal comma")
-		}
-		var a, b number.Real
-		err := cmp.Or(a.Set(ends[0]), b.Set(ends[1]))
-		s.options = []quad.Option{quad.Interval(a.Float64(), b.Float64())}
+	flags.BoolVar(&s.scaled, "scaled", false, cli.ScaledUsage)
+	flags.Func("interval", cli.IntervalUsage, func(text string) error {
+		var interval cli.Interval
+		err := interval.Set(text)
+		s.options = []quad.Option{quad.Interval(interval.A.Float64(), interval.B.Float64())}
 		return err
 	})
 	return s
@@ -90,7 +85,7 @@ func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 	return r
 }
 
-func (r *ruleRequest) run(_ string, stdout io.Writer) error {
+func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	r.normalized = r.normalized || r.nodesOnly // weights that are not printed must not overflow
 	rule, err := r.rule()
 	if err != nil {

@@ -22,7 +22,7 @@ var verifyCommand = cli.Command{
 	Examples: []string{"-n 1000 -alpha 1/3 -beta -0.3", "-n 1e12 -kind lobatto -samples 50"},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		rule, samples := cli.NewRuleFlags(flags), samplesFlag(flags)
-		return func(_ string, stdout io.Writer) error {
+		return func(_ []string, stdout io.Writer) error {
 			m, err := measure(rule, samples)
 			if err != nil {
 				return err

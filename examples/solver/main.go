@@ -16,7 +16,7 @@ import (
 // lambda is small enough for each iteration to halve the error.
 const lambda = 0.25
 
-// solve returns u, from n ≥ 100 nodes.
+// solve returns u, from n nodes.
 func solve(f func(x float64) float64, n int) func(x float64) float64 {
 	nodes, weights, values := make([]float64, n), make([]float64, n), make([]float64, n)
 	Fill(nodes, weights)
@@ -36,5 +36,5 @@ func solve(f func(x float64) float64, n int) func(x float64) float64 {
 }
 
 func main() {
-	fmt.Printf("u(0.5) = %.13f\n", solve(math.Exp, 100)(0.5))
+	fmt.Printf("u(0.5) = %.13f\n", solve(math.Exp, 20)(0.5))
 }

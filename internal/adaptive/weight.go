@@ -131,7 +131,7 @@ func (in *integration) weighByStages(s *span, v *samples) bool {
 	}
 	params := stage.NewLogarithmParams(dd.Float{}, dd.New(powers[near]), dd.New(powers[1-near]))
 	stage.Logarithm(&params, in.batches[:], count)
-	stage.Exponential(&stage.ExponentialParams{}, in.batches[:], count)
+	stage.Exponential(in.batches[:], count)
 	for i := range uint(count) {
 		v.g[i] *= in.batches[i/stage.Lanes].WHi[i%stage.Lanes]
 	}

@@ -5,7 +5,6 @@ package corrector
 
 import (
 	"math"
-	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
@@ -13,20 +12,21 @@ import (
 )
 
 const (
-	// MaxN is the degree up to which the ratio of any two weights fits in float64.
-	MaxN = 128
-	// maxMiss is the squared phase of a step that the exact correction takes exactly.
-	maxMiss = 0x1p-30
-	// A guess that needs more passes than this may have been nearer to another zero.
-	maxPasses = 2
-	minEnd    = 0x1p-800
-	lanes     = stage.Lanes
+	// MaxN is the degree up to which the ratio of any two weights fits in float64, with their low parts.
+	MaxN = 152
+	// maxSquaredPhase is that of the largest step that the exact correction takes exactly.
+	maxSquaredPhase = 0x1p-30
+	// One exact pass nearly always settles every zero, and no rule is known to need more than two.
+	maxPasses = 4
+	// An end's weight below this part of the sum has lost digits.
+	minEndShare = 0x1p-800
+	lanes       = stage.Lanes
 )
 
 // A Problem is a polynomial on [0, 1]. Side 0 is the end of α.
 type Problem struct {
-	N     int
-	First [2]dd.Float // α+1 and β+1
+	N      int
+	Shapes [2]dd.Float // α+1 and β+1
 	// EndNodes is 1 for an end that is a node of the rule too, as in Radau's and Lobatto's.
 	EndNodes [2]int
 }
@@ -34,22 +34,20 @@ type Problem struct {
 // A Result describes the nodes that Solve has stored.
 type Result struct {
 	Counts [2]int
-	Ends   [2]dd.Float // the weights of end nodes, or 0 where they are below minEnd
+	Ends   [2]dd.Float // the weights of end nodes, or 0 where they are below minEndShare
 	Passes int         // in double-double
-	// Settled is false if the guesses were too poor, and the nodes are useless. No such case is known.
-	Settled bool
 }
 
-type workspace struct {
+// A Workspace has a lane for each zero and each end, and the recurrence's steps in twos.
+type Workspace struct {
 	trials [(MaxN+2)/lanes + 1]stage.Trial
-	steps  [MaxN / 2]stage.ExactStepParams
-	rough  [MaxN / 2]stage.RoughStepParams
+	steps  [MaxN / 2]stage.StepParams
 }
-
-var workspaces sync.Pool
 
 // Symmetric reports whether half of the nodes describe the rule.
-func (p *Problem) Symmetric() bool { return p.First[0] == p.First[1] && p.EndNodes[0] == p.EndNodes[1] }
+func (p *Problem) Symmetric() bool {
+	return p.Shapes[0] == p.Shapes[1] && p.EndNodes[0] == p.EndNodes[1]
+}
 
 // Stored returns how many nodes Solve stores.
 func (p *Problem) Stored() int {
@@ -61,133 +59,161 @@ func (p *Problem) Stored() int {
 
 // Solve stores the nodes of side 0 from its end, and then those of side 1 from its own,
 // for 1 ≤ N ≤ MaxN. Their densities are their weights, which sum to 1 with those of the ends.
-func (p *Problem) Solve(nodes []table.Node) (r Result) {
-	work, ok := workspaces.Get().(*workspace)
-	if !ok {
-		work = new(workspace)
+func (p *Problem) Solve(work *Workspace, nodes []table.Node) (r Result) {
+	zeros := p.Stored()
+	withEnds := zeros + p.EndNodes[0] + p.EndNodes[1]
+	trials := work.trials[:stage.Batches(withEnds)]
+	n, shapeSum, scale := float64(p.N), p.Shapes[0].Add(p.Shapes[1]), p.scale()
+	lambda := shapeSum.Plus(n - 1).Times(n)
+	begin := stage.BeginTrialParams{
+		ShapeA: stage.Parts(p.Shapes[0]), ShapeB: stage.Parts(p.Shapes[1]), ShapeSum: stage.Parts(shapeSum),
+		N: n, Scale: scale, K: n - 1, Odd: float64((p.N - 1) & 1),
 	}
-	count := len(nodes)
-	all := count + p.EndNodes[0] + p.EndNodes[1]
-	trials, n, both := work.trials[:stage.Batches(all)], float64(p.N), p.First[0].Add(p.First[1])
-	p.guess(trials, count)
+	correction := stage.CorrectionParams{
+		ShapeSum: shapeSum.Hi, Lambda: lambda.Hi, Last: stage.Parts(shapeSum.Plus(n).Times((n - 1) * scale)),
+	}
+	steps := work.setSteps(p.N, shapeSum, scale)
 
-	scale := p.scale()
-	begin := stage.BeginTrialParams{First: stage.Parts(p.First[0]), Second: stage.Parts(p.First[1]), Both: stage.Parts(both), N: n, Scale: scale, K: n - 1, Odd: float64((p.N - 1) & 1)}
-	lambda := both.Plus(n - 1).Times(n)
-	correction := stage.ExactCorrectionParams{Both: both.Hi, Lambda: lambda.Hi, Last: stage.Parts(both.Plus(n).Times((n - 1) * scale))}
-	steps := work.setSteps(p.N, both, scale)
-
-	stage.BeginTrial(&begin, trials, count)
-	if steps > 0 {
-		stage.RoughStep(work.rough[:steps], trials, count)
+	p.guess(trials, zeros)
+	stage.BeginTrial(&begin, trials, zeros)
+	if len(steps) > 0 {
+		stage.RoughStep(steps, trials, zeros)
 	}
-	stage.RoughCorrection((*stage.RoughCorrectionParams)(&correction), trials, count)
-	for ; !r.Settled && r.Passes < maxPasses; r.Passes++ {
-		p.pin(trials, count)
-		stage.BeginTrial(&begin, trials, all)
-		if steps > 0 {
-			stage.ExactStep(work.steps[:steps], trials, all)
+	stage.RoughCorrection(&correction, trials, zeros)
+	for r.Passes == 0 || r.Passes < maxPasses && !settled(trials, zeros) {
+		p.pin(trials, zeros)
+		stage.BeginTrial(&begin, trials, withEnds)
+		if len(steps) > 0 {
+			stage.ExactStep(steps, trials, withEnds)
 		}
-		stage.ExactCorrection(&correction, trials, count)
-		r.Settled = true
-		for i := range uint(count) {
-			if !(trials[i/lanes].Miss[i%lanes] <= maxMiss) {
-				r.Settled = false
-			}
-		}
+		stage.ExactCorrection(&correction, trials, zeros)
+		r.Passes++
 	}
-	lane := uint(count)
-	for side, isNode := range p.EndNodes {
-		if isNode == 1 {
-			stage.DivideWeight(&stage.DivideWeightParams{End: float64(side)}, trials, count)
-			// An end's weight is 1/((first−1)p²), in the units in which p′ is λ·u_1 and p is first·u_1.
-			t := &trials[lane/lanes]
-			ratio := lambda.Div(dd.Sum(t.CurrentHi[lane%lanes], t.CurrentLo[lane%lanes]).Mul(p.First[side]))
-			r.Ends[side], lane = ratio.Mul(ratio).Div(p.First[side].Plus(-1)), lane+1
-		}
-	}
-	if r.Settled {
-		p.collect(&r, trials, nodes)
-	}
-	workspaces.Put(work)
+	p.weighEnds(&r, trials, lambda)
+	p.collect(&r, trials, nodes[:zeros])
 	return r
 }
 
-// pin sets the guesses that are known: the middle of a symmetric rule, and the ends.
-func (p *Problem) pin(trials []stage.Trial, count int) {
-	lane := uint(count)
-	if p.N&1 == 1 && p.Symmetric() {
-		t := &trials[(lane-1)/lanes]
-		t.Guess[(lane-1)%lanes], t.Mirrored[(lane-1)%lanes] = 0.5, 0
+func settled(trials []stage.Trial, zeros int) bool {
+	for i := range uint(zeros) {
+		if !(trials[i/lanes].SquaredPhase[i%lanes] <= maxSquaredPhase) {
+			return false
+		}
 	}
+	return true
+}
+
+// pin sets the guesses that are known: the middle of a symmetric rule, and the ends.
+func (p *Problem) pin(trials []stage.Trial, zeros int) {
+	if p.N&1 == 1 && p.Symmetric() {
+		setGuess(trials, zeros-1, 0.5, 0)
+	}
+	lane := zeros
 	for side, isNode := range p.EndNodes {
-		if t := &trials[(lane-1+uint(isNode))/lanes]; isNode == 1 {
-			t.Guess[lane%lanes], t.Mirrored[lane%lanes] = 0, float64(side)
+		if isNode == 1 {
+			setGuess(trials, lane, 0, side)
 			lane++
 		}
 	}
 }
 
-// scale returns a power of two near the inverse of the recurrence's mean growth in a step.
-func (p *Problem) scale() float64 {
-	n, a, b := float64(p.N), p.First[0].Hi, p.First[1].Hi
-	part := float64(n * (1 / math.E))
-	squared := (a + part) * (b + part) * part * (a + b + float64(4*part)) / ((a + b + float64(2*part)) * (a + b + float64(2*part)))
-	twos := math.Float64bits(squared)>>52 + 1 - 1023 + 2048 // biased, as it may be negative
-	return math.Float64frombits((1023 + 1024 - twos/2) << 52)
+// setGuess takes a distance from one side.
+func setGuess(trials []stage.Trial, lane int, distance float64, side int) {
+	t := &trials[uint(lane)/lanes]
+	t.Guess[uint(lane)%lanes], t.Mirrored[uint(lane)%lanes] = distance, float64(side)
 }
 
-// setSteps sets the steps down to u_1 that BeginTrial leaves, and returns their number of twos.
-func (work *workspace) setSteps(n int, both dd.Float, scale float64) int {
-	// On this grid the high part of every λ_k is exact.
-	grid := float64((both.Hi + 2*MaxN) * (4 * MaxN))
-	hi := both.Hi + grid - grid
-	count, square := (n-1)/2, float64(scale*scale)
-	lo, k := both.Hi-hi+both.Lo, float64(2*count)
-	m, sum := float64(float64(n-1-2*count)*square), hi+float64(n)+k
-	for i := range count {
-		step, rough := &work.steps[i].Steps, &work.rough[i].Steps
-		step[0], step[1], step[2], step[3], step[4], step[5] = k, m*sum, m*lo, k-1, (m+square)*(sum-1), (m+square)*lo
-		rough[0], rough[1], rough[3], rough[4] = k, m*sum, k-1, (m+square)*(sum-1)
-		k, m, sum = k-2, m+square+square, sum-2
+// scale returns a power of two near the inverse of the recurrence's mean growth in a step.
+func (p *Problem) scale() float64 {
+	a, b := p.Shapes[0].Hi, p.Shapes[1].Hi
+	k := float64(float64(p.N) * (1 / math.E)) // the geometric mean of the degrees
+	sum := a + b + float64(2*k)
+	squaredGrowth := (a + k) * (b + k) * k * (a + b + float64(4*k)) / (sum * sum)
+	return dd.PowerOfTwo(-(dd.Exponent(squaredGrowth) >> 1))
+}
+
+// setSteps returns the steps down to u_1 that BeginTrial leaves.
+func (work *Workspace) setSteps(n int, shapeSum dd.Float, scale float64) []stage.StepParams {
+	// On this grid the high part of every λ_k = (n−k)(n+k−1+shapeSum) is exact.
+	grid := float64((shapeSum.Hi + 2*MaxN) * (4 * MaxN))
+	sumHi := shapeSum.Hi + grid - grid
+	sumLo := shapeSum.Hi - sumHi + shapeSum.Lo
+	steps, square := work.steps[:(n-1)/2], float64(scale*scale)
+	// The two factors of λ_(k+1), the first times the squared scale.
+	k := float64(2 * len(steps))
+	below := float64(float64(n-1-2*len(steps)) * square)
+	above := sumHi + float64(n) + k
+	for i := range steps {
+		step := &steps[i]
+		step.FirstK, step.FirstLambda = k, [2]float64{below * above, below * sumLo}
+		k, below, above = k-1, below+square, above-1
+		step.SecondK, step.SecondLambda = k, [2]float64{below * above, below * sumLo}
+		k, below, above = k-1, below+square, above-1
 	}
-	return count
+	return steps
+}
+
+// weighEnds turns the weights of the Gauss rule into those of the rule with end nodes.
+func (p *Problem) weighEnds(r *Result, trials []stage.Trial, lambda dd.Float) {
+	lane := p.Stored()
+	for side, isNode := range p.EndNodes {
+		if isNode == 0 {
+			continue
+		}
+		stage.DivideWeight(&stage.DivideWeightParams{End: float64(side)}, trials, p.Stored())
+		// An end's weight is 1/((shape−1)p²), in the units in which p′ is λ·u_1 and p is shape·u_1.
+		t := &trials[lane/lanes]
+		u1 := dd.Sum(t.CurrentHi[lane%lanes], t.CurrentLo[lane%lanes])
+		ratio := lambda.Div(u1.Mul(p.Shapes[side]))
+		r.Ends[side] = ratio.Mul(ratio).Div(p.Shapes[side].Plus(-1))
+		lane++
+	}
 }
 
 // collect stores the nodes, and normalizes their weights.
 func (p *Problem) collect(r *Result, trials []stage.Trial, nodes []table.Node) {
-	var hi, lo float64
-	own, last := 0, len(nodes)-1
+	var total dd.Float
+	next := [2]int{0, len(nodes) - 1} // the places for each side's next node
 	for i := range uint(len(nodes)) {
-		t, lane, at := &trials[i/lanes], i%lanes, own
+		t, lane := &trials[i/lanes], i%lanes
+		node := &nodes[next[0]]
 		if t.Mirrored[lane] == 0 {
-			own++
+			next[0]++
 		} else {
-			at, last = last, last-1
+			node = &nodes[next[1]]
+			next[1]--
 		}
-		node := &nodes[at]
-		node[0], node[1], node[2], node[3] = t.NearHi[lane], t.NearLo[lane], t.WeightHi[lane], t.WeightLo[lane]
-		sum := dd.Sum(hi, node[2])
-		hi, lo = sum.Hi, lo+(sum.Lo+node[3])
+		node.NearHi, node.NearLo = t.NearHi[lane], t.NearLo[lane]
+		node.DensityHi, node.DensityLo = t.WeightHi[lane], t.WeightLo[lane]
+		sum := dd.Sum(total.Hi, node.DensityHi)
+		total = dd.Float{Hi: sum.Hi, Lo: total.Lo + (sum.Lo + node.DensityLo)}
 	}
-	r.Counts = [2]int{own, p.N - own}
-	total := dd.Sum(hi, lo)
+	r.Counts = [2]int{next[0], p.N - next[0]}
+	total = dd.Sum(total.Hi, total.Lo)
 	if p.Symmetric() {
-		total = total.Scale(2).Sub(nodes[own-1].Density().Scale(float64(p.N & 1)))
+		middle := nodes[next[0]-1].Density().Scale(float64(p.N & 1))
+		total = total.Scale(2).Sub(middle)
 	}
-	if p.EndNodes != [2]int{} {
-		for side, weight := range r.Ends {
-			if !(weight.Hi > minEnd*max(1, total.Hi)) {
-				r.Ends[side] = dd.Float{}
-			}
-		}
-		total = total.Add(r.Ends[0]).Add(r.Ends[1])
-		r.Ends = [2]dd.Float{r.Ends[0].Div(total), r.Ends[1].Div(total)}
+	if p.EndNodes[0]+p.EndNodes[1] > 0 {
+		total = r.normalizeEnds(total)
 	}
 	share := dd.New(1).Div(total)
 	for i := range nodes {
 		node := &nodes[i]
-		product := dd.Product(node[2], share.Hi)
-		node[2], node[3] = product.Hi, product.Lo+(float64(node[2]*share.Lo)+float64(node[3]*share.Hi))
+		product := dd.Product(node.DensityHi, share.Hi)
+		rest := float64(node.DensityHi*share.Lo) + float64(node.DensityLo*share.Hi)
+		node.DensityHi, node.DensityLo = product.Hi, product.Lo+rest
 	}
+}
+
+// normalizeEnds takes the sum of the other weights, and returns that of all.
+func (r *Result) normalizeEnds(inner dd.Float) dd.Float {
+	for side, weight := range r.Ends {
+		if !(weight.Hi > minEndShare*max(1, inner.Hi)) {
+			r.Ends[side] = dd.Float{}
+		}
+	}
+	total := inner.Add(r.Ends[0]).Add(r.Ends[1])
+	r.Ends = [2]dd.Float{r.Ends[0].Div(total), r.Ends[1].Div(total)}
+	return total
 }

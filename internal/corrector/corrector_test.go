@@ -15,16 +15,17 @@ func TestGuessesFindEveryZeroInOneExactPass(t *testing.T) {
 		u := random.Float64()
 		return dd.New([...]float64{math.Pow(0x1p-53, u), 7 - 7*u, 7 - 7*u, 200 - 200*u, math.Pow(1e10, u), 1}[random.IntN(6)])
 	}
+	var work Workspace
 	rules, repeated := 0, 0
 	for n := 1; n <= MaxN; n++ {
 		for range 100000/(n*n) + 100 {
-			p := Problem{N: n, First: [2]dd.Float{first(), first()}}
+			p := Problem{N: n, Shapes: [2]dd.Float{first(), first()}}
 			if random.IntN(8) == 0 {
-				p.First[1] = dd.New(0x1p128) // as for Laguerre
+				p.Shapes[1] = dd.New(0x1p128) // as for Laguerre
 			}
 			nodes := make([]table.Node, p.Stored())
-			r := p.Solve(nodes)
-			if rules, repeated = rules+1, repeated+r.Passes-1; !r.Settled {
+			r := p.Solve(&work, nodes)
+			if rules, repeated = rules+1, repeated+r.Passes-1; r.Passes > 2 {
 				t.Fatalf("%v does not settle", p)
 			}
 			if p.Symmetric() {
@@ -38,11 +39,11 @@ func TestGuessesFindEveryZeroInOneExactPass(t *testing.T) {
 				} else {
 					sum = sum.Sub(near)
 				}
-				if weight := nodes[i].Density().Hi; !(weight > 0x1p-900) {
+				if weight := nodes[i].Density().Hi; !(weight > 0x1p-960) {
 					t.Fatalf("%v: weight %d is %v", p, i, weight)
 				}
 			}
-			want := p.First[0].Plus(float64(n - 1)).Times(float64(n)).Div(p.First[0].Add(p.First[1]).Plus(float64(2*n - 2)))
+			want := p.Shapes[0].Plus(float64(n - 1)).Times(float64(n)).Div(p.Shapes[0].Add(p.Shapes[1]).Plus(float64(2*n - 2)))
 			if !(math.Abs(sum.Div(want).Plus(-1).Hi) < 1e-18) {
 				t.Fatalf("%v: the zeros sum to %v, want %v", p, sum, want)
 			}

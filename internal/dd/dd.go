@@ -1,7 +1,5 @@
 // Package dd is double-double arithmetic: about 104 bits from pairs of float64, with
 // the same bits on every platform.
-//
-// The arithmetic methods are not inlined: that gains no speed, and adds 80 KiB to a binary.
 package dd
 
 import "math"
@@ -38,40 +36,30 @@ func (x Float) Neg() Float { return Float{-x.Hi, -x.Lo} }
 func (x Float) Scale(power float64) Float { return Float{float64(x.Hi * power), float64(x.Lo * power)} }
 
 // Plus returns x + c.
-//
-//go:noinline
 func (x Float) Plus(c float64) Float {
 	sum := Sum(x.Hi, c)
 	return ordered(sum.Hi, sum.Lo+x.Lo)
 }
 
 // Add returns x + y, within 2^−104 of the larger of the two.
-//
-//go:noinline
 func (x Float) Add(y Float) Float {
 	sum := Sum(x.Hi, y.Hi)
 	return ordered(sum.Hi, sum.Lo+(x.Lo+y.Lo))
 }
 
 // Sub returns x − y, within 2^−104 of the larger of the two.
-//
-//go:noinline
 func (x Float) Sub(y Float) Float {
 	sum := Sum(x.Hi, -y.Hi)
 	return ordered(sum.Hi, sum.Lo+(x.Lo-y.Lo))
 }
 
 // Times returns c·x.
-//
-//go:noinline
 func (x Float) Times(c float64) Float {
 	product := float64(x.Hi * c)
 	return ordered(product, math.FMA(x.Hi, c, -product)+float64(x.Lo*c))
 }
 
 // Mul returns x·y.
-//
-//go:noinline
 func (x Float) Mul(y Float) Float {
 	product := float64(x.Hi * y.Hi)
 	return ordered(product, math.FMA(x.Hi, y.Hi, -product)+(float64(x.Hi*y.Lo)+float64(x.Lo*y.Hi)))
@@ -86,16 +74,12 @@ func (x Float) MulAdd(y, z Float) Float {
 }
 
 // Div returns x/y.
-//
-//go:noinline
 func (x Float) Div(y Float) Float {
 	quotient := x.Hi / y.Hi
 	return ordered(quotient, (math.FMA(-quotient, y.Hi, x.Hi)+(x.Lo-float64(quotient*y.Lo)))/y.Hi)
 }
 
 // Sqrt returns √x for x ≥ 0.
-//
-//go:noinline
 func (x Float) Sqrt() Float {
 	if x.Hi == 0 {
 		return x

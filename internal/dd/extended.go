@@ -22,6 +22,9 @@ func (e Extended) Div(f Extended) Extended {
 	return Extended{e.Factor.Div(f.Factor), e.Twos.Sub(f.Twos)}
 }
 
+// Inverse returns 1/e.
+func (e Extended) Inverse() Extended { return Extended{New(1).Div(e.Factor), e.Twos.Neg()} }
+
 // Times returns x·e.
 func (e Extended) Times(x Float) Extended { return Extended{e.Factor.Mul(x), e.Twos} }
 
@@ -48,5 +51,15 @@ func ldexp(x float64, twos int) float64 {
 	if twos < -1022 || twos > 1023 {
 		return math.Ldexp(x, twos)
 	}
-	return float64(x * math.Float64frombits(uint64(twos+1023)<<52))
+	return float64(x * PowerOfTwo(twos))
 }
+
+// PowerOfTwo returns 2^twos, for −1022 ≤ twos ≤ 1023.
+func PowerOfTwo(twos int) float64 {
+	return math.Float64frombits(uint64(twos+exponentBias) << mantissaBits)
+}
+
+// Exponent returns the e for which 2^(e−1) ≤ x < 2^e, for a normal x > 0.
+func Exponent(x float64) int { return int(math.Float64bits(x)>>mantissaBits) - exponentBias + 1 }
+
+const mantissaBits, exponentBias = 52, 1023

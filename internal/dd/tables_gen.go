@@ -11,6 +11,12 @@ var Ln2 = Float{0x1.62e42fefa39efp-01, 0x1.abc9e3b39803fp-56}
 // Log2E is 1/ln 2.
 var Log2E = Float{0x1.71547652b82fep+00, 0x1.777d0ffda0d24p-56}
 
+// InverseRootPi is 1/√π.
+var InverseRootPi = Float{0x1.20dd750429b6dp-01, 0x1.1ae3a914fed8p-57}
+
+// RootTwo is √2.
+var RootTwo = Float{0x1.6a09e667f3bcdp+00, -0x1.bdd3413b26456p-54}
+
 // logRootTwoPi is ln √(2π).
 var logRootTwoPi = Float{0x1.d67f1c864beb5p-01, -0x1.65b5a1b7ff5dfp-55}
 

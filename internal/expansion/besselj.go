@@ -3,10 +3,8 @@ package expansion
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
-	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 const (
@@ -23,7 +21,7 @@ func besselPair(alpha float64, z dd.Float) (j, next, logScale dd.Float) {
 		return powerSeries(alpha, z)
 	}
 	var zeros nodeseries.Zeros
-	zeros.Set(gaussjacobi.RuleTables(table.Key{}).Zeros, dd.New(alpha))
+	zeros.Set(dd.New(alpha))
 	k := 0
 	for u, _ := zeros.At(0); k+1 < nodeseries.EndNodes; k++ {
 		following, _ := zeros.At(k + 1)

@@ -10,11 +10,13 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
-var denseRules = flag.Int("dense", 40, "rules in each range of the dense sweep")
+var denseRules = flag.Int("dense", testrows.Size(12, 40), "rules in each range of the dense sweep")
 
 func problem(n int, alpha, beta float64, normalized bool) *Problem {
 	return &Problem{Inner: n, Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}, Normalized: normalized}
@@ -22,25 +24,28 @@ func problem(n int, alpha, beta float64, normalized bool) *Problem {
 
 func solved(p *Problem) *rule.Rule {
 	r := new(rule.Rule)
-	p.Solve(r, nil)
+	p.Build(r, nil)
 	r.Move(-1, 1)
 	return r
 }
 
-// The reference cannot reach these rules. Marching and the series are independent, and
-// must meet at the same node.
-func TestMarchingMeetsTheSeries(t *testing.T) {
-	for _, c := range [][3]float64{{2e9, 2e4, -0.9}, {1e6, 5000, 3e4}, {1e7, 0.5, 1e5}} {
+// The reference cannot reach these rules. Marching and the series are independent, so marching
+// from one node must arrive at another: across the seam at each end, and inside.
+func TestMarchingFollowsTheSeries(t *testing.T) {
+	const steps, largestN = 50, min(1<<40, math.MaxInt)
+	for _, c := range [][3]float64{{2e9, 2e4, -0.9}, {1e6, 5000, 3e4}, {1e7, 0.5, 1e5}, {largestN, 1e10, 7}, {largestN, 3e6, 1e10}, {1e8, 1e10, 1e10}} {
 		p := problem(int(c[0]), c[1], c[2], true)
-		r, s := solved(p), p.shape()
-		for side, h := range r.Halves {
-			count := len(h.Stored)
-			m := equation(s).FromEnd(count)
-			summed, _ := r.Node(side, count)
-			if gap := m.Collect(nil, count+1, 1)[count].Near().Div(summed).Plus(-1).Hi; !(math.Abs(gap)*(s.Alpha.Hi+2) < 0x1p-55) {
-				t.Errorf("%v: node %d differs by %v", s, count, gap)
+		r, n := solved(p), p.Inner
+		for _, walk := range [][2]int{{0, 1}, {n / 3, 1}, {n - n/3, -1}, {n - 1, -1}} {
+			origin, near, density := r.Inner(walk[0])
+			e := equation(n, p.Parameter[origin], p.Parameter[1-origin])
+			m, nodes := e.FromZero(near, density, steps), make([]table.Node, steps)
+			m.Collect(nodes, float64(walk[1]*(2*origin-1)))
+			_, near, density = r.Inner(walk[0] + walk[1]*steps)
+			nearGap, densityGap := nodes[steps-1].Near().Div(near).Plus(-1).Hi, nodes[steps-1].Density().Div(density).Plus(-1).Hi
+			if !(math.Abs(nearGap) < 0x1p-62 && math.Abs(densityGap) < 0x1p-55) {
+				t.Errorf("%v: from node %d, marching differs by %v and %v", c, walk[0], nearGap, densityGap)
 			}
-			s = s.Mirror()
 		}
 	}
 }
@@ -49,13 +54,14 @@ func TestMarchingMeetsTheSeries(t *testing.T) {
 // compares every other method with marching, which package quad's sweep checks.
 func TestSweepEveryNode(t *testing.T) {
 	for i, c := range []struct{ leastN, mostN, largest float64 }{
-		{1, 48, 6}, {1, 129, 200}, {1, 129, 1e10}, {48, 400, 6}, {400, 1500, 6}, {400, 3e5, 6}, {129, 1e5, 24}, {2000, 1e5, 500},
+		{1, 48, 6}, {1, 129, 200}, {1, 129, 1e10}, {48, 400, 6}, {400, 1500, 6}, {400, 3e5, 6},
+		{129, 400, 200}, {140, 2000, 1e10}, {129, 1e5, 24}, {2000, 1e5, 500}, {2000, 1e5, 1e6}, {1e5, 6e5, 12},
 	} {
 		random := rand.New(rand.NewPCG(uint64(i), 4))
 		var worst [4]float64
 		var where [4]string
 		nodes := 0
-		for range *denseRules * int(max(1, 2000/c.mostN)) {
+		for range int(float64(*denseRules) * max(min(1, 3e4/c.leastN), 2000/c.mostN)) {
 			parameter := func() float64 {
 				u := random.Float64()
 				return [...]float64{c.largest - (c.largest+1)*u*u, c.largest - (c.largest+1)*u, math.Pow(c.largest+1, u) - 1.9, -1 + math.Pow(0x1p-53, u)}[random.IntN(10)/3]
@@ -126,25 +132,54 @@ func TestShortenedSeriesHaveRoomAtTheirLimits(t *testing.T) {
 	}
 }
 
+// marchWhole returns the nodes of each side, and the base-2 logarithm of the scale of their weights on [0, 1].
+func marchWhole(s nodeseries.Shape, onLeft int) (nodes [2][]table.Node, scale dd.Float) {
+	parameter, counts := [2]dd.Float{s.Alpha, s.Beta}, [2]int{right: s.N - onLeft, left: onLeft}
+	for side, count := range counts {
+		if count > 0 {
+			nodes[side] = make([]table.Node, min(count+1, s.N))
+			e := equation(s.N, parameter[side], parameter[1-side])
+			m := e.FromEnd(len(nodes[side]))
+			m.Collect(nodes[side], march.Upwards)
+		}
+	}
+	if counts[right] > 0 && counts[left] > 0 { // both sides reach the last node of the larger
+		side := 0
+		if counts[1] > counts[0] {
+			side = 1
+		}
+		march.Rescale(nodes[1-side], nodes[side][counts[side]-1].Density().Div(nodes[1-side][counts[1-side]].Density()))
+	}
+	var logs []dd.Float
+	for side, count := range counts {
+		for _, node := range nodes[side][:count] {
+			own, other := node.Near().Log2().Mul(parameter[side]), node.Near().Complement().Log2().Mul(parameter[1-side])
+			logs = append(logs, node.Density().Log2().Add(own).Add(other))
+		}
+	}
+	return nodes, dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1)).Log2().Sub(testrows.Log2Sum(logs))
+}
+
 func denseErrors(p *Problem, r *rule.Rule) [][4]float64 {
 	n, s := p.Inner, p.shape()
 	x, w, v := make([]float64, n), make([]float64, n), make([]float64, n)
 	r.Fill(0, x, w, 1)
-	r.FillBarycentric(0, v, 1)
-	var truth rule.Rule
-	truth.Weights.Scale.Factor = dd.New(1)
-	marchWhole(&truth, s)
-	scale := truth.Weights.Scale.Log2().Add(p.lengthPower())
+	magnitudes, at := r.BarycentricMagnitudes()
+	magnitudes.Fill(0, nil, v, 1)
+	r.SignBarycentric(v, 0, at)
+	onLeft, _ := slices.BinarySearch(x, 0)
+	truth, scale := marchWhole(s, onLeft)
+	scale = scale.Add(p.lengthPower())
 	if p.Normalized {
 		scale = scale.Sub(p.mass().Log2())
 	}
 	errors, squares, peak := make([][4]float64, n), make([]dd.Float, n), 0
 	for i := range x {
 		side, index := left, i
-		if i >= truth.Halves[left].Count {
+		if i >= onLeft {
 			side, index = right, n-1-i
 		}
-		near, density := truth.Node(side, index)
+		near, density := truth[side][index].Near(), truth[side][index].Density()
 		own, other := near.Log2(), near.Complement().Log2()
 		twos := density.Log2().Add(own.Mul(p.Parameter[side]).Add(other.Mul(p.Parameter[1-side])))
 		errors[i][0] = testrows.Ulps(x[i], dd.Wide{Fraction: near.Scale(2).Complement().Scale(float64(1 - 2*side))}, 1/float64(n))

@@ -1,62 +1,84 @@
 package jacobi
 
 import (
-	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// Storage spares a small rule its allocations. The rule is good until the storage is used again.
-type Storage struct {
-	nodes  [corrector.MaxN]table.Node
-	halves [2]nodeseries.Half
+type method uint8
+
+const (
+	noInnerNodes method = iota
+	byTable
+	byPaper
+	byCorrector
+	byPhase
+)
+
+// method is the one place where one is chosen.
+func (p *Problem) method() method {
+	largest := max(p.Parameter[right].Hi+float64(p.Multiplicity[right]), p.Parameter[left].Hi+float64(p.Multiplicity[left]))
+	switch {
+	case p.Inner == 0:
+		return noInnerNodes
+	case p.Inner <= table.MaxTabulated && p.isLegendre():
+		return byTable
+	case p.Inner >= nodeseries.MinN && largest <= nodeseries.MaxParameter:
+		return byPaper
+	case p.Inner <= corrector.MaxN:
+		return byCorrector
+	}
+	return byPhase
 }
 
-// findNodes is the one place where a method is chosen. It sets the halves, and weights on
-// [0, 1]. If it reports that they are normalized, they sum to 1 together with the ends. It
-// does nothing if the rule would hold more than rule.MaxStored nodes, and returns how many.
-func (p *Problem) findNodes(r *rule.Rule, storage *Storage) (normalized bool, excess int64) {
+// Needs returns the storage that Solve fills.
+func (p *Problem) Needs() rule.Needs {
+	sides, nodes := 2, p.Inner
+	if p.isSymmetric() {
+		sides, nodes = 1, p.Inner-p.Inner/2
+	}
+	switch p.method() {
+	case byPaper:
+		return rule.Needs{Paper: sides}
+	case byCorrector:
+		return rule.Needs{Nodes: nodes, Corrector: true}
+	case byPhase:
+		return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2}
+	}
+	return rule.Needs{}
+}
+
+// findNodes sets the halves, and weights on [0, 1]. If it reports that they are normalized, they sum
+// to 1 together with the ends.
+func (p *Problem) findNodes(r *rule.Rule, storage *rule.Storage) (normalized bool) {
 	s := p.shape()
-	moderate := max(s.Alpha.Hi, s.Beta.Hi) <= nodeseries.MaxParameter
-	switch {
-	case s.N == 0:
-	case s.N <= maxLegendre && p.Parameter == [2]dd.Float{} && p.Multiplicity == [2]int{}:
-		store(r, s.N, legendreNodes(s.N), nil)
-		return true, 0
-	case s.N >= nodeseries.MinN && moderate:
-		useNodeSeries(r, s, storage)
-	case s.N <= corrector.MaxN && correct(r, s, storage):
+	switch p.method() {
+	case byTable:
+		useTable(r, s.N)
+		return true
+	case byPaper:
+		usePaper(r, s, storage)
+	case byCorrector:
+		useCorrector(r, s, storage)
 		if r.EndNodes == p.Multiplicity {
-			return true, 0
+			return true
 		}
 		r.Weights.Scale = dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1))
-	default:
-		if first, ok := firstIndices(s); ok {
-			if stored := int64(first[right]) + int64(first[left]); stored > rule.MaxStored {
-				return false, stored
-			}
-			usePreciseSeries(r, s, first)
-		} else {
-			if s.N > rule.MaxStored {
-				return false, int64(s.N)
-			}
-			marchWhole(r, s)
-		}
+	case byPhase:
+		usePhase(r, s, storage)
 	}
-	p.divideByEnds(r)
-	return false, 0
-}
-
-// divideByEnds turns the weights of the inner nodes' Gauss rule into those of the problem.
-func (p *Problem) divideByEnds(r *rule.Rule) {
+	// So far these are the weights of the inner nodes' own Gauss rule.
 	for side, multiplicity := range p.Multiplicity {
 		if multiplicity > 0 {
 			r.Weights.Powers[side] = r.Weights.Powers[side].Plus(-float64(multiplicity))
 		}
 	}
+	return false
 }
 
 // store takes all n nodes of a rule. Of a symmetric one it takes those on the right.
@@ -64,49 +86,58 @@ func store(r *rule.Rule, n int, onRight, onLeft []table.Node) {
 	if len(onRight)+len(onLeft) < n {
 		onLeft = onRight[:n/2]
 	}
-	r.Halves = [2]rule.Half{{Count: len(onRight), Stored: onRight}, {Count: len(onLeft), Stored: onLeft}}
+	r.Halves[right].Count, r.Halves[right].Stored = len(onRight), onRight
+	r.Halves[left].Count, r.Halves[left].Stored = len(onLeft), onLeft
 }
 
-// correct stores a normalized rule with the end nodes of r, unless it reports a failure.
-func correct(r *rule.Rule, s nodeseries.Shape, storage *Storage) bool {
-	problem := corrector.Problem{N: s.N, First: [2]dd.Float{s.Alpha.Plus(1), s.Beta.Plus(1)}, EndNodes: r.EndNodes}
-	var nodes []table.Node
-	if storage != nil {
-		nodes = storage.nodes[:problem.Stored()]
-	} else {
-		nodes = make([]table.Node, problem.Stored())
-	}
-	result := problem.Solve(nodes)
-	if !result.Settled {
-		return false
-	}
+// useCorrector stores a normalized rule with the end nodes of r.
+func useCorrector(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
+	problem := corrector.Problem{N: s.N, Shapes: [2]dd.Float{s.Alpha.Plus(1), s.Beta.Plus(1)}, EndNodes: r.EndNodes}
+	nodes := storage.Nodes[:problem.Stored()]
+	result := problem.Solve(storage.Corrector, nodes)
 	store(r, s.N, nodes[:result.Counts[right]], nodes[result.Counts[right]:])
 	for side, weight := range result.Ends {
 		r.Weights.Ends[side].Factor = weight
 	}
-	return true
 }
 
-// useSeries sets what both forms of the node series share.
-func useSeries(r *rule.Rule, s nodeseries.Shape, onRight, onLeft rule.Series) {
-	counts := s.Counts()
-	r.Halves = [2]rule.Half{{Count: counts[right], Series: onRight}, {Count: counts[left], Series: onLeft}}
+func usePaper(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
+	halves := storage.Paper[:1]
+	if s.Alpha != s.Beta {
+		halves = storage.Paper[:2]
+	}
+	nodeseries.Solve(halves, s)
+	for side, count := range s.Counts() {
+		h, series := &r.Halves[side], &halves[min(side, len(halves)-1)]
+		h.Count, h.Paper, h.Layout = count, series, &series.Layout
+	}
 	r.Weights.Powers = [2]dd.Float{s.Alpha.Plus(0.5), s.Beta.Plus(0.5)}
+	r.Moderate = true
 }
 
-func useNodeSeries(r *rule.Rule, s nodeseries.Shape, storage *Storage) {
-	sides := 2
-	if s.Alpha == s.Beta {
-		sides = 1
+func usePhase(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
+	parameter := [2]dd.Float{s.Alpha, s.Beta}
+	phase.Solve(storage.Phase, &phase.Shape{N: s.N, Parameter: parameter, Unit: 1})
+	for side := range r.Halves {
+		h, series := &r.Halves[side], &storage.Phase[side]
+		h.Count, h.Phase, h.Layout = series.Count, series, &series.Layout
+		if series.Mirrored {
+			h.Origin = 1 - side
+		}
+		if side == left && s.Alpha == s.Beta {
+			h.Stored, h.Layout = r.Halves[right].Stored, r.Halves[right].Layout
+			break
+		}
+		nodes := storage.Nodes[side*phase.StoredNodes:]
+		e := equation(s.N, parameter[h.Origin], parameter[1-h.Origin])
+		series.StoreEnd(nodes, &e, parameter[side].Hi)
+		h.Stored = nodes[:phase.EndNodes]
 	}
-	var halves []nodeseries.Half
-	if storage != nil {
-		halves = storage.halves[:sides]
-	} else {
-		halves = make([]nodeseries.Half, sides)
-	}
-	tables := gaussjacobi.RuleTables(table.Key{})
-	nodeseries.Solve(halves, &tables, s)
-	useSeries(r, s, &halves[right], &halves[sides-1])
-	r.Moderate = true
+	r.Weights.Powers = parameter
+}
+
+// equation is Jacobi's, in the distance from the end of α.
+func equation(n int, alpha, beta dd.Float) march.Equation {
+	shape := alpha.Plus(1)
+	return march.Equation{N: float64(n), Bend: 1, Shape: shape, Drift: shape.Add(beta.Plus(1))}
 }

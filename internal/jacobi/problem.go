@@ -31,12 +31,12 @@ func (p *Problem) shape() nodeseries.Shape {
 	return s
 }
 
-// mass returns the weight function's integral on [0, 1]. It is below 2^maxMassTwos.
+// mass returns the weight function's integral on [0, 1]. It is below 2^maxLog2Mass.
 func (p *Problem) mass() dd.Extended {
 	return dd.Beta(p.Parameter[right].Plus(1), p.Parameter[left].Plus(1))
 }
 
-const maxMassTwos = 56
+const maxLog2Mass = 56
 
 func (p *Problem) lengthPower() dd.Float {
 	if p.Normalized {
@@ -45,62 +45,79 @@ func (p *Problem) lengthPower() dd.Float {
 	return p.Parameter[right].Add(p.Parameter[left]).Plus(1)
 }
 
-// MustOverflow reports whether the mean weight on an interval of that length overflows. It
-// spares a large rule the time to find out.
-func (p *Problem) MustOverflow(length float64) bool {
-	if p.Inner < 1000 || p.Scaled || p.Normalized {
-		return false
-	}
-	power := p.lengthPower()
-	if _, twos := math.Frexp(length); float64(float64(twos)*power.Hi) < 1000-maxMassTwos {
-		return false
-	}
-	return dd.New(length).Log2().MulAdd(power, p.mass().Log2()).Hi > 1025+dd.New(float64(p.Inner)+2).Log2().Hi
+func (p *Problem) isLegendre() bool {
+	return p.Parameter[right].Hi == 0 && p.Parameter[left].Hi == 0 && p.Multiplicity[right]+p.Multiplicity[left] == 0
 }
 
-// Solve sets r, which must be zero, to the rule. If that would hold more than
-// rule.MaxStored nodes, it returns how many instead. The storage may be nil.
-func (p *Problem) Solve(r *rule.Rule, storage *Storage) (excess int64) {
+func (p *Problem) isSymmetric() bool {
+	return p.Parameter[right] == p.Parameter[left] && p.Multiplicity[right] == p.Multiplicity[left]
+}
+
+// Solve sets r, which must be zero, to the rule.
+func (p *Problem) Solve(r *rule.Rule, storage *rule.Storage) {
+	p.begin(r)
+	p.finish(r, p.findNodes(r, storage))
+}
+
+// SolveModerate is Solve for a Gauss rule whose α and β are at most nodeseries.MaxParameter. It
+// reaches fewer tables, and kernels copy all that they reach.
+func (p *Problem) SolveModerate(r *rule.Rule, storage *rule.Storage) {
+	p.begin(r)
+	isSmall := p.Inner < nodeseries.MinN
+	if isSmall {
+		useCorrector(r, p.shape(), storage)
+	} else {
+		usePaper(r, p.shape(), storage)
+	}
+	p.finish(r, isSmall)
+}
+
+// begin sets what does not depend on the method.
+func (p *Problem) begin(r *rule.Rule) {
 	if p.EndsAreNodes {
 		r.EndNodes = p.Multiplicity
 	}
-	r.Symmetric = p.Parameter[right] == p.Parameter[left] && p.Multiplicity[right] == p.Multiplicity[left]
-	r.Weights.Scale.Factor, r.LengthPower, r.MaxTwos = dd.New(1), p.lengthPower(), maxMassTwos
-	normalized, excess := p.findNodes(r, storage)
-	if excess > 0 {
-		return excess
-	}
+	r.Halves[right].Origin, r.Halves[left].Origin = right, left
+	r.Symmetric = p.isSymmetric()
+	r.Weights.Scale.Factor, r.LengthPower, r.MaxLog2 = dd.New(1), p.lengthPower(), maxLog2Mass
+}
+
+// finish adds the weights of the ends, and turns all into the kind that is asked for.
+func (p *Problem) finish(r *rule.Rule, normalized bool) {
 	for side, isNode := range r.EndNodes {
 		r.Barycentric.Powers[side] = dd.New(float64(1 + p.Multiplicity[side] - 2*isNode))
-		if isNode == 1 {
-			r.Barycentric.Ends[side] = p.Parameter[side].Plus(1)
-			if end := &r.Weights.Ends[side]; end.Factor.Hi == 0 {
-				if *end = p.endMoment(side); normalized {
-					*end = end.Div(p.mass())
-				}
+		if isNode == 0 {
+			continue
+		}
+		r.Barycentric.Ends[side] = p.Parameter[side].Plus(1)
+		if end := &r.Weights.Ends[side]; end.Factor.Hi == 0 {
+			*end = p.endMoment(side)
+			if normalized {
+				*end = end.Div(p.mass())
 			}
 		}
 	}
 	switch {
 	case p.Normalized && !normalized:
-		r.Rescale(dd.Extended{Factor: dd.New(1)}.Div(p.mass()))
+		r.Rescale(p.mass().Inverse())
 	case normalized && !p.Normalized && p.Parameter != [2]dd.Float{}:
 		r.Rescale(p.mass())
 	}
 	if p.Scaled {
 		p.scale(r)
 	}
-	return 0
 }
 
 // scale divides the weights by the powers of the paper's scaled weights.
 func (p *Problem) scale(r *rule.Rule) {
 	for side, parameter := range p.Parameter {
 		power := parameter.Plus(0.5)
-		r.Weights.Powers[side], r.Barycentric.Powers[side] = r.Weights.Powers[side].Sub(power), r.Barycentric.Powers[side].Add(power)
+		r.Weights.Powers[side] = r.Weights.Powers[side].Sub(power)
+		r.Barycentric.Powers[side] = r.Barycentric.Powers[side].Add(power)
 	}
 	// They are about dθ/dk, over the mass if they are normalized.
-	if r.MaxTwos = 2 * maxMassTwos; p.Normalized && max(p.Parameter[right].Hi, p.Parameter[left].Hi) > nodeseries.MaxParameter {
-		r.MaxTwos = math.Inf(1)
+	r.MaxLog2 = 2 * maxLog2Mass
+	if p.Normalized && max(p.Parameter[right].Hi, p.Parameter[left].Hi) > nodeseries.MaxParameter {
+		r.MaxLog2 = math.MaxFloat32
 	}
 }

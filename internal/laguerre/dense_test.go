@@ -8,15 +8,17 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
-var denseRules = flag.Int("dense", 30, "rules in each range of the dense sweep")
+var denseRules = flag.Int("dense", testrows.Size(10, 30), "rules in each range of the dense sweep")
 
 func solved(p Problem) *rule.Rule {
 	r := new(rule.Rule)
-	p.Solve(r)
+	p.Build(r, nil)
 	r.Place(0, dd.Extended{Factor: dd.New(1)})
 	return r
 }
@@ -28,16 +30,15 @@ func TestMarchingFollowsTheSeries(t *testing.T) {
 	for _, p := range []Problem{{N: largestN, Alpha: -0.9}, {N: largestN, Alpha: 3e4}, {N: 1e8, Alpha: 170}, {N: 1e6, Alpha: 2e4}} {
 		p.Scaled = true
 		r := solved(p)
-		if r.Halves[left].Series == nil {
-			t.Fatalf("%+v is marched", p)
-		}
-		for _, c := range [][3]int{{left, 0, steps}, {left, len(r.Halves[left].Stored) - 1, steps}, {left, r.Halves[left].Count / 2, steps}, {right, len(r.Halves[right].Stored) + steps, -steps - 1}} {
-			x, density := r.Node(c[0], c[1])
-			m := p.equation().FromZero(x, density, steps)
-			count := max(c[2], -c[2])
-			got := m.Collect(nil, count, math.MaxFloat32)[count-1]
-			if x, density = r.Node(c[0], c[1]+c[2]); !(math.Abs(got.Near().Div(x).Plus(-1).Hi) < 0x1p-62 && math.Abs(got.Density().Div(density).Plus(-1).Hi) < 0x1p-56) {
-				t.Errorf("%+v: from %v, marching gives %v, not %v and %v", p, c, got, x, density)
+		e := p.equation()
+		for _, start := range []int{0, p.N / 4, p.N - 1 - steps} {
+			_, x, density := r.Inner(start)
+			m, nodes := e.FromZero(x, density, steps), make([]table.Node, steps)
+			m.Collect(nodes, march.Upwards)
+			_, x, density = r.Inner(start + steps)
+			nearGap, densityGap := nodes[steps-1].Near().Div(x).Plus(-1).Hi, nodes[steps-1].Density().Div(density).Plus(-1).Hi
+			if !(math.Abs(nearGap) < 0x1p-62 && math.Abs(densityGap) < 0x1p-56) {
+				t.Errorf("%+v: from node %d, marching differs by %v and %v", p, start, nearGap, densityGap)
 			}
 		}
 	}
@@ -45,7 +46,7 @@ func TestMarchingFollowsTheSeries(t *testing.T) {
 
 // This compares every node of the other methods with marching, which package quad's sweep checks.
 func TestSweepEveryNode(t *testing.T) {
-	for i, c := range []struct{ leastN, mostN, largest float64 }{{1, 129, 1e10}, {129, 3000, 6}, {3000, 2e5, 6}, {2000, 2e5, 3000}} {
+	for i, c := range []struct{ leastN, mostN, largest float64 }{{1, 129, 1e10}, {129, 3000, 6}, {3000, 2e5, 6}, {129, 400, 200}, {140, 3000, 1e10}, {2000, 2e5, 3000}} {
 		random := rand.New(rand.NewPCG(uint64(i), 4))
 		var worst [3]float64
 		var where [3]string
@@ -77,16 +78,18 @@ func denseErrors(p Problem) [][3]float64 {
 	x, w, scaled := make([]float64, p.N), make([]float64, p.N), make([]float64, p.N)
 	solved(p).Fill(0, x, w, 1)
 	solved(Problem{N: p.N, Alpha: p.Alpha, Scaled: true}).Fill(0, nil, scaled, 1)
-	var truth rule.Rule
-	truth.Domain, truth.Weights.Scale.Factor = rule.HalfLine, dd.New(1)
-	p.marchWhole(&truth)
-	errors, scale, mass := make([][3]float64, p.N), truth.Weights.Scale.Log2(), p.mass().Log2()
+	e, truth, logs := p.equation(), make([]table.Node, p.N), make([]dd.Float, p.N)
+	m := e.FromEnd(p.N)
+	m.Collect(truth, march.Upwards)
+	for i, node := range truth {
+		logs[i] = node.Density().Log2().Add(node.Near().Log2().Times(p.Alpha)).Sub(node.Near().Mul(dd.Log2E))
+	}
+	errors, scale, mass := make([][3]float64, p.N), testrows.Log2Sum(logs).Neg(), p.mass().Log2()
 	for i := range x {
-		near, density := truth.Node(left, i)
-		twos := density.Log2().Add(scale)
+		near, twos := truth[i].Near(), truth[i].Density().Log2().Add(scale)
 		errors[i] = [3]float64{
 			testrows.Ulps(x[i], dd.Wide{Fraction: near}, 0),
-			testrows.Ulps(w[i], twos.Add(near.Log2().Times(p.Alpha)).Sub(near.Mul(dd.Log2E)).Exp2(), 0),
+			testrows.Ulps(w[i], logs[i].Add(scale).Exp2(), 0),
 			testrows.Ulps(scaled[i], twos.Add(mass).Exp2(), 0),
 		}
 	}

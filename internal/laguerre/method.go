@@ -1,95 +1,114 @@
 package laguerre
 
 import (
-	"math"
-	"slices"
-
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// findNodes is the one place where a method is chosen. It sets the halves and their
-// weights, and reports whether those sum to 1. It does nothing if the rule would hold more
-// than rule.MaxStored nodes, and returns how many.
-func (p Problem) findNodes(r *rule.Rule) (normalized bool, excess int64) {
+// Laguerre's zeros are Jacobi's on [0, β], within 2^−85, for this β.
+const hugeBeta = 0x1p128
+
+type method uint8
+
+const (
+	byCorrector method = iota
+	bySmallAlphaSeries
+	byPhase
+)
+
+// method is the one place where one is chosen.
+func (p *Problem) method() method {
 	switch {
-	case p.N == 0:
-		return false, 0
-	case p.N <= corrector.MaxN && p.correct(r):
-		return true, 0
+	case p.N >= smallalpha.MinN && p.Alpha <= smallalpha.MaxAlpha:
+		return bySmallAlphaSeries
+	case p.N <= corrector.MaxN:
+		return byCorrector
 	}
-	s := newSeries(p)
-	first, ok := s.firstIndices()
-	stored := int64(p.N)
-	if ok {
-		stored = int64(first[right]) + int64(first[left])
-	}
-	if stored > rule.MaxStored {
-		return false, stored
-	}
-	if !ok {
-		p.marchWhole(r)
-		return true, 0
-	}
-	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
-	if p.Alpha <= nodeseries.MaxParameter && first[left] <= nodeseries.EndNodes {
-		first[left] = nodeseries.EndNodes
-		s.attach(r, first)
-		nodes := new([nodeseries.EndNodes]table.Node)
-		s.besselNodes(nodes)
-		r.Halves[left].Stored = nodes[:]
-	} else {
-		s.attach(r, first)
-		p.marchSmallest(r, first[left])
-	}
-	p.marchLargest(r, first[right])
-	return false, 0
+	return byPhase
 }
 
-// correct takes Laguerre's polynomial as Jacobi's in x/β, for a β so large that they differ by 2^−85.
-func (p Problem) correct(r *rule.Rule) bool {
-	const beta = 0x1p128
-	problem, nodes := corrector.Problem{N: p.N, First: [2]dd.Float{dd.Sum(p.Alpha, 1), dd.New(beta)}}, make([]table.Node, p.N)
-	if !problem.Solve(nodes).Settled {
-		return false
+// Needs returns the storage that Solve fills.
+func (p *Problem) Needs() rule.Needs {
+	if p.Hermite && p.N <= table.MaxTabulated {
+		return rule.Needs{}
 	}
+	if p.Hermite {
+		squares := p.squares()
+		return squares.Needs()
+	}
+	switch p.method() {
+	case byCorrector:
+		return rule.Needs{Nodes: p.N, Corrector: true}
+	case bySmallAlphaSeries:
+		return rule.Needs{Nodes: smallalpha.SmallestNodes + smallalpha.LargestNodes(p.Alpha), Laguerre: 2}
+	}
+	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2}
+}
+
+// findNodes sets the halves and their weights, and reports whether those sum to 1.
+func (p *Problem) findNodes(r *rule.Rule, storage *rule.Storage) (normalized bool) {
+	switch p.method() {
+	case byCorrector:
+		p.useCorrector(r, storage)
+		return true
+	case bySmallAlphaSeries:
+		p.useSmallAlphaSeries(r, storage)
+	case byPhase:
+		p.usePhase(r, storage)
+	}
+	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
+	return false
+}
+
+func (p *Problem) equation() march.Equation {
+	return march.Equation{N: float64(p.N), Shape: dd.Sum(p.Alpha, 1), Drift: dd.New(1)}
+}
+
+func (p *Problem) useCorrector(r *rule.Rule, storage *rule.Storage) {
+	problem := corrector.Problem{N: p.N, Shapes: [2]dd.Float{dd.Sum(p.Alpha, 1), dd.New(hugeBeta)}}
+	nodes := storage.Nodes[:p.N]
+	problem.Solve(storage.Corrector, nodes)
 	for i := range nodes {
-		nodes[i] = table.NewNode(nodes[i].Near().Scale(beta), nodes[i].Density())
+		nodes[i] = table.NewNode(nodes[i].Near().Scale(hugeBeta), nodes[i].Density())
 	}
-	r.Halves[left] = rule.Half{Count: p.N, Stored: nodes}
-	return true
+	r.Halves[left].Count, r.Halves[left].Stored = p.N, nodes
 }
 
-func (p Problem) equation() march.Equation {
-	return march.Equation{N: float64(p.N), First: dd.Sum(p.Alpha, 1), Both: dd.New(1)}
+// Both series count their first half from the smallest node.
+
+func (p *Problem) useSmallAlphaSeries(r *rule.Rule, storage *rule.Storage) {
+	halves := storage.Laguerre
+	smallalpha.Solve(halves, p.N, p.Alpha)
+	for i, side := range [2]int{left, right} {
+		h := &r.Halves[side]
+		h.Count, h.Laguerre, h.Layout = halves[i].Count, &halves[i], &halves[i].Layout
+	}
+	smallest := storage.Nodes[:smallalpha.SmallestNodes]
+	halves[0].StoreSmallest(smallest, p.Alpha)
+
+	// The largest nodes are marched to, from the last of the series.
+	largest := storage.Nodes[len(smallest):][:smallalpha.LargestNodes(p.Alpha)]
+	_, x, density := r.Inner(p.N - 1 - len(largest))
+	e := p.equation()
+	m := e.FromZero(x, density, len(largest))
+	m.Collect(largest, march.Upwards)
+	march.Reverse(largest)
+	r.Halves[left].Stored, r.Halves[right].Stored = smallest, largest
 }
 
-// marchSmallest marches one node further than it stores, whose density from the series sets the scale.
-func (p Problem) marchSmallest(r *rule.Rule, count int) {
-	m := p.equation().FromEnd(count)
-	nodes := m.Collect(make([]table.Node, 0, count+1), count+1, math.MaxFloat32)
-	_, density := r.Node(left, count)
-	march.Rescale(nodes, density.Div(nodes[count].Density()))
-	r.Halves[left].Stored = nodes[:count]
-}
-
-// marchLargest starts from the last node of the series.
-func (p Problem) marchLargest(r *rule.Rule, count int) {
-	x, density := r.Node(right, count)
-	m := p.equation().FromZero(x, density, count)
-	nodes := m.Collect(make([]table.Node, 0, count), count, math.MaxFloat32)
-	slices.Reverse(nodes)
-	r.Halves[right].Stored = nodes
-}
-
-// marchWhole stores every node, and normalizes the weights.
-func (p Problem) marchWhole(r *rule.Rule) {
-	m := p.equation().FromEnd(p.N)
-	r.Halves[left] = rule.Half{Count: p.N, Stored: m.Collect(make([]table.Node, 0, p.N), p.N, math.MaxFloat32)}
-	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
-	r.Normalize()
+func (p *Problem) usePhase(r *rule.Rule, storage *rule.Storage) {
+	s := phase.Shape{N: p.N, Parameter: [2]dd.Float{dd.New(p.Alpha), dd.New(hugeBeta)}, Unit: hugeBeta}
+	phase.Solve(storage.Phase, &s)
+	e := p.equation()
+	for i, side := range [2]int{left, right} {
+		h, series, nodes := &r.Halves[side], &storage.Phase[i], storage.Nodes[i*phase.StoredNodes:]
+		series.StoreEnd(nodes, &e, s.Parameter[i].Hi)
+		h.Count, h.Stored = series.Count, nodes[:phase.EndNodes]
+		h.Phase, h.Layout = series, &series.Layout
+	}
 }

@@ -11,67 +11,44 @@ const right, left = rule.Right, rule.Left
 // A Problem describes a rule whose arguments are valid. Normalized divides the weight
 // function by its integral. So it does not change scaled weights, which are divided by that function.
 type Problem struct {
-	N                  int
-	Alpha              float64
+	N     int
+	Alpha float64
+	// Hermite asks for the weight function e^−x² in place of x^α e^−x.
+	Hermite            bool
 	Normalized, Scaled bool
 }
 
-func (p Problem) mass() dd.Extended { return dd.Sum(p.Alpha, 1).Gamma() }
+// Below this α, no weight comes near overflow.
+const harmlessAlpha = 100
 
-// MustOverflow reports whether the mean weight overflows. It spares a large rule the time to find out.
-func (p Problem) MustOverflow() bool {
-	return p.Alpha > 170 && !p.Normalized && !p.Scaled && p.mass().Log2().Hi > 1025+dd.New(float64(p.N)).Log2().Hi
-}
+func (p *Problem) mass() dd.Extended { return dd.Sum(p.Alpha, 1).Gamma() }
 
-// Solve sets r, which must be zero, to the rule for x^α e^−x. If that would hold more than
-// rule.MaxStored nodes, it returns how many instead.
-func (p Problem) Solve(r *rule.Rule) (excess int64) {
-	r.Domain, r.Weights.Scale.Factor = rule.HalfLine, dd.New(1)
-	normalized, excess := p.findNodes(r)
-	if excess > 0 {
-		return excess
+// Solve sets r, which must be zero, to the rule.
+func (p *Problem) Solve(r *rule.Rule, storage *rule.Storage) {
+	if p.Hermite {
+		p.solveHermite(r, storage)
+		return
 	}
-	switch wanted := p.Normalized && !p.Scaled; {
-	case normalized && !wanted:
+	r.Domain, r.Weights.Scale.Factor = rule.HalfLine, dd.New(1)
+	r.Halves[right].Origin, r.Halves[left].Origin = left, left
+	isNormalized := p.findNodes(r, storage)
+	wantNormalized := p.Normalized && !p.Scaled
+	if isNormalized && !wantNormalized {
 		r.Rescale(p.mass())
-	case wanted && !normalized:
-		r.Rescale(dd.Extended{Factor: dd.New(1)}.Div(p.mass()))
+	} else if wantNormalized && !isNormalized {
+		r.Rescale(p.mass().Inverse())
 	}
 	r.Barycentric.Powers[left] = dd.New(1)
-	switch {
-	case p.Scaled:
-		divide(r, p.Alpha)
-	case !p.Normalized && p.Alpha > 100:
-		r.MaxTwos = p.mass().Log2().Hi
-	}
-	return 0
-}
-
-// divide divides the weights by near^power·e^−near.
-func divide(r *rule.Rule, power float64) {
-	f, b := &r.Weights, &r.Barycentric
-	f.Powers[left], b.Powers[left] = f.Powers[left].Plus(-power), b.Powers[left].Plus(power)
-	f.Decay, b.Decay = f.Decay-1, b.Decay+1
-}
-
-// SolveHermite sets r, which must be zero, to the rule for e^−x². The squares of its nodes
-// are the Laguerre nodes for α = −½ if n is even, and else 0 and those for α = ½.
-func (p Problem) SolveHermite(r *rule.Rule) {
-	half, odd := Problem{N: p.N / 2}, p.N&1
-	half.Alpha = float64(odd) - 0.5
-	half.Solve(r)
-	r.Domain, r.EndNodes[left], r.Barycentric = rule.Line, odd, rule.Shift{}
-	if odd == 1 {
-		m := dd.New(float64(half.N))
-		r.Weights.Powers[left], r.Barycentric.Ends[left] = r.Weights.Powers[left].Plus(-1), dd.New(1)
-		r.Weights.Ends[left] = m.Plus(1).Gamma().Div(m.Plus(1.5).Gamma()).Times(dd.Pi)
-	}
-	share := dd.New(0.5)
 	if p.Scaled {
-		divide(r, 0)
-		r.LengthPower, r.MaxTwos = dd.New(1), 1
-	} else if p.Normalized {
-		share = share.Div(dd.Pi.Sqrt())
+		divideByWeightFunction(r, p.Alpha)
+	} else if !p.Normalized && p.Alpha > harmlessAlpha {
+		r.MaxLog2 = p.mass().Log2().Hi
 	}
-	r.Rescale(dd.Extended{Factor: share})
+}
+
+// divideByWeightFunction takes the power of near in it.
+func divideByWeightFunction(r *rule.Rule, power float64) {
+	f, b := &r.Weights, &r.Barycentric
+	f.Powers[left], f.Decay = f.Powers[left].Plus(-power), f.Decay-1
+	b.Powers[left], b.Decay = b.Powers[left].Plus(power), b.Decay+1
 }

@@ -10,61 +10,58 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// An Equation is σp″ + τp′ + λp = 0, with σ = y(1 − Bend·y), τ = First − Both·y, and the λ
+// An Equation is σp″ + τp′ + λp = 0, with σ = y(1 − Bend·y), τ = Shape − Drift·y, and the λ
 // for which a polynomial of degree N solves it. Bend is 1 for Jacobi's and 0 for Laguerre's.
 type Equation struct {
-	N, Bend     float64
-	First, Both dd.Float
+	N, Bend      float64
+	Shape, Drift dd.Float
 }
 
 func (e *Equation) sigma(y dd.Float) dd.Float { return y.Mul(y.Scale(e.Bend).Complement()) }
 
 // lambda returns λ in the equation of the k-th derivative.
 func (e *Equation) lambda(k float64) dd.Float {
-	return e.Both.Plus(e.Bend * (e.N + k - 1)).Times(e.N - k)
+	return e.Drift.Plus(e.Bend * (e.N + k - 1)).Times(e.N - k)
 }
 
 // A Marcher follows v = p·exp∫τ/2σ, which neither grows nor decays. It obeys σ²v″ + Qv = 0.
 // The density of a zero is 1/v′²: its Gauss weight over the weight function, up to a factor.
 type Marcher struct {
-	Equation
+	e           Equation
 	q           [3]dd.Float // Q, by powers of y
 	y, v, slope dd.Float
 	sign        float64 // of v, just past y
 	tolerance   float64 // of each series
 }
 
-// arrival is how near a step must land to count as being there.
-const arrival = 0x1p-95
-
-func (e Equation) marcher(zeros int) Marcher {
-	lambda, half := e.lambda(0), e.Both.Scale(0.5)
+func (e *Equation) marcher(zeros int) Marcher {
+	lambda, half := e.lambda(0), e.Drift.Scale(0.5)
 	shifted := half.Plus(-e.Bend)
 	return Marcher{
-		Equation: e, sign: 1,
-		q: [3]dd.Float{e.First.Mul(e.First.Neg().Plus(2)).Scale(0.25), e.First.MulAdd(shifted, lambda), half.MulAdd(shifted, lambda.Scale(e.Bend)).Neg()},
+		e: *e, sign: 1,
+		q: [3]dd.Float{e.Shape.Mul(e.Shape.Neg().Plus(2)).Scale(0.25), e.Shape.MulAdd(shifted, lambda), half.MulAdd(shifted, lambda.Scale(e.Bend)).Neg()},
 		// Errors add up, and a weight magnifies that of the phase by less than 64·⁴√(n+α+β).
-		tolerance: 0x1p-66 / (float64(zeros) * math.Sqrt(math.Sqrt(e.N+e.First.Hi+e.Both.Hi))),
+		tolerance: 0x1p-66 / (float64(zeros) * math.Sqrt(math.Sqrt(e.N+e.Shape.Hi+e.Drift.Hi))),
 	}
 }
 
 // FromEnd starts below the first zero, and will keep its accuracy over the given number of them.
-func (e Equation) FromEnd(zeros int) Marcher {
+func (e *Equation) FromEnd(zeros int) Marcher {
 	m := e.marcher(zeros)
 	// No zero lies below Newton's first step from 0, nor below the turning point.
-	start := e.First.Hi / e.lambda(0).Hi * 0.875
+	start := e.Shape.Hi / e.lambda(0).Hi * 0.875
 	if m.q[0].Hi < 0 {
 		discriminant := m.q[1].MulAdd(m.q[1], m.q[0].Mul(m.q[2]).Scale(-4))
 		start = max(start, -2*m.q[0].Hi/(m.q[1].Hi+math.Sqrt(discriminant.Hi)))
 	}
 	if m.y, m.v = dd.New(start), dd.New(1); start*e.Bend < 0.5 {
-		m.slope = e.logDerivative(m.y).Add(e.Both.MulAdd(m.y.Neg(), e.First).Div(e.sigma(m.y)).Scale(0.5))
+		m.slope = e.logDerivative(m.y).Add(e.Drift.MulAdd(m.y.Neg(), e.Shape).Div(e.sigma(m.y)).Scale(0.5))
 	}
 	return m
 }
 
 // FromZero starts at a known zero. Later densities are on the scale of its own.
-func (e Equation) FromZero(y, density dd.Float, zeros int) Marcher {
+func (e *Equation) FromZero(y, density dd.Float, zeros int) Marcher {
 	m := e.marcher(zeros)
 	m.y, m.slope = y, dd.New(1).Div(density.Sqrt())
 	return m
@@ -78,7 +75,7 @@ func (e *Equation) logDerivative(y dd.Float) dd.Float {
 	for depth := min(16, e.N); ; depth = min(2*depth, e.N) {
 		var ratio dd.Float
 		for k := depth - 1; k >= 0; k-- {
-			tau := e.Both.Plus(e.Bend*(k+k)).MulAdd(y.Neg(), e.First.Plus(k))
+			tau := e.Drift.Plus(e.Bend*(k+k)).MulAdd(y.Neg(), e.Shape.Plus(k))
 			ratio = e.lambda(k).Neg().Div(sigma.MulAdd(ratio, tau))
 		}
 		// Doubling the depth at least squares the error.
@@ -89,43 +86,43 @@ func (e *Equation) logDerivative(y dd.Float) dd.Float {
 	}
 }
 
-// Collect appends zeros to nodes, until there are count or y reaches limit.
-func (m *Marcher) Collect(nodes []table.Node, count int, limit float64) []table.Node {
+// The directions in y.
+const (
+	Upwards   = 1.0
+	Downwards = -1.0
+)
+
+// Collect sets the nodes to the next zeros in one direction. There must be as many.
+func (m *Marcher) Collect(nodes []table.Node, direction float64) {
 	var t taylorSeries
-	for len(nodes) < count {
-		room := m.y.Neg().Plus(limit).Hi
-		if room < arrival {
-			break
-		}
-		t.expand(m, room)
+	if m.v.Hi == 0 {
+		m.sign = direction * math.Copysign(1, m.slope.Hi)
+	}
+	for count := 0; count < len(nodes); {
+		t.expand(m, direction)
 		z, found := t.zero(m.sign)
-		if m.advance(&t, z); found {
+		m.advance(&t, z)
+		if found {
 			// v″ is 0 here, so one Newton step doubles the digits and leaves the slope as it is.
-			m.y, m.v, m.sign = m.y.Plus(-m.v.Hi/m.slope.Hi), dd.Float{}, -m.sign
-			nodes = append(nodes, table.NewNode(m.y, dd.New(1).Div(m.slope.Mul(m.slope))))
+			m.y = m.y.Plus(-m.v.Hi / m.slope.Hi)
+			m.v, m.sign = dd.Float{}, -m.sign
+			nodes[count] = table.NewNode(m.y, dd.New(1).Div(m.slope.Mul(m.slope)))
+			count++
 		}
 	}
-	return nodes
 }
 
 func (m *Marcher) advance(t *taylorSeries, z float64) {
 	v, slope := t.at(z)
-	m.y, m.v, m.slope = m.y.Add(dd.Product(t.step, z)), v, slope.Div(dd.New(t.step))
+	m.y = m.y.Add(dd.Product(t.step, z))
+	m.v, m.slope = v, slope.Div(dd.New(t.step))
 }
 
-// EnergyAt moves to y, and returns a squared amplitude of v that is the same from either side.
-func (m *Marcher) EnergyAt(y float64) dd.Float {
-	var t taylorSeries
-	for {
-		room := m.y.Neg().Plus(y).Hi
-		if math.Abs(room) < arrival {
-			break
-		}
-		t.expand(m, room)
-		m.advance(&t, 1)
+// Reverse reverses the order of the nodes.
+func Reverse(nodes []table.Node) {
+	for i, j := 0, len(nodes)-1; i < j; i, j = i+1, j-1 {
+		nodes[i], nodes[j] = nodes[j], nodes[i]
 	}
-	// Any positive stiffness will do, if it is the same on both sides.
-	return m.v.Mul(m.v).MulAdd(m.q[2].Neg(), m.slope.Mul(m.slope))
 }
 
 // Rescale multiplies the densities of nodes.

@@ -21,45 +21,48 @@ const overshoot = 1.01
 
 // chooseStep returns a step that holds at most one new zero, by Sturm's comparison
 // theorem: less than 2π of phase from a zero, and less than π from elsewhere. q is Q about y.
-func chooseStep(m *Marcher, q *[3]dd.Float, room float64) float64 {
-	y := m.y.Hi
-	sigma := func(h float64) float64 { return (y + h) * (1 - float64(m.Bend*(y+h))) }
+func chooseStep(m *Marcher, q *[3]dd.Float, direction float64) float64 {
+	y, e := m.y.Hi, &m.e
 	radius := y
-	if m.Bend != 0 {
+	if e.Bend != 0 {
 		radius = min(y, 1-y)
 	}
 	phase, most := 0.8*math.Pi, 0.98*math.Pi
 	if m.v.Hi == 0 {
 		phase, most = overshoot*math.Pi, 1.4*math.Pi
 	}
-	limit := min(radius/4, math.Abs(room))
-	step := min(limit, phase*sigma(0)/math.Sqrt(math.Abs(q[0].Hi)))
-	if h := float64(step / 2); m.v.Hi == 0 {
+	size := min(radius/4, phase*e.roughSigma(y)/math.Sqrt(math.Abs(q[0].Hi)))
+	if m.v.Hi == 0 {
+		h := float64(direction * size / 2)
 		middle := float64((float64(q[2].Hi*h)+q[1].Hi)*h) + q[0].Hi
-		step = min(limit, 2*step, phase*sigma(h)/math.Sqrt(math.Abs(middle)))
+		size = min(min(radius/4, 2*size), phase*e.roughSigma(y+h)/math.Sqrt(math.Abs(middle)))
 	}
-	for ; ; step = float64(step * 0.75) {
-		largest := float64((float64(math.Abs(q[2].Hi)*step)+math.Abs(q[1].Hi))*step) + math.Abs(q[0].Hi)
-		if least := min(sigma(0), sigma(step)); step*step*largest <= most*most*least*least {
-			return math.Copysign(step, room)
+	for ; ; size = float64(size * 0.75) {
+		step := float64(direction * size)
+		largest := math.Abs(q[0].Hi) + max(float64(q[1].Hi*step), 0) + max(float64(q[2].Hi*size*size), 0)
+		least := min(e.roughSigma(y), e.roughSigma(y+step))
+		if size*size*largest <= most*most*least*least {
+			return step
 		}
 	}
 }
 
-// expand finds the series at the marcher's position, for a step of at most room.
-func (t *taylorSeries) expand(m *Marcher, room float64) {
+func (e *Equation) roughSigma(y float64) float64 { return y * (1 - float64(e.Bend*y)) }
+
+// expand finds the series at the marcher's position.
+func (t *taylorSeries) expand(m *Marcher, direction float64) {
 	linear := m.q[2].MulAdd(m.y, m.q[1])
 	q := [3]dd.Float{linear.MulAdd(m.y, m.q[0]), m.q[2].MulAdd(m.y, linear), m.q[2]}
-	t.step = chooseStep(m, &q, room)
+	t.step = chooseStep(m, &q, direction)
 
 	// In z the equation is (1 + p1·z + p2·z²)²·v″ + q(z)·v = 0. The factors of its
 	// recurrence apply to the last three terms of v, then to the last four of v″.
-	ratio := dd.New(t.step).Div(m.sigma(m.y))
-	p1, reach := m.y.Scale(2*m.Bend).Complement().Mul(ratio), ratio.Times(t.step)
-	p2, square := reach.Scale(-m.Bend), reach.Mul(reach)
+	ratio := dd.New(t.step).Div(m.e.sigma(m.y))
+	p1, stretch := m.y.Scale(2*m.e.Bend).Complement().Mul(ratio), ratio.Times(t.step)
+	p2, square := stretch.Scale(-m.e.Bend), stretch.Mul(stretch)
 	f := [7]dd.Float{
-		q[0].Mul(ratio).Mul(ratio), q[1].Mul(ratio).Mul(reach), q[2].Mul(square),
-		p1.Scale(2), p1.MulAdd(p1, p2.Scale(2)), p1.Mul(p2).Scale(2), square.Scale(m.Bend),
+		q[0].Mul(ratio).Mul(ratio), q[1].Mul(ratio).Mul(stretch), q[2].Mul(square),
+		p1.Scale(2), p1.MulAdd(p1, p2.Scale(2)), p1.Mul(p2).Scale(2), square.Scale(m.e.Bend),
 	}
 	t.c[0], t.c[1] = m.v, m.slope.Times(t.step)
 	size := math.Abs(t.c[0].Hi) + math.Abs(t.c[1].Hi)

@@ -3,34 +3,61 @@ package rule
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
-	"github.com/gaussjacobi/gaussjacobi/internal/table"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
-// maxMirrored is the n up to which copying a half of a symmetric rule is quicker than
-// computing it.
+// maxMirrored is the n up to which copying a half of a symmetric rule is quicker than computing it.
 const maxMirrored = 1 << 15
 
-// fill writes a range that fits the rule.
-func (r *Rule) fill(start int, x, w []float64) {
-	n, bounds := r.Len(), r.out.bounds
+// A Workspace has room for the samples of blocks, or for a half of a small rule. It holds no
+// pointer, so Go's allocator aligns it to the cache's lines.
+type Workspace struct {
+	batches [workspaceBatches]stage.Batch
+	strip   [1]stage.Strip
+}
+
+const (
+	workspaceBatches = 16
+	workspaceLanes   = workspaceBatches * lanes
+)
+
+// A target says where the nodes and weights of a half go: those of index i to position
+// origin + direction·i. Either slice may be nil.
+type target struct {
+	x, w              []float64
+	origin, direction int
+}
+
+func (t *target) position(index int) int { return t.origin + t.direction*index }
+
+func (t *target) wants() wanted {
+	if t.w == nil {
+		return wantNodes
+	}
+	return wantWeights
+}
+
+// FillWith writes the nodes from start on, as many as the slices hold. Either may be nil. The bits
+// of each do not depend on the range. A flat route needs no workspace.
+func (r *Rule) FillWith(work *Workspace, start int, x, w []float64) {
+	n := r.Len()
 	whole := max(len(x), len(w)) == n
-	if whole && r.EndNodes == [2]int{} && r.allFlat() {
-		FillFlat(r.Halves[Left].Stored, r.Halves[Right].Stored, bounds[Left], bounds[Right], r.out.slope, r.out.twos, x, w)
+	if whole && r.route.kind == flat {
+		r.fillWholeFlat(x, w)
 		return
 	}
-	if !whole || n > maxMirrored || !r.Symmetric && r.Domain != Line || r.allFlat() {
-		r.fillPlainly(start, x, w)
+	isMirrored := r.Symmetric || r.Domain == Line
+	if !whole || !isMirrored || n > maxMirrored {
+		r.fillRange(work, start, x, w)
 		return
 	}
 	half := n / 2
-	r.fillPlainly(half, part(x, half, n), part(w, half, n))
+	r.fillRange(work, half, part(x, half, n), part(w, half, n))
 	mirror(w, 1)
-	if bounds[Left] == -bounds[Right] {
+	if origins := &r.placement.origins; origins[Left] == -origins[Right] {
 		mirror(x, -1)
 	} else {
-		r.fillPlainly(0, part(x, 0, half), nil)
+		r.fillRange(work, 0, part(x, 0, half), nil)
 	}
 }
 
@@ -41,115 +68,168 @@ func mirror(values []float64, sign float64) {
 	}
 }
 
-func (r *Rule) fillPlainly(start int, x, w []float64) {
+func (r *Rule) fillRange(work *Workspace, start int, x, w []float64) {
 	count := max(len(x), len(w))
 	if r.Domain != Line {
-		r.fillRun(series.Target{X: x, W: w, Origin: -start, Direction: 1}, start, start+count)
+		r.fillHalves(work, &target{x, w, -start, 1}, start, start+count)
 		return
 	}
 	inner, center := r.inner(), r.EndNodes[Left]
 	last := inner - 1 + center - start
-	r.fillRun(series.Target{X: x, W: w, Origin: last, Direction: -1}, max(center, last+1-count), last+1)
-	r.fillRun(series.Target{X: x, W: w, Origin: inner - start, Direction: 1}, max(0, start-inner), start+count-inner)
+	r.fillHalves(work, &target{x, w, last, -1}, max(center, last+1-count), last+1)
+	r.fillHalves(work, &target{x, w, inner - start, 1}, max(0, start-inner), start+count-inner)
+
 	// Next to 0, a node that cancels against the center needs more digits than a block has.
-	if reach := math.Abs(r.out.bounds[Left]) / 2; reach > 0 && !r.out.direct && r.Halves[Left].Series != nil {
-		from, to := Search(0, len(x), func(i int) bool { return x[i] > -reach }), Search(0, len(x), func(i int) bool { return x[i] >= reach })
+	radius := math.Abs(r.placement.origins[Left]) / 2
+	if radius > 0 && r.route.kind != direct && r.route.kind != flat {
+		from, to := countBelow(x, -radius), countBelow(x, radius)
 		exact := *r
-		exact.out.direct = true
-		exact.fillPlainly(start+from, part(x, from, to), nil)
+		exact.route.kind = direct
+		exact.fillRange(work, start+from, part(x, from, to), nil)
 	}
 }
 
-// fillRun writes the nodes from ≤ i < to, counted from the left end. On the line, a
-// descending target takes those below the center.
-func (r *Rule) fillRun(t series.Target, from, to int) {
-	first, last := r.EndNodes[Left], r.EndNodes[Left]+r.inner()-1
-	left, right := t, t
-	left.Origin, right.Origin, right.Direction = t.Position(first), t.Position(last), -t.Direction
-	r.fillHalf(Left, t.Direction < 0, &left, from-first, to-first)
-	r.fillHalf(Right, t.Direction < 0, &right, last+1-to, last+1-from)
+// countBelow returns how many of the ascending values are below the bound.
+func countBelow(values []float64, bound float64) int {
+	low, high := 0, len(values)
+	for low < high {
+		if middle := low + (high-low)/2; values[middle] < bound {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low
 }
 
-// allFlat reports whether a plain loop serves every node.
-func (r *Rule) allFlat() bool {
-	return r.out.method == flat && r.out.gain == 1 && r.Domain == Interval && r.Halves[Right].Series == nil && r.Halves[Left].Series == nil
+// fillHalves writes the nodes from ≤ i < to, counted from the left end. On the line, a
+// descending target takes those below the center.
+func (r *Rule) fillHalves(work *Workspace, t *target, from, to int) {
+	first := r.EndNodes[Left]
+	last := first + r.inner() - 1
+	negative := t.direction < 0
+	r.fillHalf(work, Left, negative, &target{t.x, t.w, t.position(first), t.direction}, from-first, to-first)
+	r.fillHalf(work, Right, negative, &target{t.x, t.w, t.position(last), -t.direction}, last+1-to, last+1-from)
 }
 
 // fillHalf writes the nodes of one side with from ≤ index < to, where index −1 is its end.
-func (r *Rule) fillHalf(side int, negative bool, t *series.Target, from, to int) {
+func (r *Rule) fillHalf(work *Workspace, side int, negative bool, t *target, from, to int) {
 	h := &r.Halves[side]
-	if from < 0 && to > -1 && r.EndNodes[side] == 1 {
-		set(t.X, t.Position(-1), r.out.bounds[side])
-		set(t.W, t.Position(-1), r.out.ends[side])
+	if from < 0 && to > -1 {
+		r.fillEnd(side, t.x, t.w, t.position(-1))
 	}
-	if from, to = max(from, 0), min(to, h.Count); from >= to {
+	from, to = max(from, 0), min(to, h.Count)
+	if from >= to {
 		return
 	}
-	p := r.plan(side, negative)
-	if r.allFlat() {
-		fillFlat(h.Stored[from:to], p.place.Origin, dd.Float{Hi: p.place.Slope[0], Lo: p.place.Slope[1]}, r.out.twos, t.X, t.W, t.Position(from), t.Direction)
+	u := r.newRun(side, negative)
+	if r.route.kind == flat {
+		fillFlat(h.Stored[from:to], &u.place, r.weighing.scale, &target{t.x, t.w, t.position(from), t.direction})
 		return
 	}
 	// The weights are 0 outside low ≤ index < high.
-	low, high := r.out.from, r.out.to
+	low, high := r.route.from, r.route.to
 	if side == Right {
 		low, high = r.inner()-high, r.inner()-low
 	}
 	low, high = min(max(low, from), to), max(min(high, to), from)
-	work, nodesOnly := borrowWorkspace(), series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}
-	for _, outside := range [2][2]int{{from, low}, {high, to}} {
-		if first, last := t.Position(outside[0]), t.Position(outside[1]-1); outside[0] < outside[1] {
-			clear(part(t.W, min(first, last), max(first, last)+1))
-			p.write(work, &nodesOnly, outside[0], outside[1])
-		}
-	}
-	p.write(work, t, low, high)
-	workspaces.Put(work)
+	u.writeWeightless(work, t, from, low)
+	u.write(work, t, low, high)
+	u.writeWeightless(work, t, high, to)
 }
 
-func (p *plan) write(work *series.Workspace, t *series.Target, from, to int) {
-	switch h, o := &p.Halves[p.side], &p.out; {
-	case t.X == nil && t.W == nil:
-	case h.Series == nil || o.direct:
-		work.FillDirectly(p.evaluate, t, from, to)
-	case o.smooth && o.method != logarithmic || t.W == nil:
-		work.Fill(p.evaluate, h.Series.Layout(), t, from, to)
+// fillEnd writes an end if it is a node.
+func (r *Rule) fillEnd(side int, x, w []float64, at int) {
+	if r.EndNodes[side] == 1 && x != nil {
+		x[at] = r.placement.origins[side]
+	}
+	if r.EndNodes[side] == 1 && w != nil {
+		w[at] = r.weighing.ends[side]
+	}
+}
+
+func (u *run) writeWeightless(work *Workspace, t *target, from, to int) {
+	if from < to {
+		first, last := t.position(from), t.position(to-1)
+		clear(part(t.w, min(first, last), max(first, last)+1))
+		u.write(work, &target{t.x, nil, t.origin, t.direction}, from, to)
+	}
+}
+
+// write follows the route.
+func (u *run) write(work *Workspace, t *target, from, to int) {
+	l, kind := u.rule.Halves[u.side].Layout, u.rule.route.kind
+	switch {
+	case t.x == nil && t.w == nil:
+	case kind == direct:
+		u.writeDirectly(work, t, 0, from, to)
+	case kind == interpolateNodes && t.w != nil:
+		u.writeDirectly(work, t, 0, from, min(to, l.To))
+		u.writeDirectly(work, t, l.To, max(from, l.To), to)
+		if t.x != nil {
+			u.interpolate(work, &target{t.x, nil, t.origin, t.direction}, from, to)
+		}
 	default:
-		// Interpolation still gives the nodes, which so do not depend on the kind of weight.
-		work.FillDirectly(p.evaluate, t, from, to)
-		if t.X != nil {
-			work.Interpolate(p.evaluate, h.Series.Layout(), &series.Target{X: t.X, Origin: t.Origin, Direction: t.Direction}, from, to)
-		}
+		u.writeDirectly(work, t, 0, from, min(to, l.From))
+		u.interpolate(work, t, from, to)
+		u.writeDirectly(work, t, l.To, max(from, l.To), to)
 	}
 }
 
-// FillFlat writes a whole rule on an interval from its stored nodes, with the weights scale·density.
-func FillFlat(onLeft, onRight []table.Node, lower, upper float64, length, scale dd.Float, x, w []float64) {
-	fillFlat(onLeft, lower, length, scale, x, w, 0, 1)
-	fillFlat(onRight, upper, length.Neg(), scale, x, w, len(onLeft)+len(onRight)-1, -1)
+// interpolate writes those of the nodes that stencils and blocks serve.
+func (u *run) interpolate(work *Workspace, t *target, from, to int) {
+	l := u.rule.Halves[u.side].Layout
+	u.writeByStencils(work, t, max(from, l.From), min(to, l.BlocksFrom))
+	u.writeByBlocks(work, t, max(from, l.BlocksFrom), min(to, l.BlocksTo))
+	u.writeByStencils(work, t, max(from, l.BlocksTo), min(to, l.To))
 }
 
-// fillFlat is the stages Place and Rescale, without their cost in small rules.
-func fillFlat(nodes []table.Node, origin float64, slope, scale dd.Float, x, w []float64, at, direction int) {
-	for i := range nodes {
-		node := &nodes[i]
-		if x != nil {
-			product := float64(slope.Hi * node[0])
-			rest := math.FMA(slope.Hi, node[1], math.FMA(slope.Lo, node[0], math.FMA(slope.Hi, node[0], -product)))
-			sum := dd.Sum(origin, product)
-			x[at] = sum.Hi + (sum.Lo + rest)
-		}
-		if w != nil {
-			product := float64(node[2] * scale.Hi)
-			w[at] = product + math.FMA(node[2], scale.Lo, math.FMA(node[3], scale.Hi, math.FMA(node[2], scale.Hi, -product)))
-		}
-		at += direction
+// writeDirectly evaluates every node, in batches that count from an index.
+func (u *run) writeDirectly(work *Workspace, t *target, firstBatch, from, to int) {
+	for from < to {
+		start := from - (from-firstBatch)&(lanes-1)
+		n := min(to-start, workspaceLanes)
+		batches := work.number(n, float64(start)+1, 1)
+		u.evaluate(start, lanes, batches, n, t.wants())
+		t.copyRows(t.x, batches, wantNodes, start, from, start+n)
+		t.copyRows(t.w, batches, wantWeights, start, from, start+n)
+		from = start + n
 	}
 }
 
-func set(values []float64, i int, value float64) {
-	if values != nil {
-		values[i] = value
+// number sets the row K of n lanes to k, k+step, …, and returns their batches.
+func (work *Workspace) number(n int, k, step float64) []stage.Batch {
+	batches := work.batches[:stage.Batches(n)]
+	for i := range batches {
+		stage.Number(&batches[i].K, k, step)
+		k += float64(lanes * step)
+	}
+	return batches
+}
+
+// copyRows writes the nodes or the weights with from ≤ index < to, of batches that begin at index start.
+func (t *target) copyRows(values []float64, batches []stage.Batch, which wanted, start, from, to int) {
+	if values == nil {
+		return
+	}
+	at, step := t.position(start), t.direction
+	from, to = from-start, to-start
+	for i := range batches {
+		row := &batches[i].XHi
+		if which == wantWeights {
+			row = &batches[i].WHi
+		}
+		switch {
+		case from > 0 || to < lanes:
+			for lane := max(from, 0); lane < min(to, lanes); lane++ {
+				values[at+step*lane] = row[lane]
+			}
+		case step > 0:
+			stage.CopyRow((*[lanes]float64)(values[at:]), row)
+		default:
+			stage.ReverseRow((*[lanes]float64)(values[at-(lanes-1):]), row)
+		}
+		at, from, to = at+step*lanes, from-lanes, to-lanes
 	}
 }
 

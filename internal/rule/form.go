@@ -4,29 +4,33 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
 )
 
 // A Form turns a node into
 //
-//	Scale · density · Π distance^Powers[side] · e^(−Decay·near),
+//	Scale · density · Π distance^Powers[side] · e^(−Decay·x),
 //
-// where the distances are from the two ends of the interval, or near itself for the left
-// end of an unbounded domain. Plain, normalized, scaled and barycentric weights, and those
-// of Radau and Lobatto rules, all have this form.
+// where the distances are from the two ends of the interval, or near itself for the left end of an
+// unbounded domain. On the line the last factor has x² for x. Plain, normalized, scaled and
+// barycentric weights, and those of Radau and Lobatto rules, all have this form.
 type Form struct {
 	Scale  dd.Extended
 	Powers [2]dd.Float
 	Decay  float64
 	Ends   [2]dd.Extended // the weights of end nodes
 
-	root bool // take the square root of the density
+	rootOfDensity bool // stands in for the density
 }
 
 // A Shift adds to the powers and the decay of a Form, and multiplies its ends.
 type Shift struct {
 	Powers, Ends [2]dd.Float
 	Decay        float64
+}
+
+// isFlat reports whether a weight is just a multiple of its density.
+func (f *Form) isFlat() bool {
+	return f.Powers[Right].Hi == 0 && f.Powers[Left].Hi == 0 && f.Decay == 0 && !f.rootOfDensity
 }
 
 // Rescale multiplies all weights of r.
@@ -40,132 +44,120 @@ func (r *Rule) Rescale(factor dd.Extended) {
 	}
 }
 
-// powers returns those of near and of 1−near.
-func (r *Rule) powers(side int) (own, other dd.Float) {
-	if r.Domain != Interval {
-		side = Left
-	}
-	return r.Weights.Powers[side], r.Weights.Powers[1-side]
-}
-
-// twosAt returns the base-2 logarithm of an inner node's weight, without the scale.
-func (r *Rule) twosAt(i int) dd.Float {
-	side, index := r.Inner(i)
-	near, density := r.Node(side, index)
-	own, other := r.powers(side)
+// log2At returns the base-2 logarithm of the weight of the halves' i-th node, without the scale.
+func (r *Rule) log2At(i int) dd.Float {
+	origin, near, density := r.Inner(i)
 	log := density.Log()
-	if own.Hi != 0 {
+	if own := r.Weights.Powers[origin]; own.Hi != 0 {
 		log = own.MulAdd(near.Log(), log)
 	}
-	if other.Hi != 0 {
+	if other := r.Weights.Powers[1-origin]; other.Hi != 0 {
 		log = other.MulAdd(near.Complement().Log(), log)
+	}
+	if r.Domain == Line {
+		near = near.Mul(near)
 	}
 	return log.Sub(near.Times(r.Weights.Decay)).Mul(dd.Log2E)
 }
 
-// peak returns a node with the largest weight, and its base-2 logarithm for a length of 1.
-// Inner weights turn at most once along a rule (Sonin's theorem), so the peak is next to
-// an end or a ternary search finds it.
-func (r *Rule) peak() (at int, twos dd.Float) {
-	twos = dd.New(-math.MaxFloat32)
-	consider := func(i int, value dd.Float) {
-		if twos.Less(value) {
-			at, twos = i, value
+// innerPeak returns the node of the halves with the largest weight, and its log2At. Those weights
+// turn at most once (Sonin's theorem), so the peak is next to an end or a ternary search finds it.
+func (r *Rule) innerPeak() (at int, log2 dd.Float) {
+	last := r.inner() - 1
+	low, high := 0, last
+	for low < high {
+		third := (high - low) / 3
+		lower, upper := r.log2At(low+third), r.log2At(high-third)
+		if lower.Less(upper) {
+			low += third + 1
+		} else {
+			high -= third + 1
 		}
 	}
-	if low, high := 0, r.inner()-1; high >= 0 {
-		for low < high {
-			if third := (high - low) / 3; r.twosAt(low + third).Less(r.twosAt(high - third)) {
-				low += third + 1
-			} else {
-				high -= third + 1
-			}
+	at, log2 = low, r.log2At(low)
+	for _, i := range [2]int{0, last} {
+		if other := r.log2At(i); log2.Less(other) {
+			at, log2 = i, other
 		}
-		for _, i := range [3]int{low, 0, r.inner() - 1} {
-			consider(i+r.EndNodes[Left], r.twosAt(i))
-		}
-		twos = twos.Add(r.Weights.Scale.Log2())
+	}
+	return at, log2
+}
+
+// peak returns a node with the largest weight, and its base-2 logarithm for a length of 1.
+func (r *Rule) peak() (at int, log2 dd.Float) {
+	log2 = dd.New(-math.MaxFloat32)
+	if r.inner() > 0 {
+		at, log2 = r.innerPeak()
+		at, log2 = at+r.EndNodes[Left], log2.Add(r.Weights.Scale.Log2())
 	}
 	for side, i := range [2]int{Right: r.Len() - 1, Left: 0} {
-		if r.EndNodes[side] == 1 {
-			consider(i, r.Weights.Ends[side].Log2())
+		if r.EndNodes[side] == 0 {
+			continue
+		}
+		if end := r.Weights.Ends[side].Log2(); log2.Less(end) {
+			at, log2 = i, end
 		}
 	}
 	if r.Domain == Line {
 		at += r.inner()
 	}
-	return at, twos
+	return at, log2
 }
 
-// Normalize scales the weights of the inner nodes to sum to 1.
-func (r *Rule) Normalize() {
+// Logarithms returns the rule whose weights are the natural logarithms of these.
+func (r *Rule) Logarithms() Rule {
 	view := *r
-	view.EndNodes, view.out.gain = [2]int{}, 1
-	_, twos := view.peak()
-	view.Weights.Scale.Twos = view.Weights.Scale.Twos.Sub(twos)
-	view.prepare(one)
-	work := borrowWorkspace()
-	var sum dd.Float
-	for side := range view.Halves {
-		p := view.plan(side, false)
-		for start, count := 0, view.Halves[side].Count; start < count; start += series.MaxLanes {
-			n := min(count-start, series.MaxLanes)
-			batches := work.Number(start, n)
-			p.evaluate(start, lanes, batches, n, true)
-			for lane := range uint(n) {
-				b := &batches[lane/lanes]
-				sum = sum.Add(dd.Float{Hi: b.WHi[lane%lanes], Lo: b.WLo[lane%lanes]})
-			}
+	w := &view.weighing
+	w.method, w.log2Scale = asLogarithm, r.Weights.Scale.Mul(w.growth).Log2()
+	for side, isNode := range r.EndNodes {
+		if isNode == 1 {
+			w.ends[side] = r.Weights.Ends[side].Mul(w.growth).Log2().Mul(dd.Ln2).Hi
 		}
 	}
-	workspaces.Put(work)
-	r.Weights.Scale = view.Weights.Scale.Div(dd.Extended{Factor: sum})
+	view.chooseRoute()
+	return view
 }
 
-// FillBarycentric sets v to the barycentric weights of the nodes from start on.
-func (r *Rule) FillBarycentric(start int, v []float64, workers int) {
-	view, shift := *r, &r.Barycentric
-	f := &view.Weights
+// BarycentricMagnitudes returns the rule whose weights are the magnitudes of the barycentric ones,
+// and a node at which that is 1. SignBarycentric completes them.
+func (r *Rule) BarycentricMagnitudes() (view Rule, peak int) {
+	view = *r
+	f, shift := &view.Weights, &r.Barycentric
 	f.Decay += shift.Decay
 	for side, isNode := range r.EndNodes {
-		if f.Powers[side] = f.Powers[side].Add(shift.Powers[side]); isNode == 1 {
+		f.Powers[side] = f.Powers[side].Add(shift.Powers[side])
+		if isNode == 1 {
 			f.Ends[side].Factor = f.Ends[side].Factor.Mul(shift.Ends[side])
 		}
 	}
-	peak, twos := view.peak()
-	root := func(e dd.Extended) dd.Extended {
-		return dd.Extended{Factor: e.Factor.Sqrt(), Twos: e.Twos.Sub(twos).Scale(0.5)}
-	}
-	*f = Form{
-		root(f.Scale), [2]dd.Float{f.Powers[0].Scale(0.5), f.Powers[1].Scale(0.5)}, f.Decay / 2,
-		[2]dd.Extended{root(f.Ends[0]), root(f.Ends[1])}, true,
+	peak, log2 := view.peak()
+	f.Scale, f.Decay, f.rootOfDensity = rootOver(f.Scale, log2), f.Decay/2, true
+	for side := range f.Powers {
+		f.Powers[side], f.Ends[side] = f.Powers[side].Scale(0.5), rootOver(f.Ends[side], log2)
 	}
 	view.prepare(one)
-	view.Fill(start, nil, v, workers)
-	mirror := peak
+	return view, peak
+}
+
+// rootOver returns √(e/2^log2).
+func rootOver(e dd.Extended, log2 dd.Float) dd.Extended {
+	return dd.Extended{Factor: e.Factor.Sqrt(), Twos: e.Twos.Sub(log2).Scale(0.5)}
+}
+
+// SignBarycentric takes the magnitudes from node start on. It makes their peak exactly 1, and their signs alternate.
+func (r *Rule) SignBarycentric(v []float64, start, peak int) {
+	mirrored := peak
 	if r.Symmetric || r.Domain == Line {
-		mirror = r.Len() - 1 - peak
+		mirrored = r.Len() - 1 - peak
 	}
-	for _, i := range [2]int{peak - start, mirror - start} {
+	for _, i := range [2]int{peak - start, mirrored - start} {
 		if i >= 0 && i < len(v) {
 			v[i] = 1
 		}
 	}
 	sign := float64(1 - 2*((r.Len()-1-start)&1))
 	for i := range v {
-		v[i], sign = sign*min(v[i], 1), -sign
+		v[i] = sign * min(v[i], 1)
+		sign = -sign
 	}
-}
-
-// FillLogarithms sets logs to the natural logarithms of the weights from start on.
-func (r *Rule) FillLogarithms(start int, logs []float64, workers int) {
-	view := *r
-	view.out.method, view.out.from, view.out.to = logarithmic, 0, r.inner()
-	view.out.twos = r.Weights.Scale.Mul(r.out.growth).Log2()
-	for side, isNode := range r.EndNodes {
-		if isNode == 1 {
-			view.out.ends[side] = r.Weights.Ends[side].Mul(r.out.growth).Log2().Mul(dd.Ln2).Hi
-		}
-	}
-	view.Fill(start, nil, logs, workers)
 }

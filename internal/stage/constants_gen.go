@@ -25,14 +25,24 @@ var sincFit = [...]float64{
 	0x1.71de3a277aebbp-19, -0x1.ae6430c40c2e5p-26, 0x1.611333f98433ep-33, -0x1.a657606965a33p-41,
 }
 
-// preciseSineFit fits sin(√x)/√x on [0, 0.65], with a relative error below 2^-103. Entry
-// 8+i multiplies x^i, and for i < 8 entry i is its low part.
-var preciseSineFit = [...]float64{
-	-0x1.ce2b3a47c4e1cp-115, -0x1.5555555555549p-57, 0x1.1111111102be8p-63, -0x1.a019fb32c114ep-73,
-	-0x1.c15558387a285p-73, 0x1.c20430a15f58cp-80, 0x1.6cd7c4eb6698cp-87, 0x1.01600027e3a43p-102,
-	0x1p+00, -0x1.5555555555555p-03, 0x1.1111111111111p-07, -0x1.a01a01a01a01ap-13,
-	0x1.71de3a556c734p-19, -0x1.ae64567f544e4p-26, 0x1.6124613a86d08p-33, -0x1.ae7f3e733b3fep-41,
-	0x1.952c770269dd5p-49, -0x1.2f49b36506f58p-57, 0x1.71b6de8fe2789p-66, -0x1.73aeb05dd4cp-75,
+// eighthAtanFit fits atan(√x)/√x on [0, 0.172], with a relative error below 2^-53. Entry i
+// multiplies x^i.
+var eighthAtanFit = [...]float64{
+	0x1p+00, -0x1.555555555552fp-02, 0x1.9999999994697p-03, -0x1.2492492259dd2p-03,
+	0x1.c71c70cb37b2p-04, -0x1.745cf63ec1c65p-04, 0x1.3b10ef6b81be5p-04, -0x1.10ea0671ac52dp-04,
+	0x1.def85e843c293p-05, -0x1.9c719e4760045p-05, 0x1.36eb986c67284p-05, -0x1.2380bcf567368p-06,
+}
+
+// sixteenthAtanFit fits atan(√x)/√x on [0, 0.0398], with a relative error below 2^-103.
+// Entry 10+i multiplies x^i, and for i < 10 entry i is its low part.
+var sixteenthAtanFit = [...]float64{
+	-0x1.12023c76500b1p-111, -0x1.5555555554e9ap-56, -0x1.999999a0a109ap-57, -0x1.249231ed44e7p-57,
+	0x1.c6cbe60862aecp-58, 0x1.0eaeb3d35ba11p-58, 0x1.2420232542304p-59, -0x1.8d244d42ba63ap-59,
+	0x1.cf26ca147f966p-61, 0x1.66d432a15c1c1p-60, 0x1p+00, -0x1.5555555555555p-02,
+	0x1.999999999999ap-03, -0x1.2492492492492p-03, 0x1.c71c71c71c71cp-04, -0x1.745d1745d1746p-04,
+	0x1.3b13b13b13b05p-04, -0x1.1111111110a24p-04, 0x1.e1e1e1e19691bp-05, -0x1.af286bb777dc3p-05,
+	0x1.86185e22632cep-05, -0x1.642c11a0bc3a6p-05, 0x1.47a2d3038460cp-05, -0x1.2ea21849ae78ap-05,
+	0x1.11466e16eb96fp-05, -0x1.8999a95df1561p-06,
 }
 
 // logFit fits log₂((1+√x)/(1−√x))/√x on [0, 0.03], with a relative error below 2^-59.

@@ -3,12 +3,6 @@
 
 package stage
 
-import "math"
-
-func fma(a, b, c float64) float64 {
-	return math.FMA(a, b, c)
-}
-
 //go:noescape
 func elementaryNEON(p *ElementaryParams, batches []Batch, n int)
 
@@ -18,18 +12,18 @@ func Elementary(p *ElementaryParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func briefNEON(p *BriefParams, batches []Batch, n int)
+func briefNEON(p *ElementaryParams, batches []Batch, n int)
 
 // Brief sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
-func Brief(p *BriefParams, batches []Batch, n int) {
+func Brief(p *ElementaryParams, batches []Batch, n int) {
 	briefNEON(p, batches, n)
 }
 
 //go:noescape
-func middleNEON(p *MiddleParams, batches []Batch, n int)
+func middleNEON(p *ElementaryParams, batches []Batch, n int)
 
 // Middle sets the angle and the density dθ/dk from k, by the elementary node series. Here step and offset give π/4 − t/2, and base includes share·(near[0] − far[0]).
-func Middle(p *MiddleParams, batches []Batch, n int) {
+func Middle(p *ElementaryParams, batches []Batch, n int) {
 	middleNEON(p, batches, n)
 }
 
@@ -58,59 +52,83 @@ func LongBessel(p *LongBesselParams, batches []End, n int) {
 }
 
 //go:noescape
-func outerNEON(p *OuterParams, batches []Batch, n int)
+func outerNEON(batches []Batch, n int)
 
 // Outer sets near from the angle θ/2, for θ up to 1.32.
-func Outer(p *OuterParams, batches []Batch, n int) {
-	outerNEON(p, batches, n)
+func Outer(batches []Batch, n int) {
+	outerNEON(batches, n)
 }
 
 //go:noescape
-func centralNEON(p *CentralParams, batches []Batch, n int)
+func centralNEON(batches []Batch, n int)
 
 // Central sets near from the angle π/2 − θ, for θ from 0.91.
-func Central(p *CentralParams, batches []Batch, n int) {
-	centralNEON(p, batches, n)
+func Central(batches []Batch, n int) {
+	centralNEON(batches, n)
 }
 
 //go:noescape
-func preciseAngleNEON(p *PreciseAngleParams, batches []Batch, n int)
+func linearAngleNEON(p *LinearAngleParams, batches []Batch, n int)
 
-// PreciseAngle sets the angle to (k + offset)·step.
-func PreciseAngle(p *PreciseAngleParams, batches []Batch, n int) {
-	preciseAngleNEON(p, batches, n)
+// LinearAngle sets the angle to (k + offset)·step.
+func LinearAngle(p *LinearAngleParams, batches []Batch, n int) {
+	linearAngleNEON(p, batches, n)
 }
 
 //go:noescape
-func preciseNearNEON(p *PreciseNearParams, batches []Batch, n int)
+func phaseStartNEON(p *PhaseParams, batches []Batch, n int)
 
-// PreciseNear sets near to the squared sine of an angle up to 0.8, within 2^−101.
-func PreciseNear(p *PreciseNearParams, batches []Batch, n int) {
-	preciseNearNEON(p, batches, n)
+// PhaseStart sets the ratio to T, within about a fifth, from the phase in the angle.
+func PhaseStart(p *PhaseParams, batches []Batch, n int) {
+	phaseStartNEON(p, batches, n)
 }
 
 //go:noescape
-func preciseShiftNEON(p *PreciseShiftParams, batches []Batch, n int)
+func phaseStepNEON(p *PhaseParams, batches []Batch, n int)
 
-// PreciseShift takes t/2 in the angle and its squared sine in near. It moves the angle to θ/2, and sets the density.
-func PreciseShift(p *PreciseShiftParams, batches []Batch, n int) {
-	preciseShiftNEON(p, batches, n)
+// PhaseStep cubes the error of T, in float64 and with the first correction.
+func PhaseStep(p *PhaseParams, batches []Batch, n int) {
+	phaseStepNEON(p, batches, n)
 }
 
 //go:noescape
-func lowPhaseNEON(p *LowPhaseParams, batches []Batch, n int)
+func phaseCorrectionNEON(p *PhaseParams, batches []Batch, n int)
+
+// PhaseCorrection sets the shift to ψ, and its slope to T·ψ′.
+func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
+	phaseCorrectionNEON(p, batches, n)
+}
+
+//go:noescape
+func phaseRefineNEON(p *PhaseParams, batches []Batch, n int)
+
+// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.
+func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	phaseRefineNEON(p, batches, n)
+}
+
+//go:noescape
+func phaseNodeNEON(p *PhaseParams, batches []Batch, n int)
+
+// PhaseNode follows PhaseCorrection. It sets near, and the density dy/dk.
+func PhaseNode(p *PhaseParams, batches []Batch, n int) {
+	phaseNodeNEON(p, batches, n)
+}
+
+//go:noescape
+func lowPhaseNEON(batches []Batch, n int)
 
 // LowPhase sets near to sin²t and the ratio to tan²t, where t + sin t cos t is twice the angle, for t ≤ π/6.
-func LowPhase(p *LowPhaseParams, batches []Batch, n int) {
-	lowPhaseNEON(p, batches, n)
+func LowPhase(batches []Batch, n int) {
+	lowPhaseNEON(batches, n)
 }
 
 //go:noescape
-func highPhaseNEON(p *HighPhaseParams, batches []Batch, n int)
+func highPhaseNEON(batches []Batch, n int)
 
 // HighPhase is LowPhase for t ≥ π/6, where t + sin t cos t is π/2 less the angle.
-func HighPhase(p *HighPhaseParams, batches []Batch, n int) {
-	highPhaseNEON(p, batches, n)
+func HighPhase(batches []Batch, n int) {
+	highPhaseNEON(batches, n)
 }
 
 //go:noescape
@@ -122,11 +140,11 @@ func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func nearRootNEON(p *NearRootParams, batches []Batch, n int)
+func nearRootNEON(batches []Batch, n int)
 
 // NearRoot replaces near by its square root.
-func NearRoot(p *NearRootParams, batches []Batch, n int) {
-	nearRootNEON(p, batches, n)
+func NearRoot(batches []Batch, n int) {
+	nearRootNEON(batches, n)
 }
 
 //go:noescape
@@ -154,34 +172,34 @@ func BeginTrial(p *BeginTrialParams, batches []Trial, n int) {
 }
 
 //go:noescape
-func roughStepNEON(p []RoughStepParams, batches []Trial, n int)
+func roughStepNEON(p []StepParams, batches []Trial, n int)
 
 // RoughStep is ExactStep in float64.
-func RoughStep(p []RoughStepParams, batches []Trial, n int) {
+func RoughStep(p []StepParams, batches []Trial, n int) {
 	roughStepNEON(p, batches, n)
 }
 
 //go:noescape
-func roughCorrectionNEON(p *RoughCorrectionParams, batches []Trial, n int)
+func roughCorrectionNEON(p *CorrectionParams, batches []Trial, n int)
 
 // RoughCorrection follows RoughStep, and moves the guess to about 2^−17 radian from the zero.
-func RoughCorrection(p *RoughCorrectionParams, batches []Trial, n int) {
+func RoughCorrection(p *CorrectionParams, batches []Trial, n int) {
 	roughCorrectionNEON(p, batches, n)
 }
 
 //go:noescape
-func exactStepNEON(p []ExactStepParams, batches []Trial, n int)
+func exactStepNEON(p []StepParams, batches []Trial, n int)
 
 // ExactStep takes steps of the recurrence, at least two, in pairs of float64.
-func ExactStep(p []ExactStepParams, batches []Trial, n int) {
+func ExactStep(p []StepParams, batches []Trial, n int) {
 	exactStepNEON(p, batches, n)
 }
 
 //go:noescape
-func exactCorrectionNEON(p *ExactCorrectionParams, batches []Trial, n int)
+func exactCorrectionNEON(p *CorrectionParams, batches []Trial, n int)
 
-// ExactCorrection follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and miss to about the squared phase of its step.
-func ExactCorrection(p *ExactCorrectionParams, batches []Trial, n int) {
+// ExactCorrection follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and squaredPhase to about the squared phase of its step.
+func ExactCorrection(p *CorrectionParams, batches []Trial, n int) {
 	exactCorrectionNEON(p, batches, n)
 }
 
@@ -196,17 +214,17 @@ func DivideWeight(p *DivideWeightParams, batches []Trial, n int) {
 //go:noescape
 func placeNEON(p *PlaceParams, batches []Batch, n int)
 
-// Place sets x to origin + slope·near. Its high part is the node, rounded once, times the gain.
+// Place sets x to origin + slope·near. Its high part is the node, rounded once, times the zoom.
 func Place(p *PlaceParams, batches []Batch, n int) {
 	placeNEON(p, batches, n)
 }
 
 //go:noescape
-func densityRootNEON(p *DensityRootParams, batches []Batch, n int)
+func densityRootNEON(batches []Batch, n int)
 
 // DensityRoot replaces density by its square root.
-func DensityRoot(p *DensityRootParams, batches []Batch, n int) {
-	densityRootNEON(p, batches, n)
+func DensityRoot(batches []Batch, n int) {
+	densityRootNEON(batches, n)
 }
 
 //go:noescape
@@ -226,17 +244,17 @@ func Logarithm(p *LogarithmParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func exponentialNEON(p *ExponentialParams, batches []Batch, n int)
+func exponentialNEON(batches []Batch, n int)
 
 // Exponential sets w to density·2^log, which must be far from overflow and underflow.
-func Exponential(p *ExponentialParams, batches []Batch, n int) {
-	exponentialNEON(p, batches, n)
+func Exponential(batches []Batch, n int) {
+	exponentialNEON(batches, n)
 }
 
 //go:noescape
 func beginLogarithmNEON(p *BeginLogarithmParams, batches []Batch, n int)
 
-// BeginLogarithm sets log to scale + slope·near.
+// BeginLogarithm sets log to scale + linear·near + quadratic·near².
 func BeginLogarithm(p *BeginLogarithmParams, batches []Batch, n int) {
 	beginLogarithmNEON(p, batches, n)
 }
@@ -250,43 +268,75 @@ func AddLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func wideExponentialNEON(p *WideExponentialParams, batches []Batch, n int)
+func addDensityLogarithmNEON(p *AddLogarithmParams, batches []Batch, n int)
+
+// AddDensityLogarithm adds exponent·log₂(origin + sign·density) to log.
+func AddDensityLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
+	addDensityLogarithmNEON(p, batches, n)
+}
+
+//go:noescape
+func wideExponentialNEON(batches []Batch, n int)
 
 // WideExponential sets w to density·2^log, at any magnitude.
-func WideExponential(p *WideExponentialParams, batches []Batch, n int) {
-	wideExponentialNEON(p, batches, n)
+func WideExponential(batches []Batch, n int) {
+	wideExponentialNEON(batches, n)
 }
 
 //go:noescape
-func xFitNEON(p *XFitParams, batches []Batch, n int)
+func naturalLogarithmNEON(p *NaturalLogarithmParams, batches []Batch, n int)
+
+// NaturalLogarithm sets w to log·ln 2.
+func NaturalLogarithm(p *NaturalLogarithmParams, batches []Batch, n int) {
+	naturalLogarithmNEON(p, batches, n)
+}
+
+//go:noescape
+func xFitNEON(batches []Batch, n int)
 
 // XFit sets xTerm in the batch i places on to the interpolant's coefficient of u^i, for i ≥ 1.
-func XFit(p *XFitParams, batches []Batch, n int) {
-	xFitNEON(p, batches, n)
+func XFit(batches []Batch, n int) {
+	xFitNEON(batches, n)
 }
 
 //go:noescape
-func wFitNEON(p *WFitParams, batches []Batch, n int)
+func wFitNEON(batches []Batch, n int)
 
 // WFit sets wTerm in the batch i places on to the interpolant's coefficient of u^i, for i ≥ 1.
-func WFit(p *WFitParams, batches []Batch, n int) {
-	wFitNEON(p, batches, n)
+func WFit(batches []Batch, n int) {
+	wFitNEON(batches, n)
 }
 
 //go:noescape
-func bendNEON(p *BendParams, batches []Strip, n int)
+func logFitNEON(batches []Batch, n int)
+
+// LogFit is WFit for the row log. The first batch's wTerm takes the larger part of the coefficient of u.
+func LogFit(batches []Batch, n int) {
+	logFitNEON(batches, n)
+}
+
+//go:noescape
+func logBlockNEON(p *LogBlockParams, batches []Batch, n int)
+
+// LogBlock sets w to 2^(center + slope·k + k·terms(k)), for a k from −1 to 1.
+func LogBlock(p *LogBlockParams, batches []Batch, n int) {
+	logBlockNEON(p, batches, n)
+}
+
+//go:noescape
+func bendNEON(batches []Strip, n int)
 
 // Bend sets Bend[i+1] to the second difference of the samples around it.
-func Bend(p *BendParams, batches []Strip, n int) {
-	bendNEON(p, batches, n)
+func Bend(batches []Strip, n int) {
+	bendNEON(batches, n)
 }
 
 //go:noescape
-func refineNEON(p *RefineParams, batches []Strip, n int)
+func refineNEON(batches []Strip, n int)
 
 // Refine sets the rows first to third at i to the values between the samples i+StencilReach−1 and the next.
-func Refine(p *RefineParams, batches []Strip, n int) {
-	refineNEON(p, batches, n)
+func Refine(batches []Strip, n int) {
+	refineNEON(batches, n)
 }
 
 //go:noescape

@@ -3,24 +3,18 @@
 
 package stage
 
-import "math"
-
-func fma(a, b, c float64) float64 {
-	return math.FMA(a, b, c)
-}
-
 // Elementary sets the angle and the density dθ/dk from k, by the elementary node series, to 10 powers.
 func Elementary(p *ElementaryParams, batches []Batch, n int) {
 	elementaryGo(p, batches, n)
 }
 
 // Brief sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
-func Brief(p *BriefParams, batches []Batch, n int) {
+func Brief(p *ElementaryParams, batches []Batch, n int) {
 	briefGo(p, batches, n)
 }
 
 // Middle sets the angle and the density dθ/dk from k, by the elementary node series. Here step and offset give π/4 − t/2, and base includes share·(near[0] − far[0]).
-func Middle(p *MiddleParams, batches []Batch, n int) {
+func Middle(p *ElementaryParams, batches []Batch, n int) {
 	middleGo(p, batches, n)
 }
 
@@ -40,38 +34,53 @@ func LongBessel(p *LongBesselParams, batches []End, n int) {
 }
 
 // Outer sets near from the angle θ/2, for θ up to 1.32.
-func Outer(p *OuterParams, batches []Batch, n int) {
-	outerGo(p, batches, n)
+func Outer(batches []Batch, n int) {
+	outerGo(batches, n)
 }
 
 // Central sets near from the angle π/2 − θ, for θ from 0.91.
-func Central(p *CentralParams, batches []Batch, n int) {
-	centralGo(p, batches, n)
+func Central(batches []Batch, n int) {
+	centralGo(batches, n)
 }
 
-// PreciseAngle sets the angle to (k + offset)·step.
-func PreciseAngle(p *PreciseAngleParams, batches []Batch, n int) {
-	preciseAngleGo(p, batches, n)
+// LinearAngle sets the angle to (k + offset)·step.
+func LinearAngle(p *LinearAngleParams, batches []Batch, n int) {
+	linearAngleGo(p, batches, n)
 }
 
-// PreciseNear sets near to the squared sine of an angle up to 0.8, within 2^−101.
-func PreciseNear(p *PreciseNearParams, batches []Batch, n int) {
-	preciseNearGo(p, batches, n)
+// PhaseStart sets the ratio to T, within about a fifth, from the phase in the angle.
+func PhaseStart(p *PhaseParams, batches []Batch, n int) {
+	phaseStartGo(p, batches, n)
 }
 
-// PreciseShift takes t/2 in the angle and its squared sine in near. It moves the angle to θ/2, and sets the density.
-func PreciseShift(p *PreciseShiftParams, batches []Batch, n int) {
-	preciseShiftGo(p, batches, n)
+// PhaseStep cubes the error of T, in float64 and with the first correction.
+func PhaseStep(p *PhaseParams, batches []Batch, n int) {
+	phaseStepGo(p, batches, n)
+}
+
+// PhaseCorrection sets the shift to ψ, and its slope to T·ψ′.
+func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
+	phaseCorrectionGo(p, batches, n)
+}
+
+// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.
+func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	phaseRefineGo(p, batches, n)
+}
+
+// PhaseNode follows PhaseCorrection. It sets near, and the density dy/dk.
+func PhaseNode(p *PhaseParams, batches []Batch, n int) {
+	phaseNodeGo(p, batches, n)
 }
 
 // LowPhase sets near to sin²t and the ratio to tan²t, where t + sin t cos t is twice the angle, for t ≤ π/6.
-func LowPhase(p *LowPhaseParams, batches []Batch, n int) {
-	lowPhaseGo(p, batches, n)
+func LowPhase(batches []Batch, n int) {
+	lowPhaseGo(batches, n)
 }
 
 // HighPhase is LowPhase for t ≥ π/6, where t + sin t cos t is π/2 less the angle.
-func HighPhase(p *HighPhaseParams, batches []Batch, n int) {
-	highPhaseGo(p, batches, n)
+func HighPhase(batches []Batch, n int) {
+	highPhaseGo(batches, n)
 }
 
 // LaguerreShift follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.
@@ -80,8 +89,8 @@ func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
 }
 
 // NearRoot replaces near by its square root.
-func NearRoot(p *NearRootParams, batches []Batch, n int) {
-	nearRootGo(p, batches, n)
+func NearRoot(batches []Batch, n int) {
+	nearRootGo(batches, n)
 }
 
 // BeginGuess turns the index k in the target into its phase, and sets the tangent to the root of its odds.
@@ -100,22 +109,22 @@ func BeginTrial(p *BeginTrialParams, batches []Trial, n int) {
 }
 
 // RoughStep is ExactStep in float64.
-func RoughStep(p []RoughStepParams, batches []Trial, n int) {
+func RoughStep(p []StepParams, batches []Trial, n int) {
 	roughStepGo(p, batches, n)
 }
 
 // RoughCorrection follows RoughStep, and moves the guess to about 2^−17 radian from the zero.
-func RoughCorrection(p *RoughCorrectionParams, batches []Trial, n int) {
+func RoughCorrection(p *CorrectionParams, batches []Trial, n int) {
 	roughCorrectionGo(p, batches, n)
 }
 
 // ExactStep takes steps of the recurrence, at least two, in pairs of float64.
-func ExactStep(p []ExactStepParams, batches []Trial, n int) {
+func ExactStep(p []StepParams, batches []Trial, n int) {
 	exactStepGo(p, batches, n)
 }
 
-// ExactCorrection follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and miss to about the squared phase of its step.
-func ExactCorrection(p *ExactCorrectionParams, batches []Trial, n int) {
+// ExactCorrection follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and squaredPhase to about the squared phase of its step.
+func ExactCorrection(p *CorrectionParams, batches []Trial, n int) {
 	exactCorrectionGo(p, batches, n)
 }
 
@@ -124,14 +133,14 @@ func DivideWeight(p *DivideWeightParams, batches []Trial, n int) {
 	divideWeightGo(p, batches, n)
 }
 
-// Place sets x to origin + slope·near. Its high part is the node, rounded once, times the gain.
+// Place sets x to origin + slope·near. Its high part is the node, rounded once, times the zoom.
 func Place(p *PlaceParams, batches []Batch, n int) {
 	placeGo(p, batches, n)
 }
 
 // DensityRoot replaces density by its square root.
-func DensityRoot(p *DensityRootParams, batches []Batch, n int) {
-	densityRootGo(p, batches, n)
+func DensityRoot(batches []Batch, n int) {
+	densityRootGo(batches, n)
 }
 
 // Rescale sets w to scale·density, which must be far from overflow and underflow.
@@ -145,11 +154,11 @@ func Logarithm(p *LogarithmParams, batches []Batch, n int) {
 }
 
 // Exponential sets w to density·2^log, which must be far from overflow and underflow.
-func Exponential(p *ExponentialParams, batches []Batch, n int) {
-	exponentialGo(p, batches, n)
+func Exponential(batches []Batch, n int) {
+	exponentialGo(batches, n)
 }
 
-// BeginLogarithm sets log to scale + slope·near.
+// BeginLogarithm sets log to scale + linear·near + quadratic·near².
 func BeginLogarithm(p *BeginLogarithmParams, batches []Batch, n int) {
 	beginLogarithmGo(p, batches, n)
 }
@@ -159,29 +168,49 @@ func AddLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
 	addLogarithmGo(p, batches, n)
 }
 
+// AddDensityLogarithm adds exponent·log₂(origin + sign·density) to log.
+func AddDensityLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
+	addDensityLogarithmGo(p, batches, n)
+}
+
 // WideExponential sets w to density·2^log, at any magnitude.
-func WideExponential(p *WideExponentialParams, batches []Batch, n int) {
-	wideExponentialGo(p, batches, n)
+func WideExponential(batches []Batch, n int) {
+	wideExponentialGo(batches, n)
+}
+
+// NaturalLogarithm sets w to log·ln 2.
+func NaturalLogarithm(p *NaturalLogarithmParams, batches []Batch, n int) {
+	naturalLogarithmGo(p, batches, n)
 }
 
 // XFit sets xTerm in the batch i places on to the interpolant's coefficient of u^i, for i ≥ 1.
-func XFit(p *XFitParams, batches []Batch, n int) {
-	xFitGo(p, batches, n)
+func XFit(batches []Batch, n int) {
+	xFitGo(batches, n)
 }
 
 // WFit sets wTerm in the batch i places on to the interpolant's coefficient of u^i, for i ≥ 1.
-func WFit(p *WFitParams, batches []Batch, n int) {
-	wFitGo(p, batches, n)
+func WFit(batches []Batch, n int) {
+	wFitGo(batches, n)
+}
+
+// LogFit is WFit for the row log. The first batch's wTerm takes the larger part of the coefficient of u.
+func LogFit(batches []Batch, n int) {
+	logFitGo(batches, n)
+}
+
+// LogBlock sets w to 2^(center + slope·k + k·terms(k)), for a k from −1 to 1.
+func LogBlock(p *LogBlockParams, batches []Batch, n int) {
+	logBlockGo(p, batches, n)
 }
 
 // Bend sets Bend[i+1] to the second difference of the samples around it.
-func Bend(p *BendParams, batches []Strip, n int) {
-	bendGo(p, batches, n)
+func Bend(batches []Strip, n int) {
+	bendGo(batches, n)
 }
 
 // Refine sets the rows first to third at i to the values between the samples i+StencilReach−1 and the next.
-func Refine(p *RefineParams, batches []Strip, n int) {
-	refineGo(p, batches, n)
+func Refine(batches []Strip, n int) {
+	refineGo(batches, n)
 }
 
 // Degrees stores the current polynomial and the following ones as values, and advances past them.

@@ -37,13 +37,21 @@ func InterleavePart(values []float64, at, stride int, a, b, c, d []float64) {
 	interleaveGo(values, at+stride*whole, stride, a[whole:], b[whole:], c[whole:], d[whole:])
 }
 
+// A pair is as much of a row as the compiler moves in one instruction.
+type pair [2]float64
+
 // CopyRow is *to = *from, which would call memmove as the two might overlap.
 func CopyRow(to, from *[Lanes]float64) {
-	type pair = [2]float64
 	*(*pair)(to[0:]) = *(*pair)(from[0:])
 	*(*pair)(to[2:]) = *(*pair)(from[2:])
 	*(*pair)(to[4:]) = *(*pair)(from[4:])
 	*(*pair)(to[6:]) = *(*pair)(from[6:])
+}
+
+// ReverseRow copies a row from its last lane to its first.
+func ReverseRow(to, from *[Lanes]float64) {
+	to[0], to[1], to[2], to[3] = from[7], from[6], from[5], from[4]
+	to[4], to[5], to[6], to[7] = from[3], from[2], from[1], from[0]
 }
 
 // Number sets a row to k, k+step, ….

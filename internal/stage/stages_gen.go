@@ -10,29 +10,29 @@ const Lanes = 8
 // A Batch carries nodes from their index K, counted from 1 at their end, to their position X and
 // weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.
 type Batch struct {
-	_         [0]func()
-	K         [Lanes]float64
-	XTerm     [Lanes]float64
-	WTerm     [Lanes]float64
-	AngleHi   [Lanes]float64
-	AngleLo   [Lanes]float64
-	RatioHi   [Lanes]float64
-	RatioLo   [Lanes]float64
-	NearHi    [Lanes]float64
-	NearLo    [Lanes]float64
-	DensityHi [Lanes]float64
-	DensityLo [Lanes]float64
-	LogHi     [Lanes]float64
-	LogLo     [Lanes]float64
-	XHi       [Lanes]float64
-	XLo       [Lanes]float64
-	WHi       [Lanes]float64
-	WLo       [Lanes]float64
+	K          [Lanes]float64
+	Shift      [Lanes]float64
+	ShiftSlope [Lanes]float64
+	XTerm      [Lanes]float64
+	WTerm      [Lanes]float64
+	AngleHi    [Lanes]float64
+	AngleLo    [Lanes]float64
+	RatioHi    [Lanes]float64
+	RatioLo    [Lanes]float64
+	NearHi     [Lanes]float64
+	NearLo     [Lanes]float64
+	DensityHi  [Lanes]float64
+	DensityLo  [Lanes]float64
+	LogHi      [Lanes]float64
+	LogLo      [Lanes]float64
+	XHi        [Lanes]float64
+	XLo        [Lanes]float64
+	WHi        [Lanes]float64
+	WLo        [Lanes]float64
 }
 
 // An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.
 type End struct {
-	_         [0]func()
 	AngleHi   [Lanes]float64
 	AngleLo   [Lanes]float64
 	DensityHi [Lanes]float64
@@ -41,7 +41,6 @@ type End struct {
 
 // A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.
 type ZeroFit struct {
-	_        [0]func()
 	Rest     [Lanes]float64
 	ValueHi  [Lanes]float64
 	ValueLo  [Lanes]float64
@@ -52,33 +51,31 @@ type ZeroFit struct {
 // A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is
 // measured from the end of β, and else 0. The stages' source explains the other rows.
 type Trial struct {
-	_          [0]func()
-	Target     [Lanes]float64
-	Tangent    [Lanes]float64
-	Mirrored   [Lanes]float64
-	Guess      [Lanes]float64
-	Miss       [Lanes]float64
-	TauHi      [Lanes]float64
-	TauLo      [Lanes]float64
-	GridTauHi  [Lanes]float64
-	GridTauLo  [Lanes]float64
-	GridTiltHi [Lanes]float64
-	GridTiltLo [Lanes]float64
-	SigmaHi    [Lanes]float64
-	SigmaLo    [Lanes]float64
-	CurrentHi  [Lanes]float64
-	CurrentLo  [Lanes]float64
-	PreviousHi [Lanes]float64
-	PreviousLo [Lanes]float64
-	NearHi     [Lanes]float64
-	NearLo     [Lanes]float64
-	WeightHi   [Lanes]float64
-	WeightLo   [Lanes]float64
+	Target        [Lanes]float64
+	Tangent       [Lanes]float64
+	Mirrored      [Lanes]float64
+	Guess         [Lanes]float64
+	SquaredPhase  [Lanes]float64
+	TauHi         [Lanes]float64
+	TauLo         [Lanes]float64
+	GridTauHi     [Lanes]float64
+	GridTauLo     [Lanes]float64
+	GridTauStepHi [Lanes]float64
+	GridTauStepLo [Lanes]float64
+	SigmaHi       [Lanes]float64
+	SigmaLo       [Lanes]float64
+	CurrentHi     [Lanes]float64
+	CurrentLo     [Lanes]float64
+	PreviousHi    [Lanes]float64
+	PreviousLo    [Lanes]float64
+	NearHi        [Lanes]float64
+	NearLo        [Lanes]float64
+	WeightHi      [Lanes]float64
+	WeightLo      [Lanes]float64
 }
 
 // A Degree carries points X through the recurrence of a family of polynomials.
 type Degree struct {
-	_          [0]func()
 	X          [Lanes]float64
 	Value0     [Lanes]float64
 	Value1     [Lanes]float64
@@ -92,7 +89,6 @@ type Degree struct {
 
 // A Strip holds evenly spaced samples of a function, and its values at the quarters between them.
 type Strip struct {
-	_        [0]func()
 	SampleHi [136]float64
 	SampleLo [136]float64
 	Bend     [136]float64
@@ -101,9 +97,8 @@ type Strip struct {
 	Third    [136]float64
 }
 
-// ElementaryParams are those of [Elementary].
+// ElementaryParams are the parameters of [Elementary], and of any stage that shares them.
 type ElementaryParams struct {
-	_       [0]func()
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
 	Far     [10]float64 // near of the mirrored rule
 	Step    float64     // t/2 = (k − origin)·step + offset
@@ -128,43 +123,49 @@ func elementaryGo(p *ElementaryParams, batches []Batch, n int) {
 		v7 := fma(v6, v2, cotFit[0])
 		v8 := v7 / v1
 		v9 := float64(v8 * v8)
-		v10, dv10 := hornerWithSlope(p.Near[0:10], v9)
-		v11 := float64(fma((v9+v9), dv10, v10) * fma(v9, 0.5, 0.5))
-		v12 := v1 / v7
-		v13 := float64(v12 * v12)
-		v14, dv14 := hornerWithSlope(p.Far[0:10], v13)
-		v15 := float64(fma((v13+v13), dv14, v14) * fma(v13, 0.5, 0.5))
-		v16 := float64(p.Slope[0] * v0)
-		v17 := v16 + p.Base[0]
-		v18 := fma(p.Slope[1], v0, fma(p.Slope[0], v0, -v16)) + p.Base[1]
-		v19 := fma((float64(v10*v8) - float64(v14*v12)), p.Share, (((v16 - v17) + p.Base[0]) + v18))
-		v20 := v17 + v19
-		v21 := (v17 - v20) + v19
-		v22 := v11 + v15
-		v23 := fma(-p.Spacing[0], v22, p.Spacing[0])
-		v24 := fma(-p.Spacing[0], v22, (p.Spacing[0]-v23)) + p.Spacing[1]
-		b.AngleHi[i] = v20
-		b.AngleLo[i] = v21
-		b.DensityHi[i] = v23
-		b.DensityLo[i] = v24
+		v10 := fma(p.Near[9], v9, p.Near[8])
+		v11 := fma(v10, v9, p.Near[7])
+		v12 := fma(v11, v9, p.Near[6])
+		v13 := fma(v12, v9, p.Near[5])
+		v14 := fma(fma(fma(p.Near[9], v9, v10), v9, v11), v9, v12)
+		v15 := fma(v13, v9, p.Near[4])
+		v16 := fma(v15, v9, p.Near[3])
+		v17 := fma(v16, v9, p.Near[2])
+		v18 := fma(v17, v9, p.Near[1])
+		v19 := fma(fma(fma(fma(v14, v9, v13), v9, v15), v9, v16), v9, v17)
+		v20 := fma(v18, v9, p.Near[0])
+		v21 := float64(fma((v9+v9), fma(v19, v9, v18), v20) * fma(v9, 0.5, 0.5))
+		v22 := v1 / v7
+		v23 := float64(v22 * v22)
+		v24 := fma(p.Far[9], v23, p.Far[8])
+		v25 := fma(v24, v23, p.Far[7])
+		v26 := fma(v25, v23, p.Far[6])
+		v27 := fma(v26, v23, p.Far[5])
+		v28 := fma(fma(fma(p.Far[9], v23, v24), v23, v25), v23, v26)
+		v29 := fma(v27, v23, p.Far[4])
+		v30 := fma(v29, v23, p.Far[3])
+		v31 := fma(v30, v23, p.Far[2])
+		v32 := fma(v31, v23, p.Far[1])
+		v33 := fma(fma(fma(fma(v28, v23, v27), v23, v29), v23, v30), v23, v31)
+		v34 := fma(v32, v23, p.Far[0])
+		v35 := float64(fma((v23+v23), fma(v33, v23, v32), v34) * fma(v23, 0.5, 0.5))
+		v36 := float64(p.Slope[0] * v0)
+		v37 := v36 + p.Base[0]
+		v38 := fma(p.Slope[1], v0, fma(p.Slope[0], v0, -v36)) + p.Base[1]
+		v39 := fma((float64(v20*v8) - float64(v34*v22)), p.Share, (((v36 - v37) + p.Base[0]) + v38))
+		v40 := v37 + v39
+		v41 := (v37 - v40) + v39
+		v42 := v21 + v35
+		v43 := fma(-p.Spacing[0], v42, p.Spacing[0])
+		v44 := fma(-p.Spacing[0], v42, (p.Spacing[0]-v43)) + p.Spacing[1]
+		b.AngleHi[i] = v40
+		b.AngleLo[i] = v41
+		b.DensityHi[i] = v43
+		b.DensityLo[i] = v44
 	}
 }
 
-// BriefParams are those of [Brief].
-type BriefParams struct {
-	_       [0]func()
-	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
-	Far     [10]float64 // near of the mirrored rule
-	Step    float64     // t/2 = (k − origin)·step + offset
-	Offset  float64     // see step
-	Origin  float64     // angle = (k − origin)·slope + base + share·δ
-	Slope   [2]float64  // see origin, as high and low parts
-	Base    [2]float64  // see origin, as high and low parts
-	Share   float64     // see origin
-	Spacing [2]float64  // π/κ, as high and low parts
-}
-
-func briefGo(p *BriefParams, batches []Batch, n int) {
+func briefGo(p *ElementaryParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := b.K[i] - p.Origin
@@ -177,43 +178,33 @@ func briefGo(p *BriefParams, batches []Batch, n int) {
 		v7 := fma(v6, v2, cotFit[0])
 		v8 := v7 / v1
 		v9 := float64(v8 * v8)
-		v10, dv10 := hornerWithSlope(p.Near[0:4], v9)
-		v11 := float64(fma((v9+v9), dv10, v10) * fma(v9, 0.5, 0.5))
-		v12 := v1 / v7
-		v13 := float64(v12 * v12)
-		v14, dv14 := hornerWithSlope(p.Far[0:4], v13)
-		v15 := float64(fma((v13+v13), dv14, v14) * fma(v13, 0.5, 0.5))
-		v16 := float64(p.Slope[0] * v0)
-		v17 := v16 + p.Base[0]
-		v18 := fma(p.Slope[1], v0, fma(p.Slope[0], v0, -v16)) + p.Base[1]
-		v19 := fma((float64(v10*v8) - float64(v14*v12)), p.Share, (((v16 - v17) + p.Base[0]) + v18))
-		v20 := v17 + v19
-		v21 := (v17 - v20) + v19
-		v22 := v11 + v15
-		v23 := fma(-p.Spacing[0], v22, p.Spacing[0])
-		v24 := fma(-p.Spacing[0], v22, (p.Spacing[0]-v23)) + p.Spacing[1]
-		b.AngleHi[i] = v20
-		b.AngleLo[i] = v21
-		b.DensityHi[i] = v23
-		b.DensityLo[i] = v24
+		v10 := fma(p.Near[3], v9, p.Near[2])
+		v11 := fma(v10, v9, p.Near[1])
+		v12 := fma(v11, v9, p.Near[0])
+		v13 := fma((v9 + v9), fma(fma(p.Near[3], v9, v10), v9, v11), v12)
+		v14 := v1 / v7
+		v15 := float64(v14 * v14)
+		v16 := fma(p.Far[3], v15, p.Far[2])
+		v17 := fma(v16, v15, p.Far[1])
+		v18 := fma(v17, v15, p.Far[0])
+		v19 := fma((v15 + v15), fma(fma(p.Far[3], v15, v16), v15, v17), v18)
+		v20 := float64(p.Slope[0] * v0)
+		v21 := v20 + p.Base[0]
+		v22 := fma(p.Slope[1], v0, fma(p.Slope[0], v0, -v20)) + p.Base[1]
+		v23 := fma((float64(v12*v8) - float64(v18*v14)), p.Share, (((v20 - v21) + p.Base[0]) + v22))
+		v24 := v21 + v23
+		v25 := (v21 - v24) + v23
+		v26 := float64(v13*fma(v9, 0.5, 0.5)) + float64(v19*fma(v15, 0.5, 0.5))
+		v27 := fma(-p.Spacing[0], v26, p.Spacing[0])
+		v28 := fma(-p.Spacing[0], v26, (p.Spacing[0]-v27)) + p.Spacing[1]
+		b.AngleHi[i] = v24
+		b.AngleLo[i] = v25
+		b.DensityHi[i] = v27
+		b.DensityLo[i] = v28
 	}
 }
 
-// MiddleParams are those of [Middle].
-type MiddleParams struct {
-	_       [0]func()
-	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
-	Far     [10]float64 // near of the mirrored rule
-	Step    float64     // t/2 = (k − origin)·step + offset
-	Offset  float64     // see step
-	Origin  float64     // angle = (k − origin)·slope + base + share·δ
-	Slope   [2]float64  // see origin, as high and low parts
-	Base    [2]float64  // see origin, as high and low parts
-	Share   float64     // see origin
-	Spacing [2]float64  // π/κ, as high and low parts
-}
-
-func middleGo(p *MiddleParams, batches []Batch, n int) {
+func middleGo(p *ElementaryParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := b.K[i] - p.Origin
@@ -227,34 +218,51 @@ func middleGo(p *MiddleParams, batches []Batch, n int) {
 		v8 := (v1 + v1) / (v7 - v1)
 		v9 := v8 + 1.0
 		v10 := float64(v9 * v9)
-		v11, dv11 := hornerWithSlope(p.Near[1:10], v10)
-		v12 := fma(p.Near[0], v8, float64(v11*float64(v10*v9)))
-		v13 := fma((v10 + v10), fma(dv11, v10, v11), fma(v11, v10, p.Near[0]))
-		v14 := float64(v1*(-2.0)) / (v7 + v1)
-		v15 := v14 + 1.0
-		v16 := float64(v15 * v15)
-		v17, dv17 := hornerWithSlope(p.Far[1:10], v16)
-		v18 := fma(p.Far[0], v14, float64(v17*float64(v16*v15)))
-		v19 := fma((v16 + v16), fma(dv17, v16, v17), fma(v17, v16, p.Far[0]))
-		v20 := float64(p.Slope[0] * v0)
-		v21 := v20 + p.Base[0]
-		v22 := fma(p.Slope[1], v0, fma(p.Slope[0], v0, -v20)) + p.Base[1]
-		v23 := fma((v12 - v18), p.Share, (((v20 - v21) + p.Base[0]) + v22))
-		v24 := v21 + v23
-		v25 := (v21 - v24) + v23
-		v26 := float64(v13*fma(v10, 0.5, 0.5)) + float64(v19*fma(v16, 0.5, 0.5))
-		v27 := fma(-p.Spacing[0], v26, p.Spacing[0])
-		v28 := fma(-p.Spacing[0], v26, (p.Spacing[0]-v27)) + p.Spacing[1]
-		b.AngleHi[i] = v24
-		b.AngleLo[i] = v25
-		b.DensityHi[i] = v27
-		b.DensityLo[i] = v28
+		v11 := fma(p.Near[9], v10, p.Near[8])
+		v12 := fma(v11, v10, p.Near[7])
+		v13 := fma(v12, v10, p.Near[6])
+		v14 := fma(v13, v10, p.Near[5])
+		v15 := fma(fma(fma(p.Near[9], v10, v11), v10, v12), v10, v13)
+		v16 := fma(v14, v10, p.Near[4])
+		v17 := fma(v16, v10, p.Near[3])
+		v18 := fma(v17, v10, p.Near[2])
+		v19 := fma(v18, v10, p.Near[1])
+		v20 := fma(fma(fma(fma(v15, v10, v14), v10, v16), v10, v17), v10, v18)
+		v21 := fma(p.Near[0], v8, float64(v19*float64(v10*v9)))
+		v22 := fma((v10 + v10), fma(v20, v10, v19), fma(v19, v10, p.Near[0]))
+		v23 := float64(v1*(-2.0)) / (v7 + v1)
+		v24 := v23 + 1.0
+		v25 := float64(v24 * v24)
+		v26 := fma(p.Far[9], v25, p.Far[8])
+		v27 := fma(v26, v25, p.Far[7])
+		v28 := fma(v27, v25, p.Far[6])
+		v29 := fma(v28, v25, p.Far[5])
+		v30 := fma(fma(fma(p.Far[9], v25, v26), v25, v27), v25, v28)
+		v31 := fma(v29, v25, p.Far[4])
+		v32 := fma(v31, v25, p.Far[3])
+		v33 := fma(v32, v25, p.Far[2])
+		v34 := fma(v33, v25, p.Far[1])
+		v35 := fma(fma(fma(fma(v30, v25, v29), v25, v31), v25, v32), v25, v33)
+		v36 := fma(p.Far[0], v23, float64(v34*float64(v25*v24)))
+		v37 := fma((v25 + v25), fma(v35, v25, v34), fma(v34, v25, p.Far[0]))
+		v38 := float64(p.Slope[0] * v0)
+		v39 := v38 + p.Base[0]
+		v40 := fma(p.Slope[1], v0, fma(p.Slope[0], v0, -v38)) + p.Base[1]
+		v41 := fma((v21 - v36), p.Share, (((v38 - v39) + p.Base[0]) + v40))
+		v42 := v39 + v41
+		v43 := (v39 - v42) + v41
+		v44 := float64(v22*fma(v10, 0.5, 0.5)) + float64(v37*fma(v25, 0.5, 0.5))
+		v45 := fma(-p.Spacing[0], v44, p.Spacing[0])
+		v46 := fma(-p.Spacing[0], v44, (p.Spacing[0]-v45)) + p.Spacing[1]
+		b.AngleHi[i] = v42
+		b.AngleLo[i] = v43
+		b.DensityHi[i] = v45
+		b.DensityLo[i] = v46
 	}
 }
 
-// BesselZeroParams are those of [BesselZero].
+// BesselZeroParams are the parameters of [BesselZero], and of any stage that shares them.
 type BesselZeroParams struct {
-	_ [0]func()
 	H [2]float64 // α less the center of its piece, as high and low parts
 }
 
@@ -276,9 +284,8 @@ func besselZeroGo(p *BesselZeroParams, batches []ZeroFit, n int) {
 	}
 }
 
-// BesselParams are those of [Bessel].
+// BesselParams are the parameters of [Bessel], and of any stage that shares them.
 type BesselParams struct {
-	_       [0]func()
 	Terms   [48]float64 // t_jm, by m and then by j
 	Scale   [2]float64  // 1/(2κ), as high and low parts
 	Epsilon float64     // 1/κ²
@@ -292,48 +299,93 @@ func besselGo(p *BesselParams, batches []End, n int) {
 		v1 := fma(b.AngleLo[i], p.Scale[0], fma(b.AngleHi[i], p.Scale[0], -v0))
 		v2 := v0 + v0
 		v3 := float64(v2 * v2)
-		v4, dv4 := hornerWithSlope(sincFit[0:8], v3)
-		v5 := 1.0 / v4
-		v6 := float64(p.Epsilon * float64(v5*v5))
-		v7 := float64(float64(v6*v5) * float64(dv4*(-2.0)))
-		v8 := fma(p.Terms[47], v3, p.Terms[46])
-		v9, dv9 := hornerWithSlope(p.Terms[41:46], v3)
-		v10 := v9 + float64(v8*v6)
-		v11 := float64((dv9 + fma(v8, v7, float64(p.Terms[47]*v6))) * v6)
-		v12, dv12 := hornerWithSlope(p.Terms[34:41], v3)
-		v13 := v12 + float64(v10*v6)
-		v14 := fma(v13, v7, float64((dv12+fma(v10, v7, v11))*v6))
-		v15, dv15 := hornerWithSlope(p.Terms[26:34], v3)
-		v16 := v15 + float64(v13*v6)
-		v17, dv17 := hornerWithSlope(p.Terms[17:26], v3)
-		v18 := v17 + float64(v16*v6)
-		v19 := float64((dv17 + fma(v16, v7, float64((dv15+v14)*v6))) * v6)
-		v20, dv20 := hornerWithSlope(p.Terms[8:17], v3)
-		v21 := v20 + float64(v18*v6)
-		v22 := fma(v21, v7, float64((dv20+fma(v18, v7, v19))*v6))
-		v23, dv23 := hornerWithSlope(p.Terms[0:8], v3)
-		v24 := v23 + float64(v21*v6)
-		v25 := float64(v24 * v6)
-		v26 := float64(v25 * v4)
-		v27 := float64(fma(v24, v7, float64((dv23+v22)*v6)) * v4)
-		v28 := fma(v0, v26, fma(b.AngleHi[i], p.Scale[1], v1))
-		v29 := v0 + v28
-		v30 := (v0 - v29) + v28
-		v31 := float64(b.DensityHi[i] * p.Spacing[0])
-		v32 := fma(b.DensityLo[i], p.Spacing[0], fma(b.DensityHi[i], p.Spacing[0], -v31))
-		v33 := fma(v31, fma((v3+v3), fma(v25, dv4, v27), v26), fma(b.DensityHi[i], p.Spacing[1], v32))
-		v34 := v31 + v33
-		v35 := (v31 - v34) + v33
-		b.AngleHi[i] = v29
-		b.AngleLo[i] = v30
-		b.DensityHi[i] = v34
-		b.DensityLo[i] = v35
+		v4 := fma(sincFit[7], v3, sincFit[6])
+		v5 := fma(v4, v3, sincFit[5])
+		v6 := fma(v5, v3, sincFit[4])
+		v7 := fma(v6, v3, sincFit[3])
+		v8 := fma(fma(fma(sincFit[7], v3, v4), v3, v5), v3, v6)
+		v9 := fma(v7, v3, sincFit[2])
+		v10 := fma(v9, v3, sincFit[1])
+		v11 := fma(v10, v3, sincFit[0])
+		v12 := fma(fma(fma(v8, v3, v7), v3, v9), v3, v10)
+		v13 := 1.0 / v11
+		v14 := float64(p.Epsilon * float64(v13*v13))
+		v15 := float64(float64(v14*v13) * float64(v12*(-2.0)))
+		v16 := fma(p.Terms[47], v3, p.Terms[46])
+		v17 := fma(p.Terms[45], v3, p.Terms[44])
+		v18 := fma(v17, v3, p.Terms[43])
+		v19 := fma(v18, v3, p.Terms[42])
+		v20 := fma(fma(fma(p.Terms[45], v3, v17), v3, v18), v3, v19)
+		v21 := fma(v19, v3, p.Terms[41]) + float64(v16*v14)
+		v22 := float64((v20 + fma(v16, v15, float64(p.Terms[47]*v14))) * v14)
+		v23 := fma(p.Terms[40], v3, p.Terms[39])
+		v24 := fma(v23, v3, p.Terms[38])
+		v25 := fma(v24, v3, p.Terms[37])
+		v26 := fma(v25, v3, p.Terms[36])
+		v27 := fma(fma(fma(p.Terms[40], v3, v23), v3, v24), v3, v25)
+		v28 := fma(v26, v3, p.Terms[35])
+		v29 := fma(v28, v3, p.Terms[34]) + float64(v21*v14)
+		v30 := fma(fma(v27, v3, v26), v3, v28) + fma(v21, v15, v22)
+		v31 := fma(p.Terms[33], v3, p.Terms[32])
+		v32 := fma(v31, v3, p.Terms[31])
+		v33 := fma(v32, v3, p.Terms[30])
+		v34 := fma(v33, v3, p.Terms[29])
+		v35 := fma(fma(fma(p.Terms[33], v3, v31), v3, v32), v3, v33)
+		v36 := fma(v34, v3, p.Terms[28])
+		v37 := fma(v36, v3, p.Terms[27])
+		v38 := fma(v37, v3, p.Terms[26]) + float64(v29*v14)
+		v39 := fma(fma(fma(v35, v3, v34), v3, v36), v3, v37) + fma(v29, v15, float64(v30*v14))
+		v40 := fma(p.Terms[25], v3, p.Terms[24])
+		v41 := fma(v40, v3, p.Terms[23])
+		v42 := fma(v41, v3, p.Terms[22])
+		v43 := fma(v42, v3, p.Terms[21])
+		v44 := fma(fma(fma(p.Terms[25], v3, v40), v3, v41), v3, v42)
+		v45 := fma(v43, v3, p.Terms[20])
+		v46 := fma(v45, v3, p.Terms[19])
+		v47 := fma(v46, v3, p.Terms[18])
+		v48 := fma(fma(fma(fma(v44, v3, v43), v3, v45), v3, v46), v3, v47)
+		v49 := fma(v47, v3, p.Terms[17]) + float64(v38*v14)
+		v50 := float64((v48 + fma(v38, v15, float64(v39*v14))) * v14)
+		v51 := fma(p.Terms[16], v3, p.Terms[15])
+		v52 := fma(v51, v3, p.Terms[14])
+		v53 := fma(v52, v3, p.Terms[13])
+		v54 := fma(v53, v3, p.Terms[12])
+		v55 := fma(fma(fma(p.Terms[16], v3, v51), v3, v52), v3, v53)
+		v56 := fma(v54, v3, p.Terms[11])
+		v57 := fma(v56, v3, p.Terms[10])
+		v58 := fma(v57, v3, p.Terms[9])
+		v59 := fma(fma(fma(fma(v55, v3, v54), v3, v56), v3, v57), v3, v58)
+		v60 := fma(v58, v3, p.Terms[8]) + float64(v49*v14)
+		v61 := fma(v60, v15, float64((v59+fma(v49, v15, v50))*v14))
+		v62 := fma(p.Terms[7], v3, p.Terms[6])
+		v63 := fma(v62, v3, p.Terms[5])
+		v64 := fma(v63, v3, p.Terms[4])
+		v65 := fma(v64, v3, p.Terms[3])
+		v66 := fma(fma(fma(p.Terms[7], v3, v62), v3, v63), v3, v64)
+		v67 := fma(v65, v3, p.Terms[2])
+		v68 := fma(v67, v3, p.Terms[1])
+		v69 := fma(v68, v3, p.Terms[0]) + float64(v60*v14)
+		v70 := fma(fma(fma(v66, v3, v65), v3, v67), v3, v68) + v61
+		v71 := float64(v69 * v14)
+		v72 := float64(v71 * v11)
+		v73 := fma(v71, v12, float64(fma(v69, v15, float64(v70*v14))*v11))
+		v74 := fma(v0, v72, fma(b.AngleHi[i], p.Scale[1], v1))
+		v75 := v0 + v74
+		v76 := (v0 - v75) + v74
+		v77 := float64(b.DensityHi[i] * p.Spacing[0])
+		v78 := fma(b.DensityLo[i], p.Spacing[0], fma(b.DensityHi[i], p.Spacing[0], -v77))
+		v79 := fma(v77, fma((v3+v3), v73, v72), fma(b.DensityHi[i], p.Spacing[1], v78))
+		v80 := v77 + v79
+		v81 := (v77 - v80) + v79
+		b.AngleHi[i] = v75
+		b.AngleLo[i] = v76
+		b.DensityHi[i] = v80
+		b.DensityLo[i] = v81
 	}
 }
 
-// LongBesselParams are those of [LongBessel].
+// LongBesselParams are the parameters of [LongBessel], and of any stage that shares them.
 type LongBesselParams struct {
-	_       [0]func()
 	Terms   [104]float64 // t_jm, by m and then by j
 	Scale   [2]float64   // 1/(2κ), as high and low parts
 	Epsilon float64      // 1/κ²
@@ -347,57 +399,162 @@ func longBesselGo(p *LongBesselParams, batches []End, n int) {
 		v1 := fma(b.AngleLo[i], p.Scale[0], fma(b.AngleHi[i], p.Scale[0], -v0))
 		v2 := v0 + v0
 		v3 := float64(v2 * v2)
-		v4, dv4 := hornerWithSlope(sincFit[0:8], v3)
-		v5 := 1.0 / v4
-		v6 := float64(p.Epsilon * float64(v5*v5))
-		v7 := float64(float64(v6*v5) * float64(dv4*(-2.0)))
-		v8, dv8 := hornerWithSlope(p.Terms[96:104], v3)
-		v9, dv9 := hornerWithSlope(p.Terms[85:96], v3)
-		v10 := v9 + float64(v8*v6)
-		v11 := float64((dv9 + fma(v8, v7, float64(dv8*v6))) * v6)
-		v12, dv12 := hornerWithSlope(p.Terms[73:85], v3)
-		v13 := v12 + float64(v10*v6)
-		v14 := fma(v13, v7, float64((dv12+fma(v10, v7, v11))*v6))
-		v15, dv15 := hornerWithSlope(p.Terms[60:73], v3)
-		v16 := v15 + float64(v13*v6)
-		v17, dv17 := hornerWithSlope(p.Terms[47:60], v3)
-		v18 := v17 + float64(v16*v6)
-		v19 := float64((dv17 + fma(v16, v7, float64((dv15+v14)*v6))) * v6)
-		v20, dv20 := hornerWithSlope(p.Terms[34:47], v3)
-		v21 := v20 + float64(v18*v6)
-		v22 := fma(v21, v7, float64((dv20+fma(v18, v7, v19))*v6))
-		v23, dv23 := hornerWithSlope(p.Terms[21:34], v3)
-		v24 := v23 + float64(v21*v6)
-		v25, dv25 := hornerWithSlope(p.Terms[9:21], v3)
-		v26 := v25 + float64(v24*v6)
-		v27 := float64((dv25 + fma(v24, v7, float64((dv23+v22)*v6))) * v6)
-		v28, dv28 := hornerWithSlope(p.Terms[0:9], v3)
-		v29 := v28 + float64(v26*v6)
-		v30 := float64(v29 * v6)
-		v31 := fma(v29, v7, float64((dv28+fma(v26, v7, v27))*v6))
-		v32 := float64(v30 * v4)
-		v33 := fma(v0, v32, fma(b.AngleHi[i], p.Scale[1], v1))
-		v34 := v0 + v33
-		v35 := (v0 - v34) + v33
-		v36 := float64(b.DensityHi[i] * p.Spacing[0])
-		v37 := fma(b.DensityLo[i], p.Spacing[0], fma(b.DensityHi[i], p.Spacing[0], -v36))
-		v38 := fma((v3 + v3), fma(v30, dv4, float64(v31*v4)), v32)
-		v39 := fma(v36, v38, fma(b.DensityHi[i], p.Spacing[1], v37))
-		v40 := v36 + v39
-		v41 := (v36 - v40) + v39
-		b.AngleHi[i] = v34
-		b.AngleLo[i] = v35
-		b.DensityHi[i] = v40
-		b.DensityLo[i] = v41
+		v4 := fma(sincFit[7], v3, sincFit[6])
+		v5 := fma(v4, v3, sincFit[5])
+		v6 := fma(v5, v3, sincFit[4])
+		v7 := fma(v6, v3, sincFit[3])
+		v8 := fma(fma(fma(sincFit[7], v3, v4), v3, v5), v3, v6)
+		v9 := fma(v7, v3, sincFit[2])
+		v10 := fma(v9, v3, sincFit[1])
+		v11 := fma(v10, v3, sincFit[0])
+		v12 := fma(fma(fma(v8, v3, v7), v3, v9), v3, v10)
+		v13 := 1.0 / v11
+		v14 := float64(p.Epsilon * float64(v13*v13))
+		v15 := float64(float64(v14*v13) * float64(v12*(-2.0)))
+		v16 := fma(p.Terms[103], v3, p.Terms[102])
+		v17 := fma(v16, v3, p.Terms[101])
+		v18 := fma(v17, v3, p.Terms[100])
+		v19 := fma(v18, v3, p.Terms[99])
+		v20 := fma(fma(fma(p.Terms[103], v3, v16), v3, v17), v3, v18)
+		v21 := fma(v19, v3, p.Terms[98])
+		v22 := fma(v21, v3, p.Terms[97])
+		v23 := fma(v22, v3, p.Terms[96])
+		v24 := float64(fma(fma(fma(v20, v3, v19), v3, v21), v3, v22) * v14)
+		v25 := fma(p.Terms[95], v3, p.Terms[94])
+		v26 := fma(v25, v3, p.Terms[93])
+		v27 := fma(v26, v3, p.Terms[92])
+		v28 := fma(v27, v3, p.Terms[91])
+		v29 := fma(fma(fma(p.Terms[95], v3, v25), v3, v26), v3, v27)
+		v30 := fma(v28, v3, p.Terms[90])
+		v31 := fma(v30, v3, p.Terms[89])
+		v32 := fma(v31, v3, p.Terms[88])
+		v33 := fma(v32, v3, p.Terms[87])
+		v34 := fma(fma(fma(fma(v29, v3, v28), v3, v30), v3, v31), v3, v32)
+		v35 := fma(v33, v3, p.Terms[86])
+		v36 := fma(v35, v3, p.Terms[85]) + float64(v23*v14)
+		v37 := fma(fma(v34, v3, v33), v3, v35) + fma(v23, v15, v24)
+		v38 := fma(p.Terms[84], v3, p.Terms[83])
+		v39 := fma(v38, v3, p.Terms[82])
+		v40 := fma(v39, v3, p.Terms[81])
+		v41 := fma(v40, v3, p.Terms[80])
+		v42 := fma(fma(fma(p.Terms[84], v3, v38), v3, v39), v3, v40)
+		v43 := fma(v41, v3, p.Terms[79])
+		v44 := fma(v43, v3, p.Terms[78])
+		v45 := fma(v44, v3, p.Terms[77])
+		v46 := fma(v45, v3, p.Terms[76])
+		v47 := fma(fma(fma(fma(v42, v3, v41), v3, v43), v3, v44), v3, v45)
+		v48 := fma(v46, v3, p.Terms[75])
+		v49 := fma(v48, v3, p.Terms[74])
+		v50 := fma(v49, v3, p.Terms[73]) + float64(v36*v14)
+		v51 := fma(fma(fma(v47, v3, v46), v3, v48), v3, v49) + fma(v36, v15, float64(v37*v14))
+		v52 := fma(p.Terms[72], v3, p.Terms[71])
+		v53 := fma(v52, v3, p.Terms[70])
+		v54 := fma(v53, v3, p.Terms[69])
+		v55 := fma(v54, v3, p.Terms[68])
+		v56 := fma(fma(fma(p.Terms[72], v3, v52), v3, v53), v3, v54)
+		v57 := fma(v55, v3, p.Terms[67])
+		v58 := fma(v57, v3, p.Terms[66])
+		v59 := fma(v58, v3, p.Terms[65])
+		v60 := fma(v59, v3, p.Terms[64])
+		v61 := fma(fma(fma(fma(v56, v3, v55), v3, v57), v3, v58), v3, v59)
+		v62 := fma(v60, v3, p.Terms[63])
+		v63 := fma(v62, v3, p.Terms[62])
+		v64 := fma(v63, v3, p.Terms[61])
+		v65 := fma(fma(fma(fma(v61, v3, v60), v3, v62), v3, v63), v3, v64)
+		v66 := fma(v64, v3, p.Terms[60]) + float64(v50*v14)
+		v67 := float64((v65 + fma(v50, v15, float64(v51*v14))) * v14)
+		v68 := fma(p.Terms[59], v3, p.Terms[58])
+		v69 := fma(v68, v3, p.Terms[57])
+		v70 := fma(v69, v3, p.Terms[56])
+		v71 := fma(v70, v3, p.Terms[55])
+		v72 := fma(fma(fma(p.Terms[59], v3, v68), v3, v69), v3, v70)
+		v73 := fma(v71, v3, p.Terms[54])
+		v74 := fma(v73, v3, p.Terms[53])
+		v75 := fma(v74, v3, p.Terms[52])
+		v76 := fma(v75, v3, p.Terms[51])
+		v77 := fma(fma(fma(fma(v72, v3, v71), v3, v73), v3, v74), v3, v75)
+		v78 := fma(v76, v3, p.Terms[50])
+		v79 := fma(v78, v3, p.Terms[49])
+		v80 := fma(v79, v3, p.Terms[48])
+		v81 := fma(fma(fma(fma(v77, v3, v76), v3, v78), v3, v79), v3, v80)
+		v82 := fma(v80, v3, p.Terms[47]) + float64(v66*v14)
+		v83 := fma(v82, v15, float64((v81+fma(v66, v15, v67))*v14))
+		v84 := fma(p.Terms[46], v3, p.Terms[45])
+		v85 := fma(v84, v3, p.Terms[44])
+		v86 := fma(v85, v3, p.Terms[43])
+		v87 := fma(v86, v3, p.Terms[42])
+		v88 := fma(fma(fma(p.Terms[46], v3, v84), v3, v85), v3, v86)
+		v89 := fma(v87, v3, p.Terms[41])
+		v90 := fma(v89, v3, p.Terms[40])
+		v91 := fma(v90, v3, p.Terms[39])
+		v92 := fma(v91, v3, p.Terms[38])
+		v93 := fma(fma(fma(fma(v88, v3, v87), v3, v89), v3, v90), v3, v91)
+		v94 := fma(v92, v3, p.Terms[37])
+		v95 := fma(v94, v3, p.Terms[36])
+		v96 := fma(v95, v3, p.Terms[35])
+		v97 := fma(fma(fma(fma(v93, v3, v92), v3, v94), v3, v95), v3, v96)
+		v98 := fma(v96, v3, p.Terms[34]) + float64(v82*v14)
+		v99 := fma(p.Terms[33], v3, p.Terms[32])
+		v100 := fma(v99, v3, p.Terms[31])
+		v101 := fma(v100, v3, p.Terms[30])
+		v102 := fma(v101, v3, p.Terms[29])
+		v103 := fma(fma(fma(p.Terms[33], v3, v99), v3, v100), v3, v101)
+		v104 := fma(v102, v3, p.Terms[28])
+		v105 := fma(v104, v3, p.Terms[27])
+		v106 := fma(v105, v3, p.Terms[26])
+		v107 := fma(fma(fma(v103, v3, v102), v3, v104), v3, v105)
+		v108 := fma(v106, v3, p.Terms[25])
+		v109 := fma(v108, v3, p.Terms[24])
+		v110 := fma(v109, v3, p.Terms[23])
+		v111 := fma(fma(fma(v107, v3, v106), v3, v108), v3, v109)
+		v112 := fma(v110, v3, p.Terms[22])
+		v113 := fma(v112, v3, p.Terms[21]) + float64(v98*v14)
+		v114 := fma(fma(v111, v3, v110), v3, v112) + fma(v98, v15, float64((v97+v83)*v14))
+		v115 := fma(p.Terms[20], v3, p.Terms[19])
+		v116 := fma(v115, v3, p.Terms[18])
+		v117 := fma(v116, v3, p.Terms[17])
+		v118 := fma(v117, v3, p.Terms[16])
+		v119 := fma(fma(fma(p.Terms[20], v3, v115), v3, v116), v3, v117)
+		v120 := fma(v118, v3, p.Terms[15])
+		v121 := fma(v120, v3, p.Terms[14])
+		v122 := fma(v121, v3, p.Terms[13])
+		v123 := fma(fma(fma(v119, v3, v118), v3, v120), v3, v121)
+		v124 := fma(v122, v3, p.Terms[12])
+		v125 := fma(v124, v3, p.Terms[11])
+		v126 := fma(v125, v3, p.Terms[10])
+		v127 := fma(fma(fma(v123, v3, v122), v3, v124), v3, v125)
+		v128 := fma(v126, v3, p.Terms[9]) + float64(v113*v14)
+		v129 := fma(v127, v3, v126) + fma(v113, v15, float64(v114*v14))
+		v130 := fma(p.Terms[8], v3, p.Terms[7])
+		v131 := fma(v130, v3, p.Terms[6])
+		v132 := fma(v131, v3, p.Terms[5])
+		v133 := fma(v132, v3, p.Terms[4])
+		v134 := fma(fma(fma(p.Terms[8], v3, v130), v3, v131), v3, v132)
+		v135 := fma(v133, v3, p.Terms[3])
+		v136 := fma(v135, v3, p.Terms[2])
+		v137 := fma(v136, v3, p.Terms[1])
+		v138 := fma(fma(fma(v134, v3, v133), v3, v135), v3, v136)
+		v139 := fma(v137, v3, p.Terms[0]) + float64(v128*v14)
+		v140 := fma(v138, v3, v137) + fma(v128, v15, float64(v129*v14))
+		v141 := float64(v139 * v14)
+		v142 := float64(v141 * v11)
+		v143 := float64(fma(v139, v15, float64(v140*v14)) * v11)
+		v144 := fma(v0, v142, fma(b.AngleHi[i], p.Scale[1], v1))
+		v145 := v0 + v144
+		v146 := (v0 - v145) + v144
+		v147 := float64(b.DensityHi[i] * p.Spacing[0])
+		v148 := fma(b.DensityLo[i], p.Spacing[0], fma(b.DensityHi[i], p.Spacing[0], -v147))
+		v149 := fma(v147, fma((v3+v3), fma(v141, v12, v143), v142), fma(b.DensityHi[i], p.Spacing[1], v148))
+		v150 := v147 + v149
+		v151 := (v147 - v150) + v149
+		b.AngleHi[i] = v145
+		b.AngleLo[i] = v146
+		b.DensityHi[i] = v150
+		b.DensityLo[i] = v151
 	}
 }
 
-// OuterParams are those of [Outer].
-type OuterParams struct {
-	_ [0]func()
-}
-
-func outerGo(p *OuterParams, batches []Batch, n int) {
+func outerGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
@@ -419,12 +576,7 @@ func outerGo(p *OuterParams, batches []Batch, n int) {
 	}
 }
 
-// CentralParams are those of [Central].
-type CentralParams struct {
-	_ [0]func()
-}
-
-func centralGo(p *CentralParams, batches []Batch, n int) {
+func centralGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
@@ -445,14 +597,13 @@ func centralGo(p *CentralParams, batches []Batch, n int) {
 	}
 }
 
-// PreciseAngleParams are those of [PreciseAngle].
-type PreciseAngleParams struct {
-	_      [0]func()
+// LinearAngleParams are the parameters of [LinearAngle], and of any stage that shares them.
+type LinearAngleParams struct {
 	Offset [2]float64 // see step, as high and low parts
 	Step   [2]float64 // the angle from one node to the next, as high and low parts
 }
 
-func preciseAngleGo(p *PreciseAngleParams, batches []Batch, n int) {
+func linearAngleGo(p *LinearAngleParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := p.Offset[0] + b.K[i]
@@ -465,162 +616,503 @@ func preciseAngleGo(p *PreciseAngleParams, batches []Batch, n int) {
 	}
 }
 
-// PreciseNearParams are those of [PreciseNear].
-type PreciseNearParams struct {
-	_ [0]func()
+// PhaseParams are the parameters of [PhaseStart], and of any stage that shares them.
+type PhaseParams struct {
+	TwoN    [2]float64  // 2N = 2κ − |α| − |β|, as high and low parts
+	MinusA  [2]float64  // −|α|, as high and low parts
+	PlusB   [2]float64  // |β|, as high and low parts
+	RhoA    [2]float64  // √(p/q), as high and low parts
+	RhoB    [2]float64  // √((1−q)/(1−p)), as high and low parts
+	GapA    [2]float64  // 1 − ρa, as high and low parts
+	GapB    [2]float64  // 1 − ρb, as high and low parts
+	P       [2]float64  // the first turning point, as high and low parts
+	Q       [2]float64  // the second, as high and low parts
+	RestP   [2]float64  // 1 − p, as high and low parts
+	RestQ   [2]float64  // 1 − q, as high and low parts
+	Total   float64     // Nπ, the phase between the turning points
+	Rate    float64     // 2κ(q − p)²
+	Near    [20]float64 // ψ = c·near(c²) − s·far(s²), for c = units[0]/T and s = units[1]·T
+	Far     [20]float64 // see near
+	Units   [2]float64  // see near
+	Spread  float64     // q(1−p)/rate, the T for each radian where τ is linear
+	Origin  [2]float64  // near = origin[0]·y + origin[1]·(1 − y)
+	Spacing [2]float64  // dy/dk is spacing·A·B/(T(1 + T²)), at the leading order, as high and low parts
 }
 
-func preciseNearGo(p *PreciseNearParams, batches []Batch, n int) {
+func phaseStartGo(p *PhaseParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
-		v1 := fma(b.AngleLo[i], b.AngleHi[i], fma(b.AngleHi[i], b.AngleHi[i], -v0))
-		v2 := fma(b.AngleHi[i], b.AngleLo[i], v1)
-		v3 := fma(preciseSineFit[19], float64(v0*v0), preciseSineFit[17])
-		v4 := fma(fma(preciseSineFit[18], v0, v3), v0, preciseSineFit[16])
-		v5 := fma(v4, v0, preciseSineFit[15])
-		v6 := fma(v4, v0, (preciseSineFit[15]-v5)) + preciseSineFit[7]
-		v7 := fma(v5, v0, preciseSineFit[14])
-		v8 := fma(v5, v0, (preciseSineFit[14]-v7)) + preciseSineFit[6]
-		v9 := fma(fma(0.0, v0, fma(v4, v2, v6)), v0, fma(v5, v2, v8))
-		v10 := fma(v7, v0, preciseSineFit[13])
-		v11 := fma(v7, v0, (preciseSineFit[13]-v10)) + preciseSineFit[5]
-		v12 := fma(v10, v0, preciseSineFit[12])
-		v13 := fma(v10, v0, (preciseSineFit[12]-v12)) + preciseSineFit[4]
-		v14 := fma(fma(v9, v0, fma(v7, v2, v11)), v0, fma(v10, v2, v13))
-		v15 := fma(v12, v0, preciseSineFit[11])
-		v16 := fma(v12, v0, (preciseSineFit[11]-v15)) + preciseSineFit[3]
-		v17 := fma(v15, v0, preciseSineFit[10])
-		v18 := fma(v15, v0, (preciseSineFit[10]-v17)) + preciseSineFit[2]
-		v19 := fma(fma(v14, v0, fma(v12, v2, v16)), v0, fma(v15, v2, v18))
-		v20 := fma(v17, v0, preciseSineFit[9])
-		v21 := fma(v17, v0, (preciseSineFit[9]-v20)) + preciseSineFit[1]
-		v22 := fma(v20, v0, preciseSineFit[8])
-		v23 := fma(v20, v0, (preciseSineFit[8]-v22)) + preciseSineFit[0]
-		v24 := fma(fma(v19, v0, fma(v17, v2, v21)), v0, fma(v20, v2, v23))
-		v25 := float64(b.AngleHi[i] * v22)
-		v26 := fma(b.AngleLo[i], v22, fma(b.AngleHi[i], v22, -v25))
-		v27 := fma(b.AngleHi[i], v24, v26)
-		v28 := float64(v25 * v25)
-		v29 := fma(v25, v27, fma(v27, v25, fma(v25, v25, -v28)))
-		v30 := v28 + v29
-		v31 := (v28 - v30) + v29
-		b.NearHi[i] = v30
-		b.NearLo[i] = v31
+		v0 := p.Total - b.AngleHi[i]
+		v1 := float64(p.Spread * b.AngleHi[i])
+		v2 := fma(float64(float64(p.RhoA[0]*p.RhoA[0])*3.0), v1, 1.1830521861667747e-271)
+		v3 := math.Float64frombits(math.Float64bits(v2) + 0x95f619980c433)
+		v4 := math.Float64frombits(math.Float64bits(math.Float64frombits(math.Float64bits(v3)>>52)) + 0x4330000000000000)
+		v5 := math.Float64frombits(math.Float64bits(v3) & 0x7ff0000000000000)
+		v6 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v5))
+		v7 := float64(v2*v6) - 1.0
+		v8 := fma(float64(v7*fma(-0.5, v7, 1.0)), 1.4426950408889634, (v4 - 4.503599627371519e+15))
+		v9 := float64(v8 * 0.3333333333333333)
+		v10 := v9 + 6.755399441056767e+15
+		v11 := float64((v9 - (v10 - 6.755399441056767e+15)) * 0.6931471805599453)
+		v12 := math.Float64frombits(math.Float64bits(v10) << 52)
+		v13 := v1 + float64(fma(fma(v11, 0.5, 1.0), v11, 1.0)*v12)
+		v14 := float64(p.Spread * p.Total)
+		v15 := fma(float64(float64(p.RhoB[0]*p.RhoB[0])*3.0), v14, 1.1830521861667747e-271)
+		v16 := math.Float64frombits(math.Float64bits(v15) + 0x95f619980c433)
+		v17 := math.Float64frombits(math.Float64bits(v16) >> 52)
+		v18 := math.Float64frombits(math.Float64bits(v17) + 0x4330000000000000)
+		v19 := math.Float64frombits(math.Float64bits(v16) & 0x7ff0000000000000)
+		v20 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v19))
+		v21 := float64(v15*v20) - 1.0
+		v22 := fma(float64(v21*fma(-0.5, v21, 1.0)), 1.4426950408889634, (v18 - 4.503599627371519e+15))
+		v23 := float64(v22 * 0.3333333333333333)
+		v24 := v23 + 6.755399441056767e+15
+		v25 := float64((v23 - (v24 - 6.755399441056767e+15)) * 0.6931471805599453)
+		v26 := math.Float64frombits(math.Float64bits(v24) << 52)
+		v27 := v14 + float64(fma(fma(v25, 0.5, 1.0), v25, 1.0)*v26)
+		v28 := float64(p.Spread * v0)
+		v29 := fma(float64(float64(p.RhoB[0]*p.RhoB[0])*3.0), v28, 1.1830521861667747e-271)
+		v30 := math.Float64frombits(math.Float64bits(v29) + 0x95f619980c433)
+		v31 := math.Float64frombits(math.Float64bits(v30) >> 52)
+		v32 := math.Float64frombits(math.Float64bits(v31) + 0x4330000000000000)
+		v33 := math.Float64frombits(math.Float64bits(v30) & 0x7ff0000000000000)
+		v34 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v33))
+		v35 := float64(v29*v34) - 1.0
+		v36 := fma(float64(v35*fma(-0.5, v35, 1.0)), 1.4426950408889634, (v32 - 4.503599627371519e+15))
+		v37 := float64(v36 * 0.3333333333333333)
+		v38 := v37 + 6.755399441056767e+15
+		v39 := float64((v37 - (v38 - 6.755399441056767e+15)) * 0.6931471805599453)
+		v40 := math.Float64frombits(math.Float64bits(v38) << 52)
+		v41 := v28 + float64(fma(fma(v39, 0.5, 1.0), v39, 1.0)*v40)
+		v42 := float64(p.Spread * p.Total)
+		v43 := fma(float64(float64(p.RhoA[0]*p.RhoA[0])*3.0), v42, 1.1830521861667747e-271)
+		v44 := math.Float64frombits(math.Float64bits(v43) + 0x95f619980c433)
+		v45 := math.Float64frombits(math.Float64bits(v44) >> 52)
+		v46 := math.Float64frombits(math.Float64bits(v45) + 0x4330000000000000)
+		v47 := math.Float64frombits(math.Float64bits(v44) & 0x7ff0000000000000)
+		v48 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v47))
+		v49 := float64(v43*v48) - 1.0
+		v50 := fma(float64(v49*fma(-0.5, v49, 1.0)), 1.4426950408889634, (v46 - 4.503599627371519e+15))
+		v51 := float64(v50 * 0.3333333333333333)
+		v52 := v51 + 6.755399441056767e+15
+		v53 := float64((v51 - (v52 - 6.755399441056767e+15)) * 0.6931471805599453)
+		v54 := math.Float64frombits(math.Float64bits(v52) << 52)
+		v55 := v42 + float64(fma(fma(v53, 0.5, 1.0), v53, 1.0)*v54)
+		v56 := float64(v13*fma(v27, v0, b.AngleHi[i])) / float64(v41*fma(v55, b.AngleHi[i], v0))
+		b.RatioHi[i] = v56
 	}
 }
 
-// PreciseShiftParams are those of [PreciseShift].
-type PreciseShiftParams struct {
-	_       [0]func()
-	Unit    float64     // δ = c·near(c²) − s·far(s²), for c = unit·cot(t/2) and s = unit·tan(t/2)
-	Near    [10]float64 // see unit
-	NearLow [5]float64  // the low parts of its first terms
-	Far     [10]float64 // see unit
-	FarLow  [5]float64  // the low parts of its first terms
-	Spacing [2]float64  // π/κ, as high and low parts
-}
-
-func preciseShiftGo(p *PreciseShiftParams, batches []Batch, n int) {
+func phaseStepGo(p *PhaseParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := 1.0 - b.NearHi[i]
-		v1 := ((1.0 - v0) - b.NearHi[i]) - b.NearLo[i]
-		v2 := v0 / b.NearHi[i]
-		v3 := fma(-v2, b.NearLo[i], (fma(-v2, b.NearHi[i], v0) + v1))
-		v4 := float64(p.Unit * p.Unit)
-		v5 := float64(v2 * v4)
-		v6 := float64((v3 / b.NearHi[i]) * v4)
-		v7, dv7 := hornerWithSlope(p.Near[5:10], v5)
-		v8 := float64(v7 * v5)
-		v9 := v8 + p.Near[4]
-		v10 := v9 - v8
-		v11 := fma(v7, v6, fma(0.0, v5, fma(v7, v5, -v8))) + p.NearLow[4]
-		v12 := float64(v9 * v5)
-		v13 := fma((((v8 - (v9 - v10)) + (p.Near[4] - v10)) + v11), v5, fma(v9, v5, -v12))
-		v14 := v12 + p.Near[3]
-		v15 := v14 - v12
-		v16 := ((v12 - (v14 - v15)) + (p.Near[3] - v15)) + (fma(v9, v6, v13) + p.NearLow[3])
-		v17 := float64(v14 * v5)
-		v18 := v17 + p.Near[2]
-		v19 := v18 - v17
-		v20 := fma(v14, v6, fma(v16, v5, fma(v14, v5, -v17))) + p.NearLow[2]
-		v21 := float64(v18 * v5)
-		v22 := fma((((v17 - (v18 - v19)) + (p.Near[2] - v19)) + v20), v5, fma(v18, v5, -v21))
-		v23 := v21 + p.Near[1]
-		v24 := v23 - v21
-		v25 := ((v21 - (v23 - v24)) + (p.Near[1] - v24)) + (fma(v18, v6, v22) + p.NearLow[1])
-		v26 := fma(fma(fma(fma(dv7, v5, v7), v5, v9), v5, v14), v5, v18)
-		v27 := float64(v23 * v5)
-		v28 := v27 + p.Near[0]
-		v29 := v28 - v27
-		v30 := fma(v23, v6, fma(v25, v5, fma(v23, v5, -v27))) + p.NearLow[0]
-		v31 := math.Sqrt(v5)
-		v32 := float64(v28 * v31)
-		v33 := fma((((v27 - (v28 - v29)) + (p.Near[0] - v29)) + v30), v31, fma(v28, v31, -v32))
-		v34 := fma(v28, ((fma(-v31, v31, v5) + v6) / (v31 + v31)), v33)
-		v35 := float64(fma((v5+v5), fma(v26, v5, v23), v28) * fma(v2, 0.5, 0.5))
-		v36 := b.NearHi[i] / v0
-		v37 := fma(-v36, v1, (fma(-v36, v0, b.NearHi[i]) + b.NearLo[i]))
-		v38 := float64(p.Unit * p.Unit)
-		v39 := float64(v36 * v38)
-		v40 := float64((v37 / v0) * v38)
-		v41, dv41 := hornerWithSlope(p.Far[5:10], v39)
-		v42 := float64(v41 * v39)
-		v43 := fma(v41, v40, fma(0.0, v39, fma(v41, v39, -v42)))
-		v44 := v42 + p.Far[4]
-		v45 := v44 - v42
-		v46 := ((v42 - (v44 - v45)) + (p.Far[4] - v45)) + (v43 + p.FarLow[4])
-		v47 := float64(v44 * v39)
-		v48 := fma(v44, v40, fma(v46, v39, fma(v44, v39, -v47)))
-		v49 := v47 + p.Far[3]
-		v50 := v49 - v47
-		v51 := ((v47 - (v49 - v50)) + (p.Far[3] - v50)) + (v48 + p.FarLow[3])
-		v52 := float64(v49 * v39)
-		v53 := fma(v49, v40, fma(v51, v39, fma(v49, v39, -v52)))
-		v54 := v52 + p.Far[2]
-		v55 := v54 - v52
-		v56 := ((v52 - (v54 - v55)) + (p.Far[2] - v55)) + (v53 + p.FarLow[2])
-		v57 := fma(fma(fma(dv41, v39, v41), v39, v44), v39, v49)
-		v58 := float64(v54 * v39)
-		v59 := fma(v54, v40, fma(v56, v39, fma(v54, v39, -v58)))
-		v60 := v58 + p.Far[1]
-		v61 := v60 - v58
-		v62 := ((v58 - (v60 - v61)) + (p.Far[1] - v61)) + (v59 + p.FarLow[1])
-		v63 := float64(v60 * v39)
-		v64 := fma(v60, v40, fma(v62, v39, fma(v60, v39, -v63)))
-		v65 := v63 + p.Far[0]
-		v66 := v65 - v63
-		v67 := ((v63 - (v65 - v66)) + (p.Far[0] - v66)) + (v64 + p.FarLow[0])
-		v68 := math.Sqrt(v39)
-		v69 := float64(v65 * v68)
-		v70 := fma(v65, ((fma(-v68, v68, v39) + v40) / (v68 + v68)), fma(v67, v68, fma(v65, v68, -v69)))
-		v71 := fma((v39 + v39), fma(fma(v57, v39, v54), v39, v60), v65)
-		v72 := v32 - v69
-		v73 := v32 - v72
-		v74 := ((v32 - (v72 + v73)) + (v73 - v69)) + (v34 - v70)
-		v75 := float64(v72 * 0.5)
-		v76 := b.AngleHi[i] + v75
-		v77 := v76 - b.AngleHi[i]
-		v78 := ((b.AngleHi[i] - (v76 - v77)) + (v75 - v77)) + (b.AngleLo[i] + float64(v74*0.5))
-		v79 := v76 + v78
-		v80 := (v76 - v79) + v78
-		v81 := float64((v35 + float64(v71*fma(v36, 0.5, 0.5))) * p.Unit)
-		v82 := fma(-p.Spacing[0], v81, p.Spacing[0])
-		v83 := fma(-p.Spacing[0], v81, (p.Spacing[0]-v82)) + p.Spacing[1]
-		b.AngleHi[i] = v79
-		b.AngleLo[i] = v80
-		b.DensityHi[i] = v82
-		b.DensityLo[i] = v83
+		v0 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v1 := float64(p.GapA[0] * b.RatioHi[i])
+		v2 := float64(p.GapB[0] * b.RatioHi[i])
+		v3 := p.RhoA[0] + v0
+		v4 := fma(p.RhoB[0], v0, 1.0)
+		v5 := fma(1.0, 1.0, float64(b.RatioHi[i]*b.RatioHi[i]))
+		v6 := 1.0 + math.Sqrt(v5)
+		v7 := v3 + math.Sqrt(fma(v3, v3, float64(v1*v1)))
+		v8 := v4 + math.Sqrt(fma(v4, v4, float64(v2*v2)))
+		v9 := fma(v6, v6, float64(b.RatioHi[i]*b.RatioHi[i]))
+		v10 := b.RatioHi[i] / (v6 + math.Sqrt(v9))
+		v11 := v1 / (v7 + math.Sqrt(fma(v7, v7, float64(v1*v1))))
+		v12 := v2 / (v8 + math.Sqrt(fma(v8, v8, float64(v2*v2))))
+		v13 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v14 := v13 + 1.0
+		v15 := fma(p.Q[0], v13, p.P[0])
+		v16 := fma(p.RestQ[0], v13, p.RestP[0])
+		v17 := float64(v15 * v16)
+		v18 := v13 / float64(v14*v17)
+		v19 := fma(fma(p.Q[0], v16, float64(p.RestQ[0]*v15)), v14, v17)
+		v20 := p.Units[0] / b.RatioHi[i]
+		v21 := float64(v20 * v20)
+		v22 := fma(p.Near[1], v21, p.Near[0])
+		v23 := float64(p.Units[1] * b.RatioHi[i])
+		v24 := float64(v23 * v23)
+		v25 := fma(p.Far[1], v24, p.Far[0])
+		v26 := float64(fma((v21+v21), p.Near[1], v22)*v20) + float64(fma((v24+v24), p.Far[1], v25)*v23)
+		v27 := float64(float64(p.Rate*v18)*b.RatioHi[i]) + float64(v26*(-1.0))
+		v28 := float64(v10 * v10)
+		v29 := float64(v28 * v28)
+		v30 := fma(fma(eighthAtanFit[10], v29, eighthAtanFit[8]), v29, eighthAtanFit[6])
+		v31 := fma(fma(v30, v29, eighthAtanFit[4]), v29, eighthAtanFit[2])
+		v32 := fma(fma(eighthAtanFit[11], v29, eighthAtanFit[9]), v29, eighthAtanFit[7])
+		v33 := fma(fma(v32, v29, eighthAtanFit[5]), v29, eighthAtanFit[3])
+		v34 := fma(fma(v31, v28, fma(v33, v29, eighthAtanFit[1])), v28, eighthAtanFit[0])
+		v35 := fma(float64(v34*v10), float64(p.TwoN[0]*4.0), (float64(v22*v20) - float64(v25*v23)))
+		v36 := float64(v11 * v11)
+		v37 := float64(v36 * v36)
+		v38 := fma(fma(eighthAtanFit[10], v37, eighthAtanFit[8]), v37, eighthAtanFit[6])
+		v39 := fma(fma(v38, v37, eighthAtanFit[4]), v37, eighthAtanFit[2])
+		v40 := fma(fma(eighthAtanFit[11], v37, eighthAtanFit[9]), v37, eighthAtanFit[7])
+		v41 := fma(fma(v40, v37, eighthAtanFit[5]), v37, eighthAtanFit[3])
+		v42 := fma(fma(v39, v36, fma(v41, v37, eighthAtanFit[1])), v36, eighthAtanFit[0])
+		v43 := fma(float64(v42*v11), float64(p.MinusA[0]*4.0), v35)
+		v44 := float64(v12 * v12)
+		v45 := float64(v44 * v44)
+		v46 := fma(fma(eighthAtanFit[10], v45, eighthAtanFit[8]), v45, eighthAtanFit[6])
+		v47 := fma(fma(v46, v45, eighthAtanFit[4]), v45, eighthAtanFit[2])
+		v48 := fma(fma(eighthAtanFit[11], v45, eighthAtanFit[9]), v45, eighthAtanFit[7])
+		v49 := fma(fma(v48, v45, eighthAtanFit[5]), v45, eighthAtanFit[3])
+		v50 := fma(fma(v47, v44, fma(v49, v45, eighthAtanFit[1])), v44, eighthAtanFit[0])
+		v51 := fma(float64(v50*v12), float64(p.PlusB[0]*4.0), v43)
+		v52 := p.Total - v51
+		v53 := float64(v51 * v52)
+		v54 := fma(b.AngleHi[i], v52, float64(v51*(p.Total-b.AngleHi[i])))
+		v55 := float64((b.AngleHi[i]-v51)*v53) / float64(v54*v27)
+		v56 := float64((fma(float64(v19*v18), (-2.0), 2.0) + 1.0) * v53)
+		v57 := float64(v55 * v53)
+		v58 := fma(v55, (v56 - float64(v27*(v52-v51))), v53)
+		v59 := float64(b.RatioHi[i]*(v58+v57)) / (v58 - v57)
+		b.RatioHi[i] = v59
 	}
 }
 
-// LowPhaseParams are those of [LowPhase].
-type LowPhaseParams struct {
-	_ [0]func()
+func phaseCorrectionGo(p *PhaseParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := p.Units[0] / b.RatioHi[i]
+		v1 := float64(v0 * v0)
+		v2 := fma(p.Near[19], v1, p.Near[18])
+		v3 := fma(v2, v1, p.Near[17])
+		v4 := fma(v3, v1, p.Near[16])
+		v5 := fma(v4, v1, p.Near[15])
+		v6 := fma(fma(fma(p.Near[19], v1, v2), v1, v3), v1, v4)
+		v7 := fma(v5, v1, p.Near[14])
+		v8 := fma(v7, v1, p.Near[13])
+		v9 := fma(v8, v1, p.Near[12])
+		v10 := fma(v9, v1, p.Near[11])
+		v11 := fma(fma(fma(fma(v6, v1, v5), v1, v7), v1, v8), v1, v9)
+		v12 := fma(v10, v1, p.Near[10])
+		v13 := fma(v12, v1, p.Near[9])
+		v14 := fma(v13, v1, p.Near[8])
+		v15 := fma(v14, v1, p.Near[7])
+		v16 := fma(fma(fma(fma(v11, v1, v10), v1, v12), v1, v13), v1, v14)
+		v17 := fma(v15, v1, p.Near[6])
+		v18 := fma(v17, v1, p.Near[5])
+		v19 := fma(v18, v1, p.Near[4])
+		v20 := fma(v19, v1, p.Near[3])
+		v21 := fma(fma(fma(fma(v16, v1, v15), v1, v17), v1, v18), v1, v19)
+		v22 := fma(v20, v1, p.Near[2])
+		v23 := fma(v22, v1, p.Near[1])
+		v24 := fma(v23, v1, p.Near[0])
+		v25 := fma((v1 + v1), fma(fma(fma(v21, v1, v20), v1, v22), v1, v23), v24)
+		v26 := float64(p.Units[1] * b.RatioHi[i])
+		v27 := float64(v26 * v26)
+		v28 := fma(p.Far[19], v27, p.Far[18])
+		v29 := fma(v28, v27, p.Far[17])
+		v30 := fma(v29, v27, p.Far[16])
+		v31 := fma(v30, v27, p.Far[15])
+		v32 := fma(fma(fma(p.Far[19], v27, v28), v27, v29), v27, v30)
+		v33 := fma(v31, v27, p.Far[14])
+		v34 := fma(v33, v27, p.Far[13])
+		v35 := fma(v34, v27, p.Far[12])
+		v36 := fma(v35, v27, p.Far[11])
+		v37 := fma(fma(fma(fma(v32, v27, v31), v27, v33), v27, v34), v27, v35)
+		v38 := fma(v36, v27, p.Far[10])
+		v39 := fma(v38, v27, p.Far[9])
+		v40 := fma(v39, v27, p.Far[8])
+		v41 := fma(v40, v27, p.Far[7])
+		v42 := fma(fma(fma(fma(v37, v27, v36), v27, v38), v27, v39), v27, v40)
+		v43 := fma(v41, v27, p.Far[6])
+		v44 := fma(v43, v27, p.Far[5])
+		v45 := fma(v44, v27, p.Far[4])
+		v46 := fma(v45, v27, p.Far[3])
+		v47 := fma(fma(fma(fma(v42, v27, v41), v27, v43), v27, v44), v27, v45)
+		v48 := fma(v46, v27, p.Far[2])
+		v49 := fma(v48, v27, p.Far[1])
+		v50 := fma(v49, v27, p.Far[0])
+		v51 := fma((v27 + v27), fma(fma(fma(v47, v27, v46), v27, v48), v27, v49), v50)
+		v52 := float64(v24*v0) - float64(v50*v26)
+		v53 := float64((float64(v25*v0) + float64(v51*v26)) * (-1.0))
+		b.Shift[i] = v52
+		b.ShiftSlope[i] = v53
+	}
 }
 
-func lowPhaseGo(p *LowPhaseParams, batches []Batch, n int) {
+func phaseRefineGo(p *PhaseParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v1 := fma(b.RatioHi[i], b.RatioHi[i], -v0)
+		v2 := float64(p.GapA[0] * b.RatioHi[i])
+		v3 := fma(p.GapA[1], b.RatioHi[i], fma(p.GapA[0], b.RatioHi[i], -v2))
+		v4 := float64(p.GapB[0] * b.RatioHi[i])
+		v5 := fma(p.GapB[1], b.RatioHi[i], fma(p.GapB[0], b.RatioHi[i], -v4))
+		v6 := p.RhoA[0] + v0
+		v7 := v6 - p.RhoA[0]
+		v8 := ((p.RhoA[0] - (v6 - v7)) + (v0 - v7)) + (p.RhoA[1] + v1)
+		v9 := float64(p.RhoB[0] * v0)
+		v10 := fma(p.RhoB[0], v1, fma(p.RhoB[1], v0, fma(p.RhoB[0], v0, -v9)))
+		v11 := v9 + 1.0
+		v12 := v11 - v9
+		v13 := ((v9 - (v11 - v12)) + (1.0 - v12)) + v10
+		v14 := float64(1.0 * 1.0)
+		v15 := fma(1.0, 0.0, fma(0.0, 1.0, fma(1.0, 1.0, -v14)))
+		v16 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v17 := fma(0.0, b.RatioHi[i], fma(b.RatioHi[i], b.RatioHi[i], -v16))
+		v18 := v14 + v16
+		v19 := v18 - v14
+		v20 := ((v14 - (v18 - v19)) + (v16 - v19)) + (v15 + fma(b.RatioHi[i], 0.0, v17))
+		v21 := math.Sqrt(v18)
+		v22 := (fma(-v21, v21, v18) + v20) / (v21 + v21)
+		v23 := float64(v6 * v6)
+		v24 := float64(v2 * v2)
+		v25 := v23 + v24
+		v26 := v25 - v23
+		v27 := fma(v6, v8, fma(v8, v6, fma(v6, v6, -v23))) + fma(v2, v3, fma(v3, v2, fma(v2, v2, -v24)))
+		v28 := math.Sqrt(v25)
+		v29 := fma(-v28, v28, v25) + (((v23 - (v25 - v26)) + (v24 - v26)) + v27)
+		v30 := v29 / (v28 + v28)
+		v31 := float64(v11 * v11)
+		v32 := fma(v11, v13, fma(v13, v11, fma(v11, v11, -v31)))
+		v33 := float64(v4 * v4)
+		v34 := v31 + v33
+		v35 := v34 - v31
+		v36 := v32 + fma(v4, v5, fma(v5, v4, fma(v4, v4, -v33)))
+		v37 := math.Sqrt(v34)
+		v38 := fma(-v37, v37, v34) + (((v31 - (v34 - v35)) + (v33 - v35)) + v36)
+		v39 := v38 / (v37 + v37)
+		v40 := v21 + 1.0
+		v41 := ((v21 - v40) + 1.0) + (v22 + 0.0)
+		v42 := v28 + v6
+		v43 := ((v28 - v42) + v6) + (v30 + v8)
+		v44 := v37 + v11
+		v45 := ((v37 - v44) + v11) + (v39 + v13)
+		v46 := float64(v21 * v40)
+		v47 := fma(v21, v41, fma(v22, v40, fma(v21, v40, -v46)))
+		v48 := float64(v46 * 2.0)
+		v49 := math.Sqrt(v48)
+		v50 := (fma(-v49, v49, v48) + float64(v47*2.0)) / (v49 + v49)
+		v51 := float64(v28 * v42)
+		v52 := fma(v28, v43, fma(v30, v42, fma(v28, v42, -v51)))
+		v53 := float64(v51 * 2.0)
+		v54 := math.Sqrt(v53)
+		v55 := (fma(-v54, v54, v53) + float64(v52*2.0)) / (v54 + v54)
+		v56 := float64(v37 * v44)
+		v57 := fma(v37, v45, fma(v39, v44, fma(v37, v44, -v56)))
+		v58 := float64(v56 * 2.0)
+		v59 := math.Sqrt(v58)
+		v60 := (fma(-v59, v59, v58) + float64(v57*2.0)) / (v59 + v59)
+		v61 := v49 + v40
+		v62 := ((v49 - v61) + v40) + (v50 + v41)
+		v63 := v54 + v42
+		v64 := ((v54 - v63) + v42) + (v55 + v43)
+		v65 := v59 + v44
+		v66 := ((v59 - v65) + v44) + (v60 + v45)
+		v67 := float64(v49 * v61)
+		v68 := fma(v49, v62, fma(v50, v61, fma(v49, v61, -v67)))
+		v69 := float64(v67 * 2.0)
+		v70 := math.Sqrt(v69)
+		v71 := (fma(-v70, v70, v69) + float64(v68*2.0)) / (v70 + v70)
+		v72 := float64(v54 * v63)
+		v73 := fma(v54, v64, fma(v55, v63, fma(v54, v63, -v72)))
+		v74 := float64(v72 * 2.0)
+		v75 := math.Sqrt(v74)
+		v76 := (fma(-v75, v75, v74) + float64(v73*2.0)) / (v75 + v75)
+		v77 := float64(v59 * v65)
+		v78 := fma(v59, v66, fma(v60, v65, fma(v59, v65, -v77)))
+		v79 := float64(v77 * 2.0)
+		v80 := math.Sqrt(v79)
+		v81 := (fma(-v80, v80, v79) + float64(v78*2.0)) / (v80 + v80)
+		v82 := v70 + v61
+		v83 := v75 + v63
+		v84 := v80 + v65
+		v85 := b.RatioHi[i] / v82
+		v86 := fma(-v85, (((v70 - v82) + v61) + (v71 + v62)), (fma(-v85, v82, b.RatioHi[i]) + 0.0))
+		v87 := v86 / v82
+		v88 := float64(v85 * v85)
+		v89 := fma(v85, v87, fma(v87, v85, fma(v85, v85, -v88)))
+		v90 := v2 / v83
+		v91 := fma(-v90, (((v75 - v83) + v63) + (v76 + v64)), (fma(-v90, v83, v2) + v3))
+		v92 := v91 / v83
+		v93 := float64(v90 * v90)
+		v94 := fma(v90, v92, fma(v92, v90, fma(v90, v90, -v93)))
+		v95 := v4 / v84
+		v96 := fma(-v95, (((v80 - v84) + v65) + (v81 + v66)), (fma(-v95, v84, v4) + v5))
+		v97 := v96 / v84
+		v98 := float64(v95 * v95)
+		v99 := fma(v95, v97, fma(v97, v95, fma(v95, v95, -v98)))
+		v100 := float64(v88 * v88)
+		v101 := fma(sixteenthAtanFit[24], v100, sixteenthAtanFit[22])
+		v102 := fma(sixteenthAtanFit[25], v100, sixteenthAtanFit[23])
+		v103 := fma(v101, v88, fma(v102, v100, sixteenthAtanFit[21]))
+		v104 := fma(v103, v88, sixteenthAtanFit[20])
+		v105 := float64(v93 * v93)
+		v106 := fma(sixteenthAtanFit[24], v105, sixteenthAtanFit[22])
+		v107 := fma(sixteenthAtanFit[25], v105, sixteenthAtanFit[23])
+		v108 := fma(v106, v93, fma(v107, v105, sixteenthAtanFit[21]))
+		v109 := fma(v108, v93, sixteenthAtanFit[20])
+		v110 := float64(v98 * v98)
+		v111 := fma(sixteenthAtanFit[24], v110, sixteenthAtanFit[22])
+		v112 := fma(sixteenthAtanFit[25], v110, sixteenthAtanFit[23])
+		v113 := fma(v111, v98, fma(v112, v110, sixteenthAtanFit[21]))
+		v114 := fma(v113, v98, sixteenthAtanFit[20])
+		v115 := fma(v104, v88, sixteenthAtanFit[19])
+		v116 := fma(v104, v88, (sixteenthAtanFit[19]-v115)) + sixteenthAtanFit[9]
+		v117 := fma(v109, v93, sixteenthAtanFit[19])
+		v118 := fma(v109, v93, (sixteenthAtanFit[19]-v117)) + sixteenthAtanFit[9]
+		v119 := fma(v114, v98, sixteenthAtanFit[19])
+		v120 := fma(v114, v98, (sixteenthAtanFit[19]-v119)) + sixteenthAtanFit[9]
+		v121 := fma(v115, v88, sixteenthAtanFit[18])
+		v122 := fma(v115, v88, (sixteenthAtanFit[18]-v121)) + sixteenthAtanFit[8]
+		v123 := fma(fma(0.0, v88, fma(v104, v89, v116)), v88, fma(v115, v89, v122))
+		v124 := fma(v117, v93, sixteenthAtanFit[18])
+		v125 := fma(v117, v93, (sixteenthAtanFit[18]-v124)) + sixteenthAtanFit[8]
+		v126 := fma(fma(0.0, v93, fma(v109, v94, v118)), v93, fma(v117, v94, v125))
+		v127 := fma(v119, v98, sixteenthAtanFit[18])
+		v128 := fma(v119, v98, (sixteenthAtanFit[18]-v127)) + sixteenthAtanFit[8]
+		v129 := fma(fma(0.0, v98, fma(v114, v99, v120)), v98, fma(v119, v99, v128))
+		v130 := fma(v121, v88, sixteenthAtanFit[17])
+		v131 := fma(v121, v88, (sixteenthAtanFit[17]-v130)) + sixteenthAtanFit[7]
+		v132 := fma(v124, v93, sixteenthAtanFit[17])
+		v133 := fma(v124, v93, (sixteenthAtanFit[17]-v132)) + sixteenthAtanFit[7]
+		v134 := fma(v127, v98, sixteenthAtanFit[17])
+		v135 := fma(v127, v98, (sixteenthAtanFit[17]-v134)) + sixteenthAtanFit[7]
+		v136 := fma(v130, v88, sixteenthAtanFit[16])
+		v137 := fma(v130, v88, (sixteenthAtanFit[16]-v136)) + sixteenthAtanFit[6]
+		v138 := fma(fma(v123, v88, fma(v121, v89, v131)), v88, fma(v130, v89, v137))
+		v139 := fma(v132, v93, sixteenthAtanFit[16])
+		v140 := fma(v132, v93, (sixteenthAtanFit[16]-v139)) + sixteenthAtanFit[6]
+		v141 := fma(fma(v126, v93, fma(v124, v94, v133)), v93, fma(v132, v94, v140))
+		v142 := fma(v134, v98, sixteenthAtanFit[16])
+		v143 := fma(v134, v98, (sixteenthAtanFit[16]-v142)) + sixteenthAtanFit[6]
+		v144 := fma(fma(v129, v98, fma(v127, v99, v135)), v98, fma(v134, v99, v143))
+		v145 := fma(v136, v88, sixteenthAtanFit[15])
+		v146 := fma(v136, v88, (sixteenthAtanFit[15]-v145)) + sixteenthAtanFit[5]
+		v147 := fma(v139, v93, sixteenthAtanFit[15])
+		v148 := fma(v139, v93, (sixteenthAtanFit[15]-v147)) + sixteenthAtanFit[5]
+		v149 := fma(v142, v98, sixteenthAtanFit[15])
+		v150 := fma(v142, v98, (sixteenthAtanFit[15]-v149)) + sixteenthAtanFit[5]
+		v151 := fma(v145, v88, sixteenthAtanFit[14])
+		v152 := fma(v145, v88, (sixteenthAtanFit[14]-v151)) + sixteenthAtanFit[4]
+		v153 := fma(fma(v138, v88, fma(v136, v89, v146)), v88, fma(v145, v89, v152))
+		v154 := fma(v147, v93, sixteenthAtanFit[14])
+		v155 := fma(v147, v93, (sixteenthAtanFit[14]-v154)) + sixteenthAtanFit[4]
+		v156 := fma(fma(v141, v93, fma(v139, v94, v148)), v93, fma(v147, v94, v155))
+		v157 := fma(v149, v98, sixteenthAtanFit[14])
+		v158 := fma(v149, v98, (sixteenthAtanFit[14]-v157)) + sixteenthAtanFit[4]
+		v159 := fma(fma(v144, v98, fma(v142, v99, v150)), v98, fma(v149, v99, v158))
+		v160 := fma(v151, v88, sixteenthAtanFit[13])
+		v161 := fma(v151, v88, (sixteenthAtanFit[13]-v160)) + sixteenthAtanFit[3]
+		v162 := fma(v154, v93, sixteenthAtanFit[13])
+		v163 := fma(v154, v93, (sixteenthAtanFit[13]-v162)) + sixteenthAtanFit[3]
+		v164 := fma(v157, v98, sixteenthAtanFit[13])
+		v165 := fma(v157, v98, (sixteenthAtanFit[13]-v164)) + sixteenthAtanFit[3]
+		v166 := fma(v160, v88, sixteenthAtanFit[12])
+		v167 := fma(v160, v88, (sixteenthAtanFit[12]-v166)) + sixteenthAtanFit[2]
+		v168 := fma(fma(v153, v88, fma(v151, v89, v161)), v88, fma(v160, v89, v167))
+		v169 := fma(v162, v93, sixteenthAtanFit[12])
+		v170 := fma(v162, v93, (sixteenthAtanFit[12]-v169)) + sixteenthAtanFit[2]
+		v171 := fma(fma(v156, v93, fma(v154, v94, v163)), v93, fma(v162, v94, v170))
+		v172 := fma(v164, v98, sixteenthAtanFit[12])
+		v173 := fma(v164, v98, (sixteenthAtanFit[12]-v172)) + sixteenthAtanFit[2]
+		v174 := fma(fma(v159, v98, fma(v157, v99, v165)), v98, fma(v164, v99, v173))
+		v175 := fma(v166, v88, sixteenthAtanFit[11])
+		v176 := fma(v166, v88, (sixteenthAtanFit[11]-v175)) + sixteenthAtanFit[1]
+		v177 := fma(v169, v93, sixteenthAtanFit[11])
+		v178 := fma(v169, v93, (sixteenthAtanFit[11]-v177)) + sixteenthAtanFit[1]
+		v179 := fma(v172, v98, sixteenthAtanFit[11])
+		v180 := fma(v172, v98, (sixteenthAtanFit[11]-v179)) + sixteenthAtanFit[1]
+		v181 := fma(v175, v88, sixteenthAtanFit[10])
+		v182 := fma(v175, v88, (sixteenthAtanFit[10]-v181)) + sixteenthAtanFit[0]
+		v183 := fma(fma(v168, v88, fma(v166, v89, v176)), v88, fma(v175, v89, v182))
+		v184 := fma(v177, v93, sixteenthAtanFit[10])
+		v185 := fma(v177, v93, (sixteenthAtanFit[10]-v184)) + sixteenthAtanFit[0]
+		v186 := fma(fma(v171, v93, fma(v169, v94, v178)), v93, fma(v177, v94, v185))
+		v187 := fma(v179, v98, sixteenthAtanFit[10])
+		v188 := fma(v179, v98, (sixteenthAtanFit[10]-v187)) + sixteenthAtanFit[0]
+		v189 := fma(fma(v174, v98, fma(v172, v99, v180)), v98, fma(v179, v99, v188))
+		v190 := float64(v181 * v85)
+		v191 := fma(v181, v87, fma(v183, v85, fma(v181, v85, -v190)))
+		v192 := float64(v184 * v90)
+		v193 := fma(v184, v92, fma(v186, v90, fma(v184, v90, -v192)))
+		v194 := float64(v187 * v95)
+		v195 := fma(v187, v97, fma(v189, v95, fma(v187, v95, -v194)))
+		v196 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v197 := v196 + 1.0
+		v198 := fma(p.Q[0], v196, p.P[0])
+		v199 := fma(p.RestQ[0], v196, p.RestP[0])
+		v200 := float64(v198 * v199)
+		v201 := v196 / float64(v197*v200)
+		v202 := fma(fma(p.Q[0], v199, float64(p.RestQ[0]*v198)), v197, v200)
+		v203 := float64(b.AngleHi[i] * (-0.125))
+		v204 := float64(v190 * p.TwoN[0])
+		v205 := fma(v191, p.TwoN[0], fma(v190, p.TwoN[0], -v204))
+		v206 := v203 + v204
+		v207 := v206 - v203
+		v208 := float64(b.AngleLo[i]*(-0.125)) + fma(v190, p.TwoN[1], v205)
+		v209 := float64(v192 * p.MinusA[0])
+		v210 := fma(v193, p.MinusA[0], fma(v192, p.MinusA[0], -v209))
+		v211 := v206 + v209
+		v212 := v211 - v206
+		v213 := (((v203 - (v206 - v207)) + (v204 - v207)) + v208) + fma(v192, p.MinusA[1], v210)
+		v214 := float64(v194 * p.PlusB[0])
+		v215 := fma(v195, p.PlusB[0], fma(v194, p.PlusB[0], -v214))
+		v216 := v211 + v214
+		v217 := v216 - v211
+		v218 := (((v206 - (v211 - v212)) + (v209 - v212)) + v213) + fma(v194, p.PlusB[1], v215)
+		v219 := v216 + (((v211 - (v216 - v217)) + (v214 - v217)) + v218)
+		v220 := float64(float64(p.Rate*v201)*b.RatioHi[i]) + b.ShiftSlope[i]
+		v221 := fma(v219, 8.0, b.Shift[i]) / v220
+		v222 := float64(v221 * fma(float64(v202*v201), (-2.0), 2.0))
+		v223 := float64(fma(float64(v222*0.5), v221, v221) * b.RatioHi[i])
+		v224 := float64(v223 * (-1.0))
+		v225 := b.RatioHi[i] + v224
+		v226 := (b.RatioHi[i] - v225) + v224
+		b.RatioHi[i] = v225
+		b.RatioLo[i] = v226
+	}
+}
+
+func phaseNodeGo(p *PhaseParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v1 := fma(b.RatioLo[i], b.RatioHi[i], fma(b.RatioHi[i], b.RatioHi[i], -v0))
+		v2 := fma(b.RatioHi[i], b.RatioLo[i], v1)
+		v3 := v0 + 1.0
+		v4 := v3 - v0
+		v5 := ((v0 - (v3 - v4)) + (1.0 - v4)) + v2
+		v6 := float64(p.Q[0] * v0)
+		v7 := fma(p.Q[0], v2, fma(p.Q[1], v0, fma(p.Q[0], v0, -v6)))
+		v8 := v6 + p.P[0]
+		v9 := v8 - v6
+		v10 := ((v6 - (v8 - v9)) + (p.P[0] - v9)) + (v7 + p.P[1])
+		v11 := float64(p.RestQ[0] * v0)
+		v12 := fma(p.RestQ[0], v2, fma(p.RestQ[1], v0, fma(p.RestQ[0], v0, -v11)))
+		v13 := v11 + p.RestP[0]
+		v14 := v13 - v11
+		v15 := ((v11 - (v13 - v14)) + (p.RestP[0] - v14)) + (v12 + p.RestP[1])
+		v16 := fma(v8, p.Origin[0], float64(v13*p.Origin[1]))
+		v17 := fma(v10, p.Origin[0], float64(v15*p.Origin[1]))
+		v18 := v16 / v3
+		v19 := fma(-v18, v5, (fma(-v18, v3, v16)+v17)) / v3
+		v20 := v18 + v19
+		v21 := (v18 - v20) + v19
+		v22 := float64(b.RatioHi[i] * b.RatioHi[i])
+		v23 := float64(fma(p.Q[0], v22, p.P[0]) * fma(p.RestQ[0], v22, p.RestP[0]))
+		v24 := float64(p.Rate * (v22 / float64((v22+1.0)*v23)))
+		v25 := float64(v8 * v13)
+		v26 := float64(v25 * p.Spacing[0])
+		v27 := fma(fma(v8, v15, fma(v10, v13, fma(v8, v13, -v25))), p.Spacing[0], fma(v25, p.Spacing[0], -v26))
+		v28 := float64(b.RatioHi[i] * v3)
+		v29 := fma(b.RatioLo[i], v3, fma(b.RatioHi[i], v3, -v28))
+		v30 := v26 / v28
+		v31 := fma(-v30, v28, v26) + fma(v25, p.Spacing[1], v27)
+		v32 := b.ShiftSlope[i] / (float64(v24*b.RatioHi[i]) + b.ShiftSlope[i])
+		v33 := fma(-v30, v32, v30)
+		v34 := fma(-v30, v32, (v30-v33)) + (fma(-v30, fma(b.RatioHi[i], v5, v29), v31) / v28)
+		b.NearHi[i] = v20
+		b.NearLo[i] = v21
+		b.DensityHi[i] = v33
+		b.DensityLo[i] = v34
+	}
+}
+
+func lowPhaseGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
@@ -674,12 +1166,7 @@ func lowPhaseGo(p *LowPhaseParams, batches []Batch, n int) {
 	}
 }
 
-// HighPhaseParams are those of [HighPhase].
-type HighPhaseParams struct {
-	_ [0]func()
-}
-
-func highPhaseGo(p *HighPhaseParams, batches []Batch, n int) {
+func highPhaseGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.AngleHi[i] * b.AngleHi[i])
@@ -748,9 +1235,8 @@ func highPhaseGo(p *HighPhaseParams, batches []Batch, n int) {
 	}
 }
 
-// LaguerreShiftParams are those of [LaguerreShift].
+// LaguerreShiftParams are the parameters of [LaguerreShift], and of any stage that shares them.
 type LaguerreShiftParams struct {
-	_      [0]func()
 	Cot    [10]float64 // x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))
 	CotLow [3]float64  // the low parts of its first terms
 	Tan    [29]float64 // see cot
@@ -765,54 +1251,90 @@ func laguerreShiftGo(p *LaguerreShiftParams, batches []Batch, n int) {
 		v1 := (b.RatioHi[i] - v0) + b.RatioLo[i]
 		v2 := 1.0 / v0
 		v3 := fma(-v2, v1, (fma(-v2, v0, 1.0)+0.0)) / v0
-		v4, dv4 := hornerWithSlope(p.Cot[3:10], v2)
-		v5 := float64(v4 * v2)
-		v6 := v5 + p.Cot[2]
-		v7 := v6 - v5
-		v8 := fma(v4, v3, fma(0.0, v2, fma(v4, v2, -v5))) + p.CotLow[2]
-		v9 := float64(v6 * v2)
-		v10 := fma((((v5 - (v6 - v7)) + (p.Cot[2] - v7)) + v8), v2, fma(v6, v2, -v9))
-		v11 := v9 + p.Cot[1]
-		v12 := v11 - v9
-		v13 := ((v9 - (v11 - v12)) + (p.Cot[1] - v12)) + (fma(v6, v3, v10) + p.CotLow[1])
-		v14 := float64(v11 * v2)
-		v15 := v14 + p.Cot[0]
-		v16 := v15 - v14
-		v17 := fma(v11, v3, fma(v13, v2, fma(v11, v2, -v14))) + p.CotLow[0]
-		v18, dv18 := hornerWithSlope(p.Tan[0:29], v0)
-		v19 := b.NearHi[i] + v15
-		v20 := v19 - b.NearHi[i]
-		v21 := b.NearLo[i] + (((v14 - (v15 - v16)) + (p.Cot[0] - v16)) + v17)
-		v22 := ((b.NearHi[i] - (v19 - v20)) + (v15 - v20)) + v21
-		v23 := float64(v18 * v0)
-		v24 := v19 + v23
-		v25 := v24 - v19
-		v26 := float64(v24 * p.Nu[0])
-		v27 := fma((((v19 - (v24 - v25)) + (v23 - v25)) + v22), p.Nu[0], fma(v24, p.Nu[0], -v26))
-		v28 := fma(v24, p.Nu[1], v27)
-		v29 := v26 + v28
-		v30 := (v26 - v29) + v28
-		v31 := fma(-float64(v2*v2), fma(fma(fma(dv4, v2, v4), v2, v6), v2, v11), fma(dv18, v0, v18))
-		v32 := v0 + 1.0
-		v33 := math.Sqrt(v0)
-		v34 := float64(v33 * p.Turn[0])
-		v35 := fma(((fma(-v33, v33, v0) + v1) / (v33 + v33)), p.Turn[0], fma(v33, p.Turn[0], -v34))
-		v36 := fma(v34, float64(float64(v32*v32)*v31), fma(v33, p.Turn[1], v35))
-		v37 := v34 + v36
-		v38 := (v34 - v37) + v36
-		b.NearHi[i] = v29
-		b.NearLo[i] = v30
-		b.DensityHi[i] = v37
-		b.DensityLo[i] = v38
+		v4 := fma(p.Cot[9], v2, p.Cot[8])
+		v5 := fma(v4, v2, p.Cot[7])
+		v6 := fma(v5, v2, p.Cot[6])
+		v7 := fma(v6, v2, p.Cot[5])
+		v8 := fma(v7, v2, p.Cot[4])
+		v9 := fma(fma(fma(fma(p.Cot[9], v2, v4), v2, v5), v2, v6), v2, v7)
+		v10 := fma(v8, v2, p.Cot[3])
+		v11 := float64(v10 * v2)
+		v12 := v11 + p.Cot[2]
+		v13 := v12 - v11
+		v14 := fma(v10, v3, fma(0.0, v2, fma(v10, v2, -v11))) + p.CotLow[2]
+		v15 := float64(v12 * v2)
+		v16 := fma((((v11 - (v12 - v13)) + (p.Cot[2] - v13)) + v14), v2, fma(v12, v2, -v15))
+		v17 := v15 + p.Cot[1]
+		v18 := v17 - v15
+		v19 := ((v15 - (v17 - v18)) + (p.Cot[1] - v18)) + (fma(v12, v3, v16) + p.CotLow[1])
+		v20 := float64(v17 * v2)
+		v21 := v20 + p.Cot[0]
+		v22 := v21 - v20
+		v23 := fma(v17, v3, fma(v19, v2, fma(v17, v2, -v20))) + p.CotLow[0]
+		v24 := fma(fma(fma(fma(v9, v2, v8), v2, v10), v2, v12), v2, v17)
+		v25 := fma(p.Tan[28], v0, p.Tan[27])
+		v26 := fma(v25, v0, p.Tan[26])
+		v27 := fma(v26, v0, p.Tan[25])
+		v28 := fma(v27, v0, p.Tan[24])
+		v29 := fma(fma(fma(p.Tan[28], v0, v25), v0, v26), v0, v27)
+		v30 := fma(v28, v0, p.Tan[23])
+		v31 := fma(v30, v0, p.Tan[22])
+		v32 := fma(v31, v0, p.Tan[21])
+		v33 := fma(v32, v0, p.Tan[20])
+		v34 := fma(fma(fma(fma(v29, v0, v28), v0, v30), v0, v31), v0, v32)
+		v35 := fma(v33, v0, p.Tan[19])
+		v36 := fma(v35, v0, p.Tan[18])
+		v37 := fma(v36, v0, p.Tan[17])
+		v38 := fma(v37, v0, p.Tan[16])
+		v39 := fma(fma(fma(fma(v34, v0, v33), v0, v35), v0, v36), v0, v37)
+		v40 := fma(v38, v0, p.Tan[15])
+		v41 := fma(v40, v0, p.Tan[14])
+		v42 := fma(v41, v0, p.Tan[13])
+		v43 := fma(v42, v0, p.Tan[12])
+		v44 := fma(fma(fma(fma(v39, v0, v38), v0, v40), v0, v41), v0, v42)
+		v45 := fma(v43, v0, p.Tan[11])
+		v46 := fma(v45, v0, p.Tan[10])
+		v47 := fma(v46, v0, p.Tan[9])
+		v48 := fma(v47, v0, p.Tan[8])
+		v49 := fma(fma(fma(fma(v44, v0, v43), v0, v45), v0, v46), v0, v47)
+		v50 := fma(v48, v0, p.Tan[7])
+		v51 := fma(v50, v0, p.Tan[6])
+		v52 := fma(v51, v0, p.Tan[5])
+		v53 := fma(v52, v0, p.Tan[4])
+		v54 := fma(fma(fma(fma(v49, v0, v48), v0, v50), v0, v51), v0, v52)
+		v55 := fma(v53, v0, p.Tan[3])
+		v56 := fma(v55, v0, p.Tan[2])
+		v57 := fma(v56, v0, p.Tan[1])
+		v58 := fma(v57, v0, p.Tan[0])
+		v59 := fma(fma(fma(fma(v54, v0, v53), v0, v55), v0, v56), v0, v57)
+		v60 := b.NearHi[i] + v21
+		v61 := v60 - b.NearHi[i]
+		v62 := b.NearLo[i] + (((v20 - (v21 - v22)) + (p.Cot[0] - v22)) + v23)
+		v63 := ((b.NearHi[i] - (v60 - v61)) + (v21 - v61)) + v62
+		v64 := float64(v58 * v0)
+		v65 := v60 + v64
+		v66 := v65 - v60
+		v67 := float64(v65 * p.Nu[0])
+		v68 := fma((((v60 - (v65 - v66)) + (v64 - v66)) + v63), p.Nu[0], fma(v65, p.Nu[0], -v67))
+		v69 := fma(v65, p.Nu[1], v68)
+		v70 := v67 + v69
+		v71 := (v67 - v70) + v69
+		v72 := v0 + 1.0
+		v73 := math.Sqrt(v0)
+		v74 := float64(v73 * p.Turn[0])
+		v75 := fma(((fma(-v73, v73, v0) + v1) / (v73 + v73)), p.Turn[0], fma(v73, p.Turn[0], -v74))
+		v76 := float64(float64(v72*v72) * fma(-float64(v2*v2), v24, fma(v59, v0, v58)))
+		v77 := fma(v74, v76, fma(v73, p.Turn[1], v75))
+		v78 := v74 + v77
+		v79 := (v74 - v78) + v77
+		b.NearHi[i] = v70
+		b.NearLo[i] = v71
+		b.DensityHi[i] = v78
+		b.DensityLo[i] = v79
 	}
 }
 
-// NearRootParams are those of [NearRoot].
-type NearRootParams struct {
-	_ [0]func()
-}
-
-func nearRootGo(p *NearRootParams, batches []Batch, n int) {
+func nearRootGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := math.Sqrt(b.NearHi[i])
@@ -822,9 +1344,8 @@ func nearRootGo(p *NearRootParams, batches []Batch, n int) {
 	}
 }
 
-// BeginGuessParams are those of [BeginGuess].
+// BeginGuessParams are the parameters of [BeginGuess], and of any stage that shares them.
 type BeginGuessParams struct {
-	_      [0]func()
 	Last   float64 // the largest k
 	Offset float64 // zero k has the phase (k + offset)·π
 	Total  float64 // the phase between the turning points
@@ -840,9 +1361,8 @@ func beginGuessGo(p *BeginGuessParams, batches []Trial, n int) {
 	}
 }
 
-// GuessParams are those of [Guess].
+// GuessParams are the parameters of [Guess], and of any stage that shares them.
 type GuessParams struct {
-	_        [0]func()
 	Total    float64    // the phase between the turning points
 	Weights  [3]float64 // twice the factors of the three arctangents
 	Rho      [2]float64 // ρa and ρb
@@ -903,26 +1423,25 @@ func guessGo(p *GuessParams, batches []Trial, n int) {
 	}
 }
 
-// BeginTrialParams are those of [BeginTrial].
+// BeginTrialParams are the parameters of [BeginTrial], and of any stage that shares them.
 type BeginTrialParams struct {
-	_      [0]func()
-	First  [2]float64 // α+1, as high and low parts
-	Second [2]float64 // β+1, as high and low parts
-	Both   [2]float64 // α+β+2, as high and low parts
-	N      float64    // the degree
-	Scale  float64    // of each step
-	K      float64    // n−1
-	Odd    float64    // 1 to take the first step, or 0
+	ShapeA   [2]float64 // α+1, as high and low parts
+	ShapeB   [2]float64 // β+1, as high and low parts
+	ShapeSum [2]float64 // α+β+2, as high and low parts
+	N        float64    // the degree
+	Scale    float64    // of each step
+	K        float64    // n−1
+	Odd      float64    // 1 to take the first step, or 0
 }
 
 func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := 1.0 - b.Mirrored[i]
-		v1 := fma(b.Mirrored[i], p.Second[0], float64(v0*p.First[0]))
-		v2 := fma(b.Mirrored[i], p.Second[1], float64(v0*p.First[1]))
-		v3 := float64(p.Both[0] * b.Guess[i])
-		v4 := fma(p.Both[1], b.Guess[i], fma(p.Both[0], b.Guess[i], -v3))
+		v1 := fma(b.Mirrored[i], p.ShapeB[0], float64(v0*p.ShapeA[0]))
+		v2 := fma(b.Mirrored[i], p.ShapeB[1], float64(v0*p.ShapeA[1]))
+		v3 := float64(p.ShapeSum[0] * b.Guess[i])
+		v4 := fma(p.ShapeSum[1], b.Guess[i], fma(p.ShapeSum[0], b.Guess[i], -v3))
 		v5 := v1 - v3
 		v6 := v1 - v5
 		v7 := ((v1 - (v5 + v6)) + (v6 - v3)) + (v2 - v4)
@@ -950,8 +1469,8 @@ func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 		b.TauLo[i] = v10
 		b.GridTauHi[i] = v14
 		b.GridTauLo[i] = v15
-		b.GridTiltHi[i] = v19
-		b.GridTiltLo[i] = v20
+		b.GridTauStepHi[i] = v19
+		b.GridTauStepLo[i] = v20
 		b.SigmaHi[i] = v23
 		b.SigmaLo[i] = v24
 		b.CurrentHi[i] = v26
@@ -961,42 +1480,46 @@ func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 	}
 }
 
-// RoughStepParams are those of [RoughStep].
-type RoughStepParams struct {
-	_     [0]func()
-	Steps [6]float64 // for each of two: k, and λ_(k+1) times the squared scale as high and low parts
+// StepParams are the parameters of [RoughStep], and of any stage that shares them.
+type StepParams struct {
+	FirstK       float64    // the k of the first step
+	FirstLambda  [2]float64 // its λ_(k+1) times the squared scale, as high and low parts
+	SecondK      float64    // the k of the second step
+	SecondLambda [2]float64 // its λ_(k+1) times the squared scale, as high and low parts
 }
 
-func roughStepGo(p []RoughStepParams, batches []Trial, n int) {
-	for _, p := range p {
+func roughStepGo(p []StepParams, batches []Trial, n int) {
+	for step := range p {
+		p := &p[step]
 		for lane := range uint(n) {
 			b, i := &batches[lane/Lanes], lane%Lanes
-			v0 := float64(float64(b.SigmaHi[i]*p.Steps[1]) * b.PreviousHi[i])
-			v1 := fma(fma(p.Steps[0], b.GridTiltHi[i], b.GridTauHi[i]), b.CurrentHi[i], -v0)
-			v2 := float64(float64(b.SigmaHi[i]*p.Steps[4]) * b.CurrentHi[i])
-			v3 := fma(fma(p.Steps[3], b.GridTiltHi[i], b.GridTauHi[i]), v1, -v2)
-			b.CurrentHi[i] = v3
-			b.PreviousHi[i] = v1
+			v0 := float64(float64(b.SigmaHi[i]*p.FirstLambda[0]) * b.PreviousHi[i])
+			v1 := fma(p.FirstK, b.GridTauStepHi[i], b.GridTauHi[i])
+			v2 := fma(v1, b.CurrentHi[i], -v0)
+			v3 := float64(float64(b.SigmaHi[i]*p.SecondLambda[0]) * b.CurrentHi[i])
+			v4 := fma(p.SecondK, b.GridTauStepHi[i], b.GridTauHi[i])
+			v5 := fma(v4, v2, -v3)
+			b.CurrentHi[i] = v5
+			b.PreviousHi[i] = v2
 		}
 	}
 }
 
-// RoughCorrectionParams are those of [RoughCorrection].
-type RoughCorrectionParams struct {
-	_      [0]func()
-	Both   float64    // α+β+2
-	Lambda float64    // λ_0
-	Last   [2]float64 // λ_1 times the scale, as high and low parts
+// CorrectionParams are the parameters of [RoughCorrection], and of any stage that shares them.
+type CorrectionParams struct {
+	ShapeSum float64    // α+β+2
+	Lambda   float64    // λ_0
+	Last     [2]float64 // λ_1 times the scale, as high and low parts
 }
 
-func roughCorrectionGo(p *RoughCorrectionParams, batches []Trial, n int) {
+func roughCorrectionGo(p *CorrectionParams, batches []Trial, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(float64(b.SigmaHi[i]*p.Last[0]) * b.PreviousHi[i])
 		v1 := fma(b.TauHi[i], b.CurrentHi[i], -v0)
 		v2 := float64(b.TauHi[i] * 0.5)
 		v3 := float64(v2 * (fma(b.Guess[i], (-2.0), 1.0) - v2))
-		v4 := fma(fma(p.Both, 0.5, p.Lambda), b.SigmaHi[i], v3)
+		v4 := fma(fma(p.ShapeSum, 0.5, p.Lambda), b.SigmaHi[i], v3)
 		v5 := float64(float64(b.SigmaHi[i]*p.Lambda) * b.CurrentHi[i])
 		v6 := v1 / fma(v1, v2, -v5)
 		v7 := float64(float64(v4*v6) * v6)
@@ -1006,53 +1529,41 @@ func roughCorrectionGo(p *RoughCorrectionParams, batches []Trial, n int) {
 	}
 }
 
-// ExactStepParams are those of [ExactStep].
-type ExactStepParams struct {
-	_     [0]func()
-	Steps [6]float64 // for each of two: k, and λ_(k+1) times the squared scale as high and low parts
-}
-
-func exactStepGo(p []ExactStepParams, batches []Trial, n int) {
-	for _, p := range p {
+func exactStepGo(p []StepParams, batches []Trial, n int) {
+	for step := range p {
+		p := &p[step]
 		for lane := range uint(n) {
 			b, i := &batches[lane/Lanes], lane%Lanes
-			v0 := float64(b.SigmaHi[i] * p.Steps[1])
-			v1 := fma(b.SigmaLo[i], p.Steps[1], fma(b.SigmaHi[i], p.Steps[1], -v0))
-			v2 := fma(p.Steps[0], b.GridTiltHi[i], b.GridTauHi[i])
-			v3 := float64(v2 * b.CurrentHi[i])
-			v4 := v3 - float64(v0*b.PreviousHi[i])
-			v5 := float64(fma(p.Steps[0], b.GridTiltLo[i], b.GridTauLo[i]) * b.CurrentHi[i])
-			v6 := v3 - v4
-			v7 := fma(v2, b.CurrentLo[i], fma(-v0, b.PreviousLo[i], v5))
-			v8 := fma(-fma(b.SigmaHi[i], p.Steps[2], v1), b.PreviousHi[i], fma(-v0, b.PreviousHi[i], v6))
-			v9 := (v7 + fma(v2, b.CurrentHi[i], -(v4+v6))) + v8
-			v10 := float64(b.SigmaHi[i] * p.Steps[4])
-			v11 := fma(b.SigmaLo[i], p.Steps[4], fma(b.SigmaHi[i], p.Steps[4], -v10))
-			v12 := fma(p.Steps[3], b.GridTiltHi[i], b.GridTauHi[i])
-			v13 := float64(v12 * v4)
-			v14 := v13 - float64(v10*b.CurrentHi[i])
-			v15 := float64(fma(p.Steps[3], b.GridTiltLo[i], b.GridTauLo[i]) * v4)
-			v16 := v13 - v14
-			v17 := fma(-fma(b.SigmaHi[i], p.Steps[5], v11), b.CurrentHi[i], fma(-v10, b.CurrentHi[i], v16))
-			v18 := fma(v12, v9, fma(-v10, b.CurrentLo[i], v15)) + fma(v12, v4, -(v14+v16))
-			v19 := v18 + v17
-			b.CurrentHi[i] = v14
-			b.CurrentLo[i] = v19
-			b.PreviousHi[i] = v4
-			b.PreviousLo[i] = v9
+			v0 := float64(b.SigmaHi[i] * p.FirstLambda[0])
+			v1 := fma(b.SigmaLo[i], p.FirstLambda[0], fma(b.SigmaHi[i], p.FirstLambda[0], -v0))
+			v2 := fma(p.FirstK, b.GridTauStepHi[i], b.GridTauHi[i])
+			v3 := fma(p.FirstK, b.GridTauStepLo[i], b.GridTauLo[i])
+			v4 := float64(v2 * b.CurrentHi[i])
+			v5 := v4 - float64(v0*b.PreviousHi[i])
+			v6 := v4 - v5
+			v7 := fma(-v0, b.PreviousLo[i], float64(v3*b.CurrentHi[i]))
+			v8 := fma(-fma(b.SigmaHi[i], p.FirstLambda[1], v1), b.PreviousHi[i], fma(-v0, b.PreviousHi[i], v6))
+			v9 := fma(v2, b.CurrentLo[i], v7) + fma(v2, b.CurrentHi[i], -(v5+v6))
+			v10 := v9 + v8
+			v11 := float64(b.SigmaHi[i] * p.SecondLambda[0])
+			v12 := fma(b.SigmaLo[i], p.SecondLambda[0], fma(b.SigmaHi[i], p.SecondLambda[0], -v11))
+			v13 := fma(p.SecondK, b.GridTauStepHi[i], b.GridTauHi[i])
+			v14 := fma(p.SecondK, b.GridTauStepLo[i], b.GridTauLo[i])
+			v15 := float64(v13 * v5)
+			v16 := v15 - float64(v11*b.CurrentHi[i])
+			v17 := v15 - v16
+			v18 := fma(v13, v10, fma(-v11, b.CurrentLo[i], float64(v14*v5)))
+			v19 := fma(-fma(b.SigmaHi[i], p.SecondLambda[1], v12), b.CurrentHi[i], fma(-v11, b.CurrentHi[i], v17))
+			v20 := (v18 + fma(v13, v5, -(v16+v17))) + v19
+			b.CurrentHi[i] = v16
+			b.CurrentLo[i] = v20
+			b.PreviousHi[i] = v5
+			b.PreviousLo[i] = v10
 		}
 	}
 }
 
-// ExactCorrectionParams are those of [ExactCorrection].
-type ExactCorrectionParams struct {
-	_      [0]func()
-	Both   float64    // α+β+2
-	Lambda float64    // λ_0
-	Last   [2]float64 // λ_1 times the scale, as high and low parts
-}
-
-func exactCorrectionGo(p *ExactCorrectionParams, batches []Trial, n int) {
+func exactCorrectionGo(p *CorrectionParams, batches []Trial, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := fma(b.Guess[i], (-2.0), 1.0)
@@ -1069,7 +1580,7 @@ func exactCorrectionGo(p *ExactCorrectionParams, batches []Trial, n int) {
 		v11 := fma(b.TauHi[i], v3, v9) + fma(b.TauHi[i], v1, -(v7+v8))
 		v12 := v7 + (v11 + v10)
 		v13 := float64(b.TauHi[i] * 0.5)
-		v14 := fma(fma(p.Both, 0.5, p.Lambda), b.SigmaHi[i], float64(v13*(v0-v13)))
+		v14 := fma(fma(p.ShapeSum, 0.5, p.Lambda), b.SigmaHi[i], float64(v13*(v0-v13)))
 		v15 := fma(v12, v13, -float64(float64(b.SigmaHi[i]*p.Lambda)*v1))
 		v16 := v12 / v15
 		v17 := float64(float64(v14*v16) * v16)
@@ -1081,21 +1592,21 @@ func exactCorrectionGo(p *ExactCorrectionParams, batches []Trial, n int) {
 		v23 := float64(v19 * (-1.0))
 		v24 := b.Guess[i] + v23
 		v25 := (b.Guess[i] - v24) + v23
-		v26 := p.Lambda - (p.Both + 0.0)
+		v26 := p.Lambda - (p.ShapeSum + 0.0)
 		v27 := float64(fma(b.TauHi[i], 1.0, -(v12/v1)) * v18)
 		v28 := b.TauHi[i] + v0
-		v29 := v26 - (p.Both + 2.0)
+		v29 := v26 - (p.ShapeSum + 2.0)
 		v30 := fma(v28, v27, -float64(float64(v26*v19)*1.0))
 		v31 := float64(v30 * v18)
 		v32 := v28 + v0
-		v33 := v29 - (p.Both + 4.0)
+		v33 := v29 - (p.ShapeSum + 4.0)
 		v34 := fma(v32, v31, -float64(float64(v29*v19)*v27))
 		v35 := float64(v34 * v18)
 		v36 := v32 + v0
 		v37 := fma(v35, 0.16666666666666666, fma(v31, 0.5, v27))
 		v38 := fma(v36, v35, -float64(float64(v33*v19)*v31))
 		v39 := float64(v38 * v18)
-		v40 := float64(float64((v33-(p.Both+6.0))*v19) * v35)
+		v40 := float64(float64((v33-(p.ShapeSum+6.0))*v19) * v35)
 		v41 := fma(float64(fma((v36+v0), v39, -v40)*v18), 0.008333333333333333, fma(v39, 0.041666666666666664, v37))
 		v42 := fma(v1, v41, v3)
 		v43 := v1 + v42
@@ -1109,7 +1620,7 @@ func exactCorrectionGo(p *ExactCorrectionParams, batches []Trial, n int) {
 		v51 := fma(v46, v49, fma(v47, v48, fma(v46, v48, -v50)))
 		v52 := 1.0 / v50
 		v53 := fma(-v52, v51, (fma(-v52, v50, 1.0)+0.0)) / v50
-		b.Miss[i] = v22
+		b.SquaredPhase[i] = v22
 		b.NearHi[i] = v24
 		b.NearLo[i] = v25
 		b.Guess[i] = v24
@@ -1118,9 +1629,8 @@ func exactCorrectionGo(p *ExactCorrectionParams, batches []Trial, n int) {
 	}
 }
 
-// DivideWeightParams are those of [DivideWeight].
+// DivideWeightParams are the parameters of [DivideWeight], and of any stage that shares them.
 type DivideWeightParams struct {
-	_   [0]func()
 	End float64 // 0 for the end of α, or 1
 }
 
@@ -1141,12 +1651,11 @@ func divideWeightGo(p *DivideWeightParams, batches []Trial, n int) {
 	}
 }
 
-// PlaceParams are those of [Place].
+// PlaceParams are the parameters of [Place], and of any stage that shares them.
 type PlaceParams struct {
-	_      [0]func()
 	Origin float64    // where the half begins
 	Slope  [2]float64 // the length of the interval, with a sign, as high and low parts
-	Gain   float64    // a power of two
+	Zoom   float64    // a power of two
 }
 
 func placeGo(p *PlaceParams, batches []Batch, n int) {
@@ -1159,18 +1668,13 @@ func placeGo(p *PlaceParams, batches []Batch, n int) {
 		v4 := ((p.Origin - (v2 - v3)) + (v0 - v3)) + fma(p.Slope[0], b.NearLo[i], v1)
 		v5 := v2 + v4
 		v6 := (v2 - v5) + v4
-		v7 := float64(v5 * p.Gain)
+		v7 := float64(v5 * p.Zoom)
 		b.XHi[i] = v7
 		b.XLo[i] = v6
 	}
 }
 
-// DensityRootParams are those of [DensityRoot].
-type DensityRootParams struct {
-	_ [0]func()
-}
-
-func densityRootGo(p *DensityRootParams, batches []Batch, n int) {
+func densityRootGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := math.Sqrt(b.DensityHi[i])
@@ -1180,9 +1684,8 @@ func densityRootGo(p *DensityRootParams, batches []Batch, n int) {
 	}
 }
 
-// RescaleParams are those of [Rescale].
+// RescaleParams are the parameters of [Rescale], and of any stage that shares them.
 type RescaleParams struct {
-	_     [0]func()
 	Scale [2]float64 // see above, as high and low parts
 }
 
@@ -1199,9 +1702,8 @@ func rescaleGo(p *RescaleParams, batches []Batch, n int) {
 	}
 }
 
-// LogarithmParams are those of [Logarithm].
+// LogarithmParams are the parameters of [Logarithm], and of any stage that shares them.
 type LogarithmParams struct {
-	_     [0]func()
 	Scale [2]float64 // log₂ scale, split at a multiple of 2^−30, as high and low parts
 	A     [2]float64 // the exponent of sin²(θ/2), as high and low parts
 	B     [2]float64 // the exponent of cos²(θ/2), as high and low parts
@@ -1261,12 +1763,7 @@ func logarithmGo(p *LogarithmParams, batches []Batch, n int) {
 	}
 }
 
-// ExponentialParams are those of [Exponential].
-type ExponentialParams struct {
-	_ [0]func()
-}
-
-func exponentialGo(p *ExponentialParams, batches []Batch, n int) {
+func exponentialGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := (b.LogHi[i] + b.LogLo[i]) + 6.755399441056767e+15
@@ -1292,29 +1789,33 @@ func exponentialGo(p *ExponentialParams, batches []Batch, n int) {
 	}
 }
 
-// BeginLogarithmParams are those of [BeginLogarithm].
+// BeginLogarithmParams are the parameters of [BeginLogarithm], and of any stage that shares them.
 type BeginLogarithmParams struct {
-	_     [0]func()
-	Scale [2]float64 // see above, as high and low parts
-	Slope [2]float64 // see above, as high and low parts
+	Scale     [2]float64 // see above, as high and low parts
+	Linear    [2]float64 // see above, as high and low parts
+	Quadratic [2]float64 // see above, as high and low parts
 }
 
 func beginLogarithmGo(p *BeginLogarithmParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(p.Slope[0] * b.NearHi[i])
-		v1 := fma(p.Slope[1], b.NearHi[i], fma(p.Slope[0], b.NearHi[i], -v0))
-		v2 := p.Scale[0] + v0
-		v3 := v2 - p.Scale[0]
-		v4 := ((p.Scale[0] - (v2 - v3)) + (v0 - v3)) + (p.Scale[1] + fma(p.Slope[0], b.NearLo[i], v1))
-		b.LogHi[i] = v2
-		b.LogLo[i] = v4
+		v0 := float64(p.Quadratic[0] * b.NearHi[i])
+		v1 := fma(p.Quadratic[1], b.NearHi[i], fma(p.Quadratic[0], b.NearHi[i], -v0))
+		v2 := v0 + p.Linear[0]
+		v3 := v2 - v0
+		v4 := fma(p.Quadratic[0], b.NearLo[i], v1) + p.Linear[1]
+		v5 := float64(v2 * b.NearHi[i])
+		v6 := fma((((v0 - (v2 - v3)) + (p.Linear[0] - v3)) + v4), b.NearHi[i], fma(v2, b.NearHi[i], -v5))
+		v7 := p.Scale[0] + v5
+		v8 := v7 - p.Scale[0]
+		v9 := ((p.Scale[0] - (v7 - v8)) + (v5 - v8)) + (p.Scale[1] + fma(v2, b.NearLo[i], v6))
+		b.LogHi[i] = v7
+		b.LogLo[i] = v9
 	}
 }
 
-// AddLogarithmParams are those of [AddLogarithm].
+// AddLogarithmParams are the parameters of [AddLogarithm], and of any stage that shares them.
 type AddLogarithmParams struct {
-	_        [0]func()
 	Exponent [2]float64 // see above, as high and low parts
 	Sign     float64    // ±1
 	Origin   float64    // 0 or 1
@@ -1385,12 +1886,72 @@ func addLogarithmGo(p *AddLogarithmParams, batches []Batch, n int) {
 	}
 }
 
-// WideExponentialParams are those of [WideExponential].
-type WideExponentialParams struct {
-	_ [0]func()
+func addDensityLogarithmGo(p *AddLogarithmParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.DensityHi[i] * p.Sign)
+		v1 := v0 + p.Origin
+		v2 := v1 - v0
+		v3 := ((v0 - (v1 - v2)) + (p.Origin - v2)) + float64(b.DensityLo[i]*p.Sign)
+		v4 := v1 + v3
+		v5 := math.Float64frombits(math.Float64bits(v4) + 0x95f619980c433)
+		v6 := math.Float64frombits(math.Float64bits(math.Float64frombits(math.Float64bits(v5)>>52)) + 0x4330000000000000)
+		v7 := v6 - 4.503599627371519e+15
+		v8 := math.Float64frombits(math.Float64bits(v5) & 0x7ff0000000000000)
+		v9 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v8))
+		v10 := float64(v4 * v9)
+		v11 := float64(((v1 - v4) + v3) * v9)
+		v12 := v10 - 1.0
+		v13 := v12 + v11
+		v14 := v13 - v12
+		v15 := v10 + 1.0
+		v16 := v15 - v10
+		v17 := v13 / v15
+		v18 := fma(-v17, v15, v13) + ((v12 - (v13 - v14)) + (v11 - v14))
+		v19 := fma(-v17, (((v10 - (v15 - v16)) + (1.0 - v16)) + v11), v18)
+		v20 := v19 / v15
+		v21 := float64(v17 * v17)
+		v22 := fma(v17, v20, fma(v20, v17, fma(v17, v17, -v21)))
+		v23 := float64(v21 * v21)
+		v24 := fma(fma(preciseLogFit[21], v23, preciseLogFit[19]), v23, preciseLogFit[17])
+		v25 := fma(fma(preciseLogFit[20], v23, preciseLogFit[18]), v21, v24)
+		v26 := fma(v25, v21, preciseLogFit[16])
+		v27 := fma(v26, v21, preciseLogFit[15])
+		v28 := fma(v26, v21, (preciseLogFit[15]-v27)) + preciseLogFit[7]
+		v29 := fma(v27, v21, preciseLogFit[14])
+		v30 := fma(v27, v21, (preciseLogFit[14]-v29)) + preciseLogFit[6]
+		v31 := fma(fma(0.0, v21, fma(v26, v22, v28)), v21, fma(v27, v22, v30))
+		v32 := fma(v29, v21, preciseLogFit[13])
+		v33 := fma(v29, v21, (preciseLogFit[13]-v32)) + preciseLogFit[5]
+		v34 := fma(v32, v21, preciseLogFit[12])
+		v35 := fma(v32, v21, (preciseLogFit[12]-v34)) + preciseLogFit[4]
+		v36 := fma(fma(v31, v21, fma(v29, v22, v33)), v21, fma(v32, v22, v35))
+		v37 := fma(v34, v21, preciseLogFit[11])
+		v38 := fma(v34, v21, (preciseLogFit[11]-v37)) + preciseLogFit[3]
+		v39 := fma(v37, v21, preciseLogFit[10])
+		v40 := fma(v37, v21, (preciseLogFit[10]-v39)) + preciseLogFit[2]
+		v41 := fma(fma(v36, v21, fma(v34, v22, v38)), v21, fma(v37, v22, v40))
+		v42 := fma(v39, v21, preciseLogFit[9])
+		v43 := fma(v39, v21, (preciseLogFit[9]-v42)) + preciseLogFit[1]
+		v44 := fma(v42, v21, preciseLogFit[8])
+		v45 := fma(v42, v21, (preciseLogFit[8]-v44)) + preciseLogFit[0]
+		v46 := fma(fma(v41, v21, fma(v39, v22, v43)), v21, fma(v42, v22, v45))
+		v47 := float64(v17 * v44)
+		v48 := fma(v17, v46, fma(v20, v44, fma(v17, v44, -v47)))
+		v49 := v47 + v7
+		v50 := v49 - v47
+		v51 := float64(p.Exponent[0] * v49)
+		v52 := fma(p.Exponent[1], v49, fma(p.Exponent[0], v49, -v51))
+		v53 := fma(p.Exponent[0], (((v47 - (v49 - v50)) + (v7 - v50)) + v48), v52)
+		v54 := b.LogHi[i] + v51
+		v55 := v54 - b.LogHi[i]
+		v56 := ((b.LogHi[i] - (v54 - v55)) + (v51 - v55)) + (b.LogLo[i] + v53)
+		b.LogHi[i] = v54
+		b.LogLo[i] = v56
+	}
 }
 
-func wideExponentialGo(p *WideExponentialParams, batches []Batch, n int) {
+func wideExponentialGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := b.LogHi[i] + b.LogLo[i]
@@ -1409,25 +1970,40 @@ func wideExponentialGo(p *WideExponentialParams, batches []Batch, n int) {
 		v13 := fma((fma(v10, v5, (exp2Fit[3]-v11)) + exp2Fit[1]), v5, exp2Fit[0])
 		v14 := fma(float64(((v4-v5)+v1)*exp2Fit[3]), v12, (fma(v11, v5, (exp2Fit[2]-v12)) + v13))
 		v15 := fma((v3 - 6.755399441056767e+15), 0.5, 6.755399441056767e+15)
-		v16 := float64(v12 * b.DensityHi[i])
-		v17 := fma(v14, b.DensityHi[i], fma(v12, b.DensityHi[i], -v16))
-		v18 := fma(v12, b.DensityLo[i], v17)
-		v19 := v16 + v18
-		v20 := math.Float64frombits(math.Float64bits(v15) << 52)
-		v21 := math.Float64frombits(math.Float64bits((v3-v15)+6.755399441056767e+15) << 52)
-		v22 := float64(float64(v19*v20) * v21)
-		v23 := float64(float64(((v16-v19)+v18)*v20) * v21)
+		v16 := math.Float64frombits(math.Float64bits(v15) << 52)
+		v17 := math.Float64frombits(math.Float64bits((v3-v15)+6.755399441056767e+15) << 52)
+		v18 := float64(v12 * b.DensityHi[i])
+		v19 := fma(v14, b.DensityHi[i], fma(v12, b.DensityHi[i], -v18))
+		v20 := fma(v12, b.DensityLo[i], v19)
+		v21 := v18 + v20
+		v22 := float64(float64(v21*v16) * v17)
+		v23 := float64(float64(((v18-v21)+v20)*v16) * v17)
 		b.WHi[i] = v22
 		b.WLo[i] = v23
 	}
 }
 
-// XFitParams are those of [XFit].
-type XFitParams struct {
-	_ [0]func()
+// NaturalLogarithmParams are the parameters of [NaturalLogarithm], and of any stage that shares them.
+type NaturalLogarithmParams struct {
+	Ln2 [2]float64 // see above, as high and low parts
 }
 
-func xFitGo(p *XFitParams, batches []Batch, n int) {
+func naturalLogarithmGo(p *NaturalLogarithmParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.LogHi[i] + b.LogLo[i]
+		v1 := v0 - b.LogHi[i]
+		v2 := float64(v0 * p.Ln2[0])
+		v3 := fma(((b.LogHi[i] - (v0 - v1)) + (b.LogLo[i] - v1)), p.Ln2[0], fma(v0, p.Ln2[0], -v2))
+		v4 := fma(v0, p.Ln2[1], v3)
+		v5 := v2 + v4
+		v6 := (v2 - v5) + v4
+		b.WHi[i] = v5
+		b.WLo[i] = v6
+	}
+}
+
+func xFitGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		on := batches[lane/Lanes:][:9]
@@ -1479,12 +2055,7 @@ func xFitGo(p *XFitParams, batches []Batch, n int) {
 	}
 }
 
-// WFitParams are those of [WFit].
-type WFitParams struct {
-	_ [0]func()
-}
-
-func wFitGo(p *WFitParams, batches []Batch, n int) {
+func wFitGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		on := batches[lane/Lanes:][:9]
@@ -1536,12 +2107,142 @@ func wFitGo(p *WFitParams, batches []Batch, n int) {
 	}
 }
 
-// BendParams are those of [Bend].
-type BendParams struct {
-	_ [0]func()
+func logFitGo(batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		on := batches[lane/Lanes:][:9]
+		v0 := on[1].LogHi[i] - b.LogHi[i]
+		v1 := on[1].LogHi[i] - v0
+		v2 := ((on[1].LogHi[i] - (v0 + v1)) + (v1 - b.LogHi[i])) + (on[1].LogLo[i] - b.LogLo[i])
+		v3 := on[2].LogHi[i] - b.LogHi[i]
+		v4 := on[2].LogHi[i] - v3
+		v5 := ((on[2].LogHi[i] - (v3 + v4)) + (v4 - b.LogHi[i])) + (on[2].LogLo[i] - b.LogLo[i])
+		v6 := v0 - v3
+		v7 := v0 - v6
+		v8 := v0 + v3
+		v9 := v8 - v0
+		v10 := on[3].LogHi[i] - b.LogHi[i]
+		v11 := on[3].LogHi[i] - v10
+		v12 := (on[3].LogHi[i] - (v10 + v11)) + (v11 - b.LogHi[i])
+		v13 := v12 + (on[3].LogLo[i] - b.LogLo[i])
+		v14 := on[4].LogHi[i] - b.LogHi[i]
+		v15 := on[4].LogHi[i] - v14
+		v16 := (on[4].LogHi[i] - (v14 + v15)) + (v15 - b.LogHi[i])
+		v17 := v16 + (on[4].LogLo[i] - b.LogLo[i])
+		v18 := v10 - v14
+		v19 := v10 - v18
+		v20 := ((v10 - (v18 + v19)) + (v19 - v14)) + (v13 - v17)
+		v21 := v10 + v14
+		v22 := v21 - v10
+		v23 := ((v10 - (v21 - v22)) + (v14 - v22)) + (v13 + v17)
+		v24 := on[5].LogHi[i] - b.LogHi[i]
+		v25 := on[5].LogHi[i] - v24
+		v26 := (on[5].LogHi[i] - (v24 + v25)) + (v25 - b.LogHi[i])
+		v27 := v26 + (on[5].LogLo[i] - b.LogLo[i])
+		v28 := on[6].LogHi[i] - b.LogHi[i]
+		v29 := on[6].LogHi[i] - v28
+		v30 := (on[6].LogHi[i] - (v28 + v29)) + (v29 - b.LogHi[i])
+		v31 := v30 + (on[6].LogLo[i] - b.LogLo[i])
+		v32 := v24 - v28
+		v33 := v24 - v32
+		v34 := ((v24 - (v32 + v33)) + (v33 - v28)) + (v27 - v31)
+		v35 := v24 + v28
+		v36 := v35 - v24
+		v37 := ((v24 - (v35 - v36)) + (v28 - v36)) + (v27 + v31)
+		v38 := on[7].LogHi[i] - b.LogHi[i]
+		v39 := on[7].LogHi[i] - v38
+		v40 := (on[7].LogHi[i] - (v38 + v39)) + (v39 - b.LogHi[i])
+		v41 := v40 + (on[7].LogLo[i] - b.LogLo[i])
+		v42 := on[8].LogHi[i] - b.LogHi[i]
+		v43 := on[8].LogHi[i] - v42
+		v44 := (on[8].LogHi[i] - (v42 + v43)) + (v43 - b.LogHi[i])
+		v45 := v44 + (on[8].LogLo[i] - b.LogLo[i])
+		v46 := v38 - v42
+		v47 := v38 - v46
+		v48 := ((v38 - (v46 + v47)) + (v47 - v42)) + (v41 - v45)
+		v49 := v38 + v42
+		v50 := v49 - v38
+		v51 := ((v38 - (v49 - v50)) + (v42 - v50)) + (v41 + v45)
+		v52 := float64(v46 * 0.5079365079365079)
+		v53 := fma(-0.6875, v52, v6) + (((v0 - (v6 + v7)) + (v7 - v3)) + (v2 - v5))
+		v54 := fma(-1.28125, v52, v18) + v20
+		v55 := fma(blockOdd[4], v54, float64(blockOdd[0]*v53))
+		v56 := fma(blockOdd[5], v54, float64(blockOdd[1]*v53))
+		v57 := fma(blockOdd[6], v54, float64(blockOdd[2]*v53))
+		v58 := fma(blockOdd[7], v54, float64(blockOdd[3]*v53))
+		v59 := fma(-1.71875, v52, v32) + v34
+		v60 := fma(-1.96875, v52, v46) + v48
+		v61 := fma(blockOdd[12], v60, fma(blockOdd[8], v59, v55))
+		v62 := fma(blockOdd[13], v60, fma(blockOdd[9], v59, v56))
+		v63 := fma(blockOdd[14], v60, fma(blockOdd[10], v59, v57))
+		v64 := fma(blockOdd[15], v60, fma(blockOdd[11], v59, v58))
+		v65 := float64(v49 * 0.5159989921894684)
+		v66 := fma(-0.236328125, v65, v8) + (((v0 - (v8 - v9)) + (v3 - v9)) + (v2 + v5))
+		v67 := fma(-0.82080078125, v65, v21) + v23
+		v68 := fma(blockEven[4], v67, float64(blockEven[0]*v66))
+		v69 := fma(blockEven[5], v67, float64(blockEven[1]*v66))
+		v70 := fma(blockEven[6], v67, float64(blockEven[2]*v66))
+		v71 := fma(blockEven[7], v67, float64(blockEven[3]*v66))
+		v72 := fma(-1.47705078125, v65, v35) + v37
+		v73 := fma(-1.93798828125, v65, v49) + v51
+		v74 := fma(blockEven[12], v73, fma(blockEven[8], v72, v68))
+		v75 := fma(blockEven[13], v73, fma(blockEven[9], v72, v69))
+		v76 := fma(blockEven[14], v73, fma(blockEven[10], v72, v70))
+		v77 := fma(blockEven[15], v73, fma(blockEven[11], v72, v71))
+		v78 := v74 + v65
+		b.WTerm[i] = v52
+		on[1].WTerm[i] = v61
+		on[3].WTerm[i] = v62
+		on[5].WTerm[i] = v63
+		on[7].WTerm[i] = v64
+		on[2].WTerm[i] = v78
+		on[4].WTerm[i] = v75
+		on[6].WTerm[i] = v76
+		on[8].WTerm[i] = v77
+	}
 }
 
-func bendGo(p *BendParams, batches []Strip, n int) {
+// LogBlockParams are the parameters of [LogBlock], and of any stage that shares them.
+type LogBlockParams struct {
+	Center [2]float64 // see above, as high and low parts
+	Slope  float64    // see above
+	Terms  [8]float64 // see above
+}
+
+func logBlockGo(p *LogBlockParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(p.Slope * b.K[i])
+		v1 := p.Center[0] + v0
+		v2 := v1 - p.Center[0]
+		v3 := float64(b.K[i] * b.K[i])
+		v4 := fma(fma(p.Terms[6], v3, p.Terms[4]), v3, p.Terms[2])
+		v5 := fma(fma(p.Terms[7], v3, p.Terms[5]), v3, p.Terms[3])
+		v6 := fma(fma(v4, b.K[i], fma(v5, v3, p.Terms[1])), b.K[i], p.Terms[0])
+		v7 := ((p.Center[0] - (v1 - v2)) + (v0 - v2)) + fma(p.Slope, b.K[i], -v0)
+		v8 := fma(v6, b.K[i], (v7 + p.Center[1]))
+		v9 := min(max(v1, (-2040.0)), 2040.0)
+		v10 := (v9 + v8) + 6.755399441056767e+15
+		v11 := v9 - (v10 - 6.755399441056767e+15)
+		v12 := v11 + v8
+		v13 := float64(v12 * v12)
+		v14 := fma(fma(exp2Fit[14], v13, exp2Fit[12]), v13, exp2Fit[10])
+		v15 := fma(fma(exp2Fit[13], v13, exp2Fit[11]), v13, exp2Fit[9])
+		v16 := fma(fma(fma(v14, v13, exp2Fit[8]), v13, exp2Fit[6]), v12, fma(fma(v15, v13, exp2Fit[7]), v13, exp2Fit[5]))
+		v17 := fma(v16, v12, exp2Fit[4])
+		v18 := fma(v17, v12, exp2Fit[3])
+		v19 := fma(v18, v12, exp2Fit[2])
+		v20 := fma((fma(v17, v12, (exp2Fit[3]-v18)) + exp2Fit[1]), v12, exp2Fit[0])
+		v21 := fma(float64(((v11-v12)+v8)*exp2Fit[3]), v19, (fma(v18, v12, (exp2Fit[2]-v19)) + v20))
+		v22 := fma((v10 - 6.755399441056767e+15), 0.5, 6.755399441056767e+15)
+		v23 := math.Float64frombits(math.Float64bits(v22) << 52)
+		v24 := math.Float64frombits(math.Float64bits((v10-v22)+6.755399441056767e+15) << 52)
+		v25 := float64(float64((v19+v21)*v23) * v24)
+		b.WHi[i] = v25
+	}
+}
+
+func bendGo(batches []Strip, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[0], lane
 		v0 := (b.SampleHi[i+2] - b.SampleHi[i+1]) - (b.SampleHi[i+1] - b.SampleHi[i+0])
@@ -1551,12 +2252,7 @@ func bendGo(p *BendParams, batches []Strip, n int) {
 	}
 }
 
-// RefineParams are those of [Refine].
-type RefineParams struct {
-	_ [0]func()
-}
-
-func refineGo(p *RefineParams, batches []Strip, n int) {
+func refineGo(batches []Strip, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[0], lane
 		v0 := b.Bend[i+14] + b.Bend[i+1]
@@ -1595,9 +2291,8 @@ func refineGo(p *RefineParams, batches []Strip, n int) {
 	}
 }
 
-// DegreesParams are those of [Degrees].
+// DegreesParams are the parameters of [Degrees], and of any stage that shares them.
 type DegreesParams struct {
-	_     [0]func()
 	Steps [28]float64 // next = (slope·x + shift)·current − carry·previous: for each step the slope, grid + shift and the carry as high and low parts, then the grid, which is 4(|slope| + |shift|)
 }
 
@@ -1659,12 +2354,8 @@ func degreesGo(p *DegreesParams, batches []Degree, n int) {
 		b.PreviousLo[i] = v44
 	}
 }
-func hornerWithSlope(c []float64, x float64) (value, slope float64) {
-	value = c[len(c)-1]
-	for i := len(c) - 2; i >= 0; i-- {
-		value, slope = math.FMA(value, x, c[i]), math.FMA(slope, x, value)
-	}
-	return
+func fma(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
 }
 
 // A BlockPolynomial is Center + (Even(u²) + u·Odd(u²)).

@@ -1,14 +1,11 @@
-// Package table defines the shapes of the generated tables, and Horner's scheme on them.
+// Package table defines the shapes of the generated tables, and Horner's scheme on them. It also
+// holds those that quadrature rules read.
 //
 // Here and in all of the runtime, a product that feeds a sum is wrapped in float64().
 // That forbids the compiler to fuse the two, which it would do on some processors only.
 package table
 
-import (
-	"math"
-
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-)
+import "github.com/gaussjacobi/gaussjacobi/internal/dd"
 
 // A Poly is a polynomial in two variables: entry [q][p] multiplies a^p·b^q. Each
 // table's heading says whether they are α and β or their squares.
@@ -24,42 +21,26 @@ type Bounded struct {
 }
 
 // A Key lets this module's packages ask the root package for its tables.
-type Key struct{ _ [0]func() }
+type Key struct{}
 
 // Columns are eight polynomials side by side, with a row for each monomial. The number
 // of rows is a multiple of 2.
 type Columns [][8]float64
 
-// Zeros holds the fits of the first Bessel zeros and their densities, by piece.
-type Zeros [][]Columns
-
-// A Node is a node of a half before it is placed and weighed: near and its density, each
-// as a high and a low part.
-type Node [4]float64
+// A Node is a node of a half before it is placed and weighed.
+type Node struct{ NearHi, NearLo, DensityHi, DensityLo float64 }
 
 // NewNode returns a node.
 func NewNode(near, density dd.Float) Node { return Node{near.Hi, near.Lo, density.Hi, density.Lo} }
 
 // Near returns the node's distance from the origin of its half.
-func (n *Node) Near() dd.Float { return dd.Float{Hi: n[0], Lo: n[1]} }
+func (n *Node) Near() dd.Float { return dd.Float{Hi: n.NearHi, Lo: n.NearLo} }
 
 // Density returns the factor of the node's weight that is its own.
-func (n *Node) Density() dd.Float { return dd.Float{Hi: n[2], Lo: n[3]} }
+func (n *Node) Density() dd.Float { return dd.Float{Hi: n.DensityHi, Lo: n.DensityLo} }
 
-// Rule holds the tables that quadrature rules read.
-type Rule struct {
-	NodeColumns, NodeColumnsLow              []Columns
-	BesselNodeColumns, LongBesselNodeColumns []Columns
-	Zeros                                    Zeros
-	Legendre                                 []Node
-}
-
-// Laguerre holds the node series of Laguerre rules, by powers of the cotangent and the tangent,
-// and that of their first nodes.
-type Laguerre struct {
-	Cot, CotLow, Tan, Bessel Family
-	Zeros                    Zeros
-}
+// Tabulated returns the ⌈n/2⌉ nodes of one rule in a table of symmetric rules.
+func Tabulated(rules []Node, n int) []Node { return rules[n*n/4:][:(n+1)/2] }
 
 // Polynomial holds the tables from which P_n is evaluated.
 type Polynomial struct {
@@ -98,14 +79,6 @@ func (p Poly) PreciseAt(low Poly, a, b dd.Float) dd.Float {
 			row = row.MulAdd(a, dd.Float{Hi: p[q][i], Lo: low[q][i]})
 		}
 		sum = sum.MulAdd(b, row)
-	}
-	return sum
-}
-
-// Magnitude returns the sum of the magnitudes of p's terms, at a ≥ 0 and b = 0.
-func (p Poly) Magnitude(a float64) (sum float64) {
-	for i := len(p[0]) - 1; i >= 0; i-- {
-		sum = float64(sum*a) + math.Abs(p[0][i])
 	}
 	return sum
 }

@@ -34,7 +34,6 @@ const (
 )
 
 func choose() *Design {
-	go ChooseForRules()
 	symbolic := coeffgen.Symbolic()
 	d := &Design{
 		a:      symbolic.A(2*searchBesselOrder-3, searchTerms),

@@ -27,6 +27,8 @@ func doubleDoubleTables() []Table {
 		constant("Pi", "π", bm.Pi(prec)),
 		constant("Ln2", "ln 2", ln2()),
 		constant("Log2E", "1/ln 2", bm.Quo(bm.New(1, prec), ln2())),
+		constant("InverseRootPi", "1/√π", bm.Quo(bm.New(1, prec), bm.Sqrt(bm.Pi(prec)))),
+		constant("RootTwo", "√2", bm.Sqrt(bm.New(2, prec))),
 		constant("logRootTwoPi", "ln √(2π)", bm.Times(bm.Log(bm.Times(bm.Pi(prec), 2)), 0.5)),
 		{Name: "gridSteps", Doc: "gridSteps is the number of table entries in a unit of the argument.", Data: integer(gridSteps)},
 		grid("powersOfTwo", "2^(i/gridSteps), up to 2", gridSteps, func(x *big.Float) *big.Float { return bm.Exp(bm.Mul(x, ln2())) }),

@@ -7,8 +7,21 @@ import (
 )
 
 // factoredTables returns the coefficients of u or v without the factors that vanish at
-// half-integer α or β, in two parts. The division is exact, or it panics.
+// half-integer α or β, in two parts.
 func factoredTables(name string, rows [][]coeffgen.Poly) []Table {
+	divideByFactors(rows)
+	high := Table{
+		Name: "factored" + name, Type: "table.Family", Data: eachPoly(rows, betaSquared.polynomial),
+		Doc: fmt.Sprintf("factored%s is table%[1]s, with the coefficient of cot^k(θ/2) divided by Π(α² − (i+½)²) over i < k, and that of tan^k by the same in β.", name),
+	}
+	return []Table{high, {
+		Name: high.Name + "Low", Type: high.Type, Data: high.Data.low(),
+		Doc: fmt.Sprintf("%sLow holds what rounding took from each entry of %[1]s.", high.Name),
+	}}
+}
+
+// divideByFactors does so exactly, or it panics.
+func divideByFactors(rows [][]coeffgen.Poly) {
 	for _, row := range rows {
 		for j := range row {
 			v, power := coeffgen.Alpha, len(row)-1-2*j
@@ -20,14 +33,6 @@ func factoredTables(name string, rows [][]coeffgen.Poly) []Table {
 			}
 		}
 	}
-	high := Table{
-		Name: "factored" + name, Type: "table.Family", Data: eachPoly(rows, betaSquared.polynomial),
-		Doc: fmt.Sprintf("factored%s is table%[1]s, with the coefficient of cot^k(θ/2) divided by Π(α² − (i+½)²) over i < k, and that of tan^k by the same in β.", name),
-	}
-	return []Table{high, {
-		Name: high.Name + "Low", Type: high.Type, Data: high.Data.low(),
-		Doc: fmt.Sprintf("%sLow holds what rounding took from each entry of %[1]s.", high.Name),
-	}}
 }
 
 // withoutFactor returns p/(v² − square).

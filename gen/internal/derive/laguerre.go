@@ -12,8 +12,8 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
 )
 
-// LaguerreOrder is the order of the Laguerre node series. It then holds from about the
-// 16th node at either end, or the 5α-th, and the runtime finds that index from its last term.
+// LaguerreOrder is the order of the Laguerre node series. For α ≤ MaxParameter it holds
+// from the 17th node, and up to the 9th to 25th largest.
 const LaguerreOrder = 10
 
 // The two fits of the solution t of t + sin t cos t = 2s meet at t = π/6.
@@ -65,17 +65,17 @@ func laguerreTables() []Table {
 			return laguerreRows(nodes, cotangents), p.CheckLaguerreNodes(nodes)
 		}}
 		return Table{
-			Name: name, Type: "table.Family", Data: eachPoly(rows, bothSquared.polynomial),
+			Name: name, Type: "Family", Data: eachPoly(rows, bothSquared.polynomial),
 			Doc: fmt.Sprintf("%s holds the coefficients of %s in X_m, for m ≥ 1. The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
 				"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\nEntry [m][j][0][p] multiplies α^2p. Exact for all α.", name, power),
 			Confirm: func(Entry) (string, error) { return second.confirm(rows) },
 		}
 	}
-	cotangents := table("tableLaguerreCot", "cot^2j t", true)
+	cotangents := table("LaguerreCot", "cot^2j t", true)
 	return []Table{cotangents, {
-		Name: "tableLaguerreCotLow", Type: cotangents.Type, Data: cotangents.Data.low(),
-		Doc: "tableLaguerreCotLow holds what rounding took from each entry of tableLaguerreCot. Large α needs it.",
-	}, table("tableLaguerreTan", "tan^(2j+2) t", false), laguerreBesselTable(ChooseForRules().BesselTerms)}
+		Name: "LaguerreCotLow", Type: cotangents.Type, Data: cotangents.Data.low(),
+		Doc: "LaguerreCotLow holds what rounding took from each entry of LaguerreCot. Large α needs it.",
+	}, table("LaguerreTan", "tan^(2j+2) t", false), laguerreBesselTable(ChooseForRules().BesselTerms)}
 }
 
 // laguerreBesselTable has as many terms as Jacobi's Bessel stage sums.
@@ -86,8 +86,8 @@ func laguerreBesselTable(counts []int) Table {
 		rows[m+1] = rows[m+1][:count]
 	}
 	return Table{
-		Name: "tableLaguerreBessel", Type: "table.Family", Data: eachPoly(rows, bothSquared.polynomial),
-		Doc: fmt.Sprintf("tableLaguerreBessel is tableBesselNodes for the zeros ν sin²φ of Laguerre's L_n^(α), with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
+		Name: "LaguerreBessel", Type: "Family", Data: eachPoly(rows, bothSquared.polynomial),
+		Doc: fmt.Sprintf("LaguerreBessel holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
 			"Entry [m][j][0][p] multiplies α^2p. Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", endNodes(), minN, MaxParameter),
 		Confirm: func(Entry) (string, error) {
 			var errors []*big.Float

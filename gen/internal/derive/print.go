@@ -25,7 +25,7 @@ func (t Table) Declare(f *jen.File) {
 	if brackets, name, ok := strings.Cut(t.Type, "table."); ok {
 		kind = jen.Op(brackets).Qual(Module+"/internal/table", name)
 	}
-	f.Var().Id(t.Name).Op("=").Add(kind).Add(t.Data.literal("mj", t.Type == "table.Family"))
+	f.Var().Id(t.Name).Op("=").Add(kind).Add(t.Data.literal("mj", strings.HasSuffix(t.Type, "Family")))
 }
 
 // Literal returns the entry in Go syntax, its numbers as correctly rounded hex floats.

@@ -127,11 +127,7 @@ func (d *RuleDesign) limits() []Table {
 		{Name: "EndNodes", Doc: "EndNodes is the number of nodes at each end that take the Bessel series.", Data: integer(endNodes())},
 		{Name: "Order", Doc: "Order is the number of terms θ_m that the elementary stage sums.", Data: integer(d.Order)},
 		{
-			Name: "besselTerms", Doc: "besselTerms[m−1] is the number of t_jm that the Bessel stage sums.", Type: "[...]int",
-			Data: list(len(d.BesselTerms), func(m int) Entry { return integer(d.BesselTerms[m]) }),
-		},
-		{
-			Name: "needs", Type: "[...][3]int", Data: list(MaxParameter+1, d.need),
+			Name: "needs", Type: "[...]need", Data: list(MaxParameter+1, d.need),
 			Doc: "needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel series, and the n from which the shorter one serves.",
 		},
 		{Name: "briefTerms", Doc: "briefTerms is the number of powers of the cotangent that the brief stage sums.", Data: integer(BriefTerms)},

@@ -15,9 +15,8 @@ var (
 		sin, cos := bm.SinCos(bm.Sqrt(x))
 		return bm.Quo(bm.Mul(bm.Sqrt(x), cos), sin)
 	}, interval{0.32, 0.32}, 55, 53}
-	Sine        = Fit{"sineFit", 2, "sin(√x)/√x", sinc, interval{0.22, 0.22}, 61, 59}
-	Sinc        = Fit{"sincFit", 0, "sin(√x)/√x", sinc, interval{0.65, 0.65}, 55, 53}
-	PreciseSine = Fit{"preciseSineFit", 8, "sin(√x)/√x", sinc, interval{0.325, 0.325}, 105, 103}
+	Sine = Fit{"sineFit", 2, "sin(√x)/√x", sinc, interval{0.22, 0.22}, 61, 59}
+	Sinc = Fit{"sincFit", 0, "sin(√x)/√x", sinc, interval{0.65, 0.65}, 55, 53}
 
 	Logarithm        = Fit{"logFit", 1, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 61, 59}
 	PreciseLogarithm = Fit{"preciseLogFit", 8, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 99, 97}
@@ -26,10 +25,16 @@ var (
 	}, interval{0, 0.501}, 60, 57}
 
 	Arctangent = Fit{"atanFit", 0, "(atan(√x)/√x − 1)/x", func(x *big.Float) *big.Float {
-		angle := bm.Asin(bm.Sqrt(bm.Quo(x, bm.Plus(x, 1))))
-		return bm.Quo(bm.Plus(bm.Quo(angle, bm.Sqrt(x)), -1), x)
+		return bm.Quo(bm.Plus(atanRatio(x), -1), x)
 	}, interval{0.5, 0.5}, 19, 18}
+	// These two reach π/8 and π/16.
+	EighthArctangent    = Fit{"eighthAtanFit", 0, "atan(√x)/√x", atanRatio, interval{0.086, 0.086}, 55, 53}
+	SixteenthArctangent = Fit{"sixteenthAtanFit", 10, "atan(√x)/√x", atanRatio, interval{0.0199, 0.0199}, 105, 103}
 )
+
+func atanRatio(x *big.Float) *big.Float {
+	return bm.Quo(bm.Asin(bm.Sqrt(bm.Quo(x, bm.Plus(x, 1)))), bm.Sqrt(x))
+}
 
 func sinc(x *big.Float) *big.Float {
 	sin, _ := bm.SinCos(bm.Sqrt(x))
@@ -106,7 +111,7 @@ func stencilTable() Entry {
 
 func stageTables() []Table {
 	return []Table{
-		Cotangent.table(), Sine.table(), Sinc.table(), PreciseSine.table(),
+		Cotangent.table(), Sine.table(), Sinc.table(), EighthArctangent.table(), SixteenthArctangent.table(),
 		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(), HighPhase.table(),
 		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stage Degrees takes.", Data: integer(DegreesInTile)},
 		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},

@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/parallel"
 )
 
 // Module is the import path of the root package.
@@ -20,7 +21,7 @@ const prec = 192
 type File struct {
 	Path    string // from the module's root
 	Package string
-	Tables  []Table
+	Tables  func() []Table // derives them, once
 }
 
 // A Table is a package-level variable, or a constant if Type is empty.
@@ -76,18 +77,28 @@ func (e Entry) doubled() Entry { return Entry{Items: []Entry{e, e.low()}} }
 
 func (e Entry) big() *big.Float { return bm.FromRat(e.Value, prec) }
 
-// Files derives every table, once.
-var Files = sync.OnceValue(func() []File {
-	fits := make(chan []Table)
-	go func() { fits <- append([]Table{besselZeroTable(), legendreTable()}, laguerreTables()...) }()
-	d := choose()
-	return []File{
-		{"tables_gen.go", "gaussjacobi", slices.Concat(d.families(), d.columnTables(), <-fits)},
-		{RuleLimits, "nodeseries", d.limits()},
-		{"internal/stage/constants_gen.go", "stage", stageTables()},
-		{"internal/dd/tables_gen.go", "dd", doubleDoubleTables()},
+// Files lists the generated files of tables, the quickest to derive first.
+var Files = []File{
+	{"internal/dd/tables_gen.go", "dd", sync.OnceValue(doubleDoubleTables)},
+	{"internal/stage/constants_gen.go", "stage", sync.OnceValue(stageTables)},
+	{RuleLimits, "nodeseries", sync.OnceValue(func() []Table { return ChooseForRules().limits() })},
+	{"internal/table/tables_gen.go", "table", sync.OnceValue(ruleTables)},
+	{"tables_gen.go", "gaussjacobi", sync.OnceValue(func() []Table { return choose().families() })},
+}
+
+// Start derives all files at once, in the background.
+func Start() {
+	for _, file := range Files {
+		go file.Tables()
 	}
-})
+}
+
+func ruleTables() []Table {
+	parts := []func() Table{tabulatedLimit, legendreTable, hermiteTable, besselZeroTable, phaseTable}
+	tables := make([]Table, len(parts))
+	parallel.ForEach(len(parts), func(i int) { tables[i] = parts[i]() })
+	return slices.Concat(tables, ChooseForRules().columnTables(), laguerreTables())
+}
 
 // RuleLimits is the file that records the RuleDesign.
 const RuleLimits = "internal/jacobi/nodeseries/constants_gen.go"

@@ -23,7 +23,7 @@ func firstZeros(alpha *big.Float) (zeros, densities []*big.Float) {
 	return bm.BesselZeros(alpha, indices...)
 }
 
-// scaledZeros returns what tableZeros fits at α: the zeros, then the densities. The
+// scaledZeros returns what BesselZeros fits at α: the zeros, then the densities. The
 // first of each has a factor that removes its branch point at α = −1, in the pieces below 0.
 func scaledZeros(piece int, h *big.Float) []*big.Float {
 	alpha := bm.Plus(h, pieceCenter(piece))
@@ -71,9 +71,9 @@ func (e Entry) column(lane int) []Entry {
 func besselZeroTable() Table {
 	count := endNodes()
 	return Table{
-		Name: "tableZeros", Type: "table.Zeros",
+		Name: "BesselZeros", Type: "[][]Columns",
 		Data: list((MaxParameter+1)*piecesPerUnit, zeroPiece),
-		Doc: fmt.Sprintf("tableZeros fits the first %d zeros j_k of J_α, and their densities d_k = 2/(π j_k J_(α+1)(j_k)²), "+
+		Doc: fmt.Sprintf("BesselZeros fits the first %d zeros j_k of J_α, and their densities d_k = 2/(π j_k J_(α+1)(j_k)²), "+
 			"for −1 < α ≤ %d, with a relative error below 2^-%d.\n\n"+
 			"Equal pieces cover that range. For column c = 8g + lane, entry [piece][g][%d+i][lane] multiplies h^i, where h is α less the piece's center, "+
 			"and for i < %[4]d entry [piece][g][i][lane] is its low part. Column k−1 is j_k and column %d+k is d_k, "+

@@ -1,8 +1,6 @@
 package lanes
 
 import (
-	"bytes"
-
 	"github.com/mmcloughlin/avo/attr"
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -64,27 +62,7 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 	if err := pass.Compile.Execute(file); err != nil {
 		return nil, err
 	}
-	text, err := printer.NewGoAsm(printer.Config{Name: generator}).Print(file)
-	return joinLines(text), err
-}
-
-// joinLines puts several vector instructions on a line, as each line adds to the tables in a binary.
-func joinLines(text []byte) (joined []byte) {
-	const perLine = 4
-	count := 0
-	for line := range bytes.Lines(text) {
-		if !bytes.HasPrefix(line, []byte("\tV")) || bytes.Contains(line, []byte("(FP)")) {
-			joined, count = append(joined, line...), 0
-			continue
-		}
-		if count%perLine > 0 {
-			joined = append(joined[:len(joined)-1], "; "...)
-		} else {
-			joined = append(joined, '\t')
-		}
-		joined, count = append(append(joined, bytes.Join(bytes.Fields(line), []byte(" "))...), '\n'), count+1
-	}
-	return joined
+	return printer.NewGoAsm(printer.Config{Name: generator}).Print(file)
 }
 
 // A stage keeps its parameters in AX, its batch in BX, the lanes left in CX, the
@@ -92,11 +70,14 @@ func joinLines(text []byte) (joined []byte) {
 func (m amd64) stage(p *Program) {
 	const alignment = 64
 	m.Function(p.Name + m.Suffix)
-	if p.Repeated {
+	switch {
+	case p.ParamsType() == "":
+		m.SignatureExpr("func(batches []float64, n int)")
+	case p.Repeated:
 		m.SignatureExpr("func(p []float64, batches []float64, n int)")
 		m.Load(m.Param("p").Base(), reg.RAX)
 		m.Load(m.Param("p").Len(), reg.RSI)
-	} else {
+	default:
 		m.SignatureExpr("func(p *float64, batches []float64, n int)")
 		m.Load(m.Param("p"), reg.RAX)
 	}

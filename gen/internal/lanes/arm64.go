@@ -43,6 +43,8 @@ func (m arm64) stage(p *Program) {
 	slots, batches := schedule(p, body, 1, NEON.width, scratch), 8
 	if p.Repeated {
 		batches = 24
+	} else if p.ParamsType() == "" {
+		batches = 0
 	}
 	m.printf("\nTEXT ·%s%s(SB), $%d-%d\n", p.Name, NEON.Suffix, 16*slots+16, batches+32)
 	m.line("MOVD $%s<>(SB), R3", poolName)
@@ -50,7 +52,7 @@ func (m arm64) stage(p *Program) {
 		m.line("MOVD p_base+0(FP), R0")
 		m.line("MOVD p_len+8(FP), R6")
 		m.printf("repeat:\n")
-	} else {
+	} else if p.ParamsType() != "" {
 		m.line("MOVD p+0(FP), R0")
 	}
 	m.line("MOVD batches_base+%d(FP), R1", batches)

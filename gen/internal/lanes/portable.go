@@ -8,9 +8,6 @@ import (
 	"github.com/dave/jennifer/jen"
 )
 
-// incomparable is a first field of no size. It spares binaries the code that compares a struct.
-const incomparable = "_ [0]func()"
-
 // Declare adds the type of a batch to a Go file.
 func (l Layout) Declare(f *jen.File) {
 	length := jen.Id("Lanes")
@@ -19,22 +16,10 @@ func (l Layout) Declare(f *jen.File) {
 	}
 	f.Comment(l.Doc)
 	f.Type().Id(l.Name).StructFunc(func(g *jen.Group) {
-		g.Id(incomparable)
 		for _, row := range l.Rows {
 			g.Id(exported(row)).Index(length).Float64()
 		}
 	})
-}
-
-// DeclareHorner adds the function that the portable programs call for [Value.Horner].
-func DeclareHorner(f *jen.File) {
-	f.Func().Id("hornerWithSlope(c []float64, x float64) (value, slope float64)").Block(
-		jen.Id("value = c[len(c)-1]"),
-		jen.For(jen.Id("i := len(c) - 2; i >= 0; i--")).Block(
-			jen.Id("value, slope =").Qual("math", "FMA(value, x, c[i])").Op(",").Qual("math", "FMA(slope, x, value)"),
-		),
-		jen.Return(),
-	)
 }
 
 // Signature returns the parameters of the Go function that runs p on n lanes.
@@ -43,17 +28,36 @@ func (p *Program) Signature() []jen.Code {
 	if p.Repeated {
 		params = jen.Id("p").Index()
 	}
-	return []jen.Code{params.Id(p.Exported() + "Params"), jen.Id("batches").Index().Id(p.Layout.Name), jen.Id("n").Int()}
+	signature := []jen.Code{params.Id(p.ParamsType()), jen.Id("batches").Index().Id(p.Layout.Name), jen.Id("n").Int()}
+	if p.ParamsType() == "" {
+		return signature[1:]
+	}
+	return signature
 }
 
 // Exported returns the name of the function that runs p on the best target.
 func (p *Program) Exported() string { return exported(p.Name) }
 
-// Declare adds p's parameter type to a Go file, and p itself as the function NameGo.
-func (p *Program) Declare(f *jen.File) {
-	f.Commentf("%sParams are those of [%[1]s].", p.Exported())
-	f.Type().Id(p.Exported() + "Params").StructFunc(func(g *jen.Group) {
-		g.Id(incomparable)
+// ParamsType returns the name of the type of p's parameters, or "" if it has none.
+func (p *Program) ParamsType() string {
+	if len(p.fields) == 0 {
+		return ""
+	}
+	return cmp.Or(p.ParamsName, p.Exported()+"Params")
+}
+
+// Arguments returns the names in its Signature.
+func (p *Program) Arguments() string {
+	if p.ParamsType() == "" {
+		return "batches, n"
+	}
+	return "p, batches, n"
+}
+
+// DeclareParams adds the type of p's parameters to a Go file.
+func (p *Program) DeclareParams(f *jen.File) {
+	f.Commentf("%s are the parameters of [%s], and of any stage that shares them.", p.ParamsType(), p.Exported())
+	f.Type().Id(p.ParamsType()).StructFunc(func(g *jen.Group) {
 		for _, field := range p.fields {
 			declaration := g.Id(field.Name)
 			if field.Count > 0 {
@@ -62,9 +66,13 @@ func (p *Program) Declare(f *jen.File) {
 			declaration.Float64().Comment(field.Doc)
 		}
 	})
+}
+
+// Declare adds p to a Go file, as the function NameGo.
+func (p *Program) Declare(f *jen.File) {
 	loop := jen.For(jen.Id("lane").Op(":=").Range().Uint().Call(jen.Id("n"))).BlockFunc(p.body)
 	if p.Repeated {
-		loop = jen.For(jen.Id("_, p").Op(":=").Range().Id("p")).Block(loop)
+		loop = jen.For(jen.Id("step").Op(":=").Range().Id("p")).Block(jen.Id("p := &p[step]"), loop)
 	}
 	f.Line().Func().Id(p.Name + "Go").Params(p.Signature()...).Block(loop)
 }
@@ -102,14 +110,10 @@ func (p *Program) body(g *jen.Group) {
 	names, variables := map[*operation]string{}, 0
 	for _, o := range ops {
 		name := fmt.Sprint("v", variables)
-		switch l := o.loop; {
-		case o.code == opStore:
+		switch o.code {
+		case opStore:
 			g.Id(o.name).Op("=").Id(cmp.Or(names[o.args[0]], o.args[0].name))
-		case l != nil && o == l.value:
-			names[l.value], names[l.slope] = name, "d"+name
-			g.Id(fmt.Sprintf("%s, d%[1]s := hornerWithSlope(%s, %s)", name, l.coefficients, names[l.x]))
-			variables++
-		case l == nil:
+		default:
 			text := o.inGo(names)
 			if names[o] = text; uses[o] == 1 && len(text) <= nestedLength {
 				continue

@@ -1,4 +1,4 @@
-// Package lanes compiles straight-line floating-point programs to Go, AVX2, AVX-512
+// Package lanes compiles straight-line floating-point programs to Go, C, AVX2, AVX-512
 // and NEON. Every target performs the same IEEE operations on each lane, so all give
 // the same bits.
 package lanes
@@ -44,17 +44,8 @@ type operation struct {
 	args   []*operation
 	name   string // of a source or of a store's row, in Go syntax
 	table  string
-	index  int // in an array
 	offset int // of a source or a store, in float64 values
 	bits   uint64
-	loop   *loop // that computes it in Go, if any
-}
-
-// A loop stands for the operations of Horner's scheme in Go, where each fused
-// multiply-add is bulky.
-type loop struct {
-	coefficients    string // a slice, in Go syntax
-	x, value, slope *operation
 }
 
 func (o *operation) isSource() bool { return o.code <= opLiteral }
@@ -92,6 +83,8 @@ type Program struct {
 	Wide bool
 	// Repeated stages take a slice of parameters, and run once for each.
 	Repeated bool
+	// ParamsName, if set, names the type of the parameters. Stages that declare the same ones can share it.
+	ParamsName string
 
 	fields     []Field
 	paramCount int
@@ -157,17 +150,25 @@ func (p *Program) Params(name, doc string, count int) []Value {
 	p.fields = append(p.fields, Field{name, doc, count})
 	values := make([]Value, count)
 	for i := range values {
-		values[i] = p.source(operation{code: opParam, name: fmt.Sprintf("p.%s[%d]", name, i), index: i, offset: p.paramCount + i})
+		values[i] = p.source(operation{code: opParam, name: fmt.Sprintf("p.%s[%d]", name, i), offset: p.paramCount + i})
 	}
 	p.paramCount += count
 	return values
+}
+
+// Declared returns a parameter that is declared already, or one entry of it.
+func (p *Program) Declared(name string, i int) Value {
+	if v, ok := p.sources["p."+exported(name)]; ok {
+		return v
+	}
+	return p.sources[fmt.Sprintf("p.%s[%d]", exported(name), i)]
 }
 
 // Table returns the entries of a package-level array.
 func (p *Program) Table(name string, count int) []Value {
 	values := make([]Value, count)
 	for i := range values {
-		values[i] = p.source(operation{code: opTable, name: fmt.Sprintf("%s[%d]", name, i), table: name, index: i, offset: i})
+		values[i] = p.source(operation{code: opTable, name: fmt.Sprintf("%s[%d]", name, i), table: name, offset: i})
 	}
 	return values
 }
@@ -239,23 +240,6 @@ func (v Value) ShiftUp() Value { return v.apply(opShiftUp) }
 
 // ShiftDown moves the exponent of v into the lowest bits.
 func (v Value) ShiftDown() Value { return v.apply(opShiftDown) }
-
-// Horner returns Σ c[i]·v^i and its derivative, for at least two coefficients.
-func (v Value) Horner(c []Value) (value, slope Value) {
-	start, last := len(v.program.ops), len(c)-1
-	value, slope = c[last].MulAdd(v, c[last-1]), c[last]
-	for i := last - 2; i >= 0; i-- {
-		value, slope = value.MulAdd(v, c[i]), slope.MulAdd(v, value)
-	}
-	if array, _, isArray := strings.Cut(c[0].op.name, "["); isArray && last > 2 {
-		from := c[0].op.index
-		l := &loop{fmt.Sprintf("%s[%d:%d]", array, from, from+len(c)), v.op, value.op, slope.op}
-		for _, o := range v.program.ops[start:] {
-			o.loop = l
-		}
-	}
-	return value, slope
-}
 
 // live returns the operations that a store depends on, in order, then the stores.
 func (p *Program) live() []*operation {

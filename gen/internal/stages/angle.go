@@ -7,6 +7,12 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
 
+func linearAngle() *lanes.Program {
+	s := newStage(batch, "linearAngle", "sets the angle to (k + offset)·step.")
+	s.storePair("angle", s.pairParam("offset", "see step").plus(s.Load("k")).mul(s.pairParam("step", "the angle from one node to the next")))
+	return s.Program
+}
+
 // An elementarySeries is a stage that sums the elementary node series θ = t + δ(t).
 type elementarySeries struct {
 	stage
@@ -19,6 +25,7 @@ type elementarySeries struct {
 
 func newElementarySeries(name, doc string, order int) elementarySeries {
 	s := elementarySeries{stage: newStage(batch, name, "sets the angle and the density dθ/dk from k, by the elementary node series"+doc)}
+	s.ParamsName = "ElementaryParams"
 	s.near = s.Params("near", "δ = cot·near(cot²) − tan·far(tan²), at t/2", order)
 	s.far = s.Params("far", "near of the mirrored rule", order)
 	s.step, s.offset = s.Param("step", "t/2 = (k − origin)·step + offset"), s.Param("offset", "see step")

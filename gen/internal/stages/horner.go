@@ -25,8 +25,12 @@ func splitHorner(c []value, x value) value {
 type dual struct{ value, slope value }
 
 func dualHorner(c []value, x value) dual {
-	sum, slope := x.Horner(c)
-	return dual{sum, slope}
+	last := len(c) - 1
+	d := dual{c[last].MulAdd(x, c[last-1]), c[last]}
+	for i := last - 2; i >= 0; i-- {
+		d = dual{d.value.MulAdd(x, c[i]), d.slope.MulAdd(x, d.value)}
+	}
+	return d
 }
 
 func (d dual) mul(e dual) dual {
@@ -50,14 +54,21 @@ func (s stage) twoLevelFit(f derive.Fit, x value) pair {
 
 // preciseFit evaluates a fit in pairs, as far as its coefficients have low parts. Each of
 // those terms must be at least twice the sum of the following ones.
-func (s stage) preciseFit(f derive.Fit, x pair) pair {
+func (s stage) preciseFit(f derive.Fit, x pair) pair { return s.preciseFits(f, x)[0] }
+
+// preciseFits is preciseFit at several points, which advance in step.
+func (s stage) preciseFits(f derive.Fit, xs ...pair) (sums []pair) {
 	c, lows := s.coefficients(f)
-	sum := pair{splitHorner(c[len(lows):], x.hi), s.Const(0)}
-	for i := len(lows) - 1; i >= 0; i-- {
-		next := orderedMulAdd(sum.hi, x.hi, c[i])
-		sum = pair{next.hi, sum.lo.MulAdd(x.hi, sum.hi.MulAdd(x.lo, next.lo.Add(lows[i])))}
+	for _, x := range xs {
+		sums = append(sums, pair{splitHorner(c[len(lows):], x.hi), s.Const(0)})
 	}
-	return sum
+	for i := len(lows) - 1; i >= 0; i-- {
+		for k, x := range xs {
+			next := orderedMulAdd(sums[k].hi, x.hi, c[i])
+			sums[k] = pair{next.hi, sums[k].lo.MulAdd(x.hi, sums[k].hi.MulAdd(x.lo, next.lo.Add(lows[i])))}
+		}
+	}
+	return sums
 }
 
 // preciseHorner sums any polynomial, in pairs as far as it has low parts. Its slope is in float64.

@@ -1,8 +1,6 @@
 package stages
 
 import (
-	"math"
-
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
@@ -31,16 +29,9 @@ func highPhase() *lanes.Program {
 	return s.Program
 }
 
-// cubeRoot starts from two terms of the series of ln and of exp, which are good to 2%. Then
-// come two steps of Halley's method, and one of Newton's in pairs.
+// cubeRoot takes two steps of Halley's method, and one of Newton's in pairs.
 func (s stage) cubeRoot(v pair) pair {
-	one, half, whole := s.Const(1), s.Const(0.5), s.Const(integers)
-	exponent, m := s.reduce(v)
-	excess := m.hi.Sub(one)
-	twos := excess.Mul(half.NegMulAdd(excess, one)).MulAdd(s.Const(math.Log2E), exponent).Mul(s.Const(1.0 / 3))
-	rounded := twos.Add(whole)
-	rest := twos.Sub(rounded.Sub(whole)).Mul(s.Const(math.Ln2))
-	root := rest.MulAdd(half, one).MulAdd(rest, one).Mul(rounded.ShiftUp())
+	root := s.roughCubeRoot(v.hi)
 	for range 2 {
 		cube := root.Mul(root).Mul(root)
 		sum := cube.Add(v.hi)

@@ -16,13 +16,13 @@ import (
 var (
 	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, to their position X and\n"+
 		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
-		"k xTerm wTerm", "angle ratio near density log x w")
+		"k shift shiftSlope xTerm wTerm", "angle ratio near density log x w")
 	end     = layout("End", "An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.", "", "angle density")
 	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
 	degree  = layout("Degree", "A Degree carries points X through the recurrence of a family of polynomials.", "x value0 value1 value2 value3", "current previous")
 	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
 		"measured from the end of β, and else 0. The stages' source explains the other rows.",
-		"target tangent mirrored guess miss", "tau gridTau gridTilt sigma current previous near weight")
+		"target tangent mirrored guess squaredPhase", "tau gridTau gridTauStep sigma current previous near weight")
 )
 
 // Layouts lists them.
@@ -48,12 +48,12 @@ func All() []*lanes.Program {
 	return []*lanes.Program{
 		elementary("elementary", design.Order, design.Order), paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
 		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), wide(outer()), wide(central()),
-		preciseAngle(), preciseNear(), preciseShift(design.Order),
+		linearAngle(), phaseStart(), phaseStep(), phaseCorrection(), phaseRefine(), phaseNode(),
 		lowPhase(), highPhase(), laguerreShift(), root("nearRoot", "near"),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
-		beginLogarithm(), addLogarithm(), wideExponential(),
-		fit("x"), fit("w"), bend(), refine(), wide(degrees()),
+		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"), paired(wideExponential()), naturalLogarithm(),
+		fit("x"), fit("w"), logFit(), paired(logBlock()), bend(), refine(), wide(degrees()),
 	}
 }
 

@@ -93,28 +93,44 @@ func exponential() *lanes.Program {
 
 // A subnormal weight is rounded twice, and so errs by 0.75 ulp more than its pair.
 func wideExponential() *lanes.Program {
-	const limit = 2040 // twice the largest exponent of a factor
 	s := newStage(batch, "wideExponential", "sets w to density·2^log, at any magnitude.")
-	log, whole := s.loadPair("log").normalized(), s.Const(integers)
-	power, rounded := s.exp2(pair{log.hi.Max(s.Const(-limit)).Min(s.Const(limit)), log.lo})
-	half := rounded.Sub(whole).MulAdd(s.Const(0.5), whole)
-	s.storePair("w", power.mul(s.loadPair("density")).normalized().scaled(half.ShiftUp()).scaled(rounded.Sub(half).Add(whole).ShiftUp()))
+	power, first, second := s.wideExp2(s.loadPair("log").normalized())
+	s.storePair("w", power.mul(s.loadPair("density")).normalized().scaled(first).scaled(second))
 	return s.Program
 }
 
+// wideExp2 returns 2^log as a power near 1, and two powers of two that are each within range.
+func (s stage) wideExp2(log pair) (power pair, first, second value) {
+	const limit = 2040 // twice the largest exponent of a factor
+	whole := s.Const(integers)
+	power, rounded := s.exp2(pair{log.hi.Max(s.Const(-limit)).Min(s.Const(limit)), log.lo})
+	half := rounded.Sub(whole).MulAdd(s.Const(0.5), whole)
+	return power, half.ShiftUp(), rounded.Sub(half).Add(whole).ShiftUp()
+}
+
 func beginLogarithm() *lanes.Program {
-	s := newStage(batch, "beginLogarithm", "sets log to scale + slope·near.")
-	s.storePair("log", s.pairParam("scale", "see above").add(s.pairParam("slope", "see above").mul(s.loadPair("near"))))
+	s := newStage(batch, "beginLogarithm", "sets log to scale + linear·near + quadratic·near².")
+	near, scale := s.loadPair("near"), s.pairParam("scale", "see above")
+	linear, quadratic := s.pairParam("linear", "see above"), s.pairParam("quadratic", "see above")
+	s.storePair("log", scale.add(quadratic.mul(near).add(linear).mul(near)))
 	return s.Program
 }
 
 // addLogarithm errs by 2^−96 times the exponent.
-func addLogarithm() *lanes.Program {
-	s := newStage(batch, "addLogarithm", "adds exponent·log₂(origin + sign·near) to log.")
+func addLogarithm(name, row string) *lanes.Program {
+	s := newStage(batch, name, "adds exponent·log₂(origin + sign·"+row+") to log.")
+	s.ParamsName = "AddLogarithmParams"
 	exponent := s.pairParam("exponent", "see above")
-	twos, m := s.reduce(s.loadPair("near").scaled(s.Param("sign", "±1")).plus(s.Param("origin", "0 or 1")).normalized())
+	twos, m := s.reduce(s.loadPair(row).scaled(s.Param("sign", "±1")).plus(s.Param("origin", "0 or 1")).normalized())
 	z := twoSum(m.hi.Sub(s.Const(1)), m.lo).div(m.plus(s.Const(1)))
 	log := z.mul(s.preciseFit(derive.PreciseLogarithm, z.mul(z))).plus(twos)
 	s.storePair("log", s.loadPair("log").add(exponent.mul(log)))
+	return s.Program
+}
+
+func naturalLogarithm() *lanes.Program {
+	s := newStage(batch, "naturalLogarithm", "sets w to log·ln 2.")
+	log := s.loadPair("log")
+	s.storePair("w", twoSum(log.hi, log.lo).mul(s.pairParam("ln2", "see above")).normalized())
 	return s.Program
 }

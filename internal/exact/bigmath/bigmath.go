@@ -1,14 +1,10 @@
-// Package bigmath adds the transcendental functions that big.Float and bigfloat
-// lack. Every function returns a new value, with the largest precision among its
+// Package bigmath adds the transcendental functions that big.Float
+// lacks. Every function returns a new value, with the largest precision among its
 // arguments, and is safe for concurrent use.
 package bigmath
 
 import (
-	"math"
 	"math/big"
-	"sync"
-
-	"github.com/ALTree/bigfloat"
 )
 
 // New returns x with the given precision.
@@ -60,36 +56,3 @@ func Sqrt(x *big.Float) *big.Float { return new(big.Float).Sqrt(x) }
 func Negligible(term, sum *big.Float, bits uint) bool {
 	return term.Sign() == 0 || sum.Sign() != 0 && term.MantExp(nil) < sum.MantExp(nil)-int(bits)
 }
-
-// bigfloatLock guards bigfloat's cache of π.
-var bigfloatLock sync.Mutex
-
-// Log returns ln x for x > 0.
-func Log(x *big.Float) *big.Float {
-	if x.Cmp(big.NewFloat(1)) == 0 {
-		return New(0, x.Prec())
-	}
-	bigfloatLock.Lock()
-	defer bigfloatLock.Unlock()
-	return bigfloat.Log(x)
-}
-
-// Exp returns e^x, or 0 or +Inf beyond the range of big.Float.
-func Exp(x *big.Float) *big.Float {
-	prec := x.Prec()
-	twos := math.Round(Float64(x) / math.Ln2)
-	switch {
-	case twos <= big.MinExp:
-		return New(0, prec)
-	case twos >= big.MaxExp:
-		return New(math.Inf(1), prec)
-	}
-	reduced := Sub(x, Times(Log(New(2, prec+64)), twos))
-	bigfloatLock.Lock()
-	defer bigfloatLock.Unlock()
-	power := WithPrec(bigfloat.Exp(reduced), prec)
-	return power.SetMantExp(power, int(twos))
-}
-
-// Pow returns x^y for x > 0.
-func Pow(x, y *big.Float) *big.Float { return Exp(Mul(y, Log(WithPrec(x, max(x.Prec(), y.Prec()))))) }

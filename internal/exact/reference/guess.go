@@ -13,7 +13,7 @@ func (p *polynomial) guess(k int) float64 {
 	lowest := a / bm.Float64(p.eigenvalue()) // Newton's first step from 0
 	switch {
 	case p.n <= recurrenceLimit:
-		return bisect(lowest, func(y float64) bool { return sturmCount(p.n, a, b, y) >= k })
+		return isolate(k, lowest, 1, func(y float64) (int, float64) { return sturmCount(p.n, a, b, y) })
 	case k == 1 && a < 1:
 		return lowest * (1 + a/2)
 	}
@@ -33,21 +33,60 @@ func bisect(lowest float64, past func(y float64) bool) float64 {
 	return math.Float64frombits(low)
 }
 
-// sturmCount returns the number of zeros below y, from the signs of the pivots of the
-// shifted Jacobi matrix in factored form. a and b are α+1 and β+1.
-func sturmCount(n int, a, b, y float64) int {
-	count, shift, q := 0, -y, a/(a+b)
-	for k := 1.0; k <= float64(n); k++ {
-		pivot := q + shift
-		if pivot <= 0 {
-			count++
-			pivot = min(pivot, -1e-200)
+// isolate returns the k-th zero of a polynomial. at gives the number of zeros below a point, and the
+// logarithmic derivative there. Bisection takes over wherever Newton's method does not head for that zero.
+func isolate(k int, low, high float64, at func(y float64) (count int, logSlope float64)) float64 {
+	const newtonSteps = 50 // after which only bisection is left, and must end
+	y := high
+	for steps := 0; ; steps++ {
+		if !(y > low && y < high) || steps > newtonSteps {
+			if y = math.Float64frombits((math.Float64bits(low) + math.Float64bits(high)) / 2); y == low {
+				return high
+			}
 		}
+		count, logSlope := at(y)
+		if count >= k {
+			high = y
+		} else {
+			low = y
+		}
+		if step := 1 / logSlope; count == k && step > 0 || count == k-1 && step < 0 {
+			if y -= step; math.Abs(step) < 0x1p-44*y {
+				return y
+			}
+		}
+	}
+}
+
+// A sturm follows the pivots of a shifted Jacobi matrix in factored form. The negative ones count
+// the zeros below the shift, and their product is the polynomial.
+type sturm struct {
+	count       int
+	shift, rate float64 // the rate is the shift's derivative
+	logSlope    float64
+}
+
+// step takes the next entries q and e of the factors.
+func (s *sturm) step(q, e, y float64) {
+	pivot := q + s.shift
+	if pivot <= 0 {
+		s.count++
+		pivot = min(pivot, -1e-200)
+	}
+	inverse := 1 / pivot
+	s.logSlope += s.rate * inverse
+	s.shift, s.rate = e*s.shift*inverse-y, e*q*inverse*inverse*s.rate-1
+}
+
+// sturmCount returns the number of zeros below y, and the logarithmic derivative. a and b are α+1 and β+1.
+func sturmCount(n int, a, b, y float64) (count int, logSlope float64) {
+	s, q := sturm{shift: -y, rate: -1}, a/(a+b)
+	for k := 1.0; k <= float64(n); k++ {
 		sum := 2*(k-1) + (a + b)
-		shift = k*(k-1+b)/(sum*(sum+1))*shift/pivot - y
+		s.step(q, k*(k-1+b)/(sum*(sum+1)), y)
 		q = (k + a) * (k - 1 + (a + b)) / ((sum + 1) * (sum + 2))
 	}
-	return count
+	return s.count, s.logSlope
 }
 
 // phaseCount returns the WKB estimate of the index of a zero at y. For large n it

@@ -19,14 +19,15 @@ import (
 //
 //	F(x) = x − a_n − Σ ρ_i/(x − x_i) = 0,
 //
-// where ρ_i sums the two blocks' squared couplings to the middle row.
-func Kronrod(n int, alpha, beta *big.Rat, bits uint) (*Rule, error) {
+// where ρ_i sums the two blocks' squared couplings to the middle row. It calls advance 2n times, as it works.
+func Kronrod(n int, alpha, beta *big.Rat, bits uint, advance func()) (*Rule, error) {
 	gauss := New(n, alpha, beta, false, false, bits+guardBits)
 	m, prec := newJacobiMatrix(gauss.alpha, gauss.beta, 3*n/2+3), gauss.alpha.Prec()
-	moments := m.trailingMoments(n)
+	moments := m.trailingMoments(n, advance)
 	k := arrow{m.a[n], make([]*big.Float, n), make([]*big.Float, n)}
 	nodes, shares := make([]Node, n), make([]*big.Float, n)
 	parallel.ForEach(n, func(i int) {
+		defer advance()
 		nodes[i] = gauss.Node(i)
 		p, trailing := m.polynomials(n, nodes[i].X), bm.New(0, prec)
 		for degree, moment := range moments {
@@ -53,9 +54,9 @@ func Kronrod(n int, alpha, beta *big.Rat, bits uint) (*Rule, error) {
 			return nil, errors.New("a node would lie outside [-1, 1]")
 		}
 	}
-	return &Rule{inner: 2*n + 1, LogMass: gauss.LogMass, node: func(i int) Node {
+	return &Rule{inner: 2*n + 1, alpha: gauss.alpha, beta: gauss.beta, LogMass: gauss.LogMass, node: func(i int) Node {
 		if node := nodes[min(i/2, n-1)]; i&1 == 1 {
-			return Node{X: node.X, LogWeight: bm.Add(node.LogWeight, bm.Log(shares[i/2])), LogGauss: bm.Plus(node.LogWeight, 0)}
+			return Node{X: node.X, Below: node.Below, Above: node.Above, LogWeight: bm.Add(node.LogWeight, bm.Log(shares[i/2])), LogGauss: bm.Plus(node.LogWeight, 0)}
 		}
 		x := onEnd[i/2]
 		if x == nil {
@@ -63,7 +64,8 @@ func Kronrod(n int, alpha, beta *big.Rat, bits uint) (*Rule, error) {
 		}
 		_, slope := k.at(x)
 		p := m.polynomials(n, x)[n]
-		return Node{X: x, LogWeight: bm.Sub(gauss.LogMass, bm.Log(bm.Mul(slope, bm.Mul(p, p))))}
+		below, above := bm.Times(bm.Plus(x, -1), -0.5), bm.Times(bm.Plus(x, 1), 0.5)
+		return Node{X: x, Below: below, Above: above, LogWeight: bm.Sub(gauss.LogMass, bm.Log(bm.Mul(slope, bm.Mul(p, p))))}
 	}}, nil
 }
 
@@ -102,7 +104,7 @@ func (m jacobiMatrix) polynomials(n int, x *big.Float) []*big.Float {
 
 // trailingMoments returns the integrals of p_0 to p_(n−1) for the trailing block. They are those
 // for the matrix J from row n+1 on: the first entries of the vectors p_k(J)·e_1.
-func (m jacobiMatrix) trailingMoments(n int) (moments []*big.Float) {
+func (m jacobiMatrix) trailingMoments(n int, advance func()) (moments []*big.Float) {
 	zeros := slices.Repeat([]*big.Float{bm.New(0, m.a[0].Prec())}, n/2+3)
 	current, previous := slices.Clone(zeros), zeros
 	current[1] = bm.Plus(current[1], 1) // entry 0 stays 0
@@ -114,6 +116,7 @@ func (m jacobiMatrix) trailingMoments(n int) (moments []*big.Float) {
 			next[j] = m.next(k, product, current[j], previous[j])
 		}
 		current, previous = next, current
+		advance()
 	}
 	return moments
 }

@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"math"
 	"math/big"
 	"sync"
 
@@ -18,6 +19,7 @@ type polynomial struct {
 	steps        func() []step
 	logAtEnd     func() *big.Float // ln P_n(1)
 	logHahnFront func() *big.Float
+	fixed        func() *fixedPolynomial
 }
 
 func newPolynomial(n int, alpha, beta *big.Float, bits uint) *polynomial {
@@ -34,7 +36,14 @@ func newPolynomial(n int, alpha, beta *big.Float, bits uint) *polynomial {
 		return bm.Neg(bm.Add(logBeta(first, count), bm.Log(bm.Add(alpha, count))))
 	})
 	p.logHahnFront = sync.OnceValue(p.hahnFront)
+	p.fixed = sync.OnceValue(func() *fixedPolynomial {
+		return p.equation().fixed(0, int(min(bm.Float64(p.logAtEnd())/math.Ln2, maxFixedBits)))
+	})
 	return p
+}
+
+func (p *polynomial) equation() equation {
+	return equation{float64(p.n), 1, bm.Plus(p.alpha, 1), bm.Plus(bm.Add(p.alpha, p.beta), 2)}
 }
 
 // A step of the recurrence is R_(k+1) − R_k = carry·(R_k − R_(k−1)) − gain·y·R_k.
@@ -87,10 +96,17 @@ func (p *polynomial) evaluate(y *big.Float) (value, slope *big.Float) {
 	return p.byRecurrence(y)
 }
 
-// refine returns the zero next to guess, and dR/dy there. Newton's method is applied
+// refine returns the zero next to guess, and dR/dy there. For a rough guess, Newton's method is applied
 // to y^((α+1)/2) (1−y)^((β+1)/2) R, which has no curvature at a zero.
 func (p *polynomial) refine(guess float64) (zero, slope *big.Float) {
 	zero = bm.New(guess, p.alpha.Prec())
+	if p.n <= recurrenceLimit {
+		value, slope, ok := p.fixed().at(guess, zero.Prec())
+		if !ok {
+			value, slope = p.byRecurrence(zero)
+		}
+		return p.equation().zeroNextTo(zero, value, slope)
+	}
 	for range 100 {
 		value, slope := p.evaluate(zero)
 		drift := bm.Add(bm.Quo(bm.Plus(p.alpha, 1), zero), bm.Quo(bm.Plus(p.beta, 1), bm.Plus(zero, -1)))

@@ -1,8 +1,8 @@
 // Package reference computes Gauss rules and Jacobi polynomials in arbitrary
 // precision. It shares no code and no table with the runtime, which it judges.
 //
-// A zero is isolated by a Sturm count and refined by Newton's method on the
-// three-term recurrence. Above n = 4096, where that grows slow, the guess comes from
+// A zero is isolated by a Sturm count and refined on Taylor's series, from one
+// evaluation of the polynomial in fixed point or by its recurrence. Above n = 4096, where that grows slow, the guess comes from
 // the WKB phase and the polynomial from a series, if one converges.
 package reference
 

@@ -18,6 +18,9 @@ func TestRulesMatchTheTables(t *testing.T) {
 			var rule *Rule
 			previous := ""
 			for _, row := range testrows.Read(t, "../../../testdata/"+file+".tsv") {
+				if n := row.Int("n"); n > 2000 && n < 1e6 && !testrows.Long { // where each node takes a long recurrence
+					continue
+				}
 				if key := row["kind"] + " " + row["n"] + " " + row["alpha"] + " " + row["beta"]; key != previous {
 					left, right := row.Ends()
 					alpha, beta := new(big.Rat).SetFloat64(row.Float("alpha")), new(big.Rat).SetFloat64(row.Float("beta"))

@@ -13,9 +13,14 @@ const MaxUnbounded = 1 << 24
 // Laguerre returns the Gauss rule for x^α e^−x, good to the given number of bits.
 func Laguerre(n int, alpha *big.Rat, bits uint) *Rule {
 	first := bm.FromRat(new(big.Rat).Add(alpha, big.NewRat(1, 1)), bits+guardBits)
-	l, count := laguerre{n, first, bits}, bm.New(float64(n)+1, first.Prec())
+	l, count := laguerre{n: n, first: first}, bm.New(float64(n)+1, first.Prec())
 	logMass := bm.LogGamma(first)
 	logAtZero := bm.Sub(bm.LogGamma(bm.Plus(first, float64(n))), bm.Add(bm.LogGamma(count), logMass))
+	l.fixed = &fixedPolynomial{}
+	if n <= recurrenceLimit {
+		_, unit := math.Frexp(4*float64(n) + 2*bm.Float64(first)) // above every zero
+		l.fixed = l.equation().fixed(unit, int(min(bm.Float64(logAtZero)/math.Ln2, maxFixedBits)))
+	}
 	return &Rule{inner: n, LogMass: logMass, node: func(i int) Node {
 		x, slope := l.refine(l.guess(i + 1))
 		logWeight := bm.Sub(bm.Sub(logMass, logAtZero), bm.Log(bm.Mul(x, bm.Mul(slope, slope))))
@@ -58,23 +63,22 @@ func Normal(n int, mean, sd *big.Rat, bits uint) *Rule {
 type laguerre struct {
 	n     int
 	first *big.Float // α+1
-	bits  uint
+	fixed *fixedPolynomial
+}
+
+func (l laguerre) equation() equation {
+	return equation{float64(l.n), 0, l.first, bm.New(1, l.first.Prec())}
 }
 
 // guess isolates the k-th smallest zero by a Sturm count.
 func (l laguerre) guess(k int) float64 {
-	const unit = 0x1p64 // above every zero
 	a := bm.Float64(l.first)
-	return unit * bisect(a/float64(l.n)/unit/2, func(y float64) bool {
-		count, shift := 0, -y*unit
+	return isolate(k, a/float64(l.n)/2, 4*float64(l.n)+2*a, func(x float64) (int, float64) {
+		s := sturm{shift: -x, rate: -1}
 		for j := range l.n {
-			pivot := float64(j) + a + shift
-			if pivot <= 0 {
-				count, pivot = count+1, min(pivot, -1e-200)
-			}
-			shift = float64(j+1)*shift/pivot - y*unit
+			s.step(float64(j)+a, float64(j+1), x)
 		}
-		return count >= k
+		return s.count, s.logSlope
 	})
 }
 
@@ -82,20 +86,15 @@ func (l laguerre) guess(k int) float64 {
 func (l laguerre) refine(guess float64) (zero, slope *big.Float) {
 	prec := l.first.Prec()
 	zero = bm.New(guess, prec)
-	for range 100 {
-		value, difference := bm.New(1, prec), bm.New(0, prec)
-		a, b, k := bm.New(0, prec), bm.New(0, prec), new(big.Float)
-		for j := range l.n {
-			a.Sub(a.Mul(k.SetInt64(int64(j)), difference), b.Mul(zero, value))
-			value.Add(value, difference.Quo(a, b.Add(l.first, k)))
-		}
-		slope = bm.Quo(bm.Times(difference, float64(l.n)), zero)
-		drift := bm.Times(bm.Plus(bm.Quo(l.first, zero), -1), 0.5)
-		step := bm.Quo(value, bm.Add(slope, bm.Mul(drift, value)))
-		if bm.Negligible(step, zero, l.bits+guardBits/2) {
-			return zero, slope
-		}
-		zero = bm.Sub(zero, step)
+	if value, slope, ok := l.fixed.at(guess, prec); ok {
+		return l.equation().zeroNextTo(zero, value, slope)
 	}
-	panic("reference: Newton's method did not converge")
+	value, difference := bm.New(1, prec), bm.New(0, prec)
+	a, b, k := bm.New(0, prec), bm.New(0, prec), new(big.Float)
+	for j := range l.n {
+		a.Sub(a.Mul(k.SetInt64(int64(j)), difference), b.Mul(zero, value))
+		value.Add(value, difference.Quo(a, b.Add(l.first, k)))
+	}
+	slope = bm.Quo(bm.Times(difference, float64(l.n)), zero)
+	return l.equation().zeroNextTo(zero, value, slope)
 }

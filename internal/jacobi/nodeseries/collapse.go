@@ -36,26 +36,35 @@ func (m *monomials) collapse(first, second []float64, columns []table.Columns, c
 	}
 }
 
+// A need is what the α and β up to some whole number need.
+type need struct {
+	order     int // of the elementary series
+	longTerms int // of the long Bessel series
+	largeN    int // from which the shorter one serves
+}
+
 // Solve prepares the halves of a rule: both, or the one that serves a symmetric rule.
-func Solve(halves []Half, t *table.Rule, s Shape) {
+func Solve(halves []Half, s Shape) {
 	var m monomials
 	var c [2]Coefficients
-	need := &needs[int(math.Ceil(max(s.Alpha.Hi, s.Beta.Hi, 0)))]
-	order, longTerms, largeN := need[0], need[1], need[2]
+	need := &needs[int(math.Ceil(max(max(s.Alpha.Hi, s.Beta.Hi), 0)))]
+	order := need.order
 	height := m.set(s, order)
-	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], t.NodeColumns, order*(order+1)/2, height)
-	leading := t.NodeColumns[0] // in lane 0, and linear in α² with exact entries
-	for side, alpha := range []dd.Float{s.Alpha, s.Beta}[:len(halves)] {
+	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], table.ElementaryNodes, order*(order+1)/2, height)
+	leading := table.ElementaryNodes[0] // in lane 0, and linear in α² with exact entries
+	parameter := [2]dd.Float{s.Alpha, s.Beta}
+	for side := range halves {
+		alpha := parameter[side]
 		c[side].Leading = alpha.Mul(alpha).Times(leading[1][0]).Plus(leading[0][0])
-		halves[side].ends.Set(t.Zeros, alpha)
+		halves[side].ends.Set(alpha)
 	}
-	if s.N >= largeN {
-		m.collapse(c[0].Bessel[:], c[1].Bessel[:], t.BesselNodeColumns, besselRoom, height)
+	if s.N >= need.largeN {
+		m.collapse(c[0].Bessel[:], c[1].Bessel[:], table.BesselNodes, besselRoom, height)
 		initLarge(halves, s, &c)
 		return
 	}
 	var params [2]stage.LongBesselParams
-	m.collapse(params[0].Terms[:], params[1].Terms[:], t.LongBesselNodeColumns, longTerms, height)
+	m.collapse(params[0].Terms[:], params[1].Terms[:], table.LongBesselNodes, need.longTerms, height)
 	scales := initInside(halves, s, &c)
 	for side := range halves {
 		p := &params[side]

@@ -14,15 +14,9 @@ const EndNodes = 16
 // Order is the number of terms θ_m that the elementary stage sums.
 const Order = 10
 
-// besselTerms[m−1] is the number of t_jm that the Bessel stage sums.
-var besselTerms = [...]int{
-	8, 9, 9, 8,
-	7, 5, 2,
-}
-
 // needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel
 // series, and the n from which the shorter one serves.
-var needs = [...][3]int{
+var needs = [...]need{
 	{7, 60, 54},
 	{7, 60, 56},
 	{7, 73, 65},

@@ -7,6 +7,4 @@
 //	density · near^(α+½) · (1−near)^(β+½),
 //
 // where the density is dθ/dk, times a constant of the Bessel zero next to the ends.
-//
-// "gen kernel" copies this package's portable code into other programs.
 package nodeseries

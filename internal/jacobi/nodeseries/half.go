@@ -4,25 +4,25 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
 // A Half computes the nodes of one half of a rule. Index 0 is the node at its end.
 type Half struct {
-	outer   stage.ElementaryParams
-	central struct {
-		step, offset, origin float64
-		base                 dd.Float
-	} // what differs from outer
+	outer       stage.ElementaryParams
+	central     centralZone
 	ends        Zeros
 	centralFrom int // the first index in the central zone
 	briefFrom   int // the first index at which briefTerms suffice
-	layout      series.Layout
+	Layout      layout.Layout
 }
 
-// Layout returns where the half's blocks lie.
-func (h *Half) Layout() *series.Layout { return &h.layout }
+// A centralZone holds the parameters that differ from the outer zone's.
+type centralZone struct {
+	step, offset, origin float64
+	base                 dd.Float
+}
 
 // initLarge prepares the halves, whose ends hold the Bessel zeros, by the shorter Bessel series.
 func initLarge(halves []Half, s Shape, c *[2]Coefficients) {
@@ -49,14 +49,16 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 		h, offset, middle := &halves[side], s.Offset(), s.middle()
 		base, origin := offset.Mul(step).Scale(0.5), middle.Hi+0x1p52-0x1p52
 		outer, central := &h.outer, &h.central
-		outer.Near, outer.Far, outer.Step, outer.Offset = sums[side], sums[last-side], step.Hi/2, base.Hi
-		outer.Origin, outer.Slope, outer.Base, outer.Share, outer.Spacing = 0, stage.Parts(step.Scale(0.5)), stage.Parts(base), 0.5, stage.Parts(step)
+		outer.Near, outer.Far = sums[side], sums[last-side]
+		outer.Step, outer.Offset, outer.Origin = step.Hi/2, base.Hi, 0
+		outer.Slope, outer.Base = stage.Parts(step.Scale(0.5)), stage.Parts(base)
+		outer.Share, outer.Spacing = 0.5, stage.Parts(step)
 		outerEnd := float64(kappa.Hi * (maxOuter / math.Pi))
-		if h.layout = (series.Layout{}); s.N >= minInterpolatedN {
-			h.layout = s.Layout(EndNodes)
+		if h.Layout = (layout.Layout{}); s.N >= minInterpolatedN {
+			h.Layout = s.blocks()
 			if first := s.firstStencil(); first > 0 {
-				h.layout.AddStencils(first)
-				outerEnd -= series.StencilStride // a batch of samples takes the method of its first
+				h.Layout.AddStencils(first)
+				outerEnd -= layout.StencilStride // a batch of samples takes the method of its first
 			}
 		}
 		h.centralFrom = max(EndNodes, int(min(outerEnd, float64(kappa.Hi/3)+2*stage.Lanes)-offset.Hi)&^(stage.Lanes-1))
@@ -68,7 +70,8 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 			central.step, central.offset, base = -outer.Step, base.Hi/2, base.Sub(skew)
 		}
 		central.origin, central.base = origin, base
-		h.layout.Breaks = [2]int{h.briefFrom, h.centralFrom}
+		h.Layout.ServesWeights = true
+		h.Layout.Breaks = [2]int{h.briefFrom, h.centralFrom}
 		s, skew = s.Mirror(), skew.Neg()
 	}
 	return stage.BesselParams{Scale: stage.Parts(perKappa.Scale(0.5)), Epsilon: epsilon.Hi, Spacing: stage.Parts(step)}

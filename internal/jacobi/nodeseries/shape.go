@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -36,16 +36,16 @@ func (s Shape) Counts() [2]int {
 	return [2]int{count, s.N - count}
 }
 
-// Layout returns the blocks of this half, for a series that serves from index first on.
-func (s Shape) Layout(first int) series.Layout {
+// blocks returns the layout of this half, without stencils.
+func (s Shape) blocks() layout.Layout {
 	// Towards the middle, the other end's power and the weights' Gaussian shape bound the
 	// number of blocks from below. These factors keep their truncation below 2^−56.
-	blocks := 32 * math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3)
-	if max(s.Alpha.Hi, s.Beta.Hi) <= MaxParameter {
-		blocks *= 0.8
-	}
-	blocks = max(blocks, max(16*(s.Beta.Hi+0.5), 2*series.Margin(0)))
-	return series.NewLayout(first, s.Counts()[0], series.ZeroMargin, float64(2*s.Alpha.Hi)+1, float64(s.N)/blocks)
+	count := 32 * math.Sqrt(s.Alpha.Hi+s.Beta.Hi+3) * 0.8
+	count = max(count, max(16*(s.Beta.Hi+0.5), 2*layout.Margin(0)))
+	return layout.New(&layout.Margins{
+		First: EndNodes, Own: layout.Margin(float64(2*s.Alpha.Hi) + 1),
+		Count: s.Counts()[0], Middle: layout.ZeroMargin, Total: s.N, Widest: float64(s.N) / count,
+	})
 }
 
 // minInterpolatedN is the n below which a half has no room for stencils or blocks.

@@ -3,7 +3,7 @@ package nodeseries
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/series"
+	"github.com/gaussjacobi/gaussjacobi/internal/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -13,19 +13,23 @@ import (
 // The outer zone ends at a whole batch near t = π/3, and before t = maxOuter.
 const maxOuter = 1.32
 
-// Evaluate is a series.Evaluator that sets the rows near and density.
-func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
-	// before returns how many lanes come before an index at which the method changes.
-	before := func(change int) int {
-		if stride == 0 && index < change {
-			return n
-		}
-		if stride == series.StencilStride {
-			return min(max(change-index+stride-1, 0)/series.StencilStride*stage.Lanes, n)
-		}
-		return min(max(change-index, 0), n)
+// lanesBefore returns how many of the lanes of an evaluation come before an index at which the method changes.
+func lanesBefore(change, index, stride, n int) int {
+	if stride == 0 && index < change {
+		return n
 	}
-	ends, outer, full := before(EndNodes), before(h.centralFrom), before(h.briefFrom)
+	if stride == layout.StencilStride {
+		return min(max(change-index+stride-1, 0)/layout.StencilStride*stage.Lanes, n)
+	}
+	return min(max(change-index, 0), n)
+}
+
+// Evaluate sets the rows near and density of n lanes, from the row K. Batch i takes the method
+// that serves index + i·stride.
+func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
+	ends := lanesBefore(EndNodes, index, stride, n)
+	outer := lanesBefore(h.centralFrom, index, stride, n)
+	full := lanesBefore(h.briefFrom, index, stride, n)
 	for i := range stage.Batches(ends) {
 		h.ends.Load(index/stage.Lanes+i, &batches[i])
 	}
@@ -33,39 +37,30 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 		stage.Elementary(&h.outer, batches[ends/stage.Lanes:], to-ends)
 	}
 	if full < outer {
-		stage.Brief((*stage.BriefParams)(&h.outer), batches[full/stage.Lanes:], outer-full)
+		stage.Brief(&h.outer, batches[full/stage.Lanes:], outer-full)
 	}
 	if outer > 0 {
-		stage.Outer(&stage.OuterParams{}, batches, outer)
+		stage.Outer(batches, outer)
 	}
 	if batches = batches[outer/stage.Lanes:]; outer == n {
 		return
 	}
 	params := h.outer
-	params.Step, params.Offset, params.Origin, params.Base = h.central.step, h.central.offset, h.central.origin, stage.Parts(h.central.base)
+	params.Step, params.Offset = h.central.step, h.central.offset
+	params.Origin, params.Base = h.central.origin, stage.Parts(h.central.base)
 	params.Slope[0], params.Slope[1], params.Share = -params.Spacing[0], -params.Spacing[1], -1
 	if h.briefFrom > h.centralFrom {
-		stage.Middle((*stage.MiddleParams)(&params), batches, n-outer)
+		stage.Middle(&params, batches, n-outer)
 	} else {
-		stage.Brief((*stage.BriefParams)(&params), batches, n-outer)
+		stage.Brief(&params, batches, n-outer)
 	}
-	stage.Central(&stage.CentralParams{}, batches, n-outer)
+	stage.Central(batches, n-outer)
 }
 
 // briefFrom returns an index up to last from which the brief stage serves, or else n.
 // The terms that it drops must change a weight, and the node next to 0, by less than
 // 2^−60, and those that it rounds must be a small part of that node.
 func briefFrom(p *stage.ElementaryParams, s Shape, last int) int {
-	dropped := func(c *[Order]float64, z float64) float64 {
-		sum, square := 0.0, z*z
-		for j := Order - 1; j >= briefTerms; j-- {
-			sum = float64(sum*square) + math.Abs(c[j])
-		}
-		for range briefTerms {
-			sum *= square
-		}
-		return sum * z
-	}
 	// In either half the tangent is about 1 at most, and cot(t/2) < 2/t.
 	const target = 0x1p-60
 	sensitivity := math.Abs(s.Alpha.Hi) + math.Abs(s.Beta.Hi) + Order
@@ -78,4 +73,16 @@ func briefFrom(p *stage.ElementaryParams, s Shape, last int) int {
 		}
 	}
 	return s.N
+}
+
+// dropped bounds the terms that the brief stage leaves out, at one cotangent or tangent.
+func dropped(c *[Order]float64, z float64) float64 {
+	sum, square := 0.0, z*z
+	for j := Order - 1; j >= briefTerms; j-- {
+		sum = float64(sum*square) + math.Abs(c[j])
+	}
+	for range briefTerms {
+		sum *= square
+	}
+	return sum * z
 }

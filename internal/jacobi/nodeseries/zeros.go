@@ -25,7 +25,8 @@ func (z *Zeros) Load(i int, b *stage.Batch) {
 }
 
 // Set evaluates the fits of the Bessel zeros and their densities, for α ≤ MaxParameter.
-func (z *Zeros) Set(fits table.Zeros, alpha dd.Float) {
+func (z *Zeros) Set(alpha dd.Float) {
+	fits := table.BesselZeros
 	const head = 4 // rows with the low parts and the high parts of the first two terms
 	first := alpha.Plus(1)
 	perUnit := float64(len(fits)) / (MaxParameter + 1)

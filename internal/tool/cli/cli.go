@@ -18,27 +18,34 @@ import (
 // A Command is a subcommand.
 type Command struct {
 	Name, Summary string
-	Operand       string   // names the one optional argument that is not a flag, if any
+	Operand       string   // names the one optional argument that is not a flag, or with "…" any number
 	Examples      []string // arguments after the command's name
 	// Setup declares the flags, and returns what to run once they are parsed.
 	Setup func(flags *flag.FlagSet) Action
 }
 
 // An Action does a command's work.
-type Action func(operand string, stdout io.Writer) error
+type Action func(operands []string, stdout io.Writer) error
 
 // A Program is a set of commands.
 type Program struct {
 	Name, Summary string
 	Commands      []Command
-	Default       func() error // runs if there is no argument; may be nil
+	Default       func() error  // runs if there is no argument; may be nil
+	Version       func() string // stands in for the module's; may be nil
 }
+
+// ErrUndecided ends a program with status 2: a check neither passed nor failed.
+var ErrUndecided = errors.New("not everything could be checked")
 
 // Main runs the program and exits. A closed pipe ends it quietly.
 func (p Program) Main() {
 	reportClosedPipes()
 	if err := p.Run(os.Args[1:], os.Stdout); err != nil && !errors.Is(err, syscall.EPIPE) {
 		fmt.Fprintf(os.Stderr, "%s: %v\n", p.Name, err)
+		if errors.Is(err, ErrUndecided) {
+			os.Exit(2)
+		}
 		os.Exit(1)
 	}
 }
@@ -51,7 +58,7 @@ func (p Program) Run(args []string, stdout io.Writer) error {
 	case len(args) == 0:
 		return errors.New("name a command\n\n" + strings.TrimSpace(p.usage()))
 	case isVersion(args[0]):
-		_, err := fmt.Fprintln(stdout, p.Name, version())
+		_, err := fmt.Fprintln(stdout, p.Name, p.version())
 		return err
 	case isHelp(args[0]):
 		if len(args) > 1 && !isHelp(args[1]) && !isVersion(args[1]) {
@@ -78,10 +85,13 @@ func isVersion(arg string) bool {
 }
 
 // version returns that of the module, as the go command recorded it, and of Go.
-func version() string {
+func (p Program) version() string {
 	module := "(devel)"
 	if info, ok := debug.ReadBuildInfo(); ok {
 		module = cmp.Or(info.Main.Version, module)
+	}
+	if p.Version != nil {
+		module = p.Version()
 	}
 	return module + " " + runtime.Version() + " " + runtime.GOOS + "/" + runtime.GOARCH
 }
@@ -89,10 +99,12 @@ func version() string {
 func (p Program) run(c Command, args []string, stdout io.Writer) error {
 	flags := flag.NewFlagSet(c.Name, flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
-	action, operand := c.Setup(flags), ""
+	action := c.Setup(flags)
+	var operands []string
 	err := flags.Parse(args)
-	if err == nil && flags.NArg() > 0 && c.Operand != "" {
-		operand, err = flags.Arg(0), flags.Parse(flags.Args()[1:])
+	for err == nil && flags.NArg() > 0 && c.Operand != "" && (operands == nil || strings.Contains(c.Operand, "…")) {
+		operands = append(operands, flags.Arg(0))
+		err = flags.Parse(flags.Args()[1:])
 	}
 	switch {
 	case errors.Is(err, flag.ErrHelp):
@@ -108,7 +120,7 @@ func (p Program) run(c Command, args []string, stdout io.Writer) error {
 	case flags.NArg() > 0:
 		return fmt.Errorf("unexpected argument %q (see %s %s -h)", flags.Arg(0), p.Name, c.Name)
 	}
-	return action(operand, stdout)
+	return action(operands, stdout)
 }
 
 func (p Program) examples(c Command, count int) string {
@@ -122,7 +134,7 @@ func (p Program) examples(c Command, count int) string {
 func (p Program) usage() string {
 	var commands, examples strings.Builder
 	for _, c := range p.Commands {
-		fmt.Fprintf(&commands, "  %-7s %s\n", c.Name, c.Summary)
+		fmt.Fprintf(&commands, "  %-8s %s\n", c.Name, c.Summary)
 		examples.WriteString(p.examples(c, 1))
 	}
 	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags, or %[4]s --version.\n", p.Summary, &commands, &examples, p.Name)

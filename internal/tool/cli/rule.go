@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"flag"
 	"fmt"
@@ -18,6 +19,30 @@ func (p *Parameters) Declare(flags *flag.FlagSet) {
 	flags.Var(&p.Alpha, "alpha", "the exponent `α` of 1−x, or of x in Laguerre's weight function")
 	flags.Var(&p.Beta, "beta", "the exponent `β` of 1+x")
 }
+
+// The help for the flags -interval and -scaled.
+const (
+	IntervalUsage = "the interval `a,b` (default -1,1)"
+	ScaledUsage   = "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), or for other families by the weight function"
+)
+
+// An Interval is a flag of two numbers.
+type Interval struct {
+	A, B  number.Real
+	Given bool
+}
+
+// Set implements flag.Value.
+func (i *Interval) Set(text string) error {
+	ends := strings.Split(strings.ReplaceAll(strings.Trim(text, "[] "), ":", ","), ",")
+	if len(ends) != 2 {
+		return errors.New("want two numbers, such as 0,1 or -0.5,2.5, without a decimal comma")
+	}
+	i.Given = true
+	return cmp.Or(i.A.Set(ends[0]), i.B.Set(ends[1]))
+}
+
+func (i *Interval) String() string { return i.A.String() + "," + i.B.String() }
 
 // RuleFlags are the flags that name a rule.
 type RuleFlags struct {

@@ -61,3 +61,11 @@ func (r Row) Big(column string) *big.Float {
 func (r Row) Ends() (left, right bool) {
 	return r["kind"] == "left" || r["kind"] == "lobatto", r["kind"] == "right" || r["kind"] == "lobatto"
 }
+
+// Size returns the size of a sweep: quick, or long with the build tag long.
+func Size[T any](quick, long T) T {
+	if Long {
+		return long
+	}
+	return quick
+}

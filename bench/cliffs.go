@@ -1,0 +1,78 @@
+package main
+
+import (
+	"fmt"
+	"log"
+	"math"
+	"math/rand/v2"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/chart"
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// printWide covers the parameters that the paper's series do not.
+func printWide(peers externals) {
+	heading("α and β in [6, 200], normalized", "n", "Jacobi, units a node", "Laguerre, units a node", "Jacobi, times as fast as GSL")
+	for _, n := range []int{5, 20, 100, 129, 200, 500, 1000, 10_000, 1_000_000} {
+		t := timeJobs(drawnRules(n, 6, 200, quad.Normalized()), laguerreRules(n, 6, 200, quad.Normalized()), unitRule)
+		row(n, t[0]/t[2], t[1]/t[2], peers.gsl.time(accuracy.Spec{N: n, Alpha: 60, Beta: 25})/t[0])
+	}
+}
+
+func printTabulated(externals) {
+	heading("Rules from tables, in units a node", "n", "Legendre", "Hermite", "Normal")
+	for _, n := range []int{5, 20, 100} {
+		x, w := make([]float64, n), make([]float64, n)
+		t := timeJobs(unitRule,
+			func() int { must(quad.Legendre(n)).Fill(x, w); return n },
+			func() int { must(quad.Hermite(n)).Fill(x, w); return n },
+			func() int { must(quad.Normal(n, 3, 0.7)).Fill(x, w); return n })
+		row(n, t[1]/t[0], t[2]/t[0], t[3]/t[0])
+	}
+}
+
+// printConstructors searches the whole domain for the slowest, whether it succeeds or overflows.
+func printConstructors(externals) {
+	random := rand.New(rand.NewPCG(1, 2))
+	draw := func(largest float64) float64 { return math.Pow(largest, random.Float64()) }
+	var slowest job
+	worst, where := 0.0, ""
+	for i := range 20_000 {
+		spec := accuracy.Spec{
+			Family: [...]string{"", "", accuracy.Laguerre, accuracy.Hermite}[i%4], Left: i%8 == 1,
+			N: int(draw(quad.MaxN)), Alpha: draw(quad.MaxParameter) - 1.9, Beta: draw(quad.MaxParameter) - 1.9,
+		}
+		option := [...]quad.Option{{}, quad.Normalized(), quad.Scaled()}[i%3]
+		construct := func() int { _, _ = spec.Rule(option); return 1 }
+		if time := leastOf(3, construct); time > worst {
+			slowest, worst, where = construct, time, spec.String()
+		}
+	}
+	heading("The slowest of 20,000 constructors", "Rule", "Units")
+	row(where, ratio(slowest, unitRule))
+}
+
+// drawCliffs plots the time of a node against n, at sizes close enough for a cliff to show.
+func drawCliffs(picture string) {
+	var series []chart.Series
+	for _, alpha := range []float64{0.3, 10, 200, 1e6} {
+		s := chart.Series{Name: fmt.Sprint("α = ", figure(alpha)), Joined: true}
+		for size := 2.0; size <= 1.1e6; size *= math.Pow(2, 1.0/3) {
+			n := int(size)
+			x, w := make([]float64, n), make([]float64, n)
+			s.Add(float64(n), leastOf(15, func() int {
+				repeats := 1 + 5000/n
+				for range repeats {
+					must(quad.Jacobi(n, alpha, alpha/2, quad.Normalized())).Fill(x, w)
+				}
+				return repeats * n
+			}))
+		}
+		series = append(series, s)
+	}
+	panel := chart.Panel{Title: "Jacobi rules with β = α/2", X: chart.Axis{Label: "n", Log: true}, Y: chart.Axis{Label: "ns per node", Log: true}, Series: series}
+	if err := chart.Save(picture, []chart.Panel{panel}); err != nil {
+		log.Panic(err)
+	}
+}

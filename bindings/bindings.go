@@ -1,0 +1,9 @@
+// Package bindings carries the hand-written parts of the C and Fortran library to the generator.
+package bindings
+
+import "embed"
+
+// Sources is for the generator alone. Its files and their names may change in any release.
+//
+//go:embed c/*.h c/*.c c/CMakeLists.txt fortran/gaussjacobi.f90 python/LICENSE python/VERSION
+var Sources embed.FS

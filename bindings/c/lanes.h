@@ -1,0 +1,123 @@
+// A stage works on two vectors in step, which hides the latency of each. Every operation is
+// that of the plain code, so both give the same bits.
+
+#if ON_X86
+#include <immintrin.h>
+#define HAVE_VECTORS 1
+#define USE_VECTORS has_avx2
+#define VECTOR_TARGET __attribute__((target("avx2,fma")))
+#define VECTOR_WIDTH 4
+typedef __m256d vector;
+typedef uint64_t vector_bits __attribute__((vector_size(32)));
+#define vector_all _mm256_set1_pd
+#define vector_load _mm256_loadu_pd
+#define vector_store _mm256_storeu_pd
+#define vector_sqrt _mm256_sqrt_pd
+#define vector_min _mm256_min_pd
+#define vector_max _mm256_max_pd
+#define vector_mul_add(a, b, c) _mm256_fmadd_pd(a, b, c)
+#define vector_mul_sub(a, b, c) _mm256_fmsub_pd(a, b, c)
+#define vector_neg_mul_add(a, b, c) _mm256_fnmadd_pd(a, b, c)
+#define vector_reversed(a) _mm256_permute4x64_pd(a, 0x1b)
+
+#elif defined(__GNUC__) && defined(__aarch64__) && !defined(GJ_PLAIN)
+#include <arm_neon.h>
+#define HAVE_VECTORS 1
+#define USE_VECTORS true
+#define VECTOR_TARGET
+#define VECTOR_WIDTH 2
+typedef float64x2_t vector;
+typedef uint64x2_t vector_bits;
+#define vector_all vdupq_n_f64
+#define vector_load vld1q_f64
+#define vector_store vst1q_f64
+#define vector_sqrt vsqrtq_f64
+#define vector_min vminq_f64
+#define vector_max vmaxq_f64
+#define vector_mul_add(a, b, c) vfmaq_f64(c, a, b)
+#define vector_mul_sub(a, b, c) vfmaq_f64(-(c), a, b)
+#define vector_neg_mul_add(a, b, c) vfmsq_f64(c, a, b)
+#define vector_reversed(a) vextq_f64(a, a, 1)
+
+#else
+#define HAVE_VECTORS 0
+#define TRY_VECTOR(call)
+#endif
+
+#if HAVE_VECTORS
+#define TRY_VECTOR(call) if (USE_VECTORS) { call; return; }
+#define VECTOR_FUNCTION VECTOR_TARGET static void
+#define LANES_INLINE VECTOR_TARGET __attribute__((always_inline, unused)) static inline
+#define LANES_WIDTH (2 * VECTOR_WIDTH)
+
+typedef struct { vector low, high; } lanes;
+
+#define ON_BITS(a, operator, b) (vector)((vector_bits)(a) operator (vector_bits)(b))
+#define MANTISSA_BITS 52
+
+LANES_INLINE lanes lanes_all(double x) { return (lanes){vector_all(x), vector_all(x)}; }
+LANES_INLINE lanes lanes_load(const double *from) { return (lanes){vector_load(from), vector_load(from + VECTOR_WIDTH)}; }
+LANES_INLINE lanes lanes_add(lanes a, lanes b) { return (lanes){a.low + b.low, a.high + b.high}; }
+LANES_INLINE lanes lanes_sub(lanes a, lanes b) { return (lanes){a.low - b.low, a.high - b.high}; }
+LANES_INLINE lanes lanes_mul(lanes a, lanes b) { return (lanes){a.low * b.low, a.high * b.high}; }
+LANES_INLINE lanes lanes_div(lanes a, lanes b) { return (lanes){a.low / b.low, a.high / b.high}; }
+LANES_INLINE lanes lanes_sqrt(lanes a) { return (lanes){vector_sqrt(a.low), vector_sqrt(a.high)}; }
+LANES_INLINE lanes lanes_min(lanes a, lanes b) { return (lanes){vector_min(a.low, b.low), vector_min(a.high, b.high)}; }
+LANES_INLINE lanes lanes_max(lanes a, lanes b) { return (lanes){vector_max(a.low, b.low), vector_max(a.high, b.high)}; }
+LANES_INLINE lanes lanes_reversed(lanes a) { return (lanes){vector_reversed(a.high), vector_reversed(a.low)}; }
+LANES_INLINE lanes lanes_add_bits(lanes a, lanes b) { return (lanes){ON_BITS(a.low, +, b.low), ON_BITS(a.high, +, b.high)}; }
+LANES_INLINE lanes lanes_sub_bits(lanes a, lanes b) { return (lanes){ON_BITS(a.low, -, b.low), ON_BITS(a.high, -, b.high)}; }
+LANES_INLINE lanes lanes_and_bits(lanes a, lanes b) { return (lanes){ON_BITS(a.low, &, b.low), ON_BITS(a.high, &, b.high)}; }
+
+LANES_INLINE lanes lanes_shift_up(lanes a) {
+    return (lanes){(vector)((vector_bits)a.low << MANTISSA_BITS), (vector)((vector_bits)a.high << MANTISSA_BITS)};
+}
+
+LANES_INLINE lanes lanes_shift_down(lanes a) {
+    return (lanes){(vector)((vector_bits)a.low >> MANTISSA_BITS), (vector)((vector_bits)a.high >> MANTISSA_BITS)};
+}
+
+LANES_INLINE lanes lanes_mul_add(lanes a, lanes b, lanes c) {
+    return (lanes){vector_mul_add(a.low, b.low, c.low), vector_mul_add(a.high, b.high, c.high)};
+}
+
+LANES_INLINE lanes lanes_mul_sub(lanes a, lanes b, lanes c) {
+    return (lanes){vector_mul_sub(a.low, b.low, c.low), vector_mul_sub(a.high, b.high, c.high)};
+}
+
+LANES_INLINE lanes lanes_neg_mul_add(lanes a, lanes b, lanes c) {
+    return (lanes){vector_neg_mul_add(a.low, b.low, c.low), vector_neg_mul_add(a.high, b.high, c.high)};
+}
+
+LANES_INLINE void lanes_store(double *to, lanes a) {
+    vector_store(to, a.low);
+    vector_store(to + VECTOR_WIDTH, a.high);
+}
+
+LANES_INLINE lanes lanes_numbers(void) {
+    static const double numbers[] = {0, 1, 2, 3, 4, 5, 6, 7};
+    return lanes_load(numbers);
+}
+
+// The address may lie outside the array, so it is not found by pointer arithmetic.
+LANES_INLINE void lanes_prefetch(const double *from, int64_t ahead) {
+    __builtin_prefetch((const void *)((uintptr_t)from + (uintptr_t)ahead * sizeof(double)));
+}
+
+// transpose_tile writes a[i], b[i], c[i] and d[i] to the values from stride·i on, for i < 4.
+LANES_INLINE void transpose_tile(double *values, int64_t stride, const double *a, const double *b, const double *c, const double *d) {
+#if ON_X86
+    vector even_ab = _mm256_unpacklo_pd(vector_load(a), vector_load(b)), odd_ab = _mm256_unpackhi_pd(vector_load(a), vector_load(b));
+    vector even_cd = _mm256_unpacklo_pd(vector_load(c), vector_load(d)), odd_cd = _mm256_unpackhi_pd(vector_load(c), vector_load(d));
+    vector_store(values, _mm256_permute2f128_pd(even_ab, even_cd, 0x20));
+    vector_store(values + stride, _mm256_permute2f128_pd(odd_ab, odd_cd, 0x20));
+    vector_store(values + 2 * stride, _mm256_permute2f128_pd(even_ab, even_cd, 0x31));
+    vector_store(values + 3 * stride, _mm256_permute2f128_pd(odd_ab, odd_cd, 0x31));
+#else
+    for (int64_t i = 0; i < 4; i++) {
+        vector_store(values + stride * i, (vector){a[i], b[i]});
+        vector_store(values + stride * i + 2, (vector){c[i], d[i]});
+    }
+#endif
+}
+#endif

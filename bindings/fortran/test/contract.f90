@@ -1,0 +1,74 @@
+! Checks the module's own part: shapes, strides, ranges and errors. With an argument, it makes an error without stat.
+program contract
+  use, intrinsic :: iso_fortran_env, only: int64, real64
+  use gaussjacobi
+  implicit none
+  real(real64), parameter :: pi = acos(-1d0), close = 1d-15
+  real(real64) :: x(5), w(5), table(2, 5), part(2)
+  type(gj_rule) :: rule, copy
+  integer :: stat
+
+  if (command_argument_count() > 0) call gj_jacobi(-2d0, 0d0, x, w)
+  call gj_self_test()
+
+  call gj_jacobi(1d0, 0d0, x, w)
+  call check(abs(sum(w*x) + 2d0/3) < close, 'jacobi')
+  call gj_jacobi(1d0, 0d0, table(1, :), table(2, 5:1:-1))
+  call check(maxval(abs(table(1, :) - x) + abs(table(2, 5:1:-1) - w)) <= 0, 'strides')
+  call gj_laguerre(2d0, x, w)
+  call check(abs(sum(w*x)/6 - 1) < close, 'laguerre')
+  call gj_hermite(x, w)
+  call check(abs(sum(w) - sqrt(pi)) < close, 'hermite')
+
+  call gj_rule_jacobi(rule, 5, 0d0, 0d0, kind=gj_lobatto, interval=[0d0, 2d0], normalized=.true.)
+  copy = rule
+  call gj_fill(copy, table(1, :), table(2, :))
+  call check(abs(table(1, 5) - 2) + abs(table(2, 1) - 0.05d0) < close, 'lobatto')
+  call gj_fill(rule, w=part, first=4)
+  call check(maxval(abs(part - table(2, 4:5))) <= 0, 'range')
+  call gj_log_weights(rule, w)
+  call check(abs(w(1) - log(0.05d0)) < close, 'logarithms')
+  call gj_barycentric(rule, w)
+  call check(abs(w(1) - 0.375d0) + abs(w(3) - 1) < close, 'barycentric')
+  call gj_angles(rule, part, first=1)
+  call check(abs(part(1) - pi) < close, 'angles')
+  call gj_rule_move(rule, 3d0, 4d0)
+  call gj_fill(rule, x)
+  call check(abs(x(3) - 3.5d0) <= 0, 'move')
+
+  call gj_rule_hermite(rule, 2_int64**35 + 1, scaled=.true.)
+  call gj_fill(rule, part, first=2_int64**34 + 1)
+  call check(abs(part(1)) <= 0 .and. gj_rule_size(rule) == 2_int64**35 + 1, 'huge')
+  call gj_rule_normal(rule, 5, 3d0, 2d0)
+  call gj_fill(rule, x, w)
+  call check(abs(sum(w*x*x)/13 - 1) < close, 'normal')
+  call gj_rule_hermite_e(rule, 5)
+  call gj_fill(rule, x, w)
+  call check(abs(sum(w*x*x)/sqrt(2*pi) - 1) < close, 'hermite_e')
+  call gj_rule_gegenbauer(rule, 5, 1d0)
+  call gj_fill(rule, x, w)
+  call check(abs(sum(w) - pi/2) < close, 'gegenbauer')
+  call gj_rule_laguerre(rule, 5, 3d0, normalized=.true.)
+  call gj_fill(rule, x, w)
+  call check(abs(sum(w*x)/4 - 1) < close, 'gamma')
+
+  call gj_fill(rule, part, stat=stat)
+  call check(index(gj_message(stat), 'size n') > 0, 'a short array')
+  call gj_fill(rule, part, first=0, stat=stat)
+  call check(stat /= 0, 'first = 0')
+  call gj_hermite(x, part, stat)
+  call check(index(gj_message(stat), 'differ in length') > 0, 'lengths')
+  call gj_rule_hermite(rule, -3, stat=stat)
+  call check(index(gj_message(stat), '1 <= n') > 0, 'negative n')
+
+contains
+
+  subroutine check(holds, name)
+    logical, intent(in) :: holds
+    character(*), intent(in) :: name
+    if (.not. holds) then
+      print *, name
+      error stop 3
+    end if
+  end subroutine check
+end program contract

@@ -1,0 +1,39 @@
+"""The sizes of arrays."""
+
+import contextlib
+import os
+import sys
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+# Arrays of more values than this are checked against the memory.
+LARGE = 1 << 22
+
+_CONTAINER_LIMITS = ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"]
+
+
+def node_count(n: float) -> int:
+    """Returns n as an int. As in SciPy, a float such as 1e3 will do."""
+    count = int(n)
+    if n < 1 or n != count:
+        raise ValueError(f"n must be a positive integer, not {n!r}")
+    return count if count < sys.maxsize else sys.maxsize  # which the library refuses
+
+
+def require_memory(values: int) -> None:
+    """A system may grant more than it has, and then end the process as the arrays fill."""
+    limit = sys.maxsize
+    with contextlib.suppress(AttributeError, OSError, ValueError):
+        limit = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")
+    for path in _CONTAINER_LIMITS:
+        with contextlib.suppress(OSError, ValueError):
+            limit = min(limit, int(Path(path).read_text()))
+    if 8 * values > limit:
+        raise MemoryError(
+            f"n is too large: the arrays need {8 * values / 2**30:.3g} GiB, and there are "
+            f"{limit / 2**30:.3g}; Rule gives any range of the nodes"
+        )

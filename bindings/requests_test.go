@@ -1,0 +1,88 @@
+//go:build compilers
+
+package bindings_test
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+var requestCount = flag.Int("requests", 4000, "random requests to compare with Go")
+
+// drawRequests returns lines for c/test/answer.c, and the lines that package quad answers with.
+func drawRequests(count int) (requests, answers []string) {
+	random := rand.New(rand.NewPCG(17, 1))
+	upTo := func(limits ...float64) float64 { return math.Pow(limits[random.IntN(len(limits))], random.Float64()) }
+	parameter := func() float64 {
+		return [...]float64{6 - 7*random.Float64(), upTo(300, 2e10) - 1.99, -1 + 1/upTo(1e16), float64(random.IntN(4)-1) / 2, 0}[random.IntN(5)]
+	}
+	for range count {
+		family := [...]string{"jacobi", "jacobi", "jacobi", "gegenbauer", "laguerre", "hermite", "normal"}[random.IntN(7)]
+		n, p, q := int(upTo(200, 20000, 20000, 2e12)), parameter(), parameter()
+		kind, options, a, b := random.IntN(4)*random.IntN(2), random.IntN(4)&^(2*random.IntN(2)), -1.0, 1.0
+		if random.IntN(2) == 0 {
+			a = random.NormFloat64() * [...]float64{0, 1, 1e-300, 1e300}[random.IntN(4)]
+			b = a + upTo(10, 1e300, 1e-310)
+		}
+		if family == "normal" {
+			p, q = a, b-a
+		}
+		start, length := 0, n
+		if n > 20000 || random.IntN(4) == 0 {
+			length = 1 + random.IntN(min(n, 3000))
+			start = [...]int{0, n - length, (n - length) / 2, random.IntN(n - length + 1)}[random.IntN(4)]
+		}
+		requests = append(requests, fmt.Sprintf("%s %d %x %x %d %x %x %d %d %d", family, n, p, q, kind, a, b, options, start, length))
+		r, err := construct(family, n, p, q, kind, quad.Interval(a, b), options)
+		if err != nil {
+			answers = append(answers, "error")
+			continue
+		}
+		x, w, logs, v := make([]float64, length), make([]float64, length), make([]float64, length), make([]float64, length)
+		r.FillRange(start, x, w)
+		r.LogWeightsRange(start, logs)
+		r.BarycentricRange(start, v)
+		answer := "ok" + hash(x...) + hash(w...) + hash(logs...) + hash(v...)
+		if family == "jacobi" {
+			answer += hash(r.Theta(start))
+		}
+		answers = append(answers, answer)
+	}
+	return requests, answers
+}
+
+func construct(family string, n int, p, q float64, kind int, interval quad.Option, options int) (*quad.Rule, error) {
+	opts := [][]quad.Option{nil, {quad.Normalized()}, {quad.Scaled()}, {quad.Normalized(), quad.Scaled()}}[options]
+	switch {
+	case family == "gegenbauer":
+		return quad.Gegenbauer(n, p, opts...)
+	case family == "laguerre":
+		return quad.Laguerre(n, p, opts...)
+	case family == "hermite":
+		return quad.Hermite(n, opts...)
+	case family == "normal":
+		return quad.Normal(n, p, q, opts...)
+	}
+	if interval != quad.Interval(-1, 1) {
+		opts = append(opts, interval)
+	}
+	switch kind {
+	case 0:
+		return quad.Jacobi(n, p, q, opts...)
+	case 3:
+		return quad.Lobatto(n, p, q, opts...)
+	}
+	return quad.Radau(n, p, q, quad.End(kind), opts...)
+}
+
+func hash(values ...float64) string {
+	var sum uint64
+	for _, value := range values {
+		sum = (sum ^ math.Float64bits(value) ^ sum>>32) * 0x100000001b3
+	}
+	return fmt.Sprintf(" %x", sum)
+}

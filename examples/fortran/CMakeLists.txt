@@ -1,0 +1,6 @@
+# This project finds the library where it is installed: cmake -B build -DCMAKE_PREFIX_PATH=PREFIX
+cmake_minimum_required(VERSION 3.16)
+project(solver LANGUAGES Fortran)
+find_package(gaussjacobi REQUIRED)
+add_executable(solver solver.f90)
+target_link_libraries(solver gaussjacobi::fortran)

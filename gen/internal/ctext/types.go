@@ -1,0 +1,178 @@
+package ctext
+
+import (
+	"fmt"
+	"go/ast"
+	"go/types"
+	"slices"
+	"strings"
+)
+
+var basicTypes = map[types.BasicKind]string{
+	types.Bool: "bool", types.Float64: "double", types.String: "text",
+	types.Int: "int64_t", types.Int64: "int64_t", types.Uint: "uint64_t", types.Uint64: "uint64_t", types.Uint8: "uint8_t",
+}
+
+// cType returns the name of a type, which it declares at its first use.
+func (t *translator) cType(kind types.Type) string {
+	switch kind := types.Default(types.Unalias(kind)).(type) {
+	case *types.Basic:
+		if name := basicTypes[kind.Kind()]; name != "" {
+			return name
+		}
+	case *types.Pointer:
+		return spaced(t.cType(kind.Elem())) + "*"
+	case *types.Array:
+		element := t.cType(kind.Elem())
+		name := fmt.Sprintf("%s_x%d", stem(element), kind.Len())
+		t.declare(name, "typedef struct MAY_ALIAS { %sat[%d]; } %s;\n", spaced(element), kind.Len(), name)
+		return name
+	case *types.Slice:
+		element := t.cType(kind.Elem())
+		name := stem(element) + "_slice"
+		t.declare(name, "SLICE(%s, %s)\n", name, element)
+		return name
+	case *types.Named:
+		if t.IsGlobal(kind.Obj()) && kind.TypeParams() == nil {
+			return t.namedType(kind)
+		}
+	}
+	t.refuse("the type %v", kind)
+	return ""
+}
+
+// stem turns a type into a part of a name.
+func stem(kind string) string {
+	return strings.NewReplacer(" *", "_pointer", "*", "_pointer", "64_t", "64").Replace(kind)
+}
+
+func (t *translator) declare(name, format string, args ...any) {
+	if !t.declared[name] {
+		t.declared[name] = true
+		fmt.Fprintf(&t.types, "\n"+format, args...)
+	}
+}
+
+func (t *translator) namedType(kind *types.Named) string {
+	name := t.name(kind.Obj())
+	if t.declared[name] {
+		return name
+	}
+	declaration := t.Declaration(kind.Obj()).(*ast.GenDecl)
+	doc := comment(declaration.Doc, "")
+	fields, isStruct := declaration.Specs[0].(*ast.TypeSpec).Type.(*ast.StructType)
+	if len(declaration.Specs) > 1 {
+		t.refuse("the type %s, which is declared in a group", name)
+	}
+	if !isStruct {
+		t.declare(name, "%stypedef %s%s;\n", doc, spaced(t.cType(kind.Underlying())), name)
+		return name
+	}
+	var members strings.Builder
+	for _, field := range fields.Fields.List {
+		if len(field.Names) == 0 || mentions(t, field.Type, kind.Obj()) {
+			t.at = field.Pos()
+			t.refuse("an embedded or recursive field")
+		}
+		members.WriteString(comment(field.Doc, indentation))
+		for i, id := range field.Names {
+			fmt.Fprintf(&members, "%s%s%s;", indentation, spaced(t.cType(t.TypeOf(field.Type))), unreserved(id.Name))
+			if i == 0 {
+				members.WriteString(trailing(field.Comment))
+			}
+			members.WriteString("\n")
+		}
+	}
+	t.declare(name, "%stypedef struct {\n%s} %s;\n", doc, &members, name)
+	return name
+}
+
+// resultType returns void, the type of one result, or a struct that holds several.
+func (t *translator) resultType(function *types.Func) string {
+	results := function.Signature().Results()
+	switch results.Len() {
+	case 0:
+		return "void"
+	case 1:
+		return t.cType(results.At(0).Type())
+	}
+	name, members := t.name(function)+"_results", ""
+	if t.Declaration(function) == nil { // the prelude declares those of the standard library
+		return name
+	}
+	for i := range results.Len() {
+		members += spaced(t.cType(results.At(i).Type())) + resultName(results, i) + "; "
+	}
+	t.declare(name, "typedef struct { %s} %s;\n", members, name)
+	return name
+}
+
+func resultName(results *types.Tuple, i int) string {
+	if name := results.At(i).Name(); name != "" && name != "_" {
+		return unreserved(name)
+	}
+	return fmt.Sprint("result", i)
+}
+
+// equal returns a == b, for operands that are cheap to name twice.
+func (t *translator) equal(kind types.Type, a, b string) string {
+	var parts []string
+	switch shape := kind.Underlying().(type) {
+	case *types.Struct:
+		for field := range shape.Fields() {
+			member := "." + unreserved(field.Name())
+			parts = append(parts, t.equal(field.Type(), "a"+member, "b"+member))
+		}
+	case *types.Array:
+		for i := range shape.Len() {
+			parts = append(parts, t.equal(shape.Elem(), fmt.Sprintf("a.at[%d]", i), fmt.Sprintf("b.at[%d]", i)))
+		}
+	default:
+		if t.cType(kind) == "text" {
+			t.refuse("a comparison of strings")
+		}
+		return a + " == " + b
+	}
+	name := t.cType(kind)
+	t.declare(name+"_equal", "static inline bool %s_equal(%[1]s a, %[1]s b) { return %s; }\n", name, strings.Join(parts, " && "))
+	return fmt.Sprintf("%s_equal(%s, %s)", name, a, b)
+}
+
+func (t *translator) zero(kind types.Type) string {
+	switch shape := kind.Underlying().(type) {
+	case *types.Basic:
+		if shape.Info()&types.IsBoolean != 0 {
+			return "false"
+		}
+		return "0"
+	case *types.Pointer:
+		return "NULL"
+	}
+	return "{0}"
+}
+
+// C's keywords, and names that compilers or the standard headers define.
+var reserved = strings.Fields(`auto bool char do double enum errno extern false float inline int linux long register
+	restrict short signed sizeof static text true typedef union unix unsigned void volatile while asm NULL`)
+
+func unreserved(name string) string {
+	if slices.Contains(reserved, name) {
+		return name + "_"
+	}
+	return name
+}
+
+// name returns an object's name in C.
+func (t *translator) name(object types.Object) string {
+	if function, ok := object.(*types.Func); ok && function.Signature().Recv() != nil {
+		receiver := function.Signature().Recv().Type()
+		if pointer, ok := receiver.(*types.Pointer); ok {
+			receiver = pointer.Elem()
+		}
+		return t.name(receiver.(*types.Named).Obj()) + "_" + object.Name()
+	}
+	if object.Parent() == object.Pkg().Scope() {
+		return object.Pkg().Name() + "_" + object.Name()
+	}
+	return t.locals[object]
+}

@@ -1,0 +1,196 @@
+package stages
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
+)
+
+// The stages of the phase series solve τ(T) + ψ(T) = Ψ for the tangent T, where
+//
+//	τ = 2N·atan T − a·atan((1−ρa)T/(ρa + T²)) + b·atan((1−ρb)T/(1 + ρb·T²)).
+//
+// The row angle holds Ψ, and the row ratio holds T. The node is y = A/(1 + T²) and
+// 1 − y = B/(1 + T²), with A = p + qT² and B = (1−p) + (1−q)T².
+type phaseStage struct {
+	stage
+	factors   [3]pair // of the arctangents, times the number of parts that each angle is cut into
+	rho, gap  [2]pair
+	a, b      [2]pair // the coefficients of A and B
+	total     value
+	rate      value
+	near, far []value
+	units     []value
+}
+
+// The arctangents halve their angles this often, in float64 and in pairs.
+const roughHalvings, exactHalvings = 2, 3
+
+func newPhaseStage(name, doc string) phaseStage {
+	s := phaseStage{stage: newStage(batch, name, doc)}
+	s.ParamsName, s.Wide = "PhaseParams", true
+	s.factors = [3]pair{s.pairParam("twoN", "2N = 2κ − |α| − |β|"), s.pairParam("minusA", "−|α|"), s.pairParam("plusB", "|β|")}
+	s.rho = [2]pair{s.pairParam("rhoA", "√(p/q)"), s.pairParam("rhoB", "√((1−q)/(1−p))")}
+	s.gap = [2]pair{s.pairParam("gapA", "1 − ρa"), s.pairParam("gapB", "1 − ρb")}
+	s.a = [2]pair{s.pairParam("p", "the first turning point"), s.pairParam("q", "the second")}
+	s.b = [2]pair{s.pairParam("restP", "1 − p"), s.pairParam("restQ", "1 − q")}
+	s.total, s.rate = s.Param("total", "Nπ, the phase between the turning points"), s.Param("rate", "2κ(q − p)²")
+	s.near = s.Params("near", "ψ = c·near(c²) − s·far(s²), for c = units[0]/T and s = units[1]·T", derive.PhaseTerms)
+	s.far = s.Params("far", "see near", derive.PhaseTerms)
+	s.units = s.Params("units", "see near", 2)
+	s.Param("spread", "q(1−p)/rate, the T for each radian where τ is linear")
+	s.Params("origin", "near = origin[0]·y + origin[1]·(1 − y)", 2)
+	s.pairParam("spacing", "dy/dk is spacing·A·B/(T(1 + T²)), at the leading order")
+	return s
+}
+
+// slopes returns T·τ′ and T·τ″/τ′.
+func (s phaseStage) slopes(t value) (slope, bend value) {
+	square := t.Mul(t)
+	secant, a, b := square.Add(s.Const(1)), s.a[1].hi.MulAdd(square, s.a[0].hi), s.b[1].hi.MulAdd(square, s.b[0].hi)
+	ab := a.Mul(b)
+	share := square.Div(secant.Mul(ab))
+	growth := s.a[1].hi.MulAdd(b, s.b[1].hi.Mul(a)).MulAdd(secant, ab).Mul(share)
+	return s.rate.Mul(share).Mul(t), growth.MulAdd(s.Const(-2), s.Const(2))
+}
+
+// correction returns ψ and T·ψ′, from the first terms.
+func (s phaseStage) correction(t value, terms int) dual {
+	part := func(c []value, z value) dual {
+		square := z.Mul(z)
+		p := dualHorner(c[:terms], square)
+		return dual{p.value.Mul(z), square.Add(square).MulAdd(p.slope, p.value).Mul(z)}
+	}
+	near, far := part(s.near, s.units[0].Div(t)), part(s.far, s.units[1].Mul(t))
+	return dual{near.value.Sub(far.value), near.slope.Add(far.slope).Mul(s.Const(-1))}
+}
+
+// roughCubeRoot takes two terms of the series of ln and of exp, which are good to 2%.
+func (s stage) roughCubeRoot(v value) value {
+	one, half, whole := s.Const(1), s.Const(0.5), s.Const(integers)
+	exponent, m := s.reduce(pair{v, s.Const(0)})
+	excess := m.hi.Sub(one)
+	twos := excess.Mul(half.NegMulAdd(excess, one)).MulAdd(s.Const(math.Log2E), exponent).Mul(s.Const(1.0 / 3))
+	rounded := twos.Add(whole)
+	rest := twos.Sub(rounded.Sub(whole)).Mul(s.Const(math.Ln2))
+	return rest.MulAdd(half, one).MulAdd(rest, one).Mul(rounded.ShiftUp())
+}
+
+// phaseStart joins the forms that T takes next to each turning point, X + ∛(3ρ²X) with X = spread·Ψ.
+func phaseStart() *lanes.Program {
+	s := newPhaseStage("phaseStart", "sets the ratio to T, within about a fifth, from the phase in the angle.")
+	spread, target := s.Declared("spread", 0), s.Load("angleHi")
+	rest := s.total.Sub(target)
+	fromEnd := func(side int, phase value) value {
+		x := spread.Mul(phase)
+		cube := s.rho[side].hi.Mul(s.rho[side].hi).Mul(s.Const(3)).MulAdd(x, s.Const(0x1p-900))
+		return x.Add(s.roughCubeRoot(cube))
+	}
+	above := fromEnd(0, target).Mul(fromEnd(1, s.total).MulAdd(rest, target))
+	below := fromEnd(1, rest).Mul(fromEnd(0, s.total).MulAdd(target, rest))
+	s.Store("ratioHi", above.Div(below))
+	return s.Program
+}
+
+// phaseStep applies Halley's method to the logarithm of the odds Ψ/(total − Ψ), which is almost linear in ln T.
+func phaseStep() *lanes.Program {
+	s := newPhaseStage("phaseStep", "cubes the error of T, in float64 and with the first correction.")
+	t, target, one := s.Load("ratioHi"), s.Load("angleHi"), s.Const(1)
+	square := t.Mul(t)
+	ys := [3]value{t, s.gap[0].hi.Mul(t), s.gap[1].hi.Mul(t)}
+	xs := [3]value{one, s.rho[0].hi.Add(square), s.rho[1].hi.MulAdd(square, one)}
+	for range roughHalvings {
+		for i, x := range xs {
+			xs[i] = x.Add(x.MulAdd(x, ys[i].Mul(ys[i])).Sqrt())
+		}
+	}
+	for i := range ys {
+		ys[i] = ys[i].Div(xs[i])
+	}
+	slope, bend := s.slopes(t)
+	psi := s.correction(t, 2)
+	phase, slope := psi.value, slope.Add(psi.slope)
+	fit, _ := s.coefficients(derive.EighthArctangent)
+	for i, z := range ys {
+		phase = splitHorner(fit, z.Mul(z)).Mul(z).MulAdd(s.factors[i].hi.Mul(s.Const(1<<roughHalvings)), phase)
+	}
+	// Padé's approximants stand in for the logarithm and the exponential.
+	left := s.total.Sub(phase)
+	both := phase.Mul(left)
+	sum := target.MulAdd(left, phase.Mul(s.total.Sub(target)))
+	newton := target.Sub(phase).Mul(both).Div(sum.Mul(slope)) // half of the step in ln T
+	curvature := bend.Add(one).Mul(both).Sub(slope.Mul(left.Sub(phase)))
+	step, divisor := newton.Mul(both), newton.MulAdd(curvature, both)
+	s.Store("ratioHi", t.Mul(divisor.Add(step)).Div(divisor.Sub(step)))
+	return s.Program
+}
+
+func phaseCorrection() *lanes.Program {
+	s := newPhaseStage("phaseCorrection", "sets the shift to ψ, and its slope to T·ψ′.")
+	psi := s.correction(s.Load("ratioHi"), derive.PhaseTerms)
+	s.Store("shift", psi.value)
+	s.Store("shiftSlope", psi.slope)
+	return s.Program
+}
+
+// exactArctangents returns atan(y/x)/2^exactHalvings for x, y > 0, within 2^−102. They advance in
+// step, which hides the latency of each.
+func (s stage) exactArctangents(ys, xs [3]pair) (angles [3]pair) {
+	var radii, squares [3]pair
+	for halving := range exactHalvings {
+		for i, x := range xs {
+			if halving == 0 {
+				radii[i] = x.mul(x).add(ys[i].mul(ys[i])).sqrt()
+			} else {
+				radii[i] = radii[i].mul(x).scaled(s.Const(2)).sqrt()
+			}
+		}
+		for i, x := range xs {
+			sum := orderedSum(radii[i].hi, x.hi)
+			xs[i] = pair{sum.hi, sum.lo.Add(radii[i].lo.Add(x.lo))}
+		}
+	}
+	for i := range ys {
+		ys[i] = ys[i].div(xs[i])
+		squares[i] = ys[i].mul(ys[i])
+	}
+	for i, sum := range s.preciseFits(derive.SixteenthArctangent, squares[:]...) {
+		angles[i] = sum.mul(ys[i])
+	}
+	return angles
+}
+
+func phaseRefine() *lanes.Program {
+	s := newPhaseStage("phaseRefine", "follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.")
+	t, one := s.Load("ratioHi"), s.Const(1)
+	square := twoProduct(t, t)
+	angles := s.exactArctangents(
+		[3]pair{{t, s.Const(0)}, s.gap[0].times(t), s.gap[1].times(t)},
+		[3]pair{s.exactly(1), s.rho[0].add(square), s.rho[1].mul(square).plus(one)},
+	)
+	slope, bend := s.slopes(t)
+	excess := s.loadPair("angle").scaled(s.Const(-1.0 / (1 << exactHalvings)))
+	for i, angle := range angles {
+		excess = excess.add(angle.mul(s.factors[i]))
+	}
+	back := excess.hi.Add(excess.lo).MulAdd(s.Const(1<<exactHalvings), s.Load("shift")).Div(slope.Add(s.Load("shiftSlope")))
+	back = back.Mul(bend).Mul(s.Const(0.5)).MulAdd(back, back)
+	s.storePair("ratio", orderedSum(t, back.Mul(t).Mul(s.Const(-1))))
+	return s.Program
+}
+
+func phaseNode() *lanes.Program {
+	s := newPhaseStage("phaseNode", "follows PhaseCorrection. It sets near, and the density dy/dk.")
+	t := s.loadPair("ratio")
+	square := t.mul(t)
+	secant, a, b := square.plus(s.Const(1)), s.a[1].mul(square).add(s.a[0]), s.b[1].mul(square).add(s.b[0])
+	own, other := s.Declared("origin", 0), s.Declared("origin", 1)
+	chosen := pair{a.hi.MulAdd(own, b.hi.Mul(other)), a.lo.MulAdd(own, b.lo.Mul(other))}
+	s.storePair("near", chosen.div(secant).normalized())
+	slope, _ := s.slopes(t.hi)
+	shiftSlope := s.Load("shiftSlope")
+	leading := a.mul(b).mul(pair{s.Declared("spacing", 0), s.Declared("spacing", 1)}).div(t.mul(secant))
+	s.storePair("density", leading.shrunk(shiftSlope.Div(slope.Add(shiftSlope))))
+	return s.Program
+}

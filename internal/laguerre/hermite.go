@@ -1,0 +1,57 @@
+package laguerre
+
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// squares returns the rule whose nodes are the squares of Hermite's. Its α is −½ if n is even, and
+// else ½, which leaves out the node 0.
+func (p *Problem) squares() Problem { return Problem{N: p.N / 2, Alpha: float64(p.N&1) - 0.5} }
+
+func (p *Problem) solveHermite(r *rule.Rule, storage *rule.Storage) {
+	if p.N <= table.MaxTabulated {
+		useHermiteTable(r, p.N)
+	} else {
+		p.useSquares(r, storage)
+	}
+	if p.Scaled {
+		divideByWeightFunction(r, 0)
+		r.LengthPower, r.MaxLog2 = dd.New(1), 1
+	} else if p.Normalized {
+		r.Rescale(dd.Extended{Factor: dd.InverseRootPi})
+	}
+}
+
+func (p *Problem) useSquares(r *rule.Rule, storage *rule.Storage) {
+	squares := p.squares()
+	squares.Solve(r, storage)
+	r.Domain, r.Squared, r.Barycentric = rule.Line, true, rule.Shift{}
+	f := &r.Weights
+	f.Powers[left] = f.Powers[left].Scale(2)
+	if p.N&1 == 1 {
+		m := dd.New(float64(squares.N))
+		r.EndNodes[left], r.Barycentric.Ends[left] = 1, dd.New(1)
+		f.Powers[left] = f.Powers[left].Plus(-2)
+		f.Ends[left] = m.Plus(1).Gamma().Div(m.Plus(1.5).Gamma()).Times(dd.Pi)
+	}
+	r.Rescale(dd.Extended{Factor: dd.New(0.5)})
+}
+
+func useHermiteTable(r *rule.Rule, n int) {
+	nodes := table.Tabulated(table.Hermite, n)
+	r.Domain, r.Weights.Scale.Factor.Hi = rule.Line, 1
+	r.Halves[right].Origin, r.Halves[left].Origin = left, left
+	r.Halves[left].Count, r.Halves[left].Stored = n/2, nodes[n&1:]
+	if n&1 == 1 {
+		r.EndNodes[left], r.Barycentric.Ends[left].Hi = 1, 1
+		r.Weights.Ends[left].Factor = nodes[0].Density()
+	}
+}
+
+// SetHermite is a short cut to the plain rule, for 1 ≤ n ≤ table.MaxTabulated. r must be zero.
+func SetHermite(r *rule.Rule, n int) {
+	useHermiteTable(r, n)
+	r.PlaceTabulated()
+}

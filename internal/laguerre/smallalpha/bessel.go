@@ -1,0 +1,58 @@
+package smallalpha
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// StoreSmallest sets the first SmallestNodes from the zeros of J_α. In θ = 2(φ + sin φ cos φ) and
+// κ = ν/4 their series has the form of Jacobi's, and takes its stage.
+func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
+	nu := dd.Float{Hi: h.shift.Nu[0], Lo: h.shift.Nu[1]}
+	params := stage.BesselParams{Scale: stage.Parts(dd.New(2).Div(nu)), Epsilon: 16 / (nu.Hi * nu.Hi), Spacing: stage.Parts(dd.Pi.Scale(2))}
+	count := 0
+	for _, row := range table.LaguerreBessel {
+		for _, p := range row {
+			params.Terms[count] = p.At(alpha*alpha, 0)
+			count++
+		}
+	}
+	var zeros nodeseries.Zeros
+	if math.Abs(alpha) == 0.5 {
+		setSineZeros(&zeros, alpha)
+	} else {
+		zeros.Set(dd.New(alpha))
+	}
+	stage.Bessel(&params, zeros[:], SmallestNodes)
+
+	var batches [len(zeros)]stage.Batch
+	for i := range batches {
+		b := &batches[i]
+		zeros.Load(i, b)
+		for lane := range stage.Lanes {
+			b.AngleHi[lane], b.AngleLo[lane] = b.AngleHi[lane]/2, b.AngleLo[lane]/2 // from θ/2
+		}
+	}
+	stage.LowPhase(batches[:], SmallestNodes)
+	for i := range SmallestNodes {
+		b, lane := &batches[i/stage.Lanes], i%stage.Lanes
+		squaredSine := dd.Float{Hi: b.NearHi[lane], Lo: b.NearLo[lane]}
+		tangent := dd.Float{Hi: b.RatioHi[lane], Lo: b.RatioLo[lane]}.Sqrt()
+		density := dd.Float{Hi: b.DensityHi[lane], Lo: b.DensityLo[lane]}
+		nodes[i] = table.NewNode(squaredSine.Mul(nu), tangent.Mul(density))
+	}
+}
+
+// setSineZeros is for α = ±½, where J_α is a sine. A normal rule's node that cancels against the
+// mean needs more digits than the fits have.
+func setSineZeros(zeros *nodeseries.Zeros, alpha float64) {
+	for i := range SmallestNodes {
+		e, lane := &zeros[i/stage.Lanes], i%stage.Lanes
+		zero := dd.Pi.Times(float64(i) + 0.75 + float64(alpha/2))
+		e.AngleHi[lane], e.AngleLo[lane], e.DensityHi[lane] = zero.Hi, zero.Lo, 1
+	}
+}

@@ -1,0 +1,171 @@
+// Package phase finds the nodes of a Jacobi rule from the WKB phase and its corrections, for any α
+// and β. The series holds from the 17th node of either end, and marching gives the 16 before.
+// coeffgen.Phase defines the symbols.
+package phase
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/layout"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
+
+const (
+	// EndNodes is the number of nodes at each end that the series does not serve.
+	EndNodes = 16
+	// minCount is the size of the smallest half.
+	minCount = EndNodes + stage.Lanes
+	// The last step cubes the error of T, and the phase magnifies it by n. From this n on,
+	// that takes one more step in float64 before it.
+	thirdStepFrom = 1 << 15
+)
+
+// A Shape is a rule's size and parameters. Side 0 is the end of α.
+type Shape struct {
+	N         int
+	Parameter [2]dd.Float
+	// Unit multiplies every node and density.
+	Unit float64
+}
+
+// A Half computes the nodes that count from one end. Their density is d(near)/dk, and their weight
+// is that times the weight function.
+type Half struct {
+	Count int
+	// Mirrored says that near is measured from the other end, to which all nodes lie nearer.
+	Mirrored bool
+	Layout   layout.Layout
+
+	target stage.LinearAngleParams
+	params stage.PhaseParams
+	steps  int
+}
+
+// Evaluate sets the rows near and density of n lanes, from the row K.
+func (h *Half) Evaluate(batches []stage.Batch, n int) {
+	stage.LinearAngle(&h.target, batches, n)
+	stage.PhaseStart(&h.params, batches, n)
+	for range h.steps {
+		stage.PhaseStep(&h.params, batches, n)
+	}
+	stage.PhaseCorrection(&h.params, batches, n)
+	stage.PhaseRefine(&h.params, batches, n)
+	stage.PhaseCorrection(&h.params, batches, n)
+	stage.PhaseNode(&h.params, batches, n)
+}
+
+// An end holds the turning point that is nearer to it.
+type end struct {
+	exponent    dd.Float // |α|
+	p, q        dd.Float // the distances from the end to both turning points
+	rho, oneGap dd.Float // √(p/q), and 1 less that
+}
+
+// newEnd also returns q − p. Nothing cancels: √q and √p are (outer ± inner)/2κ.
+func newEnd(zeros, a, b, twoKappa dd.Float) (e end, width dd.Float) {
+	outer := zeros.Add(a).Mul(zeros.Add(a).Add(b)).Sqrt()
+	inner := zeros.Mul(zeros.Add(b)).Sqrt()
+	sum := outer.Add(inner)
+	rootP, rootQ := a.Div(sum), sum.Div(twoKappa)
+	e = end{a, rootP.Mul(rootP), rootQ.Mul(rootQ), rootP.Div(rootQ), inner.Scale(2).Div(sum)}
+	return e, outer.Mul(inner).Scale(4).Div(twoKappa.Mul(twoKappa))
+}
+
+// Solve prepares both halves, for N ≥ 2·minCount.
+func Solve(halves []Half, s *Shape) {
+	// A negative parameter has the turning point of its magnitude, and shifts the phase.
+	var exponents, shifts [2]dd.Float
+	for side, parameter := range s.Parameter {
+		if exponents[side] = parameter; parameter.Hi < 0 {
+			exponents[side], shifts[side] = parameter.Neg(), parameter
+		}
+	}
+	zeros := shifts[0].Add(shifts[1]).Plus(float64(s.N) + 0.5)
+	twoKappa := exponents[0].Add(exponents[1]).Add(zeros.Scale(2))
+	var ends [2]end
+	var width dd.Float
+	for side := range ends {
+		ends[side], width = newEnd(zeros, exponents[side], exponents[1-side], twoKappa)
+	}
+	rate := twoKappa.Hi * width.Hi * width.Hi
+	spread := ends[0].q.Hi * ends[1].q.Hi / rate
+	spacing := dd.Pi.Scale(2 * s.Unit).Div(twoKappa.Mul(width))
+	var c corrections
+	c.collapse(&ends, width.Hi, twoKappa.Hi, spread)
+	count := firstCount(s, &ends, zeros.Hi, shifts[0].Hi)
+
+	for side := range halves {
+		h, own, other := &halves[side], &ends[side], &ends[1-side]
+		h.Count, count = count, s.N-count
+		h.Mirrored = own.p.Hi > 0.5
+		h.target = stage.LinearAngleParams{Offset: stage.Parts(shifts[side].Plus(-0.25)), Step: stage.Parts(dd.Pi)}
+		h.params = stage.PhaseParams{
+			TwoN: stage.Parts(zeros.Scale(2)), MinusA: stage.Parts(own.exponent.Neg()), PlusB: stage.Parts(other.exponent),
+			RhoA: stage.Parts(own.rho), RhoB: stage.Parts(other.rho), GapA: stage.Parts(own.oneGap), GapB: stage.Parts(other.oneGap),
+			P: stage.Parts(own.p), Q: stage.Parts(own.q), RestP: stage.Parts(other.q), RestQ: stage.Parts(other.p),
+			Total: zeros.Hi * math.Pi, Rate: rate, Spread: spread, Spacing: stage.Parts(spacing),
+			Units: [2]float64{c.units[side], c.units[1-side]}, Origin: [2]float64{s.Unit, 0},
+		}
+		copy(h.params.Near[:], c.terms[side][:])
+		copy(h.params.Far[:], c.terms[1-side][:])
+		if h.Mirrored {
+			h.params.Origin = [2]float64{0, s.Unit}
+		}
+		if h.steps = 2; s.N >= thirdStepFrom {
+			h.steps++
+		}
+		h.place(s, side)
+	}
+}
+
+// firstCount returns the size of side 0. The halves meet at y = ½, where x passes through 0, unless
+// that is next to an end or beyond it.
+func firstCount(s *Shape, ends *[2]end, zeros, shift float64) int {
+	middle := s.N - s.N/2
+	if s.Parameter[0] == s.Parameter[1] || max(ends[0].p.Hi, ends[1].p.Hi) >= 0.5 {
+		return middle
+	}
+	square := (0.5 - ends[0].p.Hi) / (0.5 - ends[1].p.Hi)
+	t, own, other := math.Sqrt(square), &ends[0], &ends[1]
+	phase := float64(2 * zeros * arctangent(t, 1))
+	phase -= float64(own.exponent.Hi * arctangent(own.oneGap.Hi*t, own.rho.Hi+square))
+	phase += float64(other.exponent.Hi * arctangent(other.oneGap.Hi*t, 1+float64(other.rho.Hi*square)))
+	if count := phase/math.Pi + 0.25 - shift; count >= minCount && count <= float64(s.N-minCount) {
+		return int(count)
+	}
+	return middle
+}
+
+// arctangent is that of y/x > 0, with the same bits on every platform.
+func arctangent(y, x float64) float64 {
+	radius := math.Sqrt(float64(x*x) + float64(y*y))
+	return dd.New(y * y / (2 * radius * (radius + x))).Angle().Hi
+}
+
+// place chooses what blocks interpolate: the weights if they vary slowly, else their logarithms, and
+// only the nodes if even those would need narrow blocks. Such weights are 0 at most nodes.
+func (h *Half) place(s *Shape, side int) {
+	const nodesPerPower, widestLogMargin, maxSmoothTwos = 1 << 14, 64, 700
+	n := float64(s.N)
+	// Weights vary as these powers of the distance from each end, at most.
+	own := min(float64(2*math.Abs(s.Parameter[side].Hi))+1, 4*n)
+	far := min(float64(2*math.Abs(s.Parameter[1-side].Hi))+1, 4*n)
+	steepest := max(own, far)
+	_, twos := math.Frexp(n)
+	m := layout.Margins{First: EndNodes, Count: h.Count, Middle: layout.ZeroMargin, Total: s.N, Widest: n}
+	servesWeights := n >= nodesPerPower*steepest && (steepest+2)*float64(twos) < maxSmoothTwos
+	servesLogarithms := servesWeights || layout.LogMargin(steepest) <= max(widestLogMargin, n/2000)
+	switch {
+	case servesWeights:
+		m.Own, m.Far = max(layout.Margin(own), layout.LogMargin(own)), max(layout.Margin(far), layout.LogMargin(far))
+		m.Widest = n / max(32*math.Sqrt(steepest+3), 8*steepest)
+	case servesLogarithms:
+		m.Own, m.Far = layout.LogMargin(own), layout.LogMargin(far)
+	default:
+		m.Own, m.Far = layout.LogMargin(0), layout.LogMargin(0)
+	}
+	h.Layout = layout.New(&m)
+	// The densities alone, which are Laguerre's scaled weights, vary no faster than the nodes.
+	h.Layout.ServesWeights, h.Layout.ServesLogarithms = servesWeights || s.Unit != 1, servesLogarithms
+}

@@ -1,0 +1,76 @@
+package rule
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// PlaceTabulated is Move to [−1, 1], or Place at 0, for a stored rule with the scale 1 and weights
+// that grow with the length. The smallest rules would spend most of their time in those two.
+func (r *Rule) PlaceTabulated() {
+	r.placement.length.Hi, r.placement.zoom = 1, 1
+	if r.Domain == Interval {
+		r.placement.origins, r.placement.length.Hi = [2]float64{Right: 1, Left: -1}, 2
+	}
+	w := &r.weighing
+	w.method, w.inRange = byProduct, true
+	w.scale, w.growth.Factor = r.placement.length, r.placement.length
+	w.ends[Left] = r.Weights.Ends[Left].Factor.Hi
+	r.route = route{flat, 0, r.inner()}
+}
+
+// fillWholeFlat spares small rules the cost of finding a range in each half.
+func (r *Rule) fillWholeFlat(x, w []float64) {
+	p, scale := &r.placement, r.weighing.scale
+	last, onLeft := r.Len()-1, r.Halves[Left].Stored
+	rising := stage.PlaceParams{Origin: p.origins[Left], Slope: stage.Parts(p.length)}
+	falling := stage.PlaceParams{Origin: p.origins[Right], Slope: stage.Parts(p.length.Neg())}
+	if r.Domain == Line {
+		r.fillEnd(Left, x, w, len(onLeft))
+		fillFlat(onLeft, &falling, scale, &target{x, w, len(onLeft) - 1, -1})
+		fillFlat(onLeft, &rising, scale, &target{x, w, last + 1 - len(onLeft), 1})
+		return
+	}
+	r.fillEnd(Left, x, w, 0)
+	r.fillEnd(Right, x, w, last)
+	fillFlat(onLeft, &rising, scale, &target{x, w, r.EndNodes[Left], 1})
+	fillFlat(r.Halves[Right].Stored, &falling, scale, &target{x, w, last - r.EndNodes[Right], -1})
+}
+
+// FillSymmetric writes a whole rule on an interval from the first half of its nodes, with weights
+// that grow with the length.
+func FillSymmetric(nodes []table.Node, lower, upper float64, length dd.Float, x, w []float64) {
+	n := max(len(x), len(w))
+	fillFlat(nodes[:n/2], &stage.PlaceParams{Origin: lower, Slope: stage.Parts(length)}, length, &target{x, w, 0, 1})
+	fillFlat(nodes, &stage.PlaceParams{Origin: upper, Slope: stage.Parts(length.Neg())}, length, &target{x, w, n - 1, -1})
+}
+
+// fillFlat is the stages Place and Rescale, without their cost in small rules.
+func fillFlat(nodes []table.Node, place *stage.PlaceParams, scale dd.Float, t *target) {
+	origin, slopeHi, slopeLo := place.Origin, place.Slope[0], place.Slope[1]
+	x, w, step := t.x, t.w, t.direction
+	if x != nil {
+		at := t.origin
+		for i := range nodes {
+			node := &nodes[i]
+			product := float64(slopeHi * node.NearHi)
+			rest := math.FMA(slopeHi, node.NearLo, math.FMA(slopeLo, node.NearHi, math.FMA(slopeHi, node.NearHi, -product)))
+			sum := dd.Sum(origin, product)
+			x[at] = sum.Hi + (sum.Lo + rest)
+			at += step
+		}
+	}
+	if w != nil {
+		at := t.origin
+		for i := range nodes {
+			node := &nodes[i]
+			product := float64(node.DensityHi * scale.Hi)
+			rest := math.FMA(node.DensityLo, scale.Hi, math.FMA(node.DensityHi, scale.Hi, -product))
+			w[at] = product + math.FMA(node.DensityHi, scale.Lo, rest)
+			at += step
+		}
+	}
+}
