@@ -47,6 +47,8 @@ type Layout struct {
 	Breaks [2]int
 	// Whether the margins are wide enough to interpolate the weights, and their logarithms.
 	ServesWeights, ServesLogarithms bool
+	// Whether stencils can interpolate the logarithms, in place of the blocks too.
+	StencilsServeLogarithms bool
 
 	own, middle, far int
 	count, total     int
@@ -81,11 +83,11 @@ func New(m *Margins) Layout {
 }
 
 // AddStencils gives stencils the nodes that no wide block serves, from first on, which is a
-// multiple of Lanes well before the half's last node. They stop short of that, as nodes pass
-// through 0 there and their differences are not exact.
+// multiple of Lanes. They keep as far from the other end. They stop short of the half's last node, as
+// nodes pass through 0 there and their differences are not exact.
 func (l *Layout) AddStencils(first int) {
 	const width, clearance = minBlockAmongStencils, StencilStep + 1
-	l.From, l.To = first, (l.count-clearance)&^(StencilStep-1)
+	l.From, l.To = first, max(first, min(l.count-clearance, l.total-first)&^(StencilStep-1))
 	l.BlocksFrom, l.BlocksTo = l.firstStart(width), l.lastEnd(width)
 	if l.widest < width || l.BlocksTo-l.BlocksFrom < stage.Lanes*width {
 		l.BlocksFrom, l.BlocksTo = l.To, l.To

@@ -14,6 +14,9 @@ type taylorSeries struct {
 	step           float64
 	c              [maxTaylorTerms]dd.Float
 	precise, terms int // the terms from precise on are small enough for float64
+	// negated[k+2] is term k of −v, and bent[k+4] that of −v″. The entries before stay 0.
+	negated [maxTaylorTerms + 2]dd.Float
+	bent    [maxTaylorTerms + 4]dd.Float
 }
 
 // overshoot is how far a step reaches past the expected zero.
@@ -67,18 +70,17 @@ func (t *taylorSeries) expand(m *Marcher, direction float64) {
 	t.c[0], t.c[1] = m.v, m.slope.Times(t.step)
 	size := math.Abs(t.c[0].Hi) + math.Abs(t.c[1].Hi)
 	negligible := m.tolerance * size
-	// v[k+2] is term k of −v, and bent[k+4] that of −v″. No term comes near the grid's size.
-	var v [maxTaylorTerms + 2]dd.Float
-	var bent [maxTaylorTerms + 4]dd.Float
+	v, bent := &t.negated, &t.bent
 	v[2], v[3] = t.c[0].Neg(), t.c[1].Neg()
-	grid := float64(size * 0x1p12)
+	grid := float64(size * 0x1p12) // which no term comes near
 	k := 2
 	for ; k < maxTaylorTerms-1 && (k < 5 || t.lastSize(k) >= 0x1p52*negligible); k++ {
 		sum := onGrid{grid, 0}.add(&f[2], &v[k-2]).add(&f[1], &v[k-1]).add(&f[0], &v[k])
 		sum = sum.add(&f[6], &bent[k-2]).add(&f[5], &bent[k-1]).add(&f[4], &bent[k]).add(&f[3], &bent[k+1])
 		hi, divisor := sum.hi-grid, float64(k*(k-1))
-		quotient := (hi + sum.lo) / divisor
-		t.c[k] = dd.Float{Hi: quotient, Lo: (math.FMA(-quotient, divisor, hi) + sum.lo) / divisor}
+		inverse := 1 / divisor
+		quotient := float64((hi + sum.lo) * inverse)
+		t.c[k] = dd.Float{Hi: quotient, Lo: float64((math.FMA(-quotient, divisor, hi) + sum.lo) * inverse)}
 		v[k+2], bent[k+2] = t.c[k].Neg(), dd.Float{Hi: -hi, Lo: -sum.lo}
 	}
 	t.precise = k
@@ -107,10 +109,18 @@ func (s onGrid) add(a, b *dd.Float) onGrid {
 
 // tail sums the terms from first on in float64, and their derivative, less z^first.
 func (t *taylorSeries) tail(first, terms int, z float64) (v, slope float64) {
-	for k := terms - 1; k >= first; k-- {
-		v, slope = float64(v*z)+t.c[k].Hi, float64(slope*z)+v
+	// The even and the odd terms run side by side, which halves the latency.
+	var even, odd, evenSlope, oddSlope float64
+	square := float64(z * z)
+	if (terms-first)&1 == 1 {
+		terms--
+		even = t.c[terms].Hi
 	}
-	return v, slope
+	for k := terms - 2; k >= first; k -= 2 {
+		evenSlope, oddSlope = float64(evenSlope*square)+even, float64(oddSlope*square)+odd
+		even, odd = float64(even*square)+t.c[k].Hi, float64(odd*square)+t.c[k+1].Hi
+	}
+	return even + float64(odd*z), odd + float64(2*z*(evenSlope+float64(oddSlope*z)))
 }
 
 func (t *taylorSeries) at(z float64) (v, slope dd.Float) {

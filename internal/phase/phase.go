@@ -19,6 +19,8 @@ const (
 	// The last step cubes the error of T, and the phase magnifies it by n. From this n on,
 	// that takes one more step in float64 before it.
 	thirdStepFrom = 1 << 15
+	// From this index on, stencils truncate the logarithm of a weight by less than 2^−57.
+	firstStencil = 160
 )
 
 // A Shape is a rule's size and parameters. Side 0 is the end of α.
@@ -166,6 +168,9 @@ func (h *Half) place(s *Shape, side int) {
 		m.Own, m.Far = layout.LogMargin(0), layout.LogMargin(0)
 	}
 	h.Layout = layout.New(&m)
+	if h.Layout.StencilsServeLogarithms = !servesWeights; !servesWeights {
+		h.Layout.AddStencils(firstStencil)
+	}
 	// The densities alone, which are Laguerre's scaled weights, vary no faster than the nodes.
 	h.Layout.ServesWeights, h.Layout.ServesLogarithms = servesWeights || s.Unit != 1, servesLogarithms
 }

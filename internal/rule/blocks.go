@@ -17,10 +17,7 @@ func (u *run) writeByBlocks(work *Workspace, t *target, from, to int) {
 	if from >= to {
 		return
 	}
-	want := t.wants()
-	if want == wantWeights && u.rule.route.kind == interpolateLogarithms {
-		want = wantLogarithms
-	}
+	want := u.wants(t)
 	var blocks [lanes]block
 	for from < to {
 		count := u.chooseBlocks(work, &blocks, t.direction, from, to)

@@ -180,8 +180,21 @@ func (u *run) write(work *Workspace, t *target, from, to int) {
 func (u *run) interpolate(work *Workspace, t *target, from, to int) {
 	l := u.rule.Halves[u.side].Layout
 	u.writeByStencils(work, t, max(from, l.From), min(to, l.BlocksFrom))
-	u.writeByBlocks(work, t, max(from, l.BlocksFrom), min(to, l.BlocksTo))
+	if u.rule.route.kind == stencilLogarithms && t.w != nil {
+		u.write(work, &target{t.x, nil, t.origin, t.direction}, max(from, l.BlocksFrom), min(to, l.BlocksTo))
+		u.writeByStencils(work, &target{nil, t.w, t.origin, t.direction}, max(from, l.BlocksFrom), min(to, l.BlocksTo))
+	} else {
+		u.writeByBlocks(work, t, max(from, l.BlocksFrom), min(to, l.BlocksTo))
+	}
 	u.writeByStencils(work, t, max(from, l.BlocksTo), min(to, l.To))
+}
+
+// wants returns what the samples of stencils and blocks must hold.
+func (u *run) wants(t *target) wanted {
+	if kind := u.rule.route.kind; t.w != nil && (kind == interpolateLogarithms || kind == stencilLogarithms) {
+		return wantLogarithms
+	}
+	return t.wants()
 }
 
 // writeDirectly evaluates every node, in batches that count from an index.

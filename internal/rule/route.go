@@ -10,6 +10,7 @@ const (
 	flat                                   // a plain loop places and scales the stored nodes
 	interpolateAll                         // polynomials give the nodes and the weights
 	interpolateLogarithms                  // they give the nodes, and the logarithms of the weights
+	stencilLogarithms                      // as that, but the logarithms bend too much for blocks
 	interpolateNodes                       // they give the nodes, and stages the weights
 )
 
@@ -39,10 +40,12 @@ func (r *Rule) chooseRoute() {
 		r.route.kind = interpolateAll
 	case l.ServesLogarithms && w.method == byPrecisePowers && r.Domain == Interval:
 		r.route.kind = interpolateLogarithms
+	case l.StencilsServeLogarithms && w.method == byPrecisePowers:
+		r.route.kind = stencilLogarithms
 	default:
 		r.route.kind = interpolateNodes
 	}
-	slowWeights := r.route.kind == interpolateNodes || r.route.kind == direct
+	slowWeights := r.route.kind == interpolateNodes || r.route.kind == stencilLogarithms || r.route.kind == direct
 	if slowWeights && w.method == byPrecisePowers && r.inner() >= narrowFrom && r.fallsOff() {
 		r.narrow()
 	}

@@ -24,35 +24,47 @@ func (u *run) writeByStencils(work *Workspace, t *target, from, to int) {
 		intervals := (n + stencilStep - 1) / stencilStep
 		first, samples := start-stencilLead*stencilStep, intervals+2*stencilLead+1
 		batches := work.number(samples, float64(first)+1, stencilStep)
-		u.evaluate(first, layout.StencilStride, batches, samples, t.wants())
-		for which, values := range [2][]float64{wantNodes: t.x, wantWeights: t.w} {
-			if values == nil {
-				continue
-			}
-			gather(&work.strip[0], batches, wanted(which))
-			stage.Bend(work.strip[:], samples-2)
-			stage.Refine(work.strip[:], intervals)
-			scatter(values, t.position(start), t.direction, &work.strip[0], from-start, n)
+		want := u.wants(t)
+		u.evaluate(first, layout.StencilStride, batches, samples, want)
+		if t.x != nil {
+			own := work.refine(batches, samples, wantNodes)
+			scatter(t.x, t.position(start), t.direction, own, &work.strip[0], from-start, n)
+		}
+		if t.w != nil {
+			own := work.refine(batches, samples, want)
+			scatter(t.w, t.position(start), t.direction, own, &work.strip[0], from-start, n)
 		}
 		from = start + n
 	}
 }
 
-// gather lines up the nodes or the weights of the batches.
-func gather(s *stage.Strip, batches []stage.Batch, which wanted) {
+// refine fills the strip with the nodes or the weights between the samples. It returns those at the samples.
+func (work *Workspace) refine(batches []stage.Batch, samples int, which wanted) []float64 {
+	s, intervals := &work.strip[0], samples-2*stencilLead-1
 	for i := range batches {
 		hi, lo := &batches[i].XHi, &batches[i].XLo
-		if which == wantWeights {
+		switch which {
+		case wantWeights:
 			hi, lo = &batches[i].WHi, &batches[i].WLo
+		case wantLogarithms:
+			hi, lo = &batches[i].LogHi, &batches[i].LogLo
 		}
 		stage.CopyRow((*[lanes]float64)(s.SampleHi[i*lanes:]), hi)
 		stage.CopyRow((*[lanes]float64)(s.SampleLo[i*lanes:]), lo)
 	}
+	if which == wantLogarithms {
+		stage.BendLogarithms(work.strip[:], samples-2)
+		stage.RefineLogarithms(work.strip[:], intervals)
+		return s.Zeroth[:]
+	}
+	stage.Bend(work.strip[:], samples-2)
+	stage.Refine(work.strip[:], intervals)
+	return s.SampleHi[stencilLead:]
 }
 
 // scatter writes the strip's i-th value to values[at+step·i], for from ≤ i < to.
-func scatter(values []float64, at, step int, s *stage.Strip, from, to int) {
-	rows := [stencilStep][]float64{s.SampleHi[stencilLead:], s.First[:], s.Second[:], s.Third[:]}
+func scatter(values []float64, at, step int, atSamples []float64, s *stage.Strip, from, to int) {
+	rows := [stencilStep][]float64{atSamples, s.First[:], s.Second[:], s.Third[:]}
 	for ; from < to && from%stencilStep > 0; from++ {
 		values[at+step*from] = rows[from%stencilStep][from/stencilStep]
 	}

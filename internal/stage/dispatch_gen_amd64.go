@@ -613,6 +613,37 @@ func Refine(batches []Strip, n int) {
 }
 
 //go:noescape
+func bendLogarithmsAVX2(batches []Strip, n int)
+
+// BendLogarithms sets Bend[i+1] to the second difference of the samples around it.
+func BendLogarithms(batches []Strip, n int) {
+	if hasAVX2 {
+		bendLogarithmsAVX2(batches, n)
+		return
+	}
+	bendLogarithmsGo(batches, n)
+}
+
+//go:noescape
+func refineLogarithmsAVX512(batches []Strip, n int)
+
+//go:noescape
+func refineLogarithmsAVX2(batches []Strip, n int)
+
+// RefineLogarithms is Refine for base-2 logarithms, and stores 2 to their power. That of the sample goes to the row zeroth.
+func RefineLogarithms(batches []Strip, n int) {
+	if hasAVX512 {
+		refineLogarithmsAVX512(batches, n)
+		return
+	}
+	if hasAVX2 {
+		refineLogarithmsAVX2(batches, n)
+		return
+	}
+	refineLogarithmsGo(batches, n)
+}
+
+//go:noescape
 func degreesAVX512(p *DegreesParams, batches []Degree, n int)
 
 //go:noescape

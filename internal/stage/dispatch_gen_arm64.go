@@ -340,6 +340,22 @@ func Refine(batches []Strip, n int) {
 }
 
 //go:noescape
+func bendLogarithmsNEON(batches []Strip, n int)
+
+// BendLogarithms sets Bend[i+1] to the second difference of the samples around it.
+func BendLogarithms(batches []Strip, n int) {
+	bendLogarithmsNEON(batches, n)
+}
+
+//go:noescape
+func refineLogarithmsNEON(batches []Strip, n int)
+
+// RefineLogarithms is Refine for base-2 logarithms, and stores 2 to their power. That of the sample goes to the row zeroth.
+func RefineLogarithms(batches []Strip, n int) {
+	refineLogarithmsNEON(batches, n)
+}
+
+//go:noescape
 func degreesNEON(p *DegreesParams, batches []Degree, n int)
 
 // Degrees stores the current polynomial and the following ones as values, and advances past them.

@@ -213,6 +213,16 @@ func Refine(batches []Strip, n int) {
 	refineGo(batches, n)
 }
 
+// BendLogarithms sets Bend[i+1] to the second difference of the samples around it.
+func BendLogarithms(batches []Strip, n int) {
+	bendLogarithmsGo(batches, n)
+}
+
+// RefineLogarithms is Refine for base-2 logarithms, and stores 2 to their power. That of the sample goes to the row zeroth.
+func RefineLogarithms(batches []Strip, n int) {
+	refineLogarithmsGo(batches, n)
+}
+
 // Degrees stores the current polynomial and the following ones as values, and advances past them.
 func Degrees(p *DegreesParams, batches []Degree, n int) {
 	degreesGo(p, batches, n)

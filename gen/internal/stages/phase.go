@@ -138,21 +138,34 @@ func phaseCorrection() *lanes.Program {
 // step, which hides the latency of each.
 func (s stage) exactArctangents(ys, xs [3]pair) (angles [3]pair) {
 	var radii, squares [3]pair
+	var roots [3]value
 	for halving := range exactHalvings {
 		for i, x := range xs {
 			if halving == 0 {
-				radii[i] = x.mul(x).add(ys[i].mul(ys[i])).sqrt()
+				squares[i] = x.mul(x).add(ys[i].mul(ys[i]))
 			} else {
-				radii[i] = radii[i].mul(x).scaled(s.Const(2)).sqrt()
+				squares[i] = radii[i].mul(x).scaled(s.Const(2))
 			}
+		}
+		for i, square := range squares {
+			roots[i] = square.hi.Sqrt()
+		}
+		for i, root := range roots {
+			radii[i] = pair{root, root.NegMulAdd(root, squares[i].hi).Add(squares[i].lo).Div(root.Add(root))}
 		}
 		for i, x := range xs {
 			sum := orderedSum(radii[i].hi, x.hi)
 			xs[i] = pair{sum.hi, sum.lo.Add(radii[i].lo.Add(x.lo))}
 		}
 	}
-	for i := range ys {
-		ys[i] = ys[i].div(xs[i])
+	var inverses [3]value
+	for i, x := range xs {
+		inverses[i] = s.Const(1).Div(x.hi)
+	}
+	for i, y := range ys {
+		quotient := y.hi.Mul(inverses[i])
+		rest := quotient.NegMulAdd(xs[i].lo, quotient.NegMulAdd(xs[i].hi, y.hi).Add(y.lo))
+		ys[i] = pair{quotient, rest.Mul(inverses[i])}
 		squares[i] = ys[i].mul(ys[i])
 	}
 	for i, sum := range s.preciseFits(derive.SixteenthArctangent, squares[:]...) {

@@ -48,12 +48,13 @@ func All() []*lanes.Program {
 	return []*lanes.Program{
 		elementary("elementary", design.Order, design.Order), paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
 		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), wide(outer()), wide(central()),
-		linearAngle(), phaseStart(), phaseStep(), phaseCorrection(), phaseRefine(), phaseNode(),
+		linearAngle(), paired(phaseStart()), paired(phaseStep()), paired(phaseCorrection()), phaseRefine(), phaseNode(),
 		lowPhase(), highPhase(), laguerreShift(), root("nearRoot", "near"),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
 		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"), paired(wideExponential()), naturalLogarithm(),
-		fit("x"), fit("w"), logFit(), paired(logBlock()), bend(), refine(), wide(degrees()),
+		fit("x"), fit("w"), logFit(), paired(logBlock()),
+		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()), wide(degrees()),
 	}
 }
 
