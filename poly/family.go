@@ -17,14 +17,8 @@ func newFamily(alpha, beta float64, orthonormal bool) family {
 	return family{dd.New(alpha), dd.New(beta), orthonormal}
 }
 
-// A step is P_(k+1) = (slope·x + shift)·P_k − carry·P_(k−1).
-type step struct {
-	slope, shift, carry dd.Float
-	gain                dd.Float // of the orthonormal form's factor, or 1
-}
-
-// step returns that from degree k, given the one before, for α, β > −1 (DLMF 18.9.2).
-func (f family) step(k int, before *step) step {
+// step returns the one from degree k, given the one before, for α, β > −1 (DLMF 18.9.2).
+func (f family) step(k int, before step) step {
 	degree, both := float64(k), f.alpha.Plus(1).Add(f.beta.Plus(1))
 	s := step{slope: both.Scale(0.5), shift: f.alpha.Sub(f.beta).Scale(0.5), gain: dd.New(1)}
 	next, rising := both.Plus(2*degree), dd.New(1) // 2k+α+β+2, and (k+1)(k+α+β+1)/(2k+α+β+1)
@@ -36,8 +30,7 @@ func (f family) step(k int, before *step) step {
 		s.carry = f.alpha.Plus(degree).Mul(f.beta.Plus(degree)).Mul(next).Mul(share).Div(odd)
 	}
 	if f.orthonormal {
-		s.gain = next.Plus(1).Mul(rising).Div(f.alpha.Plus(degree + 1).Mul(f.beta.Plus(degree + 1))).Sqrt()
-		s.slope, s.shift, s.carry = s.slope.Mul(s.gain), s.shift.Mul(s.gain), s.carry.Mul(s.gain).Mul(before.gain)
+		s.normalize(next.Plus(1).Mul(rising).Div(f.alpha.Plus(degree+1).Mul(f.beta.Plus(degree+1))).Sqrt(), before)
 	}
 	return s
 }
@@ -46,7 +39,7 @@ func (f family) step(k int, before *step) step {
 func (f family) steps(count int) []step {
 	steps := make([]step, count)
 	for k := range steps {
-		steps[k] = f.step(k, &steps[max(k-1, 0)])
+		steps[k] = f.step(k, steps[max(k-1, 0)])
 	}
 	return steps
 }
@@ -58,23 +51,6 @@ func (f family) first() product {
 	}
 	return productOf(expansion.Value{Factor: dd.New(1), Log: logSquaredNorm(0, f.alpha.Hi, f.beta.Hi).Scale(-0.5)})
 }
-
-// A walk is the last two values of the recurrence, each times 2^twos.
-type walk struct {
-	current, previous dd.Float
-	twos              int64
-}
-
-func (w *walk) advance(s *step, x dd.Float) {
-	w.current, w.previous = s.slope.MulAdd(x, s.shift).MulAdd(w.current, s.carry.Mul(w.previous).Neg()), w.current
-	if size := math.Abs(w.current.Hi) + math.Abs(w.previous.Hi); size > 0x1p200 || size < 0x1p-200 {
-		_, twos := math.Frexp(size)
-		factor := math.Ldexp(1, -twos)
-		*w = walk{w.current.Scale(factor), w.previous.Scale(factor), w.twos + int64(twos)}
-	}
-}
-
-func (w *walk) value() product { return newProduct(w.current).shifted(w.twos) }
 
 // each yields the first count polynomials at x, in order. It is where their method is chosen.
 func (f family) each(count int, x float64, yield func(k int, value product)) {
@@ -88,23 +64,12 @@ func (f family) each(count int, x float64, yield func(k int, value product)) {
 		}
 		for k := range count {
 			if yield(k, value); f.orthonormal {
-				s = f.step(k, &s)
+				s = f.step(k, s)
 			}
 			value = value.times(newProduct(near.Plus(float64(k) + 1))).times(newProduct(s.gain.Div(dd.New(x * (float64(k) + 1)))))
 		}
-	case classical && math.Abs(x) <= maxWalked:
-		w := walk{current: value.fraction, twos: value.twos}
-		for k := range count {
-			yield(k, w.value())
-			s = f.step(k, &s)
-			w.advance(&s, dd.New(x))
-		}
-	case classical: // only the leading term shows
-		for k := range count {
-			yield(k, value)
-			s = f.step(k, &s)
-			value = value.timesAny(newProduct(s.slope).timesAny(newProduct(dd.New(x))))
-		}
+	case classical:
+		recurrence(f.step).each(count, value, x, yield)
 	case x < 0:
 		family{alpha: f.beta, beta: f.alpha}.eachWithNoise(count, -x, func(k int, value product) {
 			value.fraction = value.fraction.Scale(float64(1 - 2*(k&1)))

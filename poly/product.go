@@ -24,9 +24,20 @@ func newProduct(x dd.Float) product {
 }
 
 func productOf(v expansion.Value) product {
-	twos := v.Log.Mul(dd.Log2E)
+	return newProduct(v.Factor).timesAny(powerOfTwo(v.Log.Mul(dd.Log2E)))
+}
+
+func powerOfTwo(twos dd.Float) product {
 	whole := math.Round(twos.Hi)
-	return newProduct(v.Factor).timesAny(product{twos.Plus(-whole).Exp2().Float(), int64(whole)})
+	return product{twos.Plus(-whole).Exp2().Float(), int64(whole)}
+}
+
+// log2 returns log₂|p| within 1, or −Inf.
+func (p product) log2() float64 {
+	if p.fraction.Hi == 0 {
+		return math.Inf(-1)
+	}
+	return float64(p.twos + int64(dd.Exponent(math.Abs(p.fraction.Hi))))
 }
 
 func (p product) shifted(twos int64) product { return product{p.fraction, p.twos + twos} }

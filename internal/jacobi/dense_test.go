@@ -143,9 +143,9 @@ func marchWhole(s nodeseries.Shape, onLeft int) (nodes [2][]table.Node, scale dd
 			m.Collect(nodes[side], march.Upwards)
 		}
 	}
-	if counts[right] > 0 && counts[left] > 0 { // both sides reach the last node of the larger
+	if counts[right] > 0 && counts[left] > 0 { // both sides reach the node next to the middle
 		side := 0
-		if counts[1] > counts[0] {
+		if nodes[1][counts[1]-1].NearHi > nodes[0][counts[0]-1].NearHi {
 			side = 1
 		}
 		march.Rescale(nodes[1-side], nodes[side][counts[side]-1].Density().Div(nodes[1-side][counts[1-side]].Density()))

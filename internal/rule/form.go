@@ -47,6 +47,11 @@ func (r *Rule) Rescale(factor dd.Extended) {
 // log2At returns the base-2 logarithm of the weight of the halves' i-th node, without the scale.
 func (r *Rule) log2At(i int) dd.Float {
 	origin, near, density := r.Inner(i)
+	return r.Log2Weight(origin, near, density)
+}
+
+// Log2Weight is log2At for the results of Inner.
+func (r *Rule) Log2Weight(origin int, near, density dd.Float) dd.Float {
 	log := density.Log()
 	if own := r.Weights.Powers[origin]; own.Hi != 0 {
 		log = own.MulAdd(near.Log(), log)

@@ -111,6 +111,9 @@ var highPhaseFit = [...]float64{
 // DegreesInTile is the number of steps that the stage Degrees takes.
 const DegreesInTile = 4
 
+// DegreesInSweep is the number of steps that the stages Project and Series take.
+const DegreesInSweep = 8
+
 // BlockPairs is the number of pairs of samples in a block, beside the one at its center.
 const BlockPairs = 4
 

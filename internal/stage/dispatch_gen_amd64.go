@@ -663,6 +663,82 @@ func Degrees(p *DegreesParams, batches []Degree, n int) {
 }
 
 //go:noescape
+func projectAVX512(p *SweepParams, batches []Sweep, n int)
+
+//go:noescape
+func projectAVX2(p *SweepParams, batches []Sweep, n int)
+
+// Project adds P before each step to a sum, which it stores in the next batch.
+func Project(p *SweepParams, batches []Sweep, n int) {
+	if hasAVX512 {
+		projectAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		projectAVX2(p, batches, n)
+		return
+	}
+	projectGo(p, batches, n)
+}
+
+//go:noescape
+func seriesAVX512(p *SweepParams, batches []Sweep, n int)
+
+//go:noescape
+func seriesAVX2(p *SweepParams, batches []Sweep, n int)
+
+// Series takes the steps backwards. After the first tile, P is the sum of the series.
+func Series(p *SweepParams, batches []Sweep, n int) {
+	if hasAVX512 {
+		seriesAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		seriesAVX2(p, batches, n)
+		return
+	}
+	seriesGo(p, batches, n)
+}
+
+//go:noescape
+func preciseProjectAVX512(p *PreciseSweepParams, batches []PreciseSweep, n int)
+
+//go:noescape
+func preciseProjectAVX2(p *PreciseSweepParams, batches []PreciseSweep, n int)
+
+// PreciseProject is Project in pairs.
+func PreciseProject(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	if hasAVX512 {
+		preciseProjectAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		preciseProjectAVX2(p, batches, n)
+		return
+	}
+	preciseProjectGo(p, batches, n)
+}
+
+//go:noescape
+func preciseSeriesAVX512(p *PreciseSweepParams, batches []PreciseSweep, n int)
+
+//go:noescape
+func preciseSeriesAVX2(p *PreciseSweepParams, batches []PreciseSweep, n int)
+
+// PreciseSeries takes the steps in the order given, and adds c in each.
+func PreciseSeries(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	if hasAVX512 {
+		preciseSeriesAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		preciseSeriesAVX2(p, batches, n)
+		return
+	}
+	preciseSeriesGo(p, batches, n)
+}
+
+//go:noescape
 func writePairsAVX512(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 //go:noescape

@@ -364,6 +364,38 @@ func Degrees(p *DegreesParams, batches []Degree, n int) {
 }
 
 //go:noescape
+func projectNEON(p *SweepParams, batches []Sweep, n int)
+
+// Project adds P before each step to a sum, which it stores in the next batch.
+func Project(p *SweepParams, batches []Sweep, n int) {
+	projectNEON(p, batches, n)
+}
+
+//go:noescape
+func seriesNEON(p *SweepParams, batches []Sweep, n int)
+
+// Series takes the steps backwards. After the first tile, P is the sum of the series.
+func Series(p *SweepParams, batches []Sweep, n int) {
+	seriesNEON(p, batches, n)
+}
+
+//go:noescape
+func preciseProjectNEON(p *PreciseSweepParams, batches []PreciseSweep, n int)
+
+// PreciseProject is Project in pairs.
+func PreciseProject(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	preciseProjectNEON(p, batches, n)
+}
+
+//go:noescape
+func preciseSeriesNEON(p *PreciseSweepParams, batches []PreciseSweep, n int)
+
+// PreciseSeries takes the steps in the order given, and adds c in each.
+func PreciseSeries(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	preciseSeriesNEON(p, batches, n)
+}
+
+//go:noescape
 func writePairsNEON(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.

@@ -228,6 +228,26 @@ func Degrees(p *DegreesParams, batches []Degree, n int) {
 	degreesGo(p, batches, n)
 }
 
+// Project adds P before each step to a sum, which it stores in the next batch.
+func Project(p *SweepParams, batches []Sweep, n int) {
+	projectGo(p, batches, n)
+}
+
+// Series takes the steps backwards. After the first tile, P is the sum of the series.
+func Series(p *SweepParams, batches []Sweep, n int) {
+	seriesGo(p, batches, n)
+}
+
+// PreciseProject is Project in pairs.
+func PreciseProject(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	preciseProjectGo(p, batches, n)
+}
+
+// PreciseSeries takes the steps in the order given, and adds c in each.
+func PreciseSeries(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	preciseSeriesGo(p, batches, n)
+}
+
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.
 func WritePairs(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
 	writePairsGo(p, values, from, n, first, step, ahead)

@@ -98,6 +98,46 @@ type Strip struct {
 	Third    [136]float64
 }
 
+// A Sweep carries points, at the distance Y from an end, through the recurrence
+// Q ← Q − fall·Y·P, P ← P + rise·Q. Each lane holds several points, which hides the latency.
+type Sweep struct {
+	Y0   [Lanes]float64
+	Y1   [Lanes]float64
+	Y2   [Lanes]float64
+	P0   [Lanes]float64
+	P1   [Lanes]float64
+	P2   [Lanes]float64
+	Q0   [Lanes]float64
+	Q1   [Lanes]float64
+	Q2   [Lanes]float64
+	Sum0 [Lanes]float64
+	Sum1 [Lanes]float64
+	Sum2 [Lanes]float64
+	Sum3 [Lanes]float64
+	Sum4 [Lanes]float64
+	Sum5 [Lanes]float64
+	Sum6 [Lanes]float64
+	Sum7 [Lanes]float64
+}
+
+// A PreciseSweep carries points X through a three-term recurrence, in pairs.
+type PreciseSweep struct {
+	XHi        [Lanes]float64
+	XLo        [Lanes]float64
+	CurrentHi  [Lanes]float64
+	CurrentLo  [Lanes]float64
+	PreviousHi [Lanes]float64
+	PreviousLo [Lanes]float64
+	Sum0Hi     [Lanes]float64
+	Sum0Lo     [Lanes]float64
+	Sum1Hi     [Lanes]float64
+	Sum1Lo     [Lanes]float64
+	Sum2Hi     [Lanes]float64
+	Sum2Lo     [Lanes]float64
+	Sum3Hi     [Lanes]float64
+	Sum3Lo     [Lanes]float64
+}
+
 // ElementaryParams are the parameters of [Elementary], and of any stage that shares them.
 type ElementaryParams struct {
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
@@ -2502,6 +2542,350 @@ func degreesGo(p *DegreesParams, batches []Degree, n int) {
 		b.CurrentLo[i] = v42
 		b.PreviousHi[i] = v43
 		b.PreviousLo[i] = v44
+	}
+}
+
+// SweepParams are the parameters of [Project], and of any stage that shares them.
+type SweepParams struct {
+	Fall   [8]float64 // of each step
+	Rise   [8]float64 // of each step
+	Scales [2]float64 // powers of two that multiply P and Q after the steps
+	C      [8]float64 // the coefficient of P before each step, in a series
+}
+
+func projectGo(p *SweepParams, batches []Sweep, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		on := batches[lane/Lanes:][:2]
+		v0 := ((b.P0[i] + b.P1[i]) + b.P2[i]) + b.Sum0[i]
+		v1 := fma(-float64(p.Fall[0]*b.Y0[i]), b.P0[i], b.Q0[i])
+		v2 := fma(-float64(p.Fall[0]*b.Y1[i]), b.P1[i], b.Q1[i])
+		v3 := fma(-float64(p.Fall[0]*b.Y2[i]), b.P2[i], b.Q2[i])
+		v4 := fma(p.Rise[0], v1, b.P0[i])
+		v5 := fma(p.Rise[0], v2, b.P1[i])
+		v6 := fma(p.Rise[0], v3, b.P2[i])
+		v7 := ((v4 + v5) + v6) + b.Sum1[i]
+		v8 := fma(-float64(p.Fall[1]*b.Y0[i]), v4, v1)
+		v9 := fma(-float64(p.Fall[1]*b.Y1[i]), v5, v2)
+		v10 := fma(-float64(p.Fall[1]*b.Y2[i]), v6, v3)
+		v11 := fma(p.Rise[1], v8, v4)
+		v12 := fma(p.Rise[1], v9, v5)
+		v13 := fma(p.Rise[1], v10, v6)
+		v14 := ((v11 + v12) + v13) + b.Sum2[i]
+		v15 := fma(-float64(p.Fall[2]*b.Y0[i]), v11, v8)
+		v16 := fma(-float64(p.Fall[2]*b.Y1[i]), v12, v9)
+		v17 := fma(-float64(p.Fall[2]*b.Y2[i]), v13, v10)
+		v18 := fma(p.Rise[2], v15, v11)
+		v19 := fma(p.Rise[2], v16, v12)
+		v20 := fma(p.Rise[2], v17, v13)
+		v21 := ((v18 + v19) + v20) + b.Sum3[i]
+		v22 := fma(-float64(p.Fall[3]*b.Y0[i]), v18, v15)
+		v23 := fma(-float64(p.Fall[3]*b.Y1[i]), v19, v16)
+		v24 := fma(-float64(p.Fall[3]*b.Y2[i]), v20, v17)
+		v25 := fma(p.Rise[3], v22, v18)
+		v26 := fma(p.Rise[3], v23, v19)
+		v27 := fma(p.Rise[3], v24, v20)
+		v28 := ((v25 + v26) + v27) + b.Sum4[i]
+		v29 := fma(-float64(p.Fall[4]*b.Y0[i]), v25, v22)
+		v30 := fma(-float64(p.Fall[4]*b.Y1[i]), v26, v23)
+		v31 := fma(-float64(p.Fall[4]*b.Y2[i]), v27, v24)
+		v32 := fma(p.Rise[4], v29, v25)
+		v33 := fma(p.Rise[4], v30, v26)
+		v34 := fma(p.Rise[4], v31, v27)
+		v35 := ((v32 + v33) + v34) + b.Sum5[i]
+		v36 := fma(-float64(p.Fall[5]*b.Y0[i]), v32, v29)
+		v37 := fma(-float64(p.Fall[5]*b.Y1[i]), v33, v30)
+		v38 := fma(-float64(p.Fall[5]*b.Y2[i]), v34, v31)
+		v39 := fma(p.Rise[5], v36, v32)
+		v40 := fma(p.Rise[5], v37, v33)
+		v41 := fma(p.Rise[5], v38, v34)
+		v42 := ((v39 + v40) + v41) + b.Sum6[i]
+		v43 := fma(-float64(p.Fall[6]*b.Y0[i]), v39, v36)
+		v44 := fma(-float64(p.Fall[6]*b.Y1[i]), v40, v37)
+		v45 := fma(-float64(p.Fall[6]*b.Y2[i]), v41, v38)
+		v46 := fma(p.Rise[6], v43, v39)
+		v47 := fma(p.Rise[6], v44, v40)
+		v48 := fma(p.Rise[6], v45, v41)
+		v49 := ((v46 + v47) + v48) + b.Sum7[i]
+		v50 := fma(-float64(p.Fall[7]*b.Y0[i]), v46, v43)
+		v51 := fma(-float64(p.Fall[7]*b.Y1[i]), v47, v44)
+		v52 := fma(-float64(p.Fall[7]*b.Y2[i]), v48, v45)
+		v53 := float64(fma(p.Rise[7], v50, v46) * p.Scales[0])
+		v54 := float64(v50 * p.Scales[1])
+		v55 := float64(fma(p.Rise[7], v51, v47) * p.Scales[0])
+		v56 := float64(v51 * p.Scales[1])
+		v57 := float64(fma(p.Rise[7], v52, v48) * p.Scales[0])
+		v58 := float64(v52 * p.Scales[1])
+		on[1].Sum0[i] = v0
+		on[1].Sum1[i] = v7
+		on[1].Sum2[i] = v14
+		on[1].Sum3[i] = v21
+		on[1].Sum4[i] = v28
+		on[1].Sum5[i] = v35
+		on[1].Sum6[i] = v42
+		on[1].Sum7[i] = v49
+		b.P0[i] = v53
+		b.Q0[i] = v54
+		b.P1[i] = v55
+		b.Q1[i] = v56
+		b.P2[i] = v57
+		b.Q2[i] = v58
+	}
+}
+
+func seriesGo(p *SweepParams, batches []Sweep, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.P0[i] * p.Scales[0])
+		v1 := float64(b.P1[i] * p.Scales[0])
+		v2 := float64(b.P2[i] * p.Scales[0])
+		v3 := fma(p.Rise[7], v0, float64(b.Q0[i]*p.Scales[1]))
+		v4 := fma(p.Rise[7], v1, float64(b.Q1[i]*p.Scales[1]))
+		v5 := fma(p.Rise[7], v2, float64(b.Q2[i]*p.Scales[1]))
+		v6 := fma(-float64(p.Fall[7]*b.Y0[i]), v3, (v0 + p.C[7]))
+		v7 := fma(-float64(p.Fall[7]*b.Y1[i]), v4, (v1 + p.C[7]))
+		v8 := fma(-float64(p.Fall[7]*b.Y2[i]), v5, (v2 + p.C[7]))
+		v9 := fma(p.Rise[6], v6, v3)
+		v10 := fma(p.Rise[6], v7, v4)
+		v11 := fma(p.Rise[6], v8, v5)
+		v12 := fma(-float64(p.Fall[6]*b.Y0[i]), v9, (v6 + p.C[6]))
+		v13 := fma(-float64(p.Fall[6]*b.Y1[i]), v10, (v7 + p.C[6]))
+		v14 := fma(-float64(p.Fall[6]*b.Y2[i]), v11, (v8 + p.C[6]))
+		v15 := fma(p.Rise[5], v12, v9)
+		v16 := fma(p.Rise[5], v13, v10)
+		v17 := fma(p.Rise[5], v14, v11)
+		v18 := fma(-float64(p.Fall[5]*b.Y0[i]), v15, (v12 + p.C[5]))
+		v19 := fma(-float64(p.Fall[5]*b.Y1[i]), v16, (v13 + p.C[5]))
+		v20 := fma(-float64(p.Fall[5]*b.Y2[i]), v17, (v14 + p.C[5]))
+		v21 := fma(p.Rise[4], v18, v15)
+		v22 := fma(p.Rise[4], v19, v16)
+		v23 := fma(p.Rise[4], v20, v17)
+		v24 := fma(-float64(p.Fall[4]*b.Y0[i]), v21, (v18 + p.C[4]))
+		v25 := fma(-float64(p.Fall[4]*b.Y1[i]), v22, (v19 + p.C[4]))
+		v26 := fma(-float64(p.Fall[4]*b.Y2[i]), v23, (v20 + p.C[4]))
+		v27 := fma(p.Rise[3], v24, v21)
+		v28 := fma(p.Rise[3], v25, v22)
+		v29 := fma(p.Rise[3], v26, v23)
+		v30 := fma(-float64(p.Fall[3]*b.Y0[i]), v27, (v24 + p.C[3]))
+		v31 := fma(-float64(p.Fall[3]*b.Y1[i]), v28, (v25 + p.C[3]))
+		v32 := fma(-float64(p.Fall[3]*b.Y2[i]), v29, (v26 + p.C[3]))
+		v33 := fma(p.Rise[2], v30, v27)
+		v34 := fma(p.Rise[2], v31, v28)
+		v35 := fma(p.Rise[2], v32, v29)
+		v36 := fma(-float64(p.Fall[2]*b.Y0[i]), v33, (v30 + p.C[2]))
+		v37 := fma(-float64(p.Fall[2]*b.Y1[i]), v34, (v31 + p.C[2]))
+		v38 := fma(-float64(p.Fall[2]*b.Y2[i]), v35, (v32 + p.C[2]))
+		v39 := fma(p.Rise[1], v36, v33)
+		v40 := fma(p.Rise[1], v37, v34)
+		v41 := fma(p.Rise[1], v38, v35)
+		v42 := fma(-float64(p.Fall[1]*b.Y0[i]), v39, (v36 + p.C[1]))
+		v43 := fma(-float64(p.Fall[1]*b.Y1[i]), v40, (v37 + p.C[1]))
+		v44 := fma(-float64(p.Fall[1]*b.Y2[i]), v41, (v38 + p.C[1]))
+		v45 := fma(p.Rise[0], v42, v39)
+		v46 := fma(p.Rise[0], v43, v40)
+		v47 := fma(p.Rise[0], v44, v41)
+		v48 := fma(-float64(p.Fall[0]*b.Y0[i]), v45, (v42 + p.C[0]))
+		v49 := fma(-float64(p.Fall[0]*b.Y1[i]), v46, (v43 + p.C[0]))
+		v50 := fma(-float64(p.Fall[0]*b.Y2[i]), v47, (v44 + p.C[0]))
+		b.P0[i] = v48
+		b.Q0[i] = v45
+		b.P1[i] = v49
+		b.Q1[i] = v46
+		b.P2[i] = v50
+		b.Q2[i] = v47
+	}
+}
+
+// PreciseSweepParams are the parameters of [PreciseProject], and of any stage that shares them.
+type PreciseSweepParams struct {
+	Steps [24]float64 // next = (slope·x + shift)·current − carry·previous: those three of each step, as high and low parts
+	C     [4]float64  // what each step adds, in a series
+}
+
+func preciseProjectGo(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		on := batches[lane/Lanes:][:2]
+		v0 := b.Sum0Hi[i] + b.CurrentHi[i]
+		v1 := v0 - b.Sum0Hi[i]
+		v2 := (b.Sum0Hi[i] - (v0 - v1)) + (b.CurrentHi[i] - v1)
+		v3 := v2 + (b.Sum0Lo[i] + b.CurrentLo[i])
+		v4 := float64(p.Steps[0] * b.XHi[i])
+		v5 := fma(p.Steps[1], b.XHi[i], fma(p.Steps[0], b.XHi[i], -v4))
+		v6 := v4 + p.Steps[2]
+		v7 := v6 - v4
+		v8 := ((v4 - (v6 - v7)) + (p.Steps[2] - v7)) + (fma(p.Steps[0], b.XLo[i], v5) + p.Steps[3])
+		v9 := v6 + v8
+		v10 := v9 - v6
+		v11 := float64(v9 * b.CurrentHi[i])
+		v12 := v11 - float64(p.Steps[4]*b.PreviousHi[i])
+		v13 := float64(((v6 - (v9 - v10)) + (v8 - v10)) * b.CurrentHi[i])
+		v14 := v11 - v12
+		v15 := fma(v9, b.CurrentLo[i], fma(-p.Steps[4], b.PreviousLo[i], v13))
+		v16 := fma(-p.Steps[5], b.PreviousHi[i], fma(-p.Steps[4], b.PreviousHi[i], v14))
+		v17 := (v15 + fma(v9, b.CurrentHi[i], -(v12+v14))) + v16
+		v18 := v12 + v17
+		v19 := v18 - v12
+		v20 := (v12 - (v18 - v19)) + (v17 - v19)
+		v21 := b.Sum1Hi[i] + v18
+		v22 := v21 - b.Sum1Hi[i]
+		v23 := ((b.Sum1Hi[i] - (v21 - v22)) + (v18 - v22)) + (b.Sum1Lo[i] + v20)
+		v24 := float64(p.Steps[6] * b.XHi[i])
+		v25 := fma(p.Steps[7], b.XHi[i], fma(p.Steps[6], b.XHi[i], -v24))
+		v26 := v24 + p.Steps[8]
+		v27 := v26 - v24
+		v28 := ((v24 - (v26 - v27)) + (p.Steps[8] - v27)) + (fma(p.Steps[6], b.XLo[i], v25) + p.Steps[9])
+		v29 := v26 + v28
+		v30 := v29 - v26
+		v31 := float64(v29 * v18)
+		v32 := v31 - float64(p.Steps[10]*b.CurrentHi[i])
+		v33 := float64(((v26 - (v29 - v30)) + (v28 - v30)) * v18)
+		v34 := v31 - v32
+		v35 := fma(v29, v20, fma(-p.Steps[10], b.CurrentLo[i], v33))
+		v36 := fma(-p.Steps[11], b.CurrentHi[i], fma(-p.Steps[10], b.CurrentHi[i], v34))
+		v37 := (v35 + fma(v29, v18, -(v32+v34))) + v36
+		v38 := v32 + v37
+		v39 := v38 - v32
+		v40 := (v32 - (v38 - v39)) + (v37 - v39)
+		v41 := b.Sum2Hi[i] + v38
+		v42 := v41 - b.Sum2Hi[i]
+		v43 := ((b.Sum2Hi[i] - (v41 - v42)) + (v38 - v42)) + (b.Sum2Lo[i] + v40)
+		v44 := float64(p.Steps[12] * b.XHi[i])
+		v45 := fma(p.Steps[13], b.XHi[i], fma(p.Steps[12], b.XHi[i], -v44))
+		v46 := v44 + p.Steps[14]
+		v47 := v46 - v44
+		v48 := ((v44 - (v46 - v47)) + (p.Steps[14] - v47)) + (fma(p.Steps[12], b.XLo[i], v45) + p.Steps[15])
+		v49 := v46 + v48
+		v50 := v49 - v46
+		v51 := float64(v49 * v38)
+		v52 := v51 - float64(p.Steps[16]*v18)
+		v53 := float64(((v46 - (v49 - v50)) + (v48 - v50)) * v38)
+		v54 := v51 - v52
+		v55 := fma(-p.Steps[17], v18, fma(-p.Steps[16], v18, v54))
+		v56 := fma(v49, v40, fma(-p.Steps[16], v20, v53)) + fma(v49, v38, -(v52+v54))
+		v57 := v56 + v55
+		v58 := v52 + v57
+		v59 := v58 - v52
+		v60 := (v52 - (v58 - v59)) + (v57 - v59)
+		v61 := b.Sum3Hi[i] + v58
+		v62 := v61 - b.Sum3Hi[i]
+		v63 := ((b.Sum3Hi[i] - (v61 - v62)) + (v58 - v62)) + (b.Sum3Lo[i] + v60)
+		v64 := float64(p.Steps[18] * b.XHi[i])
+		v65 := fma(p.Steps[19], b.XHi[i], fma(p.Steps[18], b.XHi[i], -v64))
+		v66 := v64 + p.Steps[20]
+		v67 := v66 - v64
+		v68 := ((v64 - (v66 - v67)) + (p.Steps[20] - v67)) + (fma(p.Steps[18], b.XLo[i], v65) + p.Steps[21])
+		v69 := v66 + v68
+		v70 := v69 - v66
+		v71 := float64(v69 * v58)
+		v72 := v71 - float64(p.Steps[22]*v38)
+		v73 := float64(((v66 - (v69 - v70)) + (v68 - v70)) * v58)
+		v74 := v71 - v72
+		v75 := fma(-p.Steps[23], v38, fma(-p.Steps[22], v38, v74))
+		v76 := fma(v69, v60, fma(-p.Steps[22], v40, v73)) + fma(v69, v58, -(v72+v74))
+		v77 := v76 + v75
+		v78 := v72 + v77
+		v79 := v78 - v72
+		v80 := (v72 - (v78 - v79)) + (v77 - v79)
+		on[1].Sum0Hi[i] = v0
+		on[1].Sum0Lo[i] = v3
+		on[1].Sum1Hi[i] = v21
+		on[1].Sum1Lo[i] = v23
+		on[1].Sum2Hi[i] = v41
+		on[1].Sum2Lo[i] = v43
+		on[1].Sum3Hi[i] = v61
+		on[1].Sum3Lo[i] = v63
+		b.CurrentHi[i] = v78
+		b.CurrentLo[i] = v80
+		b.PreviousHi[i] = v58
+		b.PreviousLo[i] = v60
+	}
+}
+
+func preciseSeriesGo(p *PreciseSweepParams, batches []PreciseSweep, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(p.Steps[0] * b.XHi[i])
+		v1 := fma(p.Steps[1], b.XHi[i], fma(p.Steps[0], b.XHi[i], -v0))
+		v2 := v0 + p.Steps[2]
+		v3 := v2 - v0
+		v4 := ((v0 - (v2 - v3)) + (p.Steps[2] - v3)) + (fma(p.Steps[0], b.XLo[i], v1) + p.Steps[3])
+		v5 := v2 + v4
+		v6 := v5 - v2
+		v7 := float64(v5 * b.CurrentHi[i])
+		v8 := v7 - float64(p.Steps[4]*b.PreviousHi[i])
+		v9 := float64(((v2 - (v5 - v6)) + (v4 - v6)) * b.CurrentHi[i])
+		v10 := v7 - v8
+		v11 := fma(v5, b.CurrentLo[i], fma(-p.Steps[4], b.PreviousLo[i], v9))
+		v12 := fma(-p.Steps[5], b.PreviousHi[i], fma(-p.Steps[4], b.PreviousHi[i], v10))
+		v13 := (v11 + fma(v5, b.CurrentHi[i], -(v8+v10))) + v12
+		v14 := v8 + p.C[0]
+		v15 := v14 - v8
+		v16 := ((v8 - (v14 - v15)) + (p.C[0] - v15)) + v13
+		v17 := v14 + v16
+		v18 := v17 - v14
+		v19 := (v14 - (v17 - v18)) + (v16 - v18)
+		v20 := float64(p.Steps[6] * b.XHi[i])
+		v21 := fma(p.Steps[7], b.XHi[i], fma(p.Steps[6], b.XHi[i], -v20))
+		v22 := v20 + p.Steps[8]
+		v23 := v22 - v20
+		v24 := ((v20 - (v22 - v23)) + (p.Steps[8] - v23)) + (fma(p.Steps[6], b.XLo[i], v21) + p.Steps[9])
+		v25 := v22 + v24
+		v26 := v25 - v22
+		v27 := float64(v25 * v17)
+		v28 := v27 - float64(p.Steps[10]*b.CurrentHi[i])
+		v29 := float64(((v22 - (v25 - v26)) + (v24 - v26)) * v17)
+		v30 := v27 - v28
+		v31 := fma(v25, v19, fma(-p.Steps[10], b.CurrentLo[i], v29))
+		v32 := fma(-p.Steps[11], b.CurrentHi[i], fma(-p.Steps[10], b.CurrentHi[i], v30))
+		v33 := v28 + p.C[1]
+		v34 := v33 - v28
+		v35 := ((v28 - (v33 - v34)) + (p.C[1] - v34)) + ((v31 + fma(v25, v17, -(v28+v30))) + v32)
+		v36 := v33 + v35
+		v37 := v36 - v33
+		v38 := (v33 - (v36 - v37)) + (v35 - v37)
+		v39 := float64(p.Steps[12] * b.XHi[i])
+		v40 := fma(p.Steps[13], b.XHi[i], fma(p.Steps[12], b.XHi[i], -v39))
+		v41 := v39 + p.Steps[14]
+		v42 := v41 - v39
+		v43 := ((v39 - (v41 - v42)) + (p.Steps[14] - v42)) + (fma(p.Steps[12], b.XLo[i], v40) + p.Steps[15])
+		v44 := v41 + v43
+		v45 := v44 - v41
+		v46 := float64(v44 * v36)
+		v47 := v46 - float64(p.Steps[16]*v17)
+		v48 := float64(((v41 - (v44 - v45)) + (v43 - v45)) * v36)
+		v49 := v46 - v47
+		v50 := fma(-p.Steps[17], v17, fma(-p.Steps[16], v17, v49))
+		v51 := fma(v44, v38, fma(-p.Steps[16], v19, v48)) + fma(v44, v36, -(v47+v49))
+		v52 := v47 + p.C[2]
+		v53 := v52 - v47
+		v54 := ((v47 - (v52 - v53)) + (p.C[2] - v53)) + (v51 + v50)
+		v55 := v52 + v54
+		v56 := v55 - v52
+		v57 := (v52 - (v55 - v56)) + (v54 - v56)
+		v58 := float64(p.Steps[18] * b.XHi[i])
+		v59 := fma(p.Steps[19], b.XHi[i], fma(p.Steps[18], b.XHi[i], -v58))
+		v60 := v58 + p.Steps[20]
+		v61 := v60 - v58
+		v62 := ((v58 - (v60 - v61)) + (p.Steps[20] - v61)) + (fma(p.Steps[18], b.XLo[i], v59) + p.Steps[21])
+		v63 := v60 + v62
+		v64 := v63 - v60
+		v65 := float64(v63 * v55)
+		v66 := v65 - float64(p.Steps[22]*v36)
+		v67 := float64(((v60 - (v63 - v64)) + (v62 - v64)) * v55)
+		v68 := v65 - v66
+		v69 := fma(-p.Steps[23], v36, fma(-p.Steps[22], v36, v68))
+		v70 := fma(v63, v57, fma(-p.Steps[22], v38, v67)) + fma(v63, v55, -(v66+v68))
+		v71 := v66 + p.C[3]
+		v72 := v71 - v66
+		v73 := ((v66 - (v71 - v72)) + (p.C[3] - v72)) + (v70 + v69)
+		v74 := v71 + v73
+		v75 := v74 - v71
+		v76 := (v71 - (v74 - v75)) + (v73 - v75)
+		b.CurrentHi[i] = v74
+		b.CurrentLo[i] = v76
+		b.PreviousHi[i] = v55
+		b.PreviousLo[i] = v57
 	}
 }
 func fma(a, b, c float64) float64 {

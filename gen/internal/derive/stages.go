@@ -109,11 +109,15 @@ func stencilTable() Entry {
 	return table
 }
 
+// DegreesInSweep is the number of steps that a transform takes while a point is in registers.
+const DegreesInSweep = 8
+
 func stageTables() []Table {
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), EighthArctangent.table(), SixteenthArctangent.table(),
 		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(), HighPhase.table(),
 		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stage Degrees takes.", Data: integer(DegreesInTile)},
+		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and Series take.", Data: integer(DegreesInSweep)},
 		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
 		{
 			Name: "BlockPoints", Type: "[BlockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),

@@ -26,7 +26,7 @@ var (
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, end, zeroFit, trial, degree, strip}
+var Layouts = []lanes.Layout{batch, end, zeroFit, trial, degree, strip, sweep, preciseSweep}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
@@ -54,7 +54,8 @@ func All() []*lanes.Program {
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
 		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"), paired(wideExponential()), naturalLogarithm(),
 		fit("x"), fit("w"), logFit(), paired(logBlock()),
-		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()), wide(degrees()),
+		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()),
+		wide(degrees()), wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()),
 	}
 }
 

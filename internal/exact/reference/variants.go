@@ -30,3 +30,16 @@ func (r *Rule) LogScaled(node Node) *big.Float {
 	below, above := bm.Mul(bm.Plus(r.alpha, 0.5), bm.Log(node.Below)), bm.Mul(bm.Plus(r.beta, 0.5), bm.Log(node.Above))
 	return bm.Sub(node.LogWeight, bm.Add(below, above))
 }
+
+// OrthonormalSeries returns x ↦ Σ c[k]·p_k(x), for the orthonormal Jacobi polynomials.
+func OrthonormalSeries(c []float64, alpha, beta float64) func(x *big.Float) *big.Float {
+	r := Gauss(1, alpha, beta)
+	m, first := newJacobiMatrix(r.alpha, r.beta, len(c)+1), bm.Exp(bm.Times(r.LogMass, -0.5))
+	return func(x *big.Float) *big.Float {
+		sum := bm.New(0, x.Prec())
+		for k, p := range m.polynomials(len(c)-1, x) {
+			sum.Add(sum, bm.Times(p, c[k]))
+		}
+		return sum.Mul(sum, first)
+	}
+}
