@@ -20,7 +20,7 @@ linters:
           allow: [math$, github.com/gaussjacobi/gaussjacobi/internal/dd]
         machinery:
           list-mode: strict
-          files: ["**/internal/{stage,series,march,corrector,rule}/*.go", "**/nodeseries/*.go", "!$test"]
+          files: ["**/internal/{stage,layout,march,corrector,phase,rule}/*.go", "**/{nodeseries,smallalpha}/*.go", "!$test"]
           allow:
             - math$
             - math/bits
@@ -31,21 +31,29 @@ linters:
             - github.com/gaussjacobi/gaussjacobi/internal/dd
             - github.com/gaussjacobi/gaussjacobi/internal/table
             - github.com/gaussjacobi/gaussjacobi/internal/stage
-            - github.com/gaussjacobi/gaussjacobi/internal/series
+            - github.com/gaussjacobi/gaussjacobi/internal/layout
+            - github.com/gaussjacobi/gaussjacobi/internal/march
+            - github.com/gaussjacobi/gaussjacobi/internal/corrector
+            - github.com/gaussjacobi/gaussjacobi/internal/phase
+            - github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries
+            - github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha
         runtime:
           list-mode: lax
-          files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
+          files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,portable,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
           deny:
             - pkg: github.com/gaussjacobi/gaussjacobi/coeffgen
             - pkg: github.com/gaussjacobi/gaussjacobi/internal/exact
             - pkg: github.com/gaussjacobi/gaussjacobi/internal/tool
             - pkg: github.com/gaussjacobi/gaussjacobi/quad
             - pkg: github.com/gaussjacobi/gaussjacobi/poly
+            - pkg: github.com/gaussjacobi/gaussjacobi/custom
+            - pkg: gonum.org
         # The generator must run without the generated files, and the reference must not share the runtime's code.
         exact:
           list-mode: lax
           files: ["**/{coeffgen,gen}/**/*.go", "**/{coeffgen,gen}/*.go", "**/internal/exact/**/*.go", "!$test"]
           allow:
+            - github.com/gaussjacobi/gaussjacobi/bindings
             - github.com/gaussjacobi/gaussjacobi/coeffgen
             - github.com/gaussjacobi/gaussjacobi/gen
             - github.com/gaussjacobi/gaussjacobi/internal$

@@ -10,7 +10,9 @@ BASE  ?= HEAD
 # LONG=1 makes test run the longer sweeps, as CI does.
 LONG  ?=
 # Where bench draws its plot, from the folder bench; ../docs/performance.png updates the docs.
-PLOT  ?=
+PLOT  ?= cliffs.png
+# The sections that bench prints, such as ONLY="wide transforms".
+ONLY  ?=
 # For dist: a Python with the packages build, setuptools and wheel, and the folder to write to.
 PYTHON  ?= python3
 DIST    ?= dist
@@ -51,13 +53,14 @@ accuracy:
 	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
 	go test ./internal/jacobi ./internal/laguerre -run Sweep -v -timeout 0 -dense $(RULES)0
 	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
+	go test ./custom -run Sweep -v -tags long
 
 fuzz:
 	go test ./quad -run '^$$' -fuzz Constructor -fuzztime 2m
 	go test ./internal/tool/number -run '^$$' -fuzz Parse -fuzztime 30s
 
 bench:
-	cd bench && GODEBUG=cpu.avx512f=off go run . -plot "$(PLOT)"
+	cd bench && GODEBUG=cpu.avx512f=off go run . -plot "$(PLOT)" $(ONLY)
 
 benchstat:
 	bench/compare.sh $(BASE) golang.org/x/perf/cmd/benchstat@$(BENCHSTAT_VERSION)

@@ -57,14 +57,14 @@ func drawRequests(count int) (requests, answers []string) {
 
 func construct(family string, n int, p, q float64, kind int, interval quad.Option, options int) (*quad.Rule, error) {
 	opts := [][]quad.Option{nil, {quad.Normalized()}, {quad.Scaled()}, {quad.Normalized(), quad.Scaled()}}[options]
-	switch {
-	case family == "gegenbauer":
+	switch family {
+	case "gegenbauer":
 		return quad.Gegenbauer(n, p, opts...)
-	case family == "laguerre":
+	case "laguerre":
 		return quad.Laguerre(n, p, opts...)
-	case family == "hermite":
+	case "hermite":
 		return quad.Hermite(n, opts...)
-	case family == "normal":
+	case "normal":
 		return quad.Normal(n, p, q, opts...)
 	}
 	if interval != quad.Interval(-1, 1) {

@@ -15,9 +15,13 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
 func TestAuditPassesWithALineForEachTable(t *testing.T) {
+	if !testrows.Long {
+		t.Skip("the second routes are slow")
+	}
 	report := gen(t, "audit")
 	for _, file := range derive.Files {
 		for _, table := range file.Tables() {

@@ -48,7 +48,7 @@ func TestAuditNamesTheFirstEntryThatDiffers(t *testing.T) {
 		{library["CMakeLists.txt"], `VERSION 3\.`, "want 3.16"},
 	} {
 		// Editors and licence tools do such things.
-		edited := "\ufeff" + c.text[:strings.Index(c.text, " ")] + " Our own notice.\r\n" + strings.ReplaceAll(c.text, "\n", " \r\n")
+		edited := "\ufeff" + strings.Fields(c.text)[0] + " Our own notice.\r\n" + strings.ReplaceAll(c.text, "\n", " \r\n")
 		if report, err := auditText(t, edited); err != nil || !strings.HasPrefix(report, "ok ") {
 			t.Errorf("%v: %s", err, report)
 		}
@@ -107,7 +107,7 @@ func TestLibraryIsReproducibleAndKeepsOthersFiles(t *testing.T) {
 	folder := filepath.Join(dir, "new", "library")
 	gen(t, "library -o "+folder)
 	gen(t, "library -o "+folder)
-	files, err := libraryFiles()
+	files, err := translateLibrary()
 	for name, want := range files {
 		if got, _ := os.ReadFile(filepath.Join(folder, name)); string(got) != want {
 			t.Errorf("%s differs", name)

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/ctext"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
@@ -64,8 +65,10 @@ var libraryRoots = []string{
 	"portable.Rule.Build", "portable.Rule.Move", "portable.Rule.Fill", "portable.Rule.SelfTest", "portable.Status.Message",
 }
 
-// libraryFiles returns the files by name.
-func libraryFiles() (map[string]string, error) {
+// libraryFiles returns the files by name. An audit asks once for each.
+var libraryFiles = sync.OnceValues(translateLibrary)
+
+func translateLibrary() (map[string]string, error) {
 	runtime, err := source.Load(internal.Sources, "portable")
 	if err != nil {
 		return nil, err

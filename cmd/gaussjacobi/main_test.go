@@ -197,3 +197,22 @@ func TestPlot(t *testing.T) {
 		t.Error("a picture is broken", err)
 	}
 }
+
+func TestWhatPeopleTypeIsUnderstood(t *testing.T) {
+	for typed, meant := range map[string]string{
+		"rule -n 3 -family legendre":   "rule -n 3",
+		"rule -n 3 -family Chebyshev":  "rule -n 3 -alpha -1/2 -beta -1/2",
+		"rule -n 3 -family chebyshev2": "rule -n 3 -alpha 1/2 -beta 1/2",
+		"rule -n 3 -alpha 2^-3":        "rule -n 3 -alpha 0.125",
+	} {
+		if got, want := run(t, typed), run(t, meant); got != want {
+			t.Errorf("%s: got %s, want %s", typed, got, want)
+		}
+	}
+	if got := run(t, "eval -n 1e9 -alpha 7 -x -1"); !strings.HasSuffix(got, "1\n") {
+		t.Errorf("P_n(−1) is %s", got)
+	}
+	if got := run(t, "verify -n 500 -samples 499"); !strings.Contains(got, "499") || !strings.Contains(got, "PASS") {
+		t.Errorf("got %s", got)
+	}
+}

@@ -739,6 +739,30 @@ func PreciseSeries(p *PreciseSweepParams, batches []PreciseSweep, n int) {
 }
 
 //go:noescape
+func stieltjesAVX2(batches []Atom, n int)
+
+// Stieltjes adds current² to the norm and x·current² to the moment, which it stores in the next batch.
+func Stieltjes(batches []Atom, n int) {
+	if hasAVX2 {
+		stieltjesAVX2(batches, n)
+		return
+	}
+	stieltjesGo(batches, n)
+}
+
+//go:noescape
+func monicStepAVX2(p *MonicStepParams, batches []Atom, n int)
+
+// MonicStep sets current to (x − a)·current − b·previous, and multiplies both by the scale.
+func MonicStep(p *MonicStepParams, batches []Atom, n int) {
+	if hasAVX2 {
+		monicStepAVX2(p, batches, n)
+		return
+	}
+	monicStepGo(p, batches, n)
+}
+
+//go:noescape
 func writePairsAVX512(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 //go:noescape

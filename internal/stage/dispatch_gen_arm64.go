@@ -396,6 +396,22 @@ func PreciseSeries(p *PreciseSweepParams, batches []PreciseSweep, n int) {
 }
 
 //go:noescape
+func stieltjesNEON(batches []Atom, n int)
+
+// Stieltjes adds current² to the norm and x·current² to the moment, which it stores in the next batch.
+func Stieltjes(batches []Atom, n int) {
+	stieltjesNEON(batches, n)
+}
+
+//go:noescape
+func monicStepNEON(p *MonicStepParams, batches []Atom, n int)
+
+// MonicStep sets current to (x − a)·current − b·previous, and multiplies both by the scale.
+func MonicStep(p *MonicStepParams, batches []Atom, n int) {
+	monicStepNEON(p, batches, n)
+}
+
+//go:noescape
 func writePairsNEON(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.

@@ -248,6 +248,16 @@ func PreciseSeries(p *PreciseSweepParams, batches []PreciseSweep, n int) {
 	preciseSeriesGo(p, batches, n)
 }
 
+// Stieltjes adds current² to the norm and x·current² to the moment, which it stores in the next batch.
+func Stieltjes(batches []Atom, n int) {
+	stieltjesGo(batches, n)
+}
+
+// MonicStep sets current to (x − a)·current − b·previous, and multiplies both by the scale.
+func MonicStep(p *MonicStepParams, batches []Atom, n int) {
+	monicStepGo(p, batches, n)
+}
+
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.
 func WritePairs(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
 	writePairsGo(p, values, from, n, first, step, ahead)

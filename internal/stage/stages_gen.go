@@ -138,6 +138,21 @@ type PreciseSweep struct {
 	Sum3Lo     [Lanes]float64
 }
 
+// An Atom carries points X, with the roots of their masses, through the recurrence of their own
+// orthogonal polynomials.
+type Atom struct {
+	XHi        [Lanes]float64
+	XLo        [Lanes]float64
+	CurrentHi  [Lanes]float64
+	CurrentLo  [Lanes]float64
+	PreviousHi [Lanes]float64
+	PreviousLo [Lanes]float64
+	NormHi     [Lanes]float64
+	NormLo     [Lanes]float64
+	MomentHi   [Lanes]float64
+	MomentLo   [Lanes]float64
+}
+
 // ElementaryParams are the parameters of [Elementary], and of any stage that shares them.
 type ElementaryParams struct {
 	Near    [10]float64 // δ = cot·near(cot²) − tan·far(tan²), at t/2
@@ -2886,6 +2901,61 @@ func preciseSeriesGo(p *PreciseSweepParams, batches []PreciseSweep, n int) {
 		b.CurrentLo[i] = v76
 		b.PreviousHi[i] = v55
 		b.PreviousLo[i] = v57
+	}
+}
+
+func stieltjesGo(batches []Atom, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		on := batches[lane/Lanes:][:2]
+		v0 := float64(b.CurrentHi[i] * b.CurrentHi[i])
+		v1 := fma(b.CurrentLo[i], b.CurrentHi[i], fma(b.CurrentHi[i], b.CurrentHi[i], -v0))
+		v2 := fma(b.CurrentHi[i], b.CurrentLo[i], v1)
+		v3 := b.NormHi[i] + v0
+		v4 := v3 - b.NormHi[i]
+		v5 := ((b.NormHi[i] - (v3 - v4)) + (v0 - v4)) + (b.NormLo[i] + v2)
+		v6 := float64(v0 * b.XHi[i])
+		v7 := fma(v0, b.XLo[i], fma(v2, b.XHi[i], fma(v0, b.XHi[i], -v6)))
+		v8 := b.MomentHi[i] + v6
+		v9 := v8 - b.MomentHi[i]
+		v10 := ((b.MomentHi[i] - (v8 - v9)) + (v6 - v9)) + (b.MomentLo[i] + v7)
+		on[1].NormHi[i] = v3
+		on[1].NormLo[i] = v5
+		on[1].MomentHi[i] = v8
+		on[1].MomentLo[i] = v10
+	}
+}
+
+// MonicStepParams are the parameters of [MonicStep], and of any stage that shares them.
+type MonicStepParams struct {
+	A     [2]float64 // see above, as high and low parts
+	B     [2]float64 // see above, as high and low parts
+	Scale float64    // a power of two
+}
+
+func monicStepGo(p *MonicStepParams, batches []Atom, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.CurrentHi[i] * p.Scale)
+		v1 := float64(b.CurrentLo[i] * p.Scale)
+		v2 := b.XHi[i] - p.A[0]
+		v3 := b.XHi[i] - v2
+		v4 := ((b.XHi[i] - (v2 + v3)) + (v3 - p.A[0])) + (b.XLo[i] - p.A[1])
+		v5 := v2 + v4
+		v6 := v5 - v2
+		v7 := float64(b.PreviousHi[i] * p.Scale)
+		v8 := float64(v5 * v0)
+		v9 := v8 - float64(p.B[0]*v7)
+		v10 := v8 - v9
+		v11 := fma(-p.B[0], float64(b.PreviousLo[i]*p.Scale), float64(((v2-(v5-v6))+(v4-v6))*v0))
+		v12 := (fma(v5, v1, v11) + fma(v5, v0, -(v9+v10))) + fma(-p.B[1], v7, fma(-p.B[0], v7, v10))
+		v13 := v9 + v12
+		v14 := v13 - v9
+		v15 := (v9 - (v13 - v14)) + (v12 - v14)
+		b.CurrentHi[i] = v13
+		b.CurrentLo[i] = v15
+		b.PreviousHi[i] = v0
+		b.PreviousLo[i] = v1
 	}
 }
 func fma(a, b, c float64) float64 {

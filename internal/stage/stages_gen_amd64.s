@@ -16908,6 +16908,195 @@ batch:
 	VZEROUPPER
 	RET
 
+// func stieltjesAVX2(batches []float64, n int)
+// Requires: AVX, FMA3
+TEXT ·stieltjesAVX2(SB), $64-32
+	LEAQ 56(SP), DX
+	ANDQ $-64, DX
+	MOVQ batches_base+0(FP), BX
+	MOVQ n+24(FP), CX
+
+batch:
+	VMOVUPD     128(BX), Y0
+	VMULPD      Y0, Y0, Y1
+	VMOVUPD     160(BX), Y2
+	VMULPD      Y2, Y2, Y3
+	VMOVUPD     Y1, Y4
+	VFMSUB231PD Y0, Y0, Y4
+	VMOVUPD     Y3, Y5
+	VFMSUB231PD Y2, Y2, Y5
+	VFMADD231PD 192(BX), Y0, Y4
+	VFMADD231PD 224(BX), Y2, Y5
+	VFMADD231PD 192(BX), Y0, Y4
+	VFMADD231PD 224(BX), Y2, Y5
+	VADDPD      384(BX), Y1, Y0
+	VADDPD      416(BX), Y3, Y2
+	VMOVUPD     Y0, 1024(BX)
+	VMOVUPD     Y2, 1056(BX)
+	VSUBPD      384(BX), Y0, Y6
+	VSUBPD      416(BX), Y2, Y7
+	VSUBPD      Y6, Y0, Y0
+	VSUBPD      Y7, Y2, Y2
+	VMOVUPD     384(BX), Y8
+	VSUBPD      Y0, Y8, Y0
+	VMOVUPD     416(BX), Y8
+	VSUBPD      Y2, Y8, Y2
+	VSUBPD      Y6, Y1, Y6
+	VSUBPD      Y7, Y3, Y7
+	VADDPD      Y6, Y0, Y6
+	VADDPD      Y7, Y2, Y7
+	VADDPD      448(BX), Y4, Y0
+	VADDPD      480(BX), Y5, Y2
+	VADDPD      Y0, Y6, Y0
+	VADDPD      Y2, Y7, Y2
+	VMOVUPD     Y0, 1088(BX)
+	VMOVUPD     Y2, 1120(BX)
+	VMULPD      (BX), Y1, Y0
+	VMULPD      32(BX), Y3, Y2
+	VMOVUPD     Y0, Y6
+	VFMSUB231PD (BX), Y1, Y6
+	VMOVUPD     Y2, Y7
+	VFMSUB231PD 32(BX), Y3, Y7
+	VFMADD231PD (BX), Y4, Y6
+	VFMADD231PD 32(BX), Y5, Y7
+	VFMADD231PD 64(BX), Y1, Y6
+	VFMADD231PD 96(BX), Y3, Y7
+	VADDPD      512(BX), Y0, Y1
+	VADDPD      544(BX), Y2, Y3
+	VMOVUPD     Y1, 1152(BX)
+	VMOVUPD     Y3, 1184(BX)
+	VSUBPD      512(BX), Y1, Y4
+	VSUBPD      544(BX), Y3, Y5
+	VSUBPD      Y4, Y1, Y1
+	VSUBPD      Y5, Y3, Y3
+	VMOVUPD     512(BX), Y8
+	VSUBPD      Y1, Y8, Y1
+	VMOVUPD     544(BX), Y8
+	VSUBPD      Y3, Y8, Y3
+	VSUBPD      Y4, Y0, Y4
+	VSUBPD      Y5, Y2, Y5
+	VADDPD      Y4, Y1, Y4
+	VADDPD      Y5, Y3, Y5
+	VADDPD      576(BX), Y6, Y6
+	VADDPD      608(BX), Y7, Y7
+	VADDPD      Y6, Y4, Y6
+	VADDPD      Y7, Y5, Y7
+	VMOVUPD     Y6, 1216(BX)
+	VMOVUPD     Y7, 1248(BX)
+	ADDQ        $0x00000280, BX
+	SUBQ        $0x08, CX
+	JG          batch
+	VZEROUPPER
+	RET
+
+// func monicStepAVX2(p *float64, batches []float64, n int)
+// Requires: AVX, FMA3
+TEXT ·monicStepAVX2(SB), $96-40
+	MOVQ p+0(FP), AX
+	LEAQ 56(SP), DX
+	ANDQ $-64, DX
+	MOVQ batches_base+8(FP), BX
+	MOVQ n+32(FP), CX
+
+batch:
+	VBROADCASTSD 32(AX), Y0
+	VMULPD       128(BX), Y0, Y1
+	VMULPD       160(BX), Y0, Y2
+	VMULPD       192(BX), Y0, Y3
+	VMULPD       224(BX), Y0, Y4
+	VMOVUPD      (BX), Y5
+	VBROADCASTSD (AX), Y6
+	VSUBPD       Y6, Y5, Y7
+	VMOVUPD      32(BX), Y8
+	VSUBPD       Y6, Y8, Y9
+	VSUBPD       Y7, Y5, Y10
+	VSUBPD       Y9, Y8, Y11
+	VADDPD       Y10, Y7, Y12
+	VADDPD       Y11, Y9, Y13
+	VSUBPD       Y12, Y5, Y12
+	VSUBPD       Y13, Y8, Y13
+	VSUBPD       Y6, Y10, Y10
+	VSUBPD       Y6, Y11, Y6
+	VADDPD       Y10, Y12, Y10
+	VADDPD       Y6, Y13, Y6
+	VMOVUPD      64(BX), Y5
+	VBROADCASTSD 8(AX), Y8
+	VSUBPD       Y8, Y5, Y5
+	VMOVUPD      96(BX), Y11
+	VSUBPD       Y8, Y11, Y8
+	VADDPD       Y5, Y10, Y5
+	VADDPD       Y8, Y6, Y8
+	VADDPD       Y5, Y7, Y6
+	VADDPD       Y8, Y9, Y10
+	VSUBPD       Y7, Y6, Y11
+	VSUBPD       Y9, Y10, Y12
+	VSUBPD       Y11, Y6, Y13
+	VSUBPD       Y12, Y10, Y14
+	VSUBPD       Y13, Y7, Y13
+	VSUBPD       Y14, Y9, Y14
+	VSUBPD       Y11, Y5, Y11
+	VSUBPD       Y12, Y8, Y12
+	VADDPD       Y11, Y13, Y11
+	VADDPD       Y12, Y14, Y12
+	VMULPD       256(BX), Y0, Y5
+	VMULPD       288(BX), Y0, Y7
+	VMOVUPD      Y1, 256(BX)
+	VMOVUPD      Y2, 288(BX)
+	VMULPD       320(BX), Y0, Y8
+	VMULPD       352(BX), Y0, Y0
+	VMOVUPD      Y3, 320(BX)
+	VMOVUPD      Y4, 352(BX)
+	VBROADCASTSD 16(AX), Y9
+	VMULPD       Y5, Y9, Y13
+	VMULPD       Y7, Y9, Y14
+	VMULPD       Y1, Y6, Y15
+	VMOVUPD      Y4, (DX)
+	VMULPD       Y2, Y10, Y4
+	VSUBPD       Y13, Y15, Y13
+	VSUBPD       Y14, Y4, Y14
+	VMULPD       Y1, Y11, Y11
+	VMULPD       Y2, Y12, Y12
+	VSUBPD       Y13, Y15, Y15
+	VSUBPD       Y14, Y4, Y4
+	VFNMADD231PD Y8, Y9, Y11
+	VFNMADD231PD Y0, Y9, Y12
+	VADDPD       Y15, Y13, Y0
+	VADDPD       Y4, Y14, Y8
+	VFNMADD231PD Y5, Y9, Y15
+	VFNMADD231PD Y7, Y9, Y4
+	VFMADD231PD  Y3, Y6, Y11
+	VFMADD231PD  (DX), Y10, Y12
+	VFMSUB231PD  Y1, Y6, Y0
+	VFMSUB231PD  Y2, Y10, Y8
+	VBROADCASTSD 24(AX), Y1
+	VFNMADD231PD Y5, Y1, Y15
+	VFNMADD231PD Y7, Y1, Y4
+	VADDPD       Y0, Y11, Y0
+	VADDPD       Y8, Y12, Y8
+	VADDPD       Y15, Y0, Y15
+	VADDPD       Y4, Y8, Y4
+	VADDPD       Y15, Y13, Y0
+	VADDPD       Y4, Y14, Y1
+	VMOVUPD      Y0, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VSUBPD       Y13, Y0, Y2
+	VSUBPD       Y14, Y1, Y3
+	VSUBPD       Y2, Y0, Y0
+	VSUBPD       Y3, Y1, Y1
+	VSUBPD       Y0, Y13, Y0
+	VSUBPD       Y1, Y14, Y1
+	VSUBPD       Y2, Y15, Y2
+	VSUBPD       Y3, Y4, Y3
+	VADDPD       Y2, Y0, Y2
+	VADDPD       Y3, Y1, Y3
+	VMOVUPD      Y2, 192(BX)
+	VMOVUPD      Y3, 224(BX)
+	ADDQ         $0x00000280, BX
+	SUBQ         $0x08, CX
+	JG           batch
+	VZEROUPPER
+	RET
+
 // func writePairsAVX2(p *float64, values []float64, from int, n int, first float64, step float64, ahead int)
 // Requires: AVX, AVX2, FMA3, MMX+
 TEXT ·writePairsAVX2(SB), $0-72

@@ -26,7 +26,7 @@ var (
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, end, zeroFit, trial, degree, strip, sweep, preciseSweep}
+var Layouts = []lanes.Layout{batch, end, zeroFit, trial, degree, strip, sweep, preciseSweep, atom}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
@@ -55,7 +55,7 @@ func All() []*lanes.Program {
 		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"), paired(wideExponential()), naturalLogarithm(),
 		fit("x"), fit("w"), logFit(), paired(logBlock()),
 		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()),
-		wide(degrees()), wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()),
+		wide(degrees()), wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
 	}
 }
 

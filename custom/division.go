@@ -1,0 +1,177 @@
+package custom
+
+import (
+	"math"
+	"slices"
+
+	"github.com/gaussjacobi/gaussjacobi/quad"
+)
+
+// A division covers the range with panels, whose samples form a discrete measure.
+type division struct {
+	*problem
+	plain, atA, atB *pattern
+	panels          []*panel
+	center, spread  float64 // of the bulk of the weight
+	mass            float64 // as the survey found it
+	// Beyond these, an infinite range is sampled only to see that nothing is left.
+	farBelow, farAbove float64
+}
+
+// maxDoublings bounds the panels along a tail.
+const maxDoublings = 200
+
+func newDivision(p *problem, found *survey, parts int) (*division, error) {
+	d := &division{problem: p, mass: found.mass, plain: newPattern(p.n, 0), farBelow: math.Inf(-1), farAbove: math.Inf(1)}
+	if p.beta != 0 {
+		d.atA = newPattern(p.n, p.beta)
+	}
+	if p.alpha != 0 {
+		d.atB = newPattern(p.n, p.alpha)
+	}
+	bulk := found.bulk(parts)
+	d.spread = bulk[parts] - bulk[0]
+	d.center = bulk[0] + d.spread/2
+	if !(d.spread > 0 && finite(d.spread)) {
+		return nil, errMassIsMissing
+	}
+	edges := d.firstEdges(bulk)
+	for i, high := range edges[1:] {
+		panel, err := d.newPanel(edges[i], high)
+		if err != nil {
+			return nil, err
+		}
+		d.panels = append(d.panels, panel)
+	}
+	return d, nil
+}
+
+// firstEdges are the limits and the break points, the edges of a narrow bulk, and doublings along each tail.
+func (d *division) firstEdges(bulk []float64) []float64 {
+	edges := d.edges()
+	if d.spread < (d.b-d.a)/8 || len(bulk) > 2 {
+		for _, point := range bulk {
+			// An edge next to a limit would hide that limit's power from its pattern.
+			if margin := d.spread / 4; len(bulk) > 2 || point > d.a+margin && point < d.b-margin {
+				edges = append(edges, point)
+			}
+		}
+	}
+	if len(edges) == 2 && d.alpha != 0 && d.beta != 0 {
+		edges = append(edges, d.a+(d.b-d.a)/2)
+	}
+	edges = slices.DeleteFunc(edges, func(edge float64) bool { return !finite(edge) })
+	if lowest := slices.Min(edges); !finite(d.a) {
+		edges, d.farBelow = d.followTail(edges, lowest, -1)
+	}
+	if highest := slices.Max(edges); !finite(d.b) {
+		edges, d.farAbove = d.followTail(edges, highest, 1)
+	}
+	slices.Sort(edges)
+	return slices.Compact(edges)
+}
+
+// followTail adds edges until the weight is 0 at two in a row. It returns the last but one if it never is.
+func (d *division) followTail(edges []float64, edge, direction float64) (more []float64, far float64) {
+	zeros := 0
+	for range maxDoublings {
+		next := edge + direction*max(d.spread, math.Abs(edge-d.center))
+		if !finite(2 * next) {
+			break
+		}
+		far, edge, edges = edge, next, append(edges, next)
+		if zeros++; d.weight(edge) > 0 {
+			zeros = 0
+		}
+		if zeros == 2 {
+			return edges, math.Inf(int(direction))
+		}
+	}
+	return edges, far
+}
+
+// hasDiedBefore reports whether x lies in a tail in which the weight has already fallen to nothing.
+// Inf·0 is common there.
+func (d *division) hasDiedBefore(x float64) bool {
+	near, far := d.center, x
+	for range 60 {
+		switch middle := near + (far-near)/2; {
+		case !finite(d.weight(middle)):
+			far = middle
+		case d.weight(middle) < nearUnderflow:
+			return true
+		default:
+			near = middle
+		}
+	}
+	return false
+}
+
+// isNegligibleEnd reports whether x lies so close to a limit that the mass between does not count.
+// x/(eˣ−1) is not finite there.
+func (d *division) isNegligibleEnd(x float64) bool {
+	limit, exponent, distance := d.a, d.beta, 0x1p-49*d.spread
+	if d.b-x < x-d.a {
+		limit, exponent, distance = d.b, d.alpha, -distance
+	}
+	if !(math.Abs(x-limit) < math.Abs(distance)) || limit+distance == limit {
+		return false
+	}
+	mass := d.weight(limit+distance) * math.Pow(math.Abs(distance), exponent+1) / (exponent + 1)
+	return mass <= momentTolerance/50*d.mass
+}
+
+// samples returns all points and their masses, and the part of each mass that doubt gives.
+func (d *division) samples(doubt func(p *panel, j int) float64) (x, masses, doubtful []float64) {
+	count := len(d.panels) * len(d.plain.t)
+	x, masses, doubtful = make([]float64, 0, count), make([]float64, 0, count), make([]float64, 0, count)
+	for _, p := range d.panels {
+		for j, value := range p.value {
+			if mass := p.base[j] * value; mass > 0 {
+				x, masses, doubtful = append(x, p.x[j].Hi), append(masses, mass), append(doubtful, mass*doubt(p, j))
+			}
+		}
+	}
+	return x, masses, doubtful
+}
+
+// Below this value, a weight is about to lose its digits.
+const nearUnderflow = 0x1p-1000
+
+// isCutOff reports whether a sample stands for values that the panels cannot hold.
+func (d *division) isCutOff(p *panel, j int) bool {
+	return p.value[j] < nearUnderflow || p.x[j].Hi < d.farBelow || p.x[j].Hi > d.farAbove
+}
+
+// checkTails returns an error if a moment still gains where the weight underflows, or the panels end.
+func (d *division) checkTails() error {
+	x, masses, doubtful := d.samples(func(p *panel, j int) float64 {
+		if d.isCutOff(p, j) {
+			return 1
+		}
+		return 0
+	})
+	if k := firstMomentSpoilt(x, masses, doubtful, 2*d.n, momentTolerance/1000); k >= 0 {
+		return fail(quad.ErrDivergent, "the moment of degree %d does not exist, or needs values of the weight that underflow; want n ≤ %d, or a shorter range", k, k/2)
+	}
+	return nil
+}
+
+// checkResolution returns an error if the panels that cannot be refined leave a moment in doubt.
+func (d *division) checkResolution() error {
+	worst, where := 0.0, d.center
+	x, masses, doubtful := d.samples(func(p *panel, j int) float64 {
+		share := p.relativeTail
+		if !p.isFinal() || share < momentTolerance/100 {
+			return 0
+		}
+		if doubt := share * p.base[j] * p.value[j]; doubt > worst {
+			worst, where = doubt, p.x[j].Hi
+		}
+		return share
+	})
+	if firstMomentSpoilt(x, masses, doubtful, 2*d.n, momentTolerance/2) >= 0 {
+		return fail(quad.ErrTolerance, "float64 is too coarse to resolve the weight near x = %.6g; give a limit's power with Exponents, or shift x so that this point is 0", where)
+	}
+	return nil
+}

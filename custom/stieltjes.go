@@ -1,0 +1,49 @@
+package custom
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
+
+// stieltjesMatrix is matrixOf by Stieltjes's procedure, in vector stages. It is ten times as fast,
+// but can be unstable.
+func stieltjesMatrix(n int, atoms []atom) *matrix {
+	m, massTwos := emptyMatrix(n, atoms)
+	count := stage.Batches(len(atoms))
+	batches := make([]stage.Atom, count+1) // the last takes the sums
+	for i, a := range atoms {
+		b, lane := &batches[i/stage.Lanes], i%stage.Lanes
+		x, root := dd.Wide{Fraction: a.x, Twos: -m.twos}.Float(), dd.Wide{Fraction: a.mass, Twos: -massTwos}.Float().Sqrt()
+		b.XHi[lane], b.XLo[lane], b.CurrentHi[lane], b.CurrentLo[lane] = x.Hi, x.Lo, root.Hi, root.Lo
+	}
+	before := dd.New(1)
+	for k := range n {
+		stage.Stieltjes(batches, count*stage.Lanes)
+		var norm, moment dd.Float
+		for lane, sums := 0, &batches[count]; lane < stage.Lanes; lane++ {
+			norm = norm.Add(dd.Sum(sums.NormHi[lane], sums.NormLo[lane]))
+			moment = moment.Add(dd.Sum(sums.MomentHi[lane], sums.MomentLo[lane]))
+		}
+		m.a[k], m.b[k] = moment.Div(norm), norm.Div(before)
+		_, twos := math.Frexp(norm.Hi)
+		scale := math.Ldexp(1, -twos/2)
+		stage.MonicStep(&stage.MonicStepParams{A: stage.Parts(m.a[k]), B: stage.Parts(m.b[k]), Scale: scale}, batches, count*stage.Lanes)
+		before = norm.Scale(scale).Scale(scale)
+	}
+	m.mass = dd.Extended{Factor: m.b[0], Twos: dd.New(float64(massTwos))}
+	return m
+}
+
+// agreesWith takes the same procedure in float64. If that has kept half of its digits, double-double has kept enough.
+func (r *recurrence) agreesWith(rough *recurrence) bool {
+	for k := range r.a {
+		size := max(r.coupling[k], rough.coupling[k+1])
+		off := math.Abs(r.a[k]-rough.a[k]) + math.Abs(r.coupling[k]-rough.coupling[k])
+		if !(off <= 1e-9*size) {
+			return false
+		}
+	}
+	return true
+}
