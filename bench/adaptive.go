@@ -28,7 +28,21 @@ func (t *tally) add(e quad.Estimate, nanoseconds, want float64) {
 	}
 }
 
+// printAdaptiveWork takes integrands so cheap that the time is the integrator's own.
+func printAdaptiveWork() {
+	calling := func(q quad.Adaptive, f func(float64) float64) job {
+		return func() int { return must(q.Integrate(f, 0, 1)).Evaluations }
+	}
+	smooth, peak := func(x float64) float64 { return 1 / (3 + x) }, func(x float64) float64 { return 1 / (1e-6 + (x-0.3)*(x-0.3)) }
+	powers := quad.Adaptive{Alpha: 0.3, Beta: -0.4}
+	t := timeJobs(unitRule, calling(quad.Adaptive{}, smooth), calling(quad.Adaptive{}, peak), calling(powers, smooth), calling(powers, peak))
+	heading("Adaptive, in units for each call of a cheap f", "f", "Without exponents", "With exponents")
+	row("1/(3+x)", t[1]/t[0], t[3]/t[0])
+	row("a narrow peak", t[2]/t[0], t[4]/t[0])
+}
+
 func printAdaptive(peers externals) {
+	printAdaptiveWork()
 	qaws := peers.qaws
 	heading("Adaptive / QAWS, at a relative tolerance of 1e-10", "f", "Mean calls", "Mean µs", "Worst error", "Errors above the estimate")
 	random := rand.New(rand.NewPCG(1, 2))

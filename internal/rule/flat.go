@@ -28,16 +28,31 @@ func (r *Rule) fillWholeFlat(x, w []float64) {
 	last, onLeft := r.Len()-1, r.Halves[Left].Stored
 	rising := stage.PlaceParams{Origin: p.origins[Left], Slope: stage.Parts(p.length)}
 	falling := stage.PlaceParams{Origin: p.origins[Right], Slope: stage.Parts(p.length.Neg())}
+	// What the second half mirrors, the first need not compute.
+	isMirrored := r.Symmetric || r.Domain == Line
+	ownX, ownW := x, w
+	if isMirrored {
+		ownW = nil
+	}
+	if isMirrored && p.origins[Left] == -p.origins[Right] {
+		ownX = nil
+	}
 	if r.Domain == Line {
 		r.fillEnd(Left, x, w, len(onLeft))
-		fillFlat(onLeft, &falling, scale, &target{x, w, len(onLeft) - 1, -1})
+		fillFlat(onLeft, &falling, scale, &target{ownX, ownW, len(onLeft) - 1, -1})
 		fillFlat(onLeft, &rising, scale, &target{x, w, last + 1 - len(onLeft), 1})
-		return
+	} else {
+		r.fillEnd(Left, x, w, 0)
+		r.fillEnd(Right, x, w, last)
+		fillFlat(onLeft, &rising, scale, &target{ownX, ownW, r.EndNodes[Left], 1})
+		fillFlat(r.Halves[Right].Stored, &falling, scale, &target{x, w, last - r.EndNodes[Right], -1})
 	}
-	r.fillEnd(Left, x, w, 0)
-	r.fillEnd(Right, x, w, last)
-	fillFlat(onLeft, &rising, scale, &target{x, w, r.EndNodes[Left], 1})
-	fillFlat(r.Halves[Right].Stored, &falling, scale, &target{x, w, last - r.EndNodes[Right], -1})
+	if ownX == nil {
+		mirror(x, -1)
+	}
+	if ownW == nil {
+		mirror(w, 1)
+	}
 }
 
 // FillSymmetric writes a whole rule on an interval from the first half of its nodes, with weights
