@@ -145,9 +145,9 @@ func (work *Workspace) setSteps(n int, shapeSum dd.Float, scale float64) []stage
 	above := sumHi + float64(n) + k
 	for i := range steps {
 		step := &steps[i]
-		step.FirstK, step.FirstLambda = k, [2]float64{below * above, below * sumLo}
+		step.FirstK, step.FirstLambda[0], step.FirstLambda[1] = k, below*above, below*sumLo
 		k, below, above = k-1, below+square, above-1
-		step.SecondK, step.SecondLambda = k, [2]float64{below * above, below * sumLo}
+		step.SecondK, step.SecondLambda[0], step.SecondLambda[1] = k, below*above, below*sumLo
 		k, below, above = k-1, below+square, above-1
 	}
 	return steps

@@ -7,16 +7,14 @@ import (
 )
 
 // An end has the turning points p < q, measured from it. The symbols are those of package phase.
-type end struct{ p, q, rho, gap, product float64 }
+type end struct{ p, q, rho, gap float64 }
 
-// newEnd finds √q and √p as (outer ± inner)/2κ.
-func newEnd(zeros, a, b, twoKappa float64) end {
+// newEnd finds √q and √p as (outer ± inner)/2κ. It also returns q − p.
+func newEnd(zeros, a, b, twoKappa float64) (e end, width float64) {
 	outer, inner := math.Sqrt((zeros+a)*(zeros+a+b)), math.Sqrt(zeros*(zeros+b))
 	perSum, rootQ := 1/(outer+inner), (outer+inner)/twoKappa
-	return end{
-		p: a * perSum * a * perSum, q: rootQ * rootQ,
-		rho: twoKappa * a * perSum * perSum, gap: 2 * inner * perSum, product: outer * inner,
-	}
+	e = end{p: a * perSum * a * perSum, q: rootQ * rootQ, rho: twoKappa * a * perSum * perSum, gap: 2 * inner * perSum}
+	return e, 4 * (outer * inner) / (twoKappa * twoKappa)
 }
 
 // guess sets the first count guesses, from the end of α.
@@ -29,12 +27,12 @@ func (p *Problem) guess(trials []stage.Trial, count int) {
 	zeros := float64(p.N) + 0.5 + float64((alpha-a+(beta-b))/2)
 	zeros = max(zeros, 0.75)
 	twoKappa := float64(2*zeros) + a + b
-	own, other := newEnd(zeros, a, b, twoKappa), newEnd(zeros, b, a, twoKappa)
+	own, width := newEnd(zeros, a, b, twoKappa)
+	other, _ := newEnd(zeros, b, a, twoKappa)
 	params := stage.GuessParams{
 		Turns: [2]float64{own.p, own.q}, Mirrored: [2]float64{other.q, other.p},
 		Rho: [2]float64{own.rho, other.rho}, Gap: [2]float64{own.gap, other.gap},
 	}
-	width := 4 * own.product / (twoKappa * twoKappa)
 	params.Total, params.Rate = zeros*math.Pi, zeros*math.Pi*twoKappa*width*width
 	params.Weights = [3]float64{4 * zeros, 2 * a, 2 * b}
 	for i := range trials {

@@ -3,6 +3,7 @@ package rule
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -124,7 +125,8 @@ func (r *Rule) fillHalf(work *Workspace, side int, negative bool, t *target, fro
 	}
 	u := r.newRun(side, negative)
 	if r.route.kind == flat {
-		fillFlat(h.Stored[from:to], &u.place, r.weighing.scale, &target{t.x, t.w, t.position(from), t.direction})
+		slope := dd.Float{Hi: u.place.Slope[0], Lo: u.place.Slope[1]}
+		fillFlat(h.Stored[from:to], u.place.Origin, slope, r.weighing.scale, &target{t.x, t.w, t.position(from), t.direction})
 		return
 	}
 	// The weights are 0 outside low ≤ index < high.

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -26,26 +25,25 @@ func (r *Rule) PlaceTabulated() {
 func (r *Rule) fillWholeFlat(x, w []float64) {
 	p, scale := &r.placement, r.weighing.scale
 	last, onLeft := r.Len()-1, r.Halves[Left].Stored
-	rising := stage.PlaceParams{Origin: p.origins[Left], Slope: stage.Parts(p.length)}
-	falling := stage.PlaceParams{Origin: p.origins[Right], Slope: stage.Parts(p.length.Neg())}
+	lower, upper := p.origins[Left], p.origins[Right]
 	// What the second half mirrors, the first need not compute.
 	isMirrored := r.Symmetric || r.Domain == Line
 	ownX, ownW := x, w
 	if isMirrored {
 		ownW = nil
 	}
-	if isMirrored && p.origins[Left] == -p.origins[Right] {
+	if isMirrored && lower == -upper {
 		ownX = nil
 	}
 	if r.Domain == Line {
 		r.fillEnd(Left, x, w, len(onLeft))
-		fillFlat(onLeft, &falling, scale, &target{ownX, ownW, len(onLeft) - 1, -1})
-		fillFlat(onLeft, &rising, scale, &target{x, w, last + 1 - len(onLeft), 1})
+		fillFlat(onLeft, upper, p.length.Neg(), scale, &target{ownX, ownW, len(onLeft) - 1, -1})
+		fillFlat(onLeft, lower, p.length, scale, &target{x, w, last + 1 - len(onLeft), 1})
 	} else {
 		r.fillEnd(Left, x, w, 0)
 		r.fillEnd(Right, x, w, last)
-		fillFlat(onLeft, &rising, scale, &target{ownX, ownW, r.EndNodes[Left], 1})
-		fillFlat(r.Halves[Right].Stored, &falling, scale, &target{x, w, last - r.EndNodes[Right], -1})
+		fillFlat(onLeft, lower, p.length, scale, &target{ownX, ownW, r.EndNodes[Left], 1})
+		fillFlat(r.Halves[Right].Stored, upper, p.length.Neg(), scale, &target{x, w, last - r.EndNodes[Right], -1})
 	}
 	if ownX == nil {
 		mirror(x, -1)
@@ -59,20 +57,19 @@ func (r *Rule) fillWholeFlat(x, w []float64) {
 // that grow with the length.
 func FillSymmetric(nodes []table.Node, lower, upper float64, length dd.Float, x, w []float64) {
 	n := max(len(x), len(w))
-	fillFlat(nodes[:n/2], &stage.PlaceParams{Origin: lower, Slope: stage.Parts(length)}, length, &target{x, w, 0, 1})
-	fillFlat(nodes, &stage.PlaceParams{Origin: upper, Slope: stage.Parts(length.Neg())}, length, &target{x, w, n - 1, -1})
+	fillFlat(nodes[:n/2], lower, length, length, &target{x, w, 0, 1})
+	fillFlat(nodes, upper, length.Neg(), length, &target{x, w, n - 1, -1})
 }
 
 // fillFlat is the stages Place and Rescale, without their cost in small rules.
-func fillFlat(nodes []table.Node, place *stage.PlaceParams, scale dd.Float, t *target) {
-	origin, slopeHi, slopeLo := place.Origin, place.Slope[0], place.Slope[1]
+func fillFlat(nodes []table.Node, origin float64, slope, scale dd.Float, t *target) {
 	x, w, step := t.x, t.w, t.direction
 	if x != nil {
 		at := t.origin
 		for i := range nodes {
 			node := &nodes[i]
-			product := float64(slopeHi * node.NearHi)
-			rest := math.FMA(slopeHi, node.NearLo, math.FMA(slopeLo, node.NearHi, math.FMA(slopeHi, node.NearHi, -product)))
+			product := float64(slope.Hi * node.NearHi)
+			rest := math.FMA(slope.Hi, node.NearLo, math.FMA(slope.Lo, node.NearHi, math.FMA(slope.Hi, node.NearHi, -product)))
 			sum := dd.Sum(origin, product)
 			x[at] = sum.Hi + (sum.Lo + rest)
 			at += step
