@@ -11,13 +11,14 @@ func (p *polynomial) guess(k int) float64 {
 	// α+1 and β+1, which keep their digits next to −1.
 	a, b := bm.Float64(bm.Plus(p.alpha, 1)), bm.Float64(bm.Plus(p.beta, 1))
 	lowest := a / bm.Float64(p.eigenvalue()) // Newton's first step from 0
+	estimate := bisect(lowest, func(y float64) bool { return phaseCount(p.n, a-1, b-1, y) >= float64(k) })
 	switch {
 	case p.n <= recurrenceLimit:
-		return isolate(k, lowest, 1, func(y float64) (int, float64) { return sturmCount(p.n, a, b, y) })
+		return isolate(k, estimate, lowest, 1, func(y float64) (int, float64) { return sturmCount(p.n, a, b, y) })
 	case k == 1 && a < 1:
 		return lowest * (1 + a/2)
 	}
-	return bisect(lowest, func(y float64) bool { return phaseCount(p.n, a-1, b-1, y) >= float64(k) })
+	return estimate
 }
 
 // bisect returns the least y in [lowest, 1] at which past holds.
@@ -33,11 +34,10 @@ func bisect(lowest float64, past func(y float64) bool) float64 {
 	return math.Float64frombits(low)
 }
 
-// isolate returns the k-th zero of a polynomial. at gives the number of zeros below a point, and the
+// isolate returns the k-th zero of a polynomial, from any first y. at gives the number of zeros below a point, and the
 // logarithmic derivative there. Bisection takes over wherever Newton's method does not head for that zero.
-func isolate(k int, low, high float64, at func(y float64) (count int, logSlope float64)) float64 {
+func isolate(k int, y, low, high float64, at func(y float64) (count int, logSlope float64)) float64 {
 	const newtonSteps = 50 // after which only bisection is left, and must end
-	y := high
 	for steps := 0; ; steps++ {
 		if !(y > low && y < high) || steps > newtonSteps {
 			if y = math.Float64frombits((math.Float64bits(low) + math.Float64bits(high)) / 2); y == low {

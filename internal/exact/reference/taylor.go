@@ -31,14 +31,16 @@ func (e equation) zeroNextTo(y, value, slope *big.Float) (zero, zeroSlope *big.F
 		terms = append(terms, bm.Over(bm.Mul(sum, ratio), -order-2))
 	}
 	z, product := bm.New(1, prec), bm.New(0, prec)
-	for range 100 {
+	for iteration := range 100 {
+		// Each iteration doubles the digits, and so the terms that count.
+		count := min(len(terms), 1+2<<min(iteration, 20))
 		sum, derivative := bm.New(0, prec), bm.New(0, prec)
-		for k := len(terms) - 1; k >= 0; k-- {
+		for k := count - 1; k >= 0; k-- {
 			derivative.Add(product.Mul(derivative, z), sum)
 			sum.Add(product.Mul(sum, z), terms[k])
 		}
 		change := bm.Quo(sum, derivative)
-		if z.Sub(z, change); bm.Negligible(change, z, prec-16) {
+		if z.Sub(z, change); count == len(terms) && bm.Negligible(change, z, prec-16) {
 			return bm.Add(y, bm.Mul(z, step)), bm.Neg(bm.Mul(derivative, slope))
 		}
 	}

@@ -73,7 +73,9 @@ func (l laguerre) equation() equation {
 // guess isolates the k-th smallest zero by a Sturm count.
 func (l laguerre) guess(k int) float64 {
 	a := bm.Float64(l.first)
-	return isolate(k, a/float64(l.n)/2, 4*float64(l.n)+2*a, func(x float64) (int, float64) {
+	const beta = 1e9 // for which Jacobi's zeros on [0, β] are near these
+	estimate := beta * bisect(0, func(y float64) bool { return phaseCount(l.n, a-1, beta, y) >= float64(k) })
+	return isolate(k, estimate, a/float64(l.n)/2, 4*float64(l.n)+2*a, func(x float64) (int, float64) {
 		s := sturm{shift: -x, rate: -1}
 		for j := range l.n {
 			s.step(float64(j)+a, float64(j+1), x)
