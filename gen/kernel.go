@@ -44,6 +44,27 @@ func checkKernelParameter(name string, value float64) error {
 	return nil
 }
 
+// kernelMemory keeps a call from allocating. $ stands for the private prefix.
+const kernelMemory = `
+// A call works in $memory. Only one that overlaps another borrows from the pool.
+var (
+	$memory $portable_Kernel
+	$isBusy $atomic.Bool
+	$spares = $sync.Pool{New: func() interface{} { return &$portable_Kernel{} }}
+)
+
+func $fill(x, w []float64, alpha, beta float64) {
+	if $isBusy.CompareAndSwap(false, true) {
+		$memory.Fill(x, w, alpha, beta)
+		$isBusy.Store(false)
+		return
+	}
+	spare := $spares.Get().(*$portable_Kernel)
+	spare.Fill(x, w, alpha, beta)
+	$spares.Put(spare)
+}
+`
+
 // kernel returns the runtime's own portable code, behind one function.
 func kernel(parameters *cli.Parameters, where embedFlags) ([]byte, error) {
 	alpha, beta := parameters.Alpha.Float64(), parameters.Beta.Float64()
@@ -55,10 +76,9 @@ func kernel(parameters *cli.Parameters, where embedFlags) ([]byte, error) {
 		return nil, err
 	}
 	private, fill := where.privatePrefix(), where.prefix+"Fill"
-	memory, pool := private+"portable_Kernel", private+"kernels"
 	f := newUserFile(where.pkg, where.command("kernel", "-alpha", parameters.Alpha.String(), "-beta", parameters.Beta.String()))
 	f.Id("import").DefsFunc(func(g *jen.Group) {
-		for _, name := range append([]string{"sync"}, source.Imports...) {
+		for _, name := range append([]string{"sync", "sync/atomic"}, source.Imports...) {
 			g.Id(private + path.Base(name)).Lit(name)
 		}
 	})
@@ -70,12 +90,9 @@ func kernel(parameters *cli.Parameters, where embedFlags) ([]byte, error) {
 		jen.If(jen.Id("len(x) < 1 || w != nil && len(w) != len(x)")).Block(
 			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ 1, and w nil or as long as x", where.pkg, fill))),
 		),
-		jen.Id("memory").Op(":=").Id(pool+".Get().(*"+memory+")"),
-		jen.Id("memory.Fill").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta)),
-		jen.Id(pool+".Put(memory)"),
+		jen.Id(private+"fill").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta)),
 	)
-	f.Commentf("%s lends the memory, so that a call does not allocate.", pool)
-	f.Var().Id(pool).Op("=").Id(private + "sync.Pool{New: func() interface{} { return &" + memory + "{} }}")
+	f.Id(strings.ReplaceAll(kernelMemory, "$", private))
 	f.Line().Id(strings.TrimSpace(flatten.Declarations(runtime, "portable.Kernel.Fill", private)))
 	var text bytes.Buffer
 	if err := f.Render(&text); err != nil {

@@ -66,7 +66,7 @@ func nodeProducts(nodes, weights []float64) (products []product, match bool) {
 		products[i] = distances(node, nodes, i)
 		for k, other := range nodes {
 			if k != i {
-				slack[i] += 0x1p-50 * (1 + max(math.Abs(node), math.Abs(other))/math.Abs(node-other))
+				slack[i] += float64(0x1p-50 * (1 + max(math.Abs(node), math.Abs(other))/math.Abs(node-other)))
 			}
 		}
 		if math.Abs(weights[i]) > math.Abs(weights[heaviest]) {

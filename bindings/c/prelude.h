@@ -7,6 +7,10 @@
 #error "gaussjacobi.c needs exact IEEE arithmetic: compile it without -ffast-math, -Ofast or /fp:fast"
 #endif
 
+#ifdef __cplusplus
+#error "gaussjacobi.c is C99: compile it with a C compiler, or with -x c. C++ can include gaussjacobi.h"
+#endif
+
 // Fusing a product into a sum would change the bits.
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF

@@ -171,7 +171,7 @@ func (b *basis) setEnds() {
 		}
 		b.setInterpolant(&b.tailAndEnds, columnAtEnd, side, b.probe[side])
 		b.setInterpolant(&b.meanAndRungs, columnAtLimit, side, 0)
-		b.setInterpolant(&b.meanAndRungs, columnAtRung, side, b.nodes[b.outermost(side)].distance[side]*middleRung)
+		b.setInterpolant(&b.meanAndRungs, columnAtRung, side, float64(b.nodes[b.outermost(side)].distance[side]*middleRung))
 	}
 }
 

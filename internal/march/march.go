@@ -21,7 +21,7 @@ func (e *Equation) sigma(y dd.Float) dd.Float { return y.Mul(y.Scale(e.Bend).Com
 
 // lambda returns λ in the equation of the k-th derivative.
 func (e *Equation) lambda(k float64) dd.Float {
-	return e.Drift.Plus(e.Bend * (e.N + k - 1)).Times(e.N - k)
+	return e.Drift.Plus(float64(e.Bend * (e.N + k - 1))).Times(e.N - k)
 }
 
 // A Marcher follows v = p·exp∫τ/2σ, which neither grows nor decays. It obeys σ²v″ + Qv = 0.
@@ -75,7 +75,7 @@ func (e *Equation) logDerivative(y dd.Float) dd.Float {
 	for depth := min(16, e.N); ; depth = min(2*depth, e.N) {
 		var ratio dd.Float
 		for k := depth - 1; k >= 0; k-- {
-			tau := e.Drift.Plus(e.Bend*(k+k)).MulAdd(y.Neg(), e.Shape.Plus(k))
+			tau := e.Drift.Plus(float64(e.Bend*(k+k))).MulAdd(y.Neg(), e.Shape.Plus(k))
 			ratio = e.lambda(k).Neg().Div(sigma.MulAdd(ratio, tau))
 		}
 		// Doubling the depth at least squares the error.

@@ -38,7 +38,7 @@ type Program struct {
 }
 
 var loadStandard = sync.OnceValues(func() ([]*packages.Package, error) {
-	return packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, append([]string{"sync"}, Imports...)...)
+	return packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, append([]string{"sync", "sync/atomic"}, Imports...)...)
 })
 
 // Load reads a package and all that it imports from sources, the module's folder internal.
@@ -177,7 +177,7 @@ func Doc(declaration ast.Decl) *ast.CommentGroup {
 	return declaration.(*ast.GenDecl).Doc
 }
 
-// Check type-checks a Go file that imports no more than sync and Imports.
+// Check type-checks a Go file that imports no more than sync, sync/atomic and Imports.
 func (p *Program) Check(text []byte) error {
 	file, err := parser.ParseFile(p.Files, "generated.go", text, parser.SkipObjectResolution)
 	if err != nil {
