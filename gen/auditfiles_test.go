@@ -67,7 +67,7 @@ func TestAuditChecksWhatEarlierReleasesWrote(t *testing.T) {
 		text, _ := os.ReadFile(path)
 		report, err := auditText(t, string(text))
 		if strings.Contains(path, "kernel") {
-			if !errors.Is(err, cli.ErrUndecided) || !strings.Contains(report, "an earlier version") {
+			if !errors.Is(err, cli.ErrUndecided) || !strings.Contains(report, "audit it with that version") {
 				t.Errorf("%s: %v: %s", path, err, report)
 			}
 			continue

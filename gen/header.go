@@ -47,7 +47,7 @@ func license() string { return binding("python/LICENSE") }
 const commandPrefix = "go run " + derive.Module + "/gen "
 
 // userHeader is the first line of each file for another program. "gen audit" reads it back, so
-// its form must last.
+// its form must last. The folder testdata holds files of each release.
 func userHeader(command string) string {
 	return generatedBy(command + ", version " + version())
 }
