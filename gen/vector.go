@@ -42,7 +42,7 @@ func kernelFiles() (map[string][]byte, error) {
 		}
 		p.Declare(portable)
 	}
-	portable.Func().Id("fma(a, b, c float64) float64").Block(jen.Return(jen.Qual("math", "FMA(a, b, c)"))).Line()
+	portable.Line()
 	stages.Block.Declare(portable)
 	stages.Combine.Declare(portable)
 	lanes.DeclareInterleave(portable)

@@ -82,7 +82,7 @@ func (p *Program) Declare(f *jen.File) {
 var goForms = map[opcode]string{
 	opAdd: "%s + %s", opSub: "%s - %s", opMul: "float64(%s * %s)", opDiv: "%s / %s",
 	opSqrt: "math.Sqrt(%s)", opMin: "min(%s, %s)", opMax: "max(%s, %s)",
-	opMulAdd: "fma(%s, %s, %s)", opMulSub: "fma(%s, %s, -%s)", opNegMulAdd: "fma(-%s, %s, %s)",
+	opMulAdd: "math.FMA(%s, %s, %s)", opMulSub: "math.FMA(%s, %s, -%s)", opNegMulAdd: "math.FMA(-%s, %s, %s)",
 	opAddBits: "%s + %s", opSubBits: "%s - %s", opAndBits: "%s & %s", opShiftUp: "%s << 52", opShiftDown: "%s >> 52",
 }
 
