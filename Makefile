@@ -26,8 +26,9 @@ all: generate
 generate:
 	go generate ./...
 
+# Exact arithmetic leaves much garbage and little that lives.
 test:
-	go test $(if $(LONG),-tags long -timeout 30m) ./...
+	GOGC=400 go test $(if $(LONG),-tags long -timeout 30m) ./...
 
 bindings:
 	go test -tags compilers -count 1 -timeout 60m -v ./bindings

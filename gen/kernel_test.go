@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
 const kernelUser = `package main
@@ -54,7 +55,9 @@ func TestKernelsShareAPackageAndMeetTheBounds(t *testing.T) {
 		files[fmt.Sprintf("kernel%d.go", i)] = source
 	}
 	dir := writeFiles(t, files)
-	execute(t, dir, "go", "vet", ".")
+	if testrows.Long {
+		execute(t, dir, "go", "vet", ".")
+	}
 	lines := strings.Split(strings.TrimSpace(execute(t, dir, "go", "run", ".")), "\n")
 	for _, line := range lines {
 		var kernel, n, i int

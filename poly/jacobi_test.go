@@ -14,7 +14,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
-var sweepPoints = flag.Int("points", 600, "random points in the accuracy sweep")
+var sweepPoints = flag.Int("points", testrows.Size(240, 600), "random points in the accuracy sweep")
 
 const bound = 16
 

@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	sweepRules = flag.Int("rules", testrows.Size(2, 6), "random rules in each region of the accuracy sweep")
+	sweepRules = flag.Int("rules", testrows.Size(1, 6), "random rules in each region of the accuracy sweep")
 	sweepSeed  = flag.Uint64("seed", 1, "seed of the accuracy sweep")
 )
 

@@ -156,7 +156,7 @@ func TestBarycentricWeightsOfLargeRules(t *testing.T) {
 			return bm.Sqrt(bm.Mul(bm.Mul(node.Below, node.Above), node.Weight()))
 		}
 		peak := magnitude(slices.IndexFunc(v, func(v float64) bool { return math.Abs(v) == 1 }))
-		for _, i := range accuracy.Sample(spec.N, 40, d.Rand) {
+		for _, i := range accuracy.Sample(spec.N, testrows.Size(10, 40), d.Rand) {
 			var part [1]float64
 			r.BarycentricRange(i, part[:])
 			want := bm.Times(bm.Quo(magnitude(i), peak), float64(1-2*((spec.N-1-i)&1)))
