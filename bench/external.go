@@ -28,7 +28,7 @@ func installedPeers(scratch string) (peers externals) {
 	peers.scratch = scratch
 	compile := func(name string) external {
 		program := filepath.Join(scratch, name)
-		if exec.Command("cc", "-O2", "-o", program, "peers/"+name+".c", "-lgsl", "-lgslcblas", "-lm").Run() != nil {
+		if !succeeds("cc", "-O2", "-o", program, "peers/"+name+".c", "-lgsl", "-lgslcblas", "-lm") {
 			log.Printf("%s is left out; Debian has it in libgsl-dev", name)
 			return nil
 		}
@@ -36,7 +36,7 @@ func installedPeers(scratch string) (peers externals) {
 	}
 	peers.gsl, peers.qaws = compile("gsl"), compile("qaws")
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
-		if exec.Command(python, "-c", "import scipy").Run() == nil {
+		if succeeds(python, "-c", "import scipy") {
 			peers.sciPy = external{python, "peers/roots.py", "scipy.special"}
 			return peers
 		}

@@ -95,10 +95,11 @@ func (d *division) followTail(edges []float64, edge, direction float64) (more []
 func (d *division) hasDiedBefore(x float64) bool {
 	near, far := d.center, x
 	for range 60 {
-		switch middle := near + (far-near)/2; {
-		case !finite(d.weight(middle)):
+		middle := near + (far-near)/2
+		switch weight := d.weight(middle); {
+		case !finite(weight):
 			far = middle
-		case d.weight(middle) < nearUnderflow:
+		case weight < nearUnderflow:
 			return true
 		default:
 			near = middle

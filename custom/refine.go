@@ -35,10 +35,12 @@ func (d *division) refine() (*matrix, []atom, error) {
 			return nil, nil, err
 		}
 		m := stieltjesMatrix(d.n, atoms)
-		if !d.recurrenceOf(m).agreesWith(r) {
+		refined := d.recurrenceOf(m)
+		if !refined.agreesWith(r) {
 			m = matrixOf(d.n, atoms)
+			refined = d.recurrenceOf(m)
 		}
-		if changed, err = d.splitAll(d.recurrenceOf(m), depth); !changed || err != nil {
+		if changed, err = d.splitAll(refined, depth); !changed || err != nil {
 			return m, atoms, err
 		}
 	}

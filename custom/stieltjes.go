@@ -7,7 +7,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
-// stieltjesMatrix is matrixOf by Stieltjes's procedure, in vector stages. It is ten times as fast,
+// stieltjesMatrix is matrixOf by Stieltjes's procedure, in vector stages. It is faster,
 // but can be unstable.
 func stieltjesMatrix(n int, atoms []atom) *matrix {
 	m, massTwos := emptyMatrix(n, atoms)

@@ -41,12 +41,6 @@ var auditCommand = cli.Command{
 // by absolute path.
 func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 	var failures []error
-	report := func(format string, args ...any) error {
-		if _, err := fmt.Fprintf(stdout, format, args...); err != nil {
-			return fmt.Errorf("the audit is incomplete: %s", err.Error()) // a closed pipe must not pass for success
-		}
-		return nil
-	}
 	passed := 0
 	for i, file := range derive.Files {
 		if i == 1 { // the first file's lines come at once
@@ -54,7 +48,7 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 		}
 		stored, err := readTables(root, file.Path, overlay)
 		if errors.Is(err, fs.ErrNotExist) && strings.HasSuffix(filepath.ToSlash(root), "/vendor/"+derive.Module) {
-			if err = report("skip %s is not vendored, so no program of this module reads it\n", file.Path); err == nil {
+			if err = printAudit(stdout, "skip %s is not vendored, so no program of this module reads it\n", file.Path); err == nil {
 				continue
 			}
 		}
@@ -68,7 +62,7 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 				status, result.report, passed = "FAIL", result.err.Error(), passed-1
 				failures = append(failures, fmt.Errorf("%s: %w", file.Path, result.err))
 			}
-			if err := report("%s %-18s %s\n", status, tables[i].Name, result.report); err != nil {
+			if err := printAudit(stdout, "%s %-18s %s\n", status, tables[i].Name, result.report); err != nil {
 				return err
 			}
 		}
@@ -78,7 +72,15 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 			}
 		}
 	}
-	return errors.Join(append(failures, report("%d tables passed, %d failed\n", passed, len(failures)))...)
+	return errors.Join(append(failures, printAudit(stdout, "%d tables passed, %d failed\n", passed, len(failures)))...)
+}
+
+// printAudit does not wrap its error, so that a closed pipe cannot pass for success.
+func printAudit(stdout io.Writer, format string, args ...any) error {
+	if _, err := fmt.Fprintf(stdout, format, args...); err != nil {
+		return fmt.Errorf("the audit is incomplete: %s", err.Error())
+	}
+	return nil
 }
 
 type auditResult struct {

@@ -28,8 +28,8 @@ func auditFiles(paths []string, stdout io.Writer) error {
 			status, report = "FAIL", err.Error()
 		}
 		counts[status]++
-		if _, err := fmt.Fprintf(stdout, "%s %s: %s\n", status, path, report); err != nil {
-			return fmt.Errorf("the audit is incomplete: %s", err.Error()) // a closed pipe must not pass for success
+		if err := printAudit(stdout, "%s %s: %s\n", status, path, report); err != nil {
+			return err
 		}
 	}
 	summary := fmt.Sprintf("%d files passed, %d failed, %d are from another version", counts["ok  "], counts["FAIL"], counts["skip"])

@@ -37,13 +37,6 @@ var kernelCommand = cli.Command{
 	},
 }
 
-func checkKernelParameter(name string, value float64) error {
-	if value <= -1 || value > derive.MaxParameter {
-		return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]d", name, value, derive.MaxParameter)
-	}
-	return nil
-}
-
 // kernelMemory keeps a call from allocating. $ stands for the private prefix.
 const kernelMemory = `
 // A call works in $memory. Only one that overlaps another borrows from the pool.
@@ -68,7 +61,7 @@ func $fill(x, w []float64, alpha, beta float64) {
 // kernel returns the runtime's own portable code, behind one function.
 func kernel(parameters *cli.Parameters, where embedFlags) ([]byte, error) {
 	alpha, beta := parameters.Alpha.Float64(), parameters.Beta.Float64()
-	if err := cmp.Or(where.settleForGo(), checkKernelParameter("alpha", alpha), checkKernelParameter("beta", beta)); err != nil {
+	if err := cmp.Or(where.settleForGo(), checkParameters(alpha, beta, derive.MaxParameter)); err != nil {
 		return nil, err
 	}
 	runtime, err := source.Load(internal.Sources, "portable")

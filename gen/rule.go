@@ -19,6 +19,7 @@ const (
 	maxRuleNodes     = 4096
 	maxDigits        = 1000
 	maxRuleParameter = 1e10
+	maxExtent        = 1e30   // of -mean, -sd and -interval, which keeps the nodes within float32
 	minAboveMinusOne = 1e-100 // the first guesses are in float64
 )
 
@@ -149,22 +150,20 @@ var weightFunctions = map[string]string{
 }
 
 func (r *ruleRequest) checkNormal() error {
-	const limit = 1e30 // which keeps the nodes within float32
-	if mean, sd := r.Mean.Float64(), r.SD.Float64(); math.Abs(mean) > limit || sd < 1/limit || sd > limit {
-		return fmt.Errorf("-mean is %v and -sd is %v; want |mean| ≤ %v and %v ≤ sd ≤ %[3]v", mean, sd, limit, 1/limit)
+	if mean, sd := r.Mean.Float64(), r.SD.Float64(); math.Abs(mean) > maxExtent || sd < 1/maxExtent || sd > maxExtent {
+		return fmt.Errorf("-mean is %v and -sd is %v; want |mean| ≤ %v and %v ≤ sd ≤ %[3]v", mean, sd, maxExtent, 1/maxExtent)
 	}
 	return nil
 }
 
 func (r *ruleRequest) checkVariant() error {
-	const limit = 1e30 // which keeps the nodes within float32
 	a, b := r.interval.A.Float64(), r.interval.B.Float64()
 	length, _ := new(big.Rat).Sub(r.interval.B.Rat(), r.interval.A.Rat()).Float64()
 	switch {
 	case r.scaled && *r.Kind != "gauss":
 		return fmt.Errorf("-scaled does not fit -kind %s; it is for Gauss rules", *r.Kind)
-	case r.interval.Given && (length < 1/limit || a < -limit || b > limit):
-		return fmt.Errorf("-interval is %v,%v; want %v ≤ a < b ≤ %v, and b − a ≥ %v", a, b, -limit, limit, 1/limit)
+	case r.interval.Given && (length < 1/maxExtent || a < -maxExtent || b > maxExtent):
+		return fmt.Errorf("-interval is %v,%v; want %v ≤ a < b ≤ %v, and b − a ≥ %v", a, b, -maxExtent, maxExtent, 1/maxExtent)
 	}
 	return nil
 }

@@ -73,10 +73,8 @@ func (r *tablesRequest) check() error {
 	case !r.Alpha.Given:
 		return r.order.InRange("order", 1, maxSymbolicOrder)
 	}
-	for i, value := range []float64{r.Alpha.Float64(), r.Beta.Float64()} {
-		if value <= -1 || value > maxTableParameter {
-			return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]d", [...]string{"alpha", "beta"}[i], value, maxTableParameter)
-		}
+	if err := checkParameters(r.Alpha.Float64(), r.Beta.Float64(), maxTableParameter); err != nil {
+		return err
 	}
 	return r.order.InRange("order", 1, maxFixedOrder)
 }
