@@ -120,13 +120,14 @@ func usePhase(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
 	phase.Solve(storage.Phase, &phase.Shape{N: s.N, Parameter: parameter, Unit: 1})
 	for side := range r.Halves {
 		h, series := &r.Halves[side], &storage.Phase[side]
+		if side == left && s.Alpha == s.Beta { // its own series could differ in the last bit
+			*h = r.Halves[right]
+			h.Count, h.Origin = series.Count, left
+			break
+		}
 		h.Count, h.Phase, h.Layout = series.Count, series, &series.Layout
 		if series.Mirrored {
 			h.Origin = 1 - side
-		}
-		if side == left && s.Alpha == s.Beta {
-			h.Stored, h.Layout = r.Halves[right].Stored, r.Halves[right].Layout
-			break
 		}
 		nodes := storage.Nodes[side*phase.StoredNodes:]
 		e := equation(s.N, parameter[h.Origin], parameter[1-h.Origin])

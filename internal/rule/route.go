@@ -74,6 +74,9 @@ func (r *Rule) narrow() {
 	}
 	r.route.from = r.edge(inside, low-1, slack) + 1
 	r.route.to = r.edge(inside, high+1, slack)
+	if r.Symmetric {
+		r.route.from = r.inner() - r.route.to
+	}
 }
 
 // beforePeak reports whether the weight function still rises at the halves' i-th node.
