@@ -4,6 +4,7 @@ package main
 
 import (
 	"os"
+	ossignal "os/signal"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -28,6 +29,10 @@ func expectText(t *testing.T, path, want string) {
 }
 
 func TestASignalKeepsTheOldFileAndEndsTheProcess(t *testing.T) {
+	// A child inherits a signal that is ignored, as under nohup, but not one that is caught.
+	caught := make(chan os.Signal, 1)
+	ossignal.Notify(caught, syscall.SIGINT, syscall.SIGHUP, syscall.SIGTERM)
+	defer ossignal.Stop(caught)
 	for _, signal := range []syscall.Signal{syscall.SIGINT, syscall.SIGHUP, syscall.SIGTERM} {
 		dir := t.TempDir()
 		path := filepath.Join(dir, "rule.csv")
@@ -39,7 +44,9 @@ func TestASignalKeepsTheOldFileAndEndsTheProcess(t *testing.T) {
 			entries, _ = os.ReadDir(dir)
 		}
 		must(t, command.Process.Signal(signal))
+		watchdog := time.AfterFunc(5*time.Second, func() { _ = command.Process.Kill() })
 		_ = command.Wait() // the status is checked below
+		watchdog.Stop()
 		entries, _ := os.ReadDir(dir)
 		if status := command.ProcessState.Sys().(syscall.WaitStatus); status.Signal() != signal || len(entries) != 1 {
 			t.Errorf("%v: ended by %v, and left %v", signal, command.ProcessState, entries)
