@@ -14,15 +14,27 @@ type division struct {
 	panels          []*panel
 	center, spread  float64 // of the bulk of the weight
 	mass            float64 // as the survey found it
+	// unit is a power of two, in which the masses are counted. It keeps those of a narrow weight from underflowing.
+	unit float64
 	// Beyond these, an infinite range is sampled only to see that nothing is left.
 	farBelow, farAbove float64
 }
 
-// maxDoublings bounds the panels along a tail.
-const maxDoublings = 200
+const (
+	// maxDoublings bounds the panels along an infinite tail.
+	maxDoublings = 200
+	// A finite tail is followed while it is this many times as long as the next panel.
+	wideTail = 8
+	// maxHalvings takes the largest float64 to the smallest.
+	maxHalvings = 2100
+	// Within this part of the spread from a limit, a term such as eˣ − 1 rounds to a few ulps, or to 0.
+	roundedEnd = 0x1p-49
+	// The mass that is left out there may take this part of the tolerance.
+	roundedEndTolerance = momentTolerance / 50
+)
 
 func newDivision(p *problem, found *survey, parts int) (*division, error) {
-	d := &division{problem: p, mass: found.mass, plain: newPattern(p.n, 0), farBelow: math.Inf(-1), farAbove: math.Inf(1)}
+	d := &division{problem: p, mass: found.mass, plain: newPattern(p.n, 0)}
 	if p.beta != 0 {
 		d.atA = newPattern(p.n, p.beta)
 	}
@@ -35,6 +47,7 @@ func newDivision(p *problem, found *survey, parts int) (*division, error) {
 	if !(d.spread > 0 && finite(d.spread)) {
 		return nil, errMassIsMissing
 	}
+	d.unit = min(1, math.Ldexp(1, math.Ilogb(d.spread)))
 	edges := d.firstEdges(bulk)
 	for i, high := range edges[1:] {
 		panel, err := d.newPanel(edges[i], high)
@@ -61,26 +74,36 @@ func (d *division) firstEdges(bulk []float64) []float64 {
 		edges = append(edges, d.a+(d.b-d.a)/2)
 	}
 	edges = slices.DeleteFunc(edges, func(edge float64) bool { return !finite(edge) })
-	if lowest := slices.Min(edges); !finite(d.a) {
-		edges, d.farBelow = d.followTail(edges, lowest, -1)
+	below, above := bulk[0], bulk[len(bulk)-1]
+	if !finite(d.a) {
+		below = slices.Min(edges)
 	}
-	if highest := slices.Max(edges); !finite(d.b) {
-		edges, d.farAbove = d.followTail(edges, highest, 1)
+	if !finite(d.b) {
+		above = slices.Max(edges)
 	}
+	edges, d.farBelow = d.followTail(edges, below, d.a)
+	edges, d.farAbove = d.followTail(edges, above, d.b)
 	slices.Sort(edges)
 	return slices.Compact(edges)
 }
 
-// followTail adds edges until the weight is 0 at two in a row. It returns the last but one if it never is.
-func (d *division) followTail(edges []float64, edge, direction float64) (more []float64, far float64) {
+// followTail adds edges until they near the limit, or the weight is 0 at two in a row. If neither
+// happens on the way to an infinite limit, it returns the last but one.
+func (d *division) followTail(edges []float64, edge, limit float64) (more []float64, far float64) {
+	direction := math.Copysign(1, limit-d.center)
 	zeros := 0
-	for range maxDoublings {
-		next := edge + direction*max(d.spread, math.Abs(edge-d.center))
+	for count := 0; finite(limit) || count < maxDoublings; count++ {
+		step := max(d.spread, math.Abs(edge-d.center))
+		if finite(limit) && math.Abs(limit-edge) < wideTail*step {
+			return edges, math.Inf(int(direction))
+		}
+		next := edge + direction*step
 		if !finite(2 * next) {
 			break
 		}
 		far, edge, edges = edge, next, append(edges, next)
-		if zeros++; d.weight(edge) > 0 {
+		zeros++
+		if d.weight(edge) > 0 {
 			zeros = 0
 		}
 		if zeros == 2 {
@@ -94,7 +117,7 @@ func (d *division) followTail(edges []float64, edge, direction float64) (more []
 // Inf·0 is common there.
 func (d *division) hasDiedBefore(x float64) bool {
 	near, far := d.center, x
-	for range 60 {
+	for range maxHalvings {
 		middle := near + (far-near)/2
 		switch weight := d.weight(middle); {
 		case !finite(weight):
@@ -111,7 +134,7 @@ func (d *division) hasDiedBefore(x float64) bool {
 // isNegligibleEnd reports whether x lies so close to a limit that the mass between does not count.
 // x/(eˣ−1) is not finite there.
 func (d *division) isNegligibleEnd(x float64) bool {
-	limit, exponent, distance := d.a, d.beta, 0x1p-49*d.spread
+	limit, exponent, distance := d.a, d.beta, roundedEnd*d.spread
 	if d.b-x < x-d.a {
 		limit, exponent, distance = d.b, d.alpha, -distance
 	}
@@ -119,21 +142,21 @@ func (d *division) isNegligibleEnd(x float64) bool {
 		return false
 	}
 	mass := d.weight(limit+distance) * math.Pow(math.Abs(distance), exponent+1) / (exponent + 1)
-	return mass <= momentTolerance/50*d.mass
+	return mass <= roundedEndTolerance*d.mass
 }
 
-// samples returns all points and their masses, and the part of each mass that doubt gives.
-func (d *division) samples(doubt func(p *panel, j int) float64) (x, masses, doubtful []float64) {
+// samples returns all points and their masses, and the part of each mass that is uncertain.
+func (d *division) samples(uncertainty func(p *panel, j int) float64) (x, masses, uncertain []float64) {
 	count := len(d.panels) * len(d.plain.t)
-	x, masses, doubtful = make([]float64, 0, count), make([]float64, 0, count), make([]float64, 0, count)
+	x, masses, uncertain = make([]float64, 0, count), make([]float64, 0, count), make([]float64, 0, count)
 	for _, p := range d.panels {
 		for j, value := range p.value {
 			if mass := p.base[j] * value; mass > 0 {
-				x, masses, doubtful = append(x, p.x[j].Hi), append(masses, mass), append(doubtful, mass*doubt(p, j))
+				x, masses, uncertain = append(x, p.x[j].Hi), append(masses, mass), append(uncertain, mass*uncertainty(p, j))
 			}
 		}
 	}
-	return x, masses, doubtful
+	return x, masses, uncertain
 }
 
 // Below this value, a weight is about to lose its digits.
@@ -146,32 +169,37 @@ func (d *division) isCutOff(p *panel, j int) bool {
 
 // checkTails returns an error if a moment still gains where the weight underflows, or the panels end.
 func (d *division) checkTails() error {
-	x, masses, doubtful := d.samples(func(p *panel, j int) float64 {
+	x, masses, uncertain := d.samples(func(p *panel, j int) float64 {
 		if d.isCutOff(p, j) {
 			return 1
 		}
 		return 0
 	})
-	if k := firstMomentSpoilt(x, masses, doubtful, 2*d.n, momentTolerance/1000); k >= 0 {
-		return fail(quad.ErrDivergent, "the moment of degree %d does not exist, or needs values of the weight that underflow; want n ≤ %d, or a shorter range", k, k/2)
+	const cause = "the moment of degree %d does not exist, or needs values of the weight that underflow"
+	switch k := firstMomentSpoilt(x, masses, uncertain, 2*d.n, momentTolerance/1000); {
+	case k < 0:
+		return nil
+	case k < 2:
+		return fail(quad.ErrDivergent, cause+"; every Gauss rule needs it, so want a shorter range", k)
+	default:
+		return fail(quad.ErrDivergent, cause+"; want n ≤ %d, or a shorter range", k, k/2)
 	}
-	return nil
 }
 
-// checkResolution returns an error if the panels that cannot be refined leave a moment in doubt.
+// checkResolution returns an error if the panels that cannot be refined leave a moment uncertain.
 func (d *division) checkResolution() error {
 	worst, where := 0.0, d.center
-	x, masses, doubtful := d.samples(func(p *panel, j int) float64 {
+	x, masses, uncertain := d.samples(func(p *panel, j int) float64 {
 		share := p.relativeTail
 		if !p.isFinal() || share < momentTolerance/100 {
 			return 0
 		}
-		if doubt := share * p.base[j] * p.value[j]; doubt > worst {
-			worst, where = doubt, p.x[j].Hi
+		if bound := share * p.base[j] * p.value[j]; bound > worst {
+			worst, where = bound, p.x[j].Hi
 		}
 		return share
 	})
-	if firstMomentSpoilt(x, masses, doubtful, 2*d.n, momentTolerance/2) >= 0 {
+	if firstMomentSpoilt(x, masses, uncertain, 2*d.n, momentTolerance/2) >= 0 {
 		return fail(quad.ErrTolerance, "float64 is too coarse to resolve the weight near x = %.6g; give a limit's power with Exponents, or shift x so that this point is 0", where)
 	}
 	return nil

@@ -23,19 +23,19 @@ type trial struct {
 	share dd.Extended // the square of its first entry
 }
 
-// eigenpair returns the i-th smallest eigenvalue, and its weight over the mass. Bisection takes over
+// eigenpair returns the i-th smallest eigenvalue, and the last trial. Bisection takes over
 // wherever Rayleigh's quotient does not head for that one.
-func (s *solver) eigenpair(i int, guess float64) (node float64, share dd.Extended, ok bool) {
+func (s *solver) eigenpair(i int, guess float64) (node float64, t trial, ok bool) {
 	const bound, maxTrials = 4, 200 // the scaled entries are below 1
 	low, high, shift := dd.New(-bound), dd.New(bound), dd.New(guess)
 	for range maxTrials {
-		t := s.try(shift)
+		t = s.try(shift)
 		isNext := t.below == i || t.below == i+1
 		if isNext && math.Abs(t.step) <= float64(0x1p-96*t.size)+2*minCoupling {
 			if node = shift.Plus(t.step).Hi; math.Abs(node) < float64(0x1p-98*t.size)+2*minCoupling {
 				node = 0
 			}
-			return node, t.share, true
+			return node, t, true
 		}
 		if t.below > i {
 			high = shift
@@ -47,7 +47,7 @@ func (s *solver) eigenpair(i int, guess float64) (node float64, share dd.Extende
 			shift = between(low, high)
 		}
 	}
-	return 0, share, false
+	return 0, t, false
 }
 
 // between halves the range of exponents first, as an eigenvalue may be tiny.
@@ -89,7 +89,7 @@ func (s *solver) try(shift dd.Float) (t trial) {
 			twist, residual = k, other
 		}
 	}
-	sizeAt := func(k int) float64 { return math.Abs(s.a[k].Hi) + s.couplings[k] + s.couplings[k+1] }
+	sizeAt := func(k int) float64 { return math.Abs(s.a[k].Hi) + s.couplings[k] + s.couplings[k+1] + s.cancelled[k] }
 	norm, size := dd.New(1), sizeAt(twist)
 	square := dd.New(1)
 	for k := twist + 1; k < n; k++ {

@@ -1,6 +1,7 @@
 package custom
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -70,11 +71,11 @@ func checkMoments(x, w []float64, atoms []atom) error {
 	return nil
 }
 
-// firstMomentSpoilt returns the least k < count at which the doubtful masses add more than the
+// firstMomentSpoilt returns the least k < count at which the uncertain masses add more than the
 // tolerance to the moment of |x|^k, or else −1.
-func firstMomentSpoilt(x, masses, doubtful []float64, count int, tolerance float64) int {
+func firstMomentSpoilt(x, masses, uncertain []float64, count int, tolerance float64) int {
 	points, all := x[:len(x):len(x)], masses[:len(x):len(x)]
-	for i, mass := range doubtful {
+	for i, mass := range uncertain {
 		if mass > 0 {
 			points, all = append(points, x[i]), append(all, mass)
 		}
@@ -85,10 +86,41 @@ func firstMomentSpoilt(x, masses, doubtful []float64, count int, tolerance float
 	t := newTerms(points, all) // which append has copied
 	for k := range count {
 		_, size := t.sum(0, len(x))
-		if _, doubt := t.sum(len(x), len(points)); !(doubt <= tolerance*size) {
+		if _, bound := t.sum(len(x), len(points)); !(bound <= tolerance*size) {
 			return k
 		}
 		t.raise()
 	}
 	return -1
+}
+
+const (
+	// matrixRounding is the relative error of a computed matrix's entries.
+	matrixRounding = 0x1p-102
+	// nodeTolerance is the part of its own scale by which a node may be off.
+	nodeTolerance = 1e-13
+)
+
+// checkNodes takes the error that rounding the matrix gives each node. The moments cannot show it
+// where a far atom outweighs the others. It moves a node that rounding has put outside the atoms onto the outermost.
+func checkNodes(x, errors []float64, atoms []atom) error {
+	last := len(atoms) - 1
+	for i, node := range x {
+		next, _ := slices.BinarySearchFunc(atoms, node, func(a atom, x float64) int { return cmp.Compare(a.x.Hi, x) })
+		next = min(max(next, 1), last)
+		// Next to 0, a node's scale is the spacing of the atoms around it.
+		scale := math.Inf(1)
+		for k := max(next-1, 1); k <= min(next+1, last); k++ {
+			scale = min(scale, max(math.Abs(atoms[k].x.Hi), math.Abs(atoms[k-1].x.Hi)))
+		}
+		scale = max(scale, math.Abs(node))
+		if i > 0 {
+			scale = min(scale, node-x[i-1])
+		}
+		if !(errors[i] <= nodeTolerance*scale) {
+			return fail(quad.ErrTolerance, "the scales lie too far apart to place the node near %.3g; treat the far points apart", node)
+		}
+		x[i] = min(max(node, atoms[0].x.Hi), atoms[last].x.Hi)
+	}
+	return nil
 }

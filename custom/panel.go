@@ -7,8 +7,9 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
-// A kink between an edge and its nearest sample shows only at these t.
-var probes = [2]float64{0x1p-44, 1 - 0x1p-44}
+// What lies between an edge and its nearest sample shows only at a probe. That is this part of the
+// width from the edge, or of the edge's own size if that is less: a tail can die within a tiny part of its panel.
+const probeShare = 0x1p-44
 
 // A panel holds samples of the weight, at the nodes of a pattern.
 type panel struct {
@@ -36,7 +37,8 @@ func (d *division) newPanel(low, high float64) (*panel, error) {
 	}
 	size, length := len(pattern.t), dd.Sum(to, -from)
 	numbers := make([]float64, 3*size)
-	p := &panel{low: low, high: high, x: make([]dd.Float, size), base: numbers[:size], value: numbers[size : 2*size], kernel: numbers[2*size:]}
+	p := &panel{low: low, high: high, x: make([]dd.Float, size)}
+	p.base, p.value, p.kernel = numbers[:size], numbers[size:2*size], numbers[2*size:]
 	first, last := math.Nextafter(low, high), math.Nextafter(high, low)
 	valueAt := func(x dd.Float) (float64, float64) {
 		inside := min(max(x.Hi, first), last)
@@ -49,9 +51,10 @@ func (d *division) newPanel(low, high float64) (*panel, error) {
 		}
 		return inside, value
 	}
-	mass := math.Pow(high-low, pattern.exponent) * (high - low) / (pattern.exponent + 1)
+	mass := math.Pow(high-low, pattern.exponent) * ((high - low) / d.unit) / (pattern.exponent + 1)
 	for j, t := range pattern.t {
-		if p.x[j] = length.Times(t).Plus(from); t > 0.5 {
+		p.x[j] = length.Times(t).Plus(from)
+		if t > 0.5 {
 			p.x[j] = length.Times(-pattern.rest[j]).Plus(to)
 		}
 		x, value := valueAt(p.x[j])
@@ -63,11 +66,17 @@ func (d *division) newPanel(low, high float64) (*panel, error) {
 		}
 		p.base[j], p.value[j] = mass*pattern.weights[j], value
 	}
-	var atEdges [2]float64
-	for side, t := range probes {
-		_, atEdges[side] = valueAt(length.Times(t).Plus(from))
+	var probes, atEdges [2]float64
+	for side, edge := range [2]float64{from, to} {
+		share := probeShare
+		if edge != 0 {
+			share *= min(1, math.Abs(edge/length.Hi))
+		}
+		inwards := float64(1 - 2*side)
+		probes[side] = float64(side) + float64(inwards*share)
+		_, atEdges[side] = valueAt(length.Times(inwards * share).Plus(edge))
 	}
-	p.judge(pattern, atEdges)
+	p.judge(pattern, probes, atEdges)
 	return p, nil
 }
 
@@ -77,8 +86,8 @@ func (p *panel) noise(values []float64) float64 {
 	return 0x1p-48*max(largest, -least) + 4*(largest-least)*(p.ulp()/(p.high-p.low))
 }
 
-// judge takes the weight next to each edge, or NaN.
-func (p *panel) judge(pattern *pattern, atEdges [2]float64) {
+// judge takes the t of a probe next to each edge, and the weight there, or NaN.
+func (p *panel) judge(pattern *pattern, probes, atEdges [2]float64) {
 	isSmooth := func(values []float64, atEdges [2]float64, noise float64) (tail float64, gaps [2]float64, ok bool) {
 		for side, t := range probes {
 			if finite(atEdges[side]) {
@@ -98,12 +107,13 @@ func (p *panel) judge(pattern *pattern, atEdges [2]float64) {
 		for j, value := range p.value {
 			logs[j] = math.Log(value)
 		}
-		_, _, p.isAtNoise = isSmooth(logs, [2]float64{math.Log(atEdges[0]), math.Log(atEdges[1])}, p.noise(logs))
+		logsAtEdges := [2]float64{math.Log(atEdges[0]), math.Log(atEdges[1])}
+		_, _, p.isAtNoise = isSmooth(logs, logsAtEdges, p.noise(logs))
 		p.isAtNoise = p.isAtNoise && min(atEdges[0], atEdges[1], slices.Min(p.value)) > 0
 	}
 }
 
-func (p *panel) ulp() float64 { return max(0x1p-52*max(-p.low, p.high), 0x1p-1000) }
+func (p *panel) ulp() float64 { return max(0x1p-52*max(-p.low, p.high), 0x1p-1040) }
 
 // isFinal reports whether splitting the panel would gain nothing.
 func (p *panel) isFinal() bool { return p.isAtNoise || p.high-p.low <= 16*p.ulp() }

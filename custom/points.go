@@ -15,6 +15,8 @@ import (
 // takes O(n·len(points)) time.
 //
 // For n ≤ 100, the rule's sum of x^k is within 1e-12 times that of |x|^k, for every k < 2n.
+// No node lies outside the points. Points that differ by less than about 1e-17 of a far one's distance
+// cannot be told apart beside it, and get an error.
 func FromPoints(n int, points, masses []float64) (x, w []float64, err error) {
 	if err := checkCount("n", n, maxN); err != nil {
 		return nil, nil, err
@@ -49,7 +51,7 @@ func FromPoints(n int, points, masses []float64) (x, w []float64, err error) {
 		}
 		return x, w, nil
 	}
-	if x, w, err = matrixOf(n, atoms).rule(); err != nil {
+	if x, w, err = matrixOf(n, atoms).rule(atoms); err != nil {
 		return nil, nil, err
 	}
 	if err := checkMoments(x, w, atoms); err != nil {

@@ -42,28 +42,31 @@ func FromRecurrence(a, b []float64) (x, w []float64, err error) {
 	for k := range a {
 		m.a[k], m.b[k] = dd.New(math.Ldexp(a[k], -m.twos)), dd.New(math.Ldexp(b[k], -2*m.twos))
 	}
-	return m.rule()
+	return m.rule(nil)
 }
 
 // A matrix is the Jacobi matrix of a measure, in x/2^twos. Its diagonal is a, and the entries
 // next to that are the roots of b[1:].
 type matrix struct {
 	a, b []dd.Float
-	twos int
-	mass dd.Extended
+	// cancelled is the size of the largest term that has cancelled in each a, while it was computed.
+	cancelled []float64
+	twos      int
+	mass      dd.Extended
 }
 
 // newMatrix scales an x of the given size to about 1.
 func newMatrix(n int, size float64) *matrix {
 	_, twos := math.Frexp(size)
-	return &matrix{a: make([]dd.Float, n), b: make([]dd.Float, n), twos: twos}
+	return &matrix{a: make([]dd.Float, n), b: make([]dd.Float, n), cancelled: make([]float64, n), twos: twos}
 }
 
 // minCoupling keeps the low parts of the pivots from underflowing.
 const minCoupling = 0x1p-800
 
-// rule takes the eigenvalues from LAPACK's method, and refines each with its eigenvector.
-func (m *matrix) rule() (x, w []float64, err error) {
+// rule takes the eigenvalues from LAPACK's method, and refines each with its eigenvector. The atoms
+// ascend, and are those from which the matrix was computed, or nil if it is exact.
+func (m *matrix) rule(atoms []atom) (x, w []float64, err error) {
 	n := len(m.a)
 	x, w = make([]float64, n), make([]float64, n)
 	couplings := make([]float64, n+1)
@@ -80,18 +83,27 @@ func (m *matrix) rule() (x, w []float64, err error) {
 
 	s := solver{m, couplings, make([]dd.Float, n), make([]dd.Float, n), make([]dd.Float, n)}
 	var total dd.Float
+	errors := make([]float64, n)
 	for i := range x {
-		node, share, ok := s.eigenpair(i, x[i])
-		x[i], w[i] = math.Ldexp(node, m.twos), share.Mul(m.mass).Float64()
+		node, last, ok := s.eigenpair(i, x[i])
+		x[i], w[i] = math.Ldexp(node, m.twos), last.share.Mul(m.mass).Float64()
+		errors[i] = math.Ldexp(matrixRounding*last.size, m.twos)
 		if !ok || i > 0 && !(x[i] > x[i-1]) {
 			return nil, nil, fail(quad.ErrTolerance, "two nodes near %v are too close for float64; use fewer nodes, or shift x so that they lie near 0", x[i])
 		}
 		if !finite(x[i]) || !finite(w[i]) {
 			return nil, nil, fail(quad.ErrOverflow, "node %d or its weight overflows float64; scale x or the weight down", i)
 		}
-		total = total.Add(share.Wide().Float())
+		total = total.Add(last.share.Wide().Float())
 	}
-	if !(math.Abs(total.Plus(-1).Hi) < 0x1p-56) {
+	tolerance := 0x1p-56 // for weights within 1 ulp
+	if atoms != nil {
+		if err := checkNodes(x, errors, atoms); err != nil {
+			return nil, nil, err
+		}
+		tolerance = nodeTolerance
+	}
+	if !(math.Abs(total.Plus(-1).Hi) < tolerance) {
 		return nil, nil, fail(quad.ErrTolerance, "some nodes are too close to tell their weights apart; use fewer nodes")
 	}
 	return x, w, nil

@@ -17,7 +17,7 @@ const (
 	maxPanels         = 3000
 )
 
-// refine splits panels until none is in doubt, by the kernel of the final matrix. Rough kernels lead the way.
+// refine splits panels until none is uncertain, by the kernel of the final matrix. Rough kernels lead the way.
 func (d *division) refine() (*matrix, []atom, error) {
 	for pass := 0; ; pass++ {
 		// A singularity takes hundreds of splits, so later passes go deeper.
@@ -110,21 +110,21 @@ func (d *division) setKernel(p *panel, r *recurrence) {
 	}
 }
 
-func (d *division) isInDoubt(p *panel, r *recurrence) bool {
+func (d *division) needsSplit(p *panel, r *recurrence) bool {
 	d.setKernel(p, r)
-	var doubt, importance float64
+	var bound, importance float64
 	for j, kernel := range p.kernel {
 		off := p.tail
 		if j == 0 || j == len(p.kernel)-1 {
 			off += p.gaps[min(j, 1)]
 		}
-		doubt += float64(p.base[j] * off / r.mass * kernel)
+		bound += float64(p.base[j] * off / r.mass * kernel)
 		importance += float64(p.base[j] * p.value[j] / r.mass * kernel)
 	}
-	return !(doubt <= absoluteTolerance+float64(relativeTolerance*importance))
+	return !(bound <= absoluteTolerance+float64(relativeTolerance*importance))
 }
 
-// splitAll halves each panel in doubt, and its halves in turn, to some depth.
+// splitAll halves each panel uncertain, and its halves in turn, to some depth.
 func (d *division) splitAll(r *recurrence, depth int) (changed bool, err error) {
 	if !(r.mass > 0 && finite(r.mass)) {
 		return false, errMassIsMissing
@@ -132,7 +132,7 @@ func (d *division) splitAll(r *recurrence, depth int) (changed bool, err error) 
 	var panels []*panel
 	var visit func(p *panel, depth int) error
 	visit = func(p *panel, depth int) error {
-		if depth == 0 || p.isFinal() || !d.isInDoubt(p, r) {
+		if depth == 0 || p.isFinal() || !d.needsSplit(p, r) {
 			panels = append(panels, p)
 			return nil
 		}

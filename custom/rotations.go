@@ -1,13 +1,15 @@
 package custom
 
 import (
+	"cmp"
+	"math"
 	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
-// A chase is an atom on its way down the matrix: its point, and the state of its rotations.
-type chase struct {
+// A bulgeChase is an atom on its way down the matrix: its point, and the state of its rotations.
+type bulgeChase struct {
 	x, bulge, shift dd.Float
 	cosine2, sine2  dd.Float // the squares, of the last rotation
 }
@@ -17,15 +19,19 @@ type chase struct {
 // spectral data"). Several atoms pass each row together, which hides the latency of each.
 func matrixOf(n int, atoms []atom) *matrix {
 	m, massTwos := emptyMatrix(n, atoms)
-	var chases [16]chase
-	for some := range slices.Chunk(atoms, len(chases)) {
+	// A light atom far off makes large entries. If it comes last, they stay in the last rows.
+	atoms = slices.Clone(atoms)
+	slices.SortStableFunc(atoms, func(a, b atom) int { return cmp.Compare(b.mass.Hi, a.mass.Hi) })
+	var bulges [16]bulgeChase
+	for some := range slices.Chunk(atoms, len(bulges)) {
 		for i, a := range some {
 			x, mass := dd.Wide{Fraction: a.x, Twos: -m.twos}, dd.Wide{Fraction: a.mass, Twos: -massTwos}
-			chases[i] = chase{x: x.Float(), bulge: mass.Float(), cosine2: dd.New(1)}
+			bulges[i] = bulgeChase{x: x.Float(), bulge: mass.Float(), cosine2: dd.New(1)}
 		}
 		for k := range n {
 			for i := range some {
-				chases[i].rotate(&m.a[k], &m.b[k])
+				m.cancelled[k] = max(m.cancelled[k], math.Abs(bulges[i].shift.Hi))
+				bulges[i].rotate(&m.a[k], &m.b[k])
 			}
 		}
 	}
@@ -34,7 +40,7 @@ func matrixOf(n int, atoms []atom) *matrix {
 }
 
 // rotate takes the atom past one row.
-func (c *chase) rotate(a, b *dd.Float) {
+func (c *bulgeChase) rotate(a, b *dd.Float) {
 	const negligible = 0x1p-1020 // whose inverse is still finite
 	old, sine2Before, sum := *b, c.sine2, b.Add(c.bulge)
 	*b = c.cosine2.Mul(sum)

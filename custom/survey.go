@@ -11,7 +11,7 @@ import (
 
 // A survey says where the weight lies, from the samples that quad.Adaptive takes to integrate it.
 type survey struct {
-	mass, doubt float64
+	mass, error float64
 	x, below    []float64 // the samples in order, and roughly the mass below each
 }
 

@@ -31,7 +31,8 @@ const maxExponent = 100
 // limit may be infinite. The weight must not be negative, and is never called at a limit. Kinks,
 // steps and singularities at 0 need not be declared. A power singularity at any other limit needs [Exponents].
 //
-// For n ≤ 100, the rule's sum of x^k is within 1e-12 times the integral of |x|^k, for every k < 2n.
+// For n ≤ 100, the rule's sum of x^k is within 1e-12 times the integral of |x|^k, for every k < 2n,
+// as long as no weight underflows.
 // If such a moment does not exist, or float64 cannot resolve the weight that well, there is an error.
 // Like [quad.Adaptive], it can miss a narrow peak that no sample comes near: name it with [Breaks].
 func FromWeight(n int, weight func(x float64) float64, a, b float64, opts ...Option) (x, w []float64, err error) {
@@ -115,14 +116,18 @@ func (p *problem) solve(found *survey, parts int) (x, w []float64, err error) {
 	if err := d.checkResolution(); err != nil {
 		return nil, nil, err
 	}
-	if mass := m.mass.Float64(); mass < found.mass*(1-1e-9)-found.doubt || math.IsNaN(mass) {
+	if mass := m.mass.Float64() * d.unit; mass < found.mass*(1-1e-9)-found.error || math.IsNaN(mass) {
 		return nil, nil, errMassIsMissing
 	}
-	if x, w, err = m.rule(); err != nil {
+	atoms = merged(atoms)
+	if x, w, err = m.rule(atoms); err != nil {
 		return nil, nil, err
 	}
 	if err := checkMoments(x, w, atoms); err != nil {
 		return nil, nil, err
+	}
+	for i := range w {
+		w[i] *= d.unit
 	}
 	return x, w, nil
 }

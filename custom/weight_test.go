@@ -178,7 +178,7 @@ func TestErrors(t *testing.T) {
 		{errorOf(custom.FromWeight(3, func(float64) float64 { return 0 }, 0, 1)), quad.ErrInvalid, "0 at every sample"},
 		{errorOf(custom.FromWeight(3, one, 0, inf)), quad.ErrDivergent, "diverges"},
 		{errorOf(custom.FromWeight(1, cauchy, -inf, inf)), quad.ErrDivergent, "degree 1 does not exist"},
-		{errorOf(custom.FromWeight(100, cauchy, 0, inf)), quad.ErrDivergent, "degree 1 does not exist"},
+		{errorOf(custom.FromWeight(100, cauchy, 0, inf)), quad.ErrDivergent, "every Gauss rule needs it"},
 		{errorOf(custom.FromWeight(5, student, -inf, inf)), quad.ErrDivergent, "want n ≤ 4"},
 		{errorOf(custom.FromWeight(200, func(x float64) float64 { return math.Exp(-x) }, 0, inf)), quad.ErrTolerance, "underflow"},
 		{errorOf(custom.FromWeight(5, func(x float64) float64 { return 1 / math.Sqrt(1-x*x) }, -1, 1)), quad.ErrTolerance, "Exponents"},
