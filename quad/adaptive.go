@@ -37,7 +37,8 @@ const (
 
 // Integrate returns the integral from a to b, whose sign changes if b < a. A limit may be
 // infinite if its exponent is 0. f is never called at a limit. It may have an integrable power
-// singularity there, and may be NaN or infinite at single points and where a tail has died.
+// singularity there or at inner points. It may be NaN or infinite at single points and where a tail
+// has died, and infinite on a sliver next to a limit where its terms cancel.
 //
 // If it fails, it returns its best estimate together with an error that says where, and what to try:
 // [ErrNotFinite], [ErrDivergent], [ErrTolerance], [ErrOverflow], or [ErrLimit] once the
@@ -51,7 +52,10 @@ const (
 //     outside [1e-11, 1e15], or outside [4, 1e4] if f has another peak;
 //   - a layer at a limit that is thinner than 1e-16 of the range, or lies under the rounding noise of f.
 //
-// Name such a place with [Adaptive.IntegratePieces]. A singularity within a few ulps of a limit
+// Nor can it tell a step from an f that drops to 0 where one of its terms overflows, as x^49/(1+x)^50.5
+// does from x = 1.3e6 on. Write such an f with logarithms.
+//
+// Name a narrow peak or layer with [Adaptive.IntegratePieces]. A singularity within a few ulps of a limit
 // counts as lying at the limit, as that of √tan x does at math.Pi/2.
 func (q Adaptive) Integrate(f func(x float64) float64, a, b float64) (Estimate, error) {
 	return q.IntegratePieces(f, a, b)

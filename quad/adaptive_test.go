@@ -122,7 +122,7 @@ func TestAdaptiveSaysWhatFailedAndWhere(t *testing.T) {
 		{quad.Adaptive{}, one, 0, inf, quad.ErrDivergent, "e+"},
 		{quad.Adaptive{}, math.Sqrt, -1, 1, quad.ErrNotFinite, "NaN at x = -0.99"},
 		{quad.Adaptive{RelTol: 1e-18}, math.Exp, 0, 1, quad.ErrTolerance, "rounding"},
-		{quad.Adaptive{}, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(math.FMA(x, x, -0.5))) }, 0, 1, quad.ErrTolerance, "near x = 0."},
+		{quad.Adaptive{RelTol: 1e-9}, func(x float64) float64 { return math.Sin(1 / (x - 1)) }, 1, 1 + 1e-13, quad.ErrTolerance, "near x = 1."},
 		{quad.Adaptive{MaxEvaluations: 500}, func(x float64) float64 { return math.Sin(1 / x) }, 0, 1, quad.ErrLimit, "500 evaluations"},
 		{quad.Adaptive{}, math.Sin, 0, inf, quad.ErrDivergent, "e+"},
 		{quad.Adaptive{Alpha: 400}, one, 0, 100, quad.ErrOverflow, "overflows"},

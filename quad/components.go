@@ -43,7 +43,7 @@ func (q Adaptive) IntegrateComplex(f func(x float64) complex128, points ...float
 // not keep the slice. Every error is at most AbsTol, or RelTol times the largest magnitude among the
 // integrals. The components share the calls of f, whose values are kept: 8n bytes a call.
 //
-// After a failure, the components that were not reached have the value 0 and an infinite error.
+// After a failure each component holds its best estimate, and the error is that of the first to fail.
 func (q Adaptive) IntegrateVector(f func(x float64, values []float64), n int, points ...float64) (VectorEstimate, error) {
 	if err := checkCount("n", n, 1, maxComponents); err != nil {
 		return VectorEstimate{}, err
@@ -64,10 +64,8 @@ func (q Adaptive) integrateComponents(f func(float64, []float64), n int, share f
 	var results []adaptive.Result
 	results, e.Evaluations = components.Integrate()
 	for i := range n {
-		if e.Errors[i] = math.Inf(1); i < len(results) {
-			e.Values[i], e.Errors[i] = sign*results[i].Value, results[i].Error
-			err = firstError(err, explainResult(&results[i], p.MaxEvaluations))
-		}
+		e.Values[i], e.Errors[i] = sign*results[i].Value, results[i].Error
+		err = firstError(err, explainResult(&results[i], p.MaxEvaluations))
 	}
 	return e, err
 }

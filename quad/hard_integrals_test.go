@@ -61,17 +61,19 @@ func TestAdaptiveSolvesWhatPeopleType(t *testing.T) {
 		"logistic":       {quad.Adaptive{}, func(x float64) float64 { return math.Exp(x) / math.Pow(1+math.Exp(x), 2) }, 1, []float64{-inf, inf}},
 		"Einstein": {quad.Adaptive{}, func(x float64) float64 { return math.Exp(1/x) / math.Pow(math.Expm1(1/x), 2) / math.Pow(x, 6) },
 			4 * math.Pow(math.Pi, 4) / 15, []float64{0, inf}},
-		"0/0":          {quad.Adaptive{}, func(x float64) float64 { return math.Sin(x) / x }, 1.892166140734366, []float64{-1, 1}},
-		"0/0 far out":  {quad.Adaptive{}, func(x float64) float64 { return math.Sin(x-20) / (x - 20) }, 1.892166140734366, []float64{19, 21}},
-		"0/0 at 1":     {quad.Adaptive{}, func(x float64) float64 { return math.Log(x) / (x*x - 1) }, math.Pi * math.Pi / 4, []float64{0, inf}},
-		"pole at 0":    {quad.Adaptive{}, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(x)) }, 4, []float64{-1, 1}},
-		"noisy Bose":   {quad.Adaptive{}, func(x float64) float64 { return x / (math.Exp(x) - 1) }, math.Pi * math.Pi / 6, []float64{0, inf}},
-		"noisy cosine": {quad.Adaptive{}, func(x float64) float64 { return (1 - math.Cos(x)) / (x * x) }, 2 * 0.48638537623532274, []float64{-1, 1}},
-		"uniform":      {quad.Adaptive{}, func(x float64) float64 { return 0.5 + math.Copysign(0.5, 30-x) }, 30, []float64{0, inf}},
-		"zero":         {quad.Adaptive{}, func(float64) float64 { return 0 }, 0, []float64{-inf, inf}},
-		"pieces":       {quad.Adaptive{}, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(x-0.25)) }, 1 + math.Sqrt(3), []float64{0, 0.25, 0.25, 1}},
-		"descending":   {quad.Adaptive{Beta: 1}, math.Floor, -2.5, []float64{3, 2, 1, 0}},
-		"named peak":   {quad.Adaptive{}, func(x float64) float64 { return standard(x) + normalDensity(1e6, 1)(x) }, 2, []float64{-inf, 1e6, inf}},
+		"0/0":            {quad.Adaptive{}, func(x float64) float64 { return math.Sin(x) / x }, 1.892166140734366, []float64{-1, 1}},
+		"0/0 far out":    {quad.Adaptive{}, func(x float64) float64 { return math.Sin(x-20) / (x - 20) }, 1.892166140734366, []float64{19, 21}},
+		"0/0 at 1":       {quad.Adaptive{}, func(x float64) float64 { return math.Log(x) / (x*x - 1) }, math.Pi * math.Pi / 4, []float64{0, inf}},
+		"pole at 0":      {quad.Adaptive{}, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(x)) }, 4, []float64{-1, 1}},
+		"noisy Bose":     {quad.Adaptive{}, func(x float64) float64 { return x / (math.Exp(x) - 1) }, math.Pi * math.Pi / 6, []float64{0, inf}},
+		"noisy cosine":   {quad.Adaptive{}, func(x float64) float64 { return (1 - math.Cos(x)) / (x * x) }, 2 * 0.48638537623532274, []float64{-1, 1}},
+		"uniform":        {quad.Adaptive{}, func(x float64) float64 { return 0.5 + math.Copysign(0.5, 30-x) }, 30, []float64{0, inf}},
+		"zero":           {quad.Adaptive{}, func(float64) float64 { return 0 }, 0, []float64{-inf, inf}},
+		"pieces":         {quad.Adaptive{}, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(x-0.25)) }, 1 + math.Sqrt(3), []float64{0, 0.25, 0.25, 1}},
+		"descending":     {quad.Adaptive{Beta: 1}, math.Floor, -2.5, []float64{3, 2, 1, 0}},
+		"needle at 0":    {quad.Adaptive{}, normalDensity(0, 1e-290), 1, []float64{-1, 3}},
+		"vast, weighted": {quad.Adaptive{Beta: 2}, func(x float64) float64 { return math.Exp(-x) }, 2, []float64{0, 1e200}},
+		"named peak":     {quad.Adaptive{}, func(x float64) float64 { return standard(x) + normalDensity(1e6, 1)(x) }, 2, []float64{-inf, 1e6, inf}},
 	} {
 		requireIntegral(t, name, c.q, c.f, c.want, c.points...)
 	}
@@ -91,6 +93,11 @@ func TestAdaptiveRefusesWhatHasNoIntegral(t *testing.T) {
 		"tiny 1/x":        {func(x float64) float64 { return 1e-20 / x }, 0, 1},
 		"1/(x ln x)":      {func(x float64) float64 { return 1 / (x * math.Log(x)) }, 2, inf},
 		"pole":            {func(x float64) float64 { return 1 / x }, -1, 1},
+		"inner pole":      {func(x float64) float64 { return 1 / math.Abs(x-1.0/3) }, 0, 1},
+		"odd inner pole":  {func(x float64) float64 { return 1 / (x - 0.3) }, 0, 1},
+		"pole in sliver":  {func(x float64) float64 { return 1 / math.Sqrt(1-math.Cos(x)) }, 0, 1},
+		"Bose's pole":     {func(x float64) float64 { return 1 / (math.Exp(x) - 1) }, 0, 1},
+		"essential":       {func(x float64) float64 { return math.Exp(1e-6 / x) }, 0, 1},
 		"tangent":         {math.Tan, 0, math.Pi / 2},
 		"outside":         {func(x float64) float64 { return math.Sqrt(1 - x*x) }, 0, inf},
 		"outside, far":    {func(x float64) float64 { return math.Sqrt(1e4 - x*x) }, 0, 200},
@@ -183,6 +190,48 @@ func BenchmarkAdaptive(b *testing.B) {
 				}
 				b.ReportMetric(float64(b.Elapsed())/float64(calls), "ns/call")
 			})
+		}
+	}
+}
+
+func TestAdaptiveCopesWithCancellationAndInnerPowers(t *testing.T) {
+	for _, q := range []quad.Adaptive{{}, {RelTol: 1e-8}} {
+		requireIntegral(t, "ln(1 − cos x)", q, func(x float64) float64 { return math.Log(1 - math.Cos(x)) }, -math.Pi*math.Ln2, 0, math.Pi)
+		requireIntegral(t, "pendulum", q, func(x float64) float64 { return 1 / math.Sqrt(math.Cos(x)-math.Cos(0.1)) }, pendulum(0.1), 0, 0.1)
+		requireIntegral(t, "Bose", q, func(x float64) float64 { return math.Sqrt(x) / (math.Exp(x) - 1) }, 2.315157373394117, 0, infinity)
+		requireIntegral(t, "x²/(1 − cos x)", q, func(x float64) float64 { return x * x / (1 - math.Cos(x)) }, 4*math.Pi*math.Ln2, 0, math.Pi)
+		requireIntegral(t, "1/√|sin x|", q, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(math.Sin(x))) }, 5*5.244115108584239, 0, 5*math.Pi)
+	}
+	d := newDraw(*sweepSeed + 32)
+	for range 20 * *sweepRules {
+		angle, c, p := d.between(0.05, 3), d.between(0.01, 0.99), d.between(-0.9, -0.05)
+		f := func(x float64) float64 { return 1 / math.Sqrt(math.Cos(x)-math.Cos(angle)) }
+		requireIntegral(t, fmt.Sprint("pendulum ", angle), quad.Adaptive{}, f, pendulum(angle), 0, angle)
+		f = func(x float64) float64 { return math.Pow(math.Abs(x-c), p) }
+		want := (math.Pow(c, p+1) + math.Pow(1-c, p+1)) / (p + 1)
+		requireIntegral(t, fmt.Sprint("inner power ", c, p), quad.Adaptive{RelTol: 1e-9}, f, want, 0, 1)
+	}
+	e, err := quad.Adaptive{Beta: -0.95}.Integrate(func(x float64) float64 { return math.Pow(-math.Log(x), 3) }, 0, 1)
+	if err != nil || math.Abs(e.Value/960000-1) > 1e-10 {
+		t.Errorf("a cubed logarithm gives %+v, %v", e, err)
+	}
+}
+
+// pendulum returns √2·K(sin(angle/2)), by the arithmetic-geometric mean.
+func pendulum(angle float64) float64 {
+	a, b := 1.0, math.Cos(angle/2)
+	for range 9 {
+		a, b = (a+b)/2, math.Sqrt(a*b)
+	}
+	return math.Pi / math.Sqrt2 / a
+}
+
+func TestAFailureKeepsEveryComponent(t *testing.T) {
+	f := func(x float64) complex128 { return (1 + 2i) * complex(1/math.Sqrt(math.Abs(x-1.0/3)), 0) }
+	for _, q := range []quad.Adaptive{{RelTol: 1e-17}, {MaxEvaluations: 400}} {
+		z, err := q.IntegrateComplex(f, 0, 1)
+		if off := cmplx.Abs(z.Value - (1+2i)*2.787693700234704); err == nil || off > 0.1 {
+			t.Errorf("%+v: got %+v, %v", q, z, err)
 		}
 	}
 }

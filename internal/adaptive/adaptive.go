@@ -68,7 +68,7 @@ type integration struct {
 	weighted     bool    // whether an exponent is not 0
 	largest      float64 // of |f| so far
 	gaps         gaps
-	farthest     [2]sighting // in each tail, the farthest x at which f is not 0
+	farthest     [2]observation // in each tail, the farthest x at which f is not 0
 	samples      samples
 	pairs        [maxNodes + 1][2]float64
 	batches      [(maxNodes + 2 + stage.Lanes - 1) / stage.Lanes]stage.Batch
@@ -94,11 +94,16 @@ func (p *Problem) start() *integration {
 	in.Problem, in.Result = *p, Result{}
 	in.limits = [2]float64{left: p.Points[0], right: p.Points[len(p.Points)-1]}
 	in.weighted = p.Exponents != [2]float64{}
-	in.largest, in.gaps, in.farthest, in.aborted = 0, gaps{}, [2]sighting{}, false
 	in.setLengthPowers()
-	in.panels.reset()
 	in.bases.reset()
+	in.forget()
 	return in
+}
+
+// forget drops all that the samples of f have shown.
+func (in *integration) forget() {
+	in.largest, in.gaps, in.farthest, in.aborted = 0, gaps{}, [2]observation{}, false
+	in.panels.reset()
 }
 
 func (in *integration) finish() Result {
@@ -109,7 +114,26 @@ func (in *integration) finish() Result {
 }
 
 // solve begins with the outlines, or with the pieces between the points if there are none.
+// Where f turns out to be singular between the points, it begins again with more of them.
 func (in *integration) solve(outlines []outline) {
+	in.solveBetweenPoints(outlines)
+	for in.Status != Done && in.Status != Exhausted && in.Status != Overflow {
+		points, before := in.withSingularPoints(), in.Result
+		if len(points) == len(in.Points) {
+			return
+		}
+		in.Points, in.Result = points, Result{Evaluations: in.Evaluations}
+		in.forget()
+		in.solveBetweenPoints(nil)
+		if in.Status == Exhausted && !(in.Error < before.Error) {
+			before.Evaluations = in.Evaluations
+			in.Result = before
+			return
+		}
+	}
+}
+
+func (in *integration) solveBetweenPoints(outlines []outline) {
 	complete := in.begin(outlines)
 	if complete {
 		in.converge()

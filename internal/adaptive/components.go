@@ -15,7 +15,7 @@ type Components struct {
 	outlines []outline
 }
 
-// Integrate returns a result for each component, up to the first that fails, and the calls of Each.
+// Integrate returns a result for each component, and the calls of Each.
 // The relative tolerance applies to the largest component. Each component begins with the panels
 // of the one before, so most values of f serve all of them.
 func (c *Components) Integrate() (results []Result, evaluations int) {
@@ -33,9 +33,7 @@ func (c *Components) Integrate() (results []Result, evaluations int) {
 		p := c.Problem
 		p.RelTol, p.AbsTol = c.Share*c.RelTol, c.Share*max(c.AbsTol, c.RelTol*largest)
 		r := c.solve(p, i, true)
-		if results = append(results, r); r.Status != Done && r.Status != Rounding {
-			break
-		}
+		results = append(results, r)
 		largest = max(largest, math.Abs(r.Value)-r.Error)
 	}
 	for i := range results {
@@ -62,7 +60,8 @@ func (c *Components) solve(p Problem, component int, handOn bool) Result {
 		return c.stored[offset+component]
 	}
 	in = p.start()
-	if in.solve(c.outlines); handOn {
+	in.solve(c.outlines)
+	if handOn && (!in.aborted || in.Status == Exhausted && finite(in.Error)) {
 		c.outlines = nil
 		for i := range in.panels.all {
 			c.outlines = append(c.outlines, outline{in.panels.all[i].span, in.panels.all[i].size})

@@ -10,6 +10,8 @@ const (
 	extrapolatedShare = 1e-6
 	// minRate is the least p+1 of a power p that counts as integrable.
 	minRate = 1e-3
+	// Splitting ends with an error of up to this many times the integral that it cannot reach.
+	unreachedMargin = 16
 )
 
 // extrapolate sets p to the integral over a panel with one singular end, and reports whether it could.
@@ -19,28 +21,31 @@ func (in *integration) extrapolate(p, parent *panel) bool {
 		side = right
 	}
 	s := &parent.span
-	if !parent.singular[side] || math.IsNaN(s.known[1-side]) || parent.retryBelow > 0 && s.width() > parent.retryBelow {
+	failedLately := parent.retryBelow > 0 && s.width() > parent.retryBelow
+	if !parent.singular[side] || math.IsNaN(s.known[1-side]) || failedLately {
 		return false
 	}
 	parent.retryBelow = s.width() / 8
 	goal := in.goal() / 8
-	rate, reachable := in.followPower(s, side, goal/64)
+	rate, unreached := in.followPower(s, side, goal/64)
 	if !(rate > minRate) {
 		return false
 	}
 	value, bound, magnitude := in.sumRings(s, side, rate, goal)
-	if in.aborted || !(bound <= extrapolatedShare*magnitude) || reachable && bound > goal {
+	splittingDoesBetter := bound > max(goal, unreachedMargin*unreached)
+	if in.aborted || !(bound <= extrapolatedShare*magnitude) || splittingDoesBetter {
 		return false
 	}
-	*p = panel{span: *s, value: value, error: bound, magnitude: max(magnitude, math.Abs(value)), highest: math.Inf(1), cuts: parent.cuts, graded: middle, settled: true}
+	*p = panel{span: *s, cuts: parent.cuts, graded: middle, settled: true, highest: math.Inf(1)}
+	p.value, p.error, p.magnitude = value, bound, max(magnitude, math.Abs(value))
 	return true
 }
 
 // followPower returns p+1 if the integrand approaches a power p of the distance from an end,
-// and else 0. It follows that until the rest is negligible, and reports whether it got there.
-func (in *integration) followPower(s *span, side int, negligible float64) (rate float64, reachable bool) {
+// and else 0. It follows that until the rest of the integral is negligible or out of reach, and returns that too.
+func (in *integration) followPower(s *span, side int, negligible float64) (rate, rest float64) {
 	const step = 32
-	spacing := s.spacing(math.Abs(s.ends[side]))
+	spacing := s.resolution(side)
 	var mass, distance, drift, settling float64
 	for i, wanted := 0, s.width(); wanted > float64(64*spacing)+narrowest; i, wanted = i+1, wanted/step {
 		t := s.inside(side, wanted)
@@ -50,17 +55,18 @@ func (in *integration) followPower(s *span, side int, negligible float64) (rate 
 		if !(math.Abs(f) > 0x1p-1000 && nextMass > 0 && finite(nextMass)) {
 			// So far out, only overflow inside f ends a power at once.
 			if nextDistance < 1/overflowsFrom && i > 3 {
-				return rate, false
+				return rate, mass / rate
 			}
-			return 0, false
+			return 0, 0
 		}
 		if i > 0 {
 			nextRate := math.Log(mass/nextMass) / math.Log(distance/nextDistance)
 			nextDrift, noise := math.Abs(nextRate-rate), 1e-12+float64(8*spacing/nextDistance)
 			if i > 2 && nextDrift > float64(drift*settling)+noise || i > 1 && nextRate < minRate {
-				return 0, false
+				return 0, 0
 			}
-			if settling = 1; i > 2 {
+			settling = 1
+			if i > 2 {
 				settling = min(1, 3*(nextDrift+noise)/drift)
 			}
 			if i < 3 || nextDrift > noise {
@@ -68,17 +74,18 @@ func (in *integration) followPower(s *span, side int, negligible float64) (rate 
 			}
 			drift = nextDrift
 		}
-		if mass, distance = nextMass, nextDistance; i > 3 && mass < negligible*rate {
-			return rate, true
+		mass, distance = nextMass, nextDistance
+		if i > 3 && mass < negligible*rate {
+			break
 		}
 	}
-	return rate, false
+	return rate, mass / rate
 }
 
 // sumRings returns the limit of the sums, a bound on its error, and the rings' magnitude.
 func (in *integration) sumRings(s *span, side int, rate, goal float64) (value, bound, magnitude float64) {
 	const roomInRing = 1 << 14
-	narrowestRing := float64(roomInRing*s.spacing(math.Abs(s.ends[side]))) + narrowest
+	narrowestRing := float64(roomInRing*s.resolution(side)) + narrowest
 	remainder := 1 / (1 - math.Exp2(-rate)) // over the last ring
 	var sums [maxRings]float64
 	var sum, ringErrors float64
@@ -86,14 +93,16 @@ func (in *integration) sumRings(s *span, side int, rate, goal float64) (value, b
 	for k, outer := 0, s.width(); k < maxRings && outer > narrowestRing && !in.aborted; k, outer = k+1, outer/2 {
 		ring, ringError := in.ring(s, side, outer, rate-1)
 		sum, magnitude, ringErrors = sum+ring, magnitude+math.Abs(ring), ringErrors+ringError
-		if sums[k] = sum; !(ringErrors <= extrapolatedShare*magnitude) {
+		sums[k] = sum
+		if !(ringErrors <= extrapolatedShare*magnitude) {
 			break
 		}
 		if k+1 < minRings && outer/2 > narrowestRing {
 			continue
 		}
 		limit, spread := epsilonLimit(sums[:k+1])
-		if total := float64((spread+float64(roundingNoise*math.Abs(limit)))*(2+remainder)) + ringErrors; total < bound {
+		spread += float64(roundingNoise * math.Abs(limit))
+		if total := float64(spread*(2+remainder)) + ringErrors; total < bound {
 			value, bound = limit, total
 		}
 		if bound <= min(goal, 1e-12*magnitude) {

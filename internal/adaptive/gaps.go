@@ -12,11 +12,11 @@ type gaps struct {
 type deadZone struct {
 	edge  float64 // the last |x| at which f is finite, or 0 if there is no zone
 	mass  float64 // the integral for each factor in x, on the way to the edge
-	first sighting
+	first observation
 }
 
-// A sighting is a value of f.
-type sighting struct{ x, f float64 }
+// An observation is a value of f.
+type observation struct{ x, f float64 }
 
 const (
 	maxHoles = 64
@@ -32,11 +32,11 @@ func (in *integration) valueAt(s *span, t float64) float64 {
 	if finite(f) {
 		return f
 	}
-	return in.mend(s, t, f)
+	return in.replaceNonFinite(s, t, f)
 }
 
-// mend is valueAt for an f that is not finite. It aborts if there is no excuse for that.
-func (in *integration) mend(s *span, t, f float64) float64 {
+// replaceNonFinite is valueAt for an f that is not finite. It aborts if there is no excuse for that.
+func (in *integration) replaceNonFinite(s *span, t, f float64) float64 {
 	x := s.x(t)
 	if zone := in.gaps.zone(x); in.aborted || zone != nil && zone.holds(x) {
 		return 0
@@ -118,7 +118,7 @@ func (in *integration) inDeadZone(x, f float64) bool {
 	if live := in.panels.magnitude; !finite(mass) || live > 0 && mass > resolvedShare*live && math.IsInf(f, 0) {
 		return false
 	}
-	*zone = deadZone{math.Abs(good), max(mass, zone.mass), sighting{x, f}}
+	*zone = deadZone{math.Abs(good), max(mass, zone.mass), observation{x, f}}
 	return true
 }
 
@@ -149,7 +149,7 @@ func (in *integration) noteFarthest(s *span, t, f []float64) {
 	for i := range t {
 		if x := s.x(t[i]); f[i] != 0 {
 			if math.Abs(x) > math.Abs(farthest.x) {
-				*farthest = sighting{x, f[i]}
+				*farthest = observation{x, f[i]}
 			}
 			return
 		}

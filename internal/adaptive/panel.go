@@ -14,7 +14,7 @@ type panel struct {
 	size         int     // its place in sizes
 	decay        float64 // of the coefficients, in two degrees
 	highest      float64 // the largest level among the samples
-	witness      witness
+	dominant     dominantSample
 
 	cuts   [3]cut // nodes towards the right end, towards the left, and in the middle
 	graded int    // the end at which the trouble seems to lie, or middle
@@ -32,8 +32,8 @@ type panel struct {
 // A cut is a point at which a panel can be split, and f there.
 type cut struct{ t, f float64 }
 
-// A witness is the sample that adds most to a panel's magnitude or error, and what it adds.
-type witness struct {
+// A dominantSample is the sample that adds most to a panel's magnitude or error, and what it adds.
+type dominantSample struct {
 	cut
 	mass float64
 }
@@ -64,8 +64,8 @@ func (s *samples) integral(mean float64) float64 {
 	return math.Ldexp(mean*s.scale.Fraction.Hi, s.scale.Twos)
 }
 
-// evaluate sets p by the rule of the given size. It must account for the earlier witness, if any.
-func (in *integration) evaluate(p *panel, s *span, size int, earlier *witness) {
+// evaluate sets p by the rule of the given size. It must account for the earlier dominant sample, if any.
+func (in *integration) evaluate(p *panel, s *span, size int, earlier *dominantSample) {
 	v := &in.samples
 	v.basis = in.basis(size, s)
 	in.sample(s, v)
@@ -84,7 +84,7 @@ func (in *integration) evaluate(p *panel, s *span, size int, earlier *witness) {
 	for kind, i := range [3]int{right: b.n - 1 - b.n/3, left: b.n / 3, middle: b.n / 2} {
 		p.cuts[kind] = cut{v.t[i], v.f[i]}
 	}
-	p.summon(v, sums.heaviest)
+	p.findDominant(v, sums.heaviest)
 
 	inner := bound + floor
 	for side := range s.known {
@@ -105,11 +105,11 @@ func (in *integration) evaluate(p *panel, s *span, size int, earlier *witness) {
 	p.error = v.integral(bound + floor)
 	in.largest = max(in.largest, p.highest)
 
-	if w := p.witness; w.t < v.t[0] && !p.singular[left] || w.t > v.t[b.n-1] && !p.singular[right] {
+	if w := p.dominant; w.t < v.t[0] && !p.singular[left] || w.t > v.t[b.n-1] && !p.singular[right] {
 		p.cutAt(w.cut) // at a probe
 	}
 	if earlier != nil {
-		p.recall(earlier)
+		p.keepDominant(earlier)
 	}
 	if v.hole >= 0 {
 		p.cutAt(cut{v.t[v.hole], math.NaN()})
@@ -123,10 +123,10 @@ func (in *integration) evaluate(p *panel, s *span, size int, earlier *witness) {
 	p.settled = p.error <= noiseGain*v.integral(floor) || !p.splittable()
 }
 
-// summon makes a node the witness, and finds the highest level.
-func (p *panel) summon(v *samples, heaviest int) {
+// findDominant makes a node the dominant sample, and finds the highest level.
+func (p *panel) findDominant(v *samples, heaviest int) {
 	mass := v.integral(math.Abs(v.basis.nodes[heaviest].weight * v.g[heaviest]))
-	p.witness, p.steep = witness{cut{v.t[heaviest], v.f[heaviest]}, mass}, mass > 0.9*p.magnitude
+	p.dominant, p.steep = dominantSample{cut{v.t[heaviest], v.f[heaviest]}, mass}, mass > 0.9*p.magnitude
 	n := v.basis.n
 	p.highest = v.highest
 	from := n
@@ -140,10 +140,10 @@ func (p *panel) summon(v *samples, heaviest int) {
 	}
 }
 
-// recall keeps what an earlier panel saw within this one, if no new sample comes near it.
-func (p *panel) recall(w *witness) {
+// keepDominant keeps what an earlier panel saw within this one, if no new sample comes near it.
+func (p *panel) keepDominant(w *dominantSample) {
 	if w.t > p.ends[left] && w.t < p.ends[right] && p.level(w.t, w.f) > 2*p.highest {
-		p.witness = *w
+		p.dominant = *w
 		p.error += w.mass
 		p.cutAt(w.cut)
 	}
@@ -185,7 +185,7 @@ func (in *integration) sample(s *span, v *samples) {
 	for i := range f {
 		bits := math.Float64bits(f[i]) &^ (1 << 63)
 		if bits > math.Float64bits(math.MaxFloat64) {
-			if f[i] = in.mend(s, t[i], f[i]); math.IsNaN(f[i]) {
+			if f[i] = in.replaceNonFinite(s, t[i], f[i]); math.IsNaN(f[i]) {
 				f[i], v.hole = 0, i
 			}
 			continue

@@ -10,6 +10,10 @@ const (
 	middleRung = rungRatio * rungRatio * rungRatio
 	// In a wide panel, more rungs go on to this distance.
 	finestFeature = 1e-14
+	// No rung stands for less of the mass than this. In a vast panel its true share would underflow, and hide it.
+	leastShare = 0x1p-1060
+	// A sliver is at most this part of a panel. A wider one leaves no room to extrapolate across it.
+	widestSliver = 0x1p-16
 )
 
 // A rung is a probe, and how far the panel's interpolant misses it.
@@ -39,10 +43,14 @@ func (l *ladder) sample(fraction float64) (r rung) {
 	in, s, b := l.in, &l.p.span, l.v.basis
 	r.t = s.inside(l.side, float64(fraction*s.width()))
 	r.f = in.call(s.x(r.t))
+	if math.IsInf(r.f, 0) && l.findSliver(fraction) {
+		return r
+	}
 	if !finite(r.f) && in.inDeadZone(s.x(r.t), r.f) {
 		r.f = 0
 	}
-	if r.g = r.f; s.isTail() {
+	r.g = r.f
+	if s.isTail() {
 		r.g = s.withSlope(r.t, r.f)
 	}
 	if in.weighted && r.g != 0 {
@@ -56,6 +64,23 @@ func (l *ladder) sample(fraction float64) (r rung) {
 	return r
 }
 
+// findSliver takes a fraction of the width at which f is infinite. It reports whether f is so only
+// on a sliver next to the end, and notes that in the panel.
+func (l *ladder) findSliver(fraction float64) bool {
+	s := &l.p.span
+	if s.isTail() || s.sliver[l.side] > 0 {
+		return s.sliver[l.side] > 0
+	}
+	for ; fraction < widestSliver; fraction *= 2 {
+		distance := float64(fraction * s.width())
+		if finite(l.in.call(s.inside(l.side, distance))) {
+			s.sliver[l.side] = 2 * distance // the next step of the rounded term may be the wider one
+			return true
+		}
+	}
+	return false
+}
+
 // isNoise reports whether a miss changes erratically from one point to the next. Where the
 // terms of f cancel, it does so long before it is as large as the values themselves.
 func (l *ladder) isNoise(r rung, fraction float64) bool {
@@ -66,24 +91,37 @@ func (l *ladder) isNoise(r rung, fraction float64) bool {
 	if !(math.Abs(r.miss) < largest/4) {
 		return false
 	}
-	// A kink bends the misses on one side only.
+	// Two more points lie a step and some steps away. Neither number is round, so the points fall
+	// at unrelated places between the float64 that an inner term of f rounds to.
+	const step, steps = 0.00043, 2.53
+	// Noise bends the misses by about their size on both sides, and a kink on one side only. One
+	// bend can be small by chance, so the second is held to far less.
+	const firstBend, secondBend = 1.0 / 8, 1.0 / 1024
 	bend := func(step float64) float64 {
-		const steps = 2.53
 		near := l.at(fraction*(1+step)).miss - r.miss
 		far := l.at(fraction*(1+float64(step*steps))).miss - r.miss
 		return math.Abs(far - float64(steps*near))
 	}
-	const step = 0.00043
-	return bend(step) > math.Abs(r.miss)/8 && bend(-step) > math.Abs(r.miss)/1024
+	return bend(step) > firstBend*math.Abs(r.miss) && bend(-step) > secondBend*math.Abs(r.miss)
 }
 
 // probe returns what the interpolant misses next to an open end, as a part of the mean of g.
 // A part far below the panel's other error is not looked into.
-func (in *integration) probe(p *panel, v *samples, side int, sums *summary, otherError float64) (missed float64) {
+func (in *integration) probe(p *panel, v *samples, side int, sums *summary, otherError float64) float64 {
+	l, sliver := ladder{in, p, v, side}, p.sliver[side]
+	missed := l.descend(sums, otherError)
+	if p.sliver[side] != sliver { // the ladder must end above it
+		missed = l.descend(sums, otherError)
+	}
+	return missed
+}
+
+// descend is probe, down to the resolution of the end as it is known.
+func (l *ladder) descend(sums *summary, otherError float64) (missed float64) {
+	p, v, side := l.p, l.v, l.side
 	outermost := &v.basis.nodes[v.basis.outermost(side)]
 	power := v.basis.exponents[side]
-	spacing := p.spacing(math.Abs(p.ends[side]))
-	closest := (float64(8*spacing) + narrowest*0x1p-16) / p.width()
+	closest := (float64(8*p.resolution(side)) + narrowest*0x1p-16) / p.width()
 	first := float64(outermost.distance[side] * rungRatio)
 	count, deepest := 0, first/rungRatio
 	for deepest*rungRatio > closest && (count < rungs || deepest*p.width() > finestFeature) {
@@ -92,7 +130,6 @@ func (in *integration) probe(p *panel, v *samples, side int, sums *summary, othe
 	if count == 0 || power > maxProbedPower {
 		return 0
 	}
-	l := ladder{in, p, v, side}
 	matters := func(mass float64) bool { return !(mass <= otherError/4) }
 	isQuiet := func(fraction, predicted float64) bool {
 		return fraction < deepest || !matters(math.Abs(l.sample(fraction).g-predicted)*outermost.weight)
@@ -102,6 +139,12 @@ func (in *integration) probe(p *panel, v *samples, side int, sums *summary, othe
 	rising := !p.smooth() && math.Abs(v.g[edge]) > 1.1*math.Abs(v.g[next])
 	if !rising && isQuiet(deepest, sums.atLimit[side]) && isQuiet(outermost.distance[side]*middleRung, sums.atRung[side]) {
 		return 0
+	}
+
+	if p.ends[side] != 0 && p.sliver[side] == 0 && !p.isTail() { // a sliver there can lie below the last rung
+		if fraction := closest / 4; math.IsInf(l.in.call(p.inside(side, float64(fraction*p.width()))), 0) {
+			l.findSliver(fraction)
+		}
 	}
 
 	// Each rung stands for the mass between it and the rung before.
@@ -117,17 +160,18 @@ func (in *integration) probe(p *panel, v *samples, side int, sums *summary, othe
 		}
 		mass := float64(math.Abs(r.miss) * share)
 		if matters(mass) && tested < 2 {
-			if tested++; l.isNoise(r, fraction) {
+			tested++
+			if l.isNoise(r, fraction) {
 				return missed
 			}
 		}
 		p.highest = max(p.highest, p.level(r.t, r.f))
-		if v.integral(mass) > p.witness.mass && math.Abs(r.g) > math.Abs(r.miss)/2 {
-			p.witness, p.steep = witness{r.cut, v.integral(mass)}, true
+		if v.integral(mass) > p.dominant.mass && math.Abs(r.g) > math.Abs(r.miss)/2 {
+			p.dominant, p.steep = dominantSample{r.cut, v.integral(mass)}, true
 		}
 		missed += mass
 		before, last, beforeMass, lastMass = last, r, lastMass, mass
-		share *= shrink
+		share = max(share*shrink, leastShare)
 	}
 	if count < 2 || lastMass == 0 {
 		return missed

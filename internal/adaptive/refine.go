@@ -18,7 +18,7 @@ func (in *integration) refine() {
 	case in.extrapolate(&successor, parent):
 		in.substitute(index, &successor)
 	case whole:
-		in.evaluate(&successor, &parent.span, size, &parent.witness)
+		in.evaluate(&successor, &parent.span, size, &parent.dominant)
 		successor.retryBelow = parent.retryBelow
 		in.substitute(index, &successor)
 	default:
@@ -89,8 +89,8 @@ func (in *integration) split(index int, at cut, size int) {
 	var children [2]panel
 	for side := range children {
 		part := parent.span
-		part.ends[1-side], part.known[1-side] = at.t, at.f
-		in.evaluate(&children[side], &part, size, &parent.witness)
+		part.ends[1-side], part.known[1-side], part.sliver[1-side] = at.t, at.f, 0
+		in.evaluate(&children[side], &part, size, &parent.dominant)
 	}
 	for side := range children {
 		children[side].inherit(parent)

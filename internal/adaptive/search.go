@@ -68,7 +68,9 @@ func (in *integration) searchEverywhere() {
 		anchors = append(anchors, 0)
 	}
 	for _, anchor := range anchors {
-		for distance := min(width, 0x1p1000); finite(anchor) && anchor+distance != anchor && distance > narrowest; distance /= coarseRatio {
+		// The nearest points come first: far down the side of a narrow peak, its mass would underflow.
+		nearest := max(2*narrowest, 0x1p-52*math.Abs(anchor))
+		for distance := nearest; distance < min(width, 0x1p1000); distance *= coarseRatio {
 			if found(anchor+distance) || found(anchor-distance) {
 				return
 			}

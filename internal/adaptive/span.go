@@ -8,6 +8,8 @@ type span struct {
 	origin, length float64
 	ends           [2]float64
 	known          [2]float64 // f at each end, or NaN at a limit or a break point
+	// sliver is the distance from such an end within which the terms of f cancel and make it infinite, or 0.
+	sliver [2]float64
 }
 
 // narrowest is the width below which nothing is split.
@@ -46,6 +48,11 @@ func (s *span) spacing(size float64) float64 {
 		size *= 2 + float64(size*math.Abs(s.origin/s.length))
 	}
 	return float64(size*0x1p-53) + math.SmallestNonzeroFloat64
+}
+
+// resolution returns the distance from an end below which rounding hides what f does.
+func (s *span) resolution(side int) float64 {
+	return max(s.spacing(math.Abs(s.ends[side])), s.sliver[side])
 }
 
 // canCut reports whether both parts would have room for distinct nodes.
