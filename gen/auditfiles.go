@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
@@ -52,22 +53,18 @@ func auditFile(path string) (report string, err error) {
 	if err != nil {
 		return "", err
 	}
-	wanted, err := h.regenerate()
-	if err != nil && h.version == version() {
-		return "", fmt.Errorf("its header's command fails: %w", err)
+	count, err := h.compare(text, ruleCommand)
+	if err != nil && h.version == "" && h.args[0] == "rule" {
+		if firstCount, firstErr := h.compare(text, firstRuleCommand); firstErr == nil || !isTodaysForm(text) {
+			count, err = firstCount, firstErr
+		}
 	}
 	if err == nil {
-		var count int
-		if count, err = compare.Code(text, wanted, h.marker); err == nil {
-			return fmt.Sprintf("all its code and %d numbers are those of %q", count, "gen "+strings.Join(h.args, " ")), nil
-		}
-		if h.version == version() {
-			return "", err
-		}
+		return fmt.Sprintf("all its code and %d numbers are those of %q", count, "gen "+strings.Join(h.args, " ")), nil
 	}
-	if h.args[0] == "rule" && wanted != "" { // whose numbers are correctly rounded in every version
-		count, err := compare.Numbers(text, wanted, h.marker)
-		return fmt.Sprintf("all its %d numbers are those of %q", count, "gen "+strings.Join(h.args, " ")), err
+	// A rule's numbers are correctly rounded, and its form is kept, in every version.
+	if h.version == version() || h.args[0] == "rule" {
+		return "", err
 	}
 	writer := "version " + h.version
 	if h.version == "" {
@@ -86,7 +83,39 @@ func readText(path string) (string, error) {
 	if len(text) == maxFileSize {
 		return "", errors.New("it is larger than any file that gen writes")
 	}
-	return strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(strings.TrimPrefix(string(text), "\ufeff")), err
+	if err != nil {
+		return "", err
+	}
+	return decode(string(text))
+}
+
+var (
+	lineEnd       = regexp.MustCompile(`\r*\n`)
+	quotedComment = regexp.MustCompile(`(?m)^"#.*`)
+	// isTodaysForm reports whether a rule has what that of firstRuleCommand lacks.
+	isTodaysForm = regexp.MustCompile(`GAUSSJACOBI_RULE_|scale\(`).MatchString
+)
+
+// decode undoes what editors and spreadsheets do as they save a file.
+func decode(text string) (string, error) {
+	if strings.HasPrefix(text, "\xff\xfe") || strings.HasPrefix(text, "\xfe\xff") || strings.Contains(text, "C\x00o\x00d\x00e") {
+		return "", errors.New("it is in UTF-16; want it saved as UTF-8")
+	}
+	if !strings.Contains(text, "\n") {
+		text = strings.ReplaceAll(text, "\r", "\n")
+	}
+	text = lineEnd.ReplaceAllString(strings.TrimPrefix(text, "\ufeff"), "\n")
+	if before, _, found := strings.Cut(strings.TrimRight(text, "\r"), "\r"); found {
+		line := 1 + strings.Count(before, "\n")
+		return "", fmt.Errorf("line %d has a lone carriage return, which only some compilers take for its end", line)
+	}
+	return quotedComment.ReplaceAllStringFunc(text, func(line string) string {
+		cells, err := csv.NewReader(strings.NewReader(line)).Read()
+		if err != nil {
+			return line
+		}
+		return strings.Join(cells, ",")
+	}), nil
 }
 
 // A header is what a generated file says of itself.
@@ -146,14 +175,35 @@ func joinComment(text, marker string) string {
 	return strings.TrimSpace(joined.String())
 }
 
-// regenerate runs the command in this process. Without -o, none writes a file.
-func (h header) regenerate() (string, error) {
+// compare runs the header's command in this process, and compares the text with what it writes.
+// Without -o, none writes a file.
+func (h header) compare(text string, rule cli.Command) (numbers int, err error) {
+	var wanted strings.Builder
 	if h.args[0] == "library" {
-		files, err := libraryFiles()
-		return files[h.file], err
+		var files map[string]string
+		files, err = libraryFiles()
+		wanted.WriteString(files[h.file])
+	} else {
+		writers := cli.Program{Name: "gen", Commands: []cli.Command{kernelCommand, rule, tablesCommand}}
+		err = writers.Run(h.args, &wanted)
 	}
-	var text strings.Builder
-	writers := cli.Program{Name: "gen", Commands: []cli.Command{kernelCommand, ruleCommand, tablesCommand}}
-	err := writers.Run(h.args, &text)
-	return text.String(), err
+	if err != nil {
+		return 0, fmt.Errorf("its header's command fails: %w", err)
+	}
+	return h.language().Compare(text, wanted.String())
+}
+
+func (h header) language() compare.Language {
+	isLibrary := h.args[0] == "library"
+	switch {
+	case h.marker == "!":
+		return compare.Fortran
+	case h.marker == "#" && isLibrary:
+		return compare.CMake
+	case h.marker == "#":
+		return compare.CSV
+	case isLibrary || strings.Contains(strings.Join(h.args, " "), " -lang c "):
+		return compare.C
+	}
+	return compare.Go
 }

@@ -31,7 +31,7 @@ func renderFortran(r fixedRule) ([]byte, error) {
 			var items []string
 			for _, value := range chunk {
 				literal := value + "_" + kind
-				if multiple, twos := subnormal(value, r.floatType); multiple != 0 {
+				if multiple, twos := subnormal(value, r.floatType); multiple != 0 && !r.firstForm {
 					// Compilers flush or round the literals of subnormals.
 					literal, names = fmt.Sprintf("scale(%.1f_%s, %d)", multiple, kind, twos), append(names, "scale")
 				}

@@ -95,8 +95,13 @@ func renderGo(r fixedRule) ([]byte, error) {
 // clash, where one would otherwise hide the other.
 func renderC(r fixedRule) ([]byte, error) {
 	element := map[string][2]string{"float32": {"float", "f"}, "float64": {"double", ""}, "": {"long double", "L"}}[r.floatType]
-	text := fmt.Appendf(nil, "// %s\n// %s\n\n#ifndef GAUSSJACOBI_RULE_%08X\n#define GAUSSJACOBI_RULE_%08[3]X\n",
-		r.header[0], r.header[1], crc32.ChecksumIEEE([]byte(generatedBy(r.command))))
+	text := fmt.Appendf(nil, "// %s\n// %s\n", r.header[0], r.header[1])
+	guard := fmt.Sprintf("GAUSSJACOBI_RULE_%08X", crc32.ChecksumIEEE([]byte(generatedBy(r.command))))
+	opening, closing := "\n#ifndef "+guard+"\n#define "+guard+"\n", "\n#endif\n"
+	if r.firstForm {
+		opening, closing = "", ""
+	}
+	text = append(text, opening...)
 	if r.floatType == "" {
 		text = append(text, "\n// A long double keeps 33 digits on arm64 Linux, and 19 on x86. With MSVC and on Apple's arm64 it is a\n"+
 			"// double: it keeps 16 digits, and a number beyond 1e308 does not compile.\n"...)
@@ -109,7 +114,7 @@ func renderC(r fixedRule) ([]byte, error) {
 		}
 		text = fmt.Appendf(text, "\n%s%s = {\n    %s%s\n};\n", linkage, declaration, strings.Join(a.values, element[1]+",\n    "), element[1])
 	}
-	return append(text, "\n#endif\n"...), nil
+	return append(text, closing...), nil
 }
 
 func renderCSV(r fixedRule) ([]byte, error) {

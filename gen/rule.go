@@ -35,18 +35,32 @@ var ruleCommand = cli.Command{
 		"-family laguerre -n 200 -scaled -lang c",
 		"-n 1000 -alpha 1/3 -digits 100 -lang csv -o rule.csv",
 	},
+	Setup: func(flags *flag.FlagSet) cli.Action { return newRuleRequest(flags).run },
+}
+
+// firstRuleCommand writes the form that a file with no version in its header may have.
+var firstRuleCommand = cli.Command{
+	Name: "rule",
 	Setup: func(flags *flag.FlagSet) cli.Action {
-		r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags, "kronrod")}
-		r.where.declare(flags)
-		flags.Var(&r.digits, "digits", fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits))
-		flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
-		flags.BoolVar(&r.scaled, "scaled", false, cli.ScaledUsage)
-		flags.Var(&r.interval, "interval", cli.IntervalUsage)
-		flags.BoolVar(&r.extern, "extern", false, "in C, define the arrays for other files to link to, as -o FILE.c does")
-		r.floatType = cli.Choice(flags, "type", "round to this `type`, or else to float64", "", "float64", "float32")
-		r.language = cli.Choice(flags, "lang", "the `language`, if not that of the file's extension, or else Go", "", "go", "c", "fortran", "csv")
+		r := newRuleRequest(flags)
+		r.firstForm = true
 		return r.run
 	},
+}
+
+func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
+	r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags, "kronrod")}
+	r.where.declare(flags)
+	digitsUsage := fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits)
+	flags.Var(&r.digits, "digits", digitsUsage)
+	flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
+	flags.BoolVar(&r.scaled, "scaled", false, cli.ScaledUsage)
+	flags.Var(&r.interval, "interval", cli.IntervalUsage)
+	flags.BoolVar(&r.extern, "extern", false, "in C, define the arrays for other files to link to, as -o FILE.c does")
+	r.floatType = cli.Choice(flags, "type", "round to this `type`, or else to float64", "", "float64", "float32")
+	const languageUsage = "the `language`, if not that of the file's extension, or else Go"
+	r.language = cli.Choice(flags, "lang", languageUsage, "", "go", "c", "fortran", "csv")
+	return r
 }
 
 type ruleRequest struct {
@@ -56,6 +70,7 @@ type ruleRequest struct {
 	interval                   cli.Interval
 	normalized, scaled, extern bool
 	floatType, language        *string
+	firstForm                  bool
 }
 
 // A fixedRule is a rule as decimal text.
@@ -65,6 +80,7 @@ type fixedRule struct {
 	header         []string // comment lines
 	floatType      string   // empty for a number of digits
 	extern         bool
+	firstForm      bool // C has no include guard, and Fortran writes subnormals as literals
 	nodes, weights []string
 	gaussWeights   []string // of a Kronrod rule
 }
@@ -82,7 +98,7 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	if err := cmp.Or(r.check(), r.where.check(language.isIdentifier, language.name)); err != nil {
 		return err
 	}
-	rule := fixedRule{embedFlags: r.where, extern: r.extern}
+	rule := fixedRule{embedFlags: r.where, extern: r.extern, firstForm: r.firstForm}
 	args := slices.Concat([]string{"rule", "-n", r.N.String()}, r.Named(), []string{"-lang", name})
 	precision := r.digits.String() + " significant digits"
 	if r.digits.Given {

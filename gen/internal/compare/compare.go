@@ -1,45 +1,48 @@
-// Package compare finds the first difference between two texts in Go, C, Fortran, CMake or CSV.
-// Comments and spacing do not count.
+// Package compare finds the first difference in meaning between two texts in one language.
+// What a formatter may change does not count: comments, spacing, and where lines break.
 package compare
 
 import (
 	"fmt"
-	"math"
-	"regexp"
-	"slices"
 	"strconv"
-	"strings"
 )
 
-// Code compares everything, and returns the count of numbers. A marker begins a comment.
-func Code(got, want, marker string) (numbers int, err error) {
-	return firstDifference(scan(got, marker), scan(want, marker))
+// A Language splits a text into the tokens that carry its meaning.
+type Language func(text string) []token
+
+type token struct {
+	text  string
+	line  int
+	entry string // such as nodes[3], within a table
+	value string // what is compared, if not the text
 }
 
-// Numbers compares only the nodes and weights of two rules, whatever code holds them.
-func Numbers(got, want, marker string) (numbers int, err error) {
-	return firstDifference(ruleValues(scan(got, marker)), ruleValues(scan(want, marker)))
+func (t token) equals(other token) bool {
+	return t.text == other.text || t.value != "" && t.value == other.value
 }
 
-func firstDifference(got, want []token) (count int, err error) {
+// Compare returns the count of numbers, or an error that names the first difference.
+func (scan Language) Compare(gotText, wantText string) (numbers int, err error) {
+	got, want := scan(gotText), scan(wantText)
 	for i, wanted := range want {
 		if i == len(got) {
 			return 0, fmt.Errorf("it ends before %s", wanted.describe())
 		}
-		if found := got[i]; found.text != wanted.text {
-			if wanted.entry == "" {
-				return 0, fmt.Errorf("line %d has %.60s; want %.60s", found.line, found.text, wanted.text)
-			}
+		found := got[i]
+		switch {
+		case !found.equals(wanted) && wanted.entry == "":
+			return 0, fmt.Errorf("line %d has %.60s; want %.60s", found.line, found.text, wanted.text)
+		case !found.equals(wanted):
 			return 0, fmt.Errorf("line %d: %s is %s; want %s", found.line, wanted.entry, found.text, wanted.text)
-		}
-		if isNumber(wanted.text) {
-			count++
+		case isNumber(wanted.text):
+			numbers++
 		}
 	}
 	if len(got) > len(want) {
-		return 0, fmt.Errorf("line %d has %.60s, past the end of what gen writes", got[len(want)].line, got[len(want)].text)
+		extra := got[len(want)]
+		return 0, fmt.Errorf("line %d has %.60s, past the end of what gen writes", extra.line, extra.text)
 	}
-	return count, nil
+	return numbers, nil
 }
 
 func (t token) describe() string {
@@ -47,25 +50,4 @@ func (t token) describe() string {
 		return t.entry
 	}
 	return strconv.Quote(t.text)
-}
-
-// A rule's values have an exponent, and its sizes and indices have none.
-var ruleValue = regexp.MustCompile(`^"?-?\d[\d.]*e[+-]\d+`)
-
-// ruleValues also turns Fortran's scale(multiple, twos) into the subnormal that it stands for.
-func ruleValues(tokens []token) []token {
-	for i := 0; i+4 < len(tokens); i++ {
-		if tokens[i].text != "scale" {
-			continue
-		}
-		digits, kind, _ := strings.Cut(tokens[i+2].text, "_")
-		multiple, _ := strconv.ParseFloat(digits, 64) // a wrong number then differs
-		twos, _ := strconv.Atoi(tokens[i+4].text)
-		size := 64
-		if kind == "real32" {
-			size = 32
-		}
-		tokens[i].text = strconv.FormatFloat(math.Ldexp(multiple, twos), 'e', -1, size) + "_" + kind
-	}
-	return slices.DeleteFunc(tokens, func(t token) bool { return !ruleValue.MatchString(t.text) })
 }

@@ -1,139 +1,157 @@
 package compare
 
 import (
-	"fmt"
+	goscanner "go/scanner"
+	gotoken "go/token"
 	"regexp"
 	"strings"
-	"unicode"
 )
 
-type token struct {
-	text  string
-	line  int
-	entry string // such as nodes[3], within a table
-}
+// endOfLine is the token for a line break that counts.
+const endOfLine = "the end of a line"
+
+// joint stands where two lines were joined, so that later ones keep their numbers. It is a letter.
+const joint = "ǂ"
 
 const (
-	numberPattern = `-?\d(?:[eEpP][+-]|[\w.])*`
-	otherPatterns = `|"(?:\\.|[^"\\\n])*"|` + numberPattern + `|[\pL_][\pL\pN_]*|\n|\S`
+	number     = `\d(?:[eEpP]ǂ*[+-]|[\w.ǂ])*`
+	identifier = `[\pL_][\pL\pN_]*`
+	quoted     = `"(?:\\.|[^"\\\n])*"`
 )
+
+// split returns the matches of a pattern, with their lines.
+func split(pattern *regexp.Regexp, text string) (words []token) {
+	line := 1
+	for _, match := range pattern.FindAllString(text, -1) {
+		if word := strings.ReplaceAll(match, joint, ""); word != "" {
+			words = append(words, token{text: word, line: line})
+		}
+		line += strings.Count(match, "\n") + strings.Count(match, joint)
+	}
+	return words
+}
+
+// push adds a token. It joins a sign to the number that begins a list's entry.
+func push(tokens []token, t token) []token {
+	last := len(tokens) - 1
+	if last > 0 && isNumber(t.text) && tokens[last].text == "-" && strings.Contains("{[(,", tokens[last-1].text) {
+		tokens[last].text += t.text
+		return tokens
+	}
+	return append(tokens, t)
+}
+
+// pushEnd adds the end of a line, unless the line is empty.
+func pushEnd(tokens []token, line int) []token {
+	if len(tokens) == 0 || tokens[len(tokens)-1].text == endOfLine {
+		return tokens
+	}
+	return append(tokens, token{text: endOfLine, line: line})
+}
+
+var goDirective = regexp.MustCompile(`^//(go:|\s*\+build\s)`)
+
+// Go counts directives, and the line breaks that end a statement.
+func Go(text string) (tokens []token) {
+	var scanner goscanner.Scanner
+	file := gotoken.NewFileSet().AddFile("", -1, len(text))
+	onError := func(at gotoken.Position, message string) {
+		tokens = append(tokens, token{text: message, line: at.Line})
+	}
+	scanner.Init(file, []byte(text), onError, goscanner.ScanComments)
+	for {
+		position, kind, literal := scanner.Scan()
+		t := token{text: strings.TrimSpace(literal), line: file.PositionFor(position, false).Line}
+		switch {
+		case kind == gotoken.EOF:
+			nameEntries(tokens, "{", "}", "[%d]", 0)
+			return tokens
+		case kind == gotoken.COMMENT && !goDirective.MatchString(literal):
+			continue
+		case kind == gotoken.SEMICOLON:
+			t.text = endOfLine
+		case kind.IsOperator():
+			t.text = kind.String()
+		}
+		tokens = push(tokens, t)
+	}
+}
 
 var (
-	number = regexp.MustCompile(`^"?-?\d`)
-	// Go's directives are comments that count.
-	patterns = map[string]*regexp.Regexp{
-		"//": regexp.MustCompile(`//.*|/\*(?s:.*?)\*/` + otherPatterns),
-		"!":  regexp.MustCompile(`!.*|'[^'\n]*'` + otherPatterns),
-		"#":  regexp.MustCompile(`#.*` + otherPatterns),
-	}
-	continuedNumber = regexp.MustCompile(`&[ \t]*\n[ \t]*&`)
+	cSplice = regexp.MustCompile(`(\\|\?\?/)[ \t]*\n`)
+	// A space between a macro's name and its parameters would make them its body.
+	cWord = regexp.MustCompile(`//.*|/\*(?s:.*?)\*/|` + quoted + `|'(?:\\.|[^'\\\n])*'|define[ \t]+` + identifier + `\(|` +
+		number + `|` + identifier + `|<<=?|>>=?|\+\+|--|->|&&|\|\||##|[-+*/%&|^<>=!]=|\n|\S`)
 )
 
-func isNumber(text string) bool { return number.MatchString(text) }
-
-func scan(text, marker string) (tokens []token) {
-	// A Fortran number may go on in the next line. The joint keeps that line's count.
-	const joint = "__joint__"
-	if marker == "!" {
-		text = continuedNumber.ReplaceAllString(text, joint)
-	}
-	line := 1
-	for _, word := range patterns[marker].FindAllString(text, -1) {
-		isComment := strings.HasPrefix(word, marker) && !strings.HasPrefix(word, "//go:") || strings.HasPrefix(word, "/*")
-		if word != "\n" && !isComment {
-			tokens = append(tokens, token{text: strings.TrimSpace(strings.ReplaceAll(word, joint, "")), line: line})
+// C counts the line breaks around a directive of the preprocessor.
+func C(text string) (tokens []token) {
+	inDirective, atLineStart := false, true
+	for _, t := range split(cWord, cSplice.ReplaceAllString(text, joint)+"\n") {
+		last := len(tokens) - 1
+		switch {
+		case strings.HasPrefix(t.text, "//") || strings.HasPrefix(t.text, "/*"):
+			continue
+		case t.text == "\n":
+			if inDirective {
+				tokens = pushEnd(tokens, t.line)
+			}
+			inDirective, atLineStart = false, true
+			continue
+		case t.text == "#" && atLineStart:
+			inDirective, tokens = true, append(pushEnd(tokens, t.line), t)
+		case t.text[0] == '"' && last >= 0 && tokens[last].text[0] == '"': // a formatter splits long strings
+			tokens[last].text = strings.TrimSuffix(tokens[last].text, `"`) + t.text[1:]
+		case strings.HasPrefix(t.text, "define"):
+			tokens = append(tokens, token{text: strings.Join(strings.Fields(t.text), " "), line: t.line})
+		default:
+			tokens = push(tokens, t)
 		}
-		line += strings.Count(word, "\n") + strings.Count(word, joint)
+		atLineStart = false
 	}
-	switch {
-	case marker == "!":
-		nameEntries(tokens, "[", "]", "(%d)", 1)
-	case marker == "#" && len(tokens) > 0 && tokens[0].text == "x":
-		nameCells(tokens)
-	default:
-		nameEntries(tokens, "{", "}", "[%d]", 0)
-	}
+	nameEntries(tokens, "{", "}", "[%d]", 0)
 	return tokens
 }
 
-// nameEntries follows each "name = … {", and gives the values in it their indices.
-func nameEntries(tokens []token, opening, closing, format string, firstIndex int) {
-	name, depth := "", 0 // the depth is that of braces outside tables
-	var indices []int
-	var wrappers []bool // C puts braces for a struct around those of an array or a slice
-	for i := range tokens {
-		t := &tokens[i]
+var (
+	fortranSplice    = regexp.MustCompile(`&[ \t]*\n[ \t]*&`)
+	fortranDirective = regexp.MustCompile(`^![A-Za-z]*\$`)
+	fortranWord      = regexp.MustCompile(`!.*|'[^'\n]*'|` + quoted + `|` + number + `|` + identifier + `|\*\*|//|::|=>|[=/<>]=|\n|\S`)
+)
+
+// Fortran counts directives and the ends of statements, but not the case of letters.
+func Fortran(text string) (tokens []token) {
+	continued := false
+	for _, t := range split(fortranWord, fortranSplice.ReplaceAllString(text, joint)+"\n") {
+		last := len(tokens) - 1
+		endsWithAmpersand := last >= 0 && tokens[last].text == "&"
 		switch {
-		case t.text == "=" && depth == 0 && indices == nil:
-			name = declaredName(tokens[:i])
-		case t.text == opening && name != "":
-			indices, wrappers = append(indices, firstIndex), append(wrappers, isWrapper(tokens[i:]))
-		case t.text == closing && len(indices) > 0:
-			indices, wrappers = indices[:len(indices)-1], wrappers[:len(indices)-1]
-			if len(indices) == 0 {
-				name, indices = "", nil
-			}
-		case t.text == opening:
-			depth++
-		case t.text == closing:
-			depth--
-		case t.text == "," && len(indices) > 0:
-			indices[len(indices)-1]++
-		case len(indices) > 0 && isNumber(t.text):
-			t.entry = name
-			for level, index := range indices {
-				if !wrappers[level] {
-					t.entry += fmt.Sprintf(format, index)
-				}
-			}
-		case indices == nil && i > 0 && t.line > tokens[i-1].line:
-			name = ""
-		}
-	}
-}
-
-// isWrapper reports whether a brace begins a slice, "{(", or holds nothing but one more pair, "{{…}}".
-// Go's tables end each nested list with a comma, so they have none.
-func isWrapper(tokens []token) bool {
-	if len(tokens) < 2 || tokens[1].text != "{" {
-		return len(tokens) > 1 && tokens[1].text == "("
-	}
-	depth := 0
-	for i := 1; i+1 < len(tokens); i++ {
-		switch tokens[i].text {
-		case "{":
-			depth++
-		case "}":
-			if depth--; depth == 0 {
-				return tokens[i+1].text == "}" && tokens[1].line == tokens[0].line && tokens[i+1].line == tokens[i].line
-			}
-		}
-	}
-	return false
-}
-
-// declaredName returns the last word before "=", outside any size in brackets.
-func declaredName(before []token) string {
-	for i := len(before) - 1; i >= 0; i-- {
-		if first := []rune(before[i].text)[0]; unicode.IsLetter(first) || first == '_' {
-			return before[i].text
-		}
-	}
-	return ""
-}
-
-// nameCells names the values of a CSV file after their column and their node.
-func nameCells(tokens []token) {
-	var columns []string
-	count := 0
-	for i, t := range tokens {
-		switch {
-		case t.text == ",":
-		case t.line == tokens[0].line:
-			columns = append(columns, t.text)
+		case t.text[0] == '!' && !fortranDirective.MatchString(t.text):
+		case t.text == "\n" && endsWithAmpersand && !continued:
+			tokens, continued = tokens[:last], true
+		case t.text == "\n" && continued:
+		case t.text == "\n" || t.text == ";":
+			tokens = pushEnd(tokens, t.line)
 		default:
-			tokens[i].entry = fmt.Sprintf("%s[%d]", columns[count%len(columns)], count/len(columns))
-			count++
+			if t.text[0] != '\'' && t.text[0] != '"' {
+				t.text = strings.ToLower(t.text)
+			}
+			tokens, continued = push(tokens, t), false
 		}
 	}
+	nameEntries(tokens, "[", "]", "(%d)", 1)
+	return tokens
+}
+
+var cmakeWord = regexp.MustCompile(`#.*|"(?:\\.|[^"\\])*"|[^\s()"#]+|\n|\S`)
+
+// CMake takes no comment in brackets for one, as that can span lines.
+func CMake(text string) (tokens []token) {
+	for _, t := range split(cmakeWord, text) {
+		isComment := t.text[0] == '#' && !strings.HasPrefix(t.text, "#[")
+		if t.text != "\n" && !isComment {
+			tokens = append(tokens, t)
+		}
+	}
+	return tokens
 }
