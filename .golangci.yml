@@ -35,11 +35,11 @@ linters:
             - github.com/gaussjacobi/gaussjacobi/internal/march
             - github.com/gaussjacobi/gaussjacobi/internal/corrector
             - github.com/gaussjacobi/gaussjacobi/internal/phase
-            - github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries
-            - github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha
+            - github.com/gaussjacobi/gaussjacobi/internal/nodeseries
+            - github.com/gaussjacobi/gaussjacobi/internal/smallalpha
         runtime:
           list-mode: lax
-          files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,portable,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
+          files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,core,entry,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
           deny:
             - pkg: github.com/gaussjacobi/gaussjacobi/coeffgen
             - pkg: github.com/gaussjacobi/gaussjacobi/internal/exact

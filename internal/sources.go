@@ -4,8 +4,8 @@ package internal
 
 import "embed"
 
-// Sources holds package portable, and all that it imports.
+// Sources holds package entry, and all that it imports.
 //
-//go:embed dd/*.go table/*.go stage/*.go layout/*.go march/*.go corrector/*.go phase/*.go rule/*.go
-//go:embed jacobi/*.go jacobi/nodeseries/*.go laguerre/*.go laguerre/smallalpha/*.go portable/*.go
+//go:embed dd/*.go table/*.go memory/*.go stage/*.go layout/*.go march/*.go corrector/*.go phase/*.go
+//go:embed nodeseries/*.go smallalpha/*.go rule/*.go jacobi/*.go laguerre/*.go core/*.go entry/*.go
 var Sources embed.FS

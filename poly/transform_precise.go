@@ -44,7 +44,8 @@ type preciseRoute struct {
 func newPreciseRoute(f family, n int) *preciseRoute {
 	p := &preciseRoute{f, f.first(), f.steps(n), make([]gaussNode, n)}
 	var r rule.Rule
-	(&jacobi.Problem{Inner: n, Parameter: [2]dd.Float{f.alpha, f.beta}, Normalized: true}).Build(&r, nil)
+	problem := jacobi.Problem{Inner: n, Parameter: [2]dd.Float{f.alpha, f.beta}, Normalized: true}
+	problem.Solve(&r, r.Provide(problem.Needs(), nil))
 	scale := r.Weights.Scale.Log2()
 	for i := range p.nodes {
 		origin, near, density := r.Inner(i)

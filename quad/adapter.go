@@ -3,6 +3,7 @@ package quad
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 )
 
@@ -24,17 +25,16 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	if a == (Adapter{}) && jacobi.FillLegendre(x, weight, lower, upper) {
 		return
 	}
-	var ends [2]int
-	for side, isNode := range [2]bool{right: a.Right, left: a.Left} {
-		if isNode {
-			ends[side] = 1
-		}
+	kind := core.Gauss
+	if a.Left {
+		kind |= core.RadauLeft
+	}
+	if a.Right {
+		kind |= core.RadauRight
 	}
 	var q request
-	err := q.initWithEnds(len(x), a.Alpha, a.Beta, ends, []Option{Interval(lower, upper)})
-	if err == nil {
-		err = q.fillOnce(x, weight)
-	}
+	q.setJacobi(len(x), a.Alpha, a.Beta, kind)
+	err := q.fillOnce(x, weight, []Option{Interval(lower, upper)})
 	if f, ok := err.(*failure); ok && f.kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
 		panic("quad: a weight overflows float64; change the variable to a shorter interval, such as [0, 1]" + withoutAdapter)
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/adaptive"
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 )
 
 // An Adaptive integrates |b−x|^α |x−a|^β f(x) to a tolerance. The zero value integrates f
@@ -103,8 +104,12 @@ func (q Adaptive) checkFields(fIsNil bool) error {
 		return &failure{ErrInvalid, "RelTol is " + formatFloat(q.RelTol) + " and AbsTol is " + formatFloat(q.AbsTol) + "; want finite tolerances ≥ 0"}
 	case q.MaxEvaluations != 0 && q.MaxEvaluations < adaptive.MinEvaluations:
 		return &failure{ErrInvalid, "MaxEvaluations is " + strconv.Itoa(q.MaxEvaluations) + "; want 0, or at least " + strconv.Itoa(adaptive.MinEvaluations)}
+	case !core.IsParameter(q.Alpha):
+		return parameterError("Alpha", q.Alpha, -1)
+	case !core.IsParameter(q.Beta):
+		return parameterError("Beta", q.Beta, -1)
 	}
-	return firstError(checkParameter("Alpha", q.Alpha, -1), checkParameter("Beta", q.Beta, -1))
+	return nil
 }
 
 func (q Adaptive) checkPoints(points []float64) error {

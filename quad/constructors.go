@@ -3,7 +3,7 @@ package quad
 import (
 	"strconv"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -13,7 +13,7 @@ import (
 // is exact up to degree 2n−1 (DLMF 3.5.26). It needs 1 ≤ n ≤ [MaxN] and
 // −1 < α, β ≤ [MaxParameter]. For α = β the rule is exactly symmetric.
 func Jacobi(n int, alpha, beta float64, opts ...Option) (*Rule, error) {
-	return new(Rule).withEnds(n, alpha, beta, 0, 0, opts)
+	return new(Rule).jacobi(n, alpha, beta, core.Gauss, opts)
 }
 
 // NodesAndWeights returns the nodes and weights of [Jacobi] in new slices, for
@@ -24,10 +24,8 @@ func NodesAndWeights(n int, alpha, beta float64, opts ...Option) (x, w []float64
 	}
 	var q request
 	var r rule.Rule
-	if err := q.initWithEnds(n, alpha, beta, [2]int{}, opts); err != nil {
-		return nil, nil, err
-	}
-	if err := q.solve(&r, nil); err != nil {
+	q.setJacobi(n, alpha, beta, core.Gauss)
+	if err := q.solve(&r, nil, opts); err != nil {
 		return nil, nil, err
 	}
 	x, w = make([]float64, n), make([]float64, n)
@@ -43,25 +41,19 @@ func FillJacobi(x, w []float64, alpha, beta float64, opts ...Option) error {
 		return &failure{ErrInvalid, unequalLengths(x, w)}
 	}
 	var q request
-	if err := q.initWithEnds(max(len(x), len(w)), alpha, beta, [2]int{}, opts); err != nil {
-		return err
-	}
-	return q.fillOnce(x, w)
+	q.setJacobi(max(len(x), len(w)), alpha, beta, core.Gauss)
+	return q.fillOnce(x, w, opts)
 }
 
 // Legendre returns the Gauss rule for the weight function 1.
 func Legendre(n int, opts ...Option) (*Rule, error) {
-	return new(Rule).withEnds(n, 0, 0, 0, 0, opts)
+	return new(Rule).jacobi(n, 0, 0, core.Gauss, opts)
 }
 
 // Gegenbauer returns the Gauss rule for the weight function (1−x²)^(λ−½), for λ > −½.
 func Gegenbauer(n int, lambda float64, opts ...Option) (*Rule, error) {
-	alpha := dd.Sum(lambda, -0.5)
-	q := request{Problem: jacobi.Problem{Inner: n, Parameter: [2]dd.Float{alpha, alpha}}}
-	if err := firstError(checkCount("n", n, 1, MaxN), checkParameter("lambda", lambda, -0.5), q.applyOptions(opts)); err != nil {
-		return nil, err
-	}
-	return q.build(new(Rule))
+	q := request{Request: core.Request{Family: core.Gegenbauer, N: n, Alpha: lambda}}
+	return q.bounded(new(Rule), opts)
 }
 
 // Chebyshev returns the Gauss rule of the first to fourth kind. Their weight functions
@@ -88,9 +80,9 @@ const (
 func Radau(n int, alpha, beta float64, end End, opts ...Option) (*Rule, error) {
 	switch end {
 	case Left:
-		return new(Rule).withEnds(n, alpha, beta, 1, 0, opts)
+		return new(Rule).jacobi(n, alpha, beta, core.RadauLeft, opts)
 	case Right:
-		return new(Rule).withEnds(n, alpha, beta, 0, 1, opts)
+		return new(Rule).jacobi(n, alpha, beta, core.RadauRight, opts)
 	}
 	return nil, &failure{ErrInvalid, "end is " + strconv.Itoa(int(end)) + "; want Left or Right"}
 }
@@ -98,22 +90,20 @@ func Radau(n int, alpha, beta float64, end End, opts ...Option) (*Rule, error) {
 // Lobatto returns the Gauss–Lobatto rule with n ≥ 2 nodes, two of them the ends. It is
 // exact up to degree 2n−3.
 func Lobatto(n int, alpha, beta float64, opts ...Option) (*Rule, error) {
-	return new(Rule).withEnds(n, alpha, beta, 1, 1, opts)
+	return new(Rule).jacobi(n, alpha, beta, core.Lobatto, opts)
 }
 
-// withEnds makes r the rule of n nodes, among them the ends that are 1. As the constructors
+// jacobi makes r the rule of n nodes, among them its ends. As the constructors
 // do no more than call it, they are inlined, and r can live on their caller's stack.
-func (r *Rule) withEnds(n int, alpha, beta float64, onLeft, onRight int, opts []Option) (*Rule, error) {
-	if alpha == 0 && beta == 0 && onLeft+onRight == 0 && isTabulated(n, opts) {
+func (r *Rule) jacobi(n int, alpha, beta float64, kind core.Kind, opts []Option) (*Rule, error) {
+	if alpha == 0 && beta == 0 && kind == core.Gauss && isTabulated(n, opts) {
 		jacobi.SetLegendre(&r.solved, n)
-		r.finish(weighting{workers: 1})
+		r.finish(0, 1)
 		return r, nil
 	}
 	var q request
-	if err := q.initWithEnds(n, alpha, beta, [2]int{left: onLeft, right: onRight}, opts); err != nil {
-		return nil, err
-	}
-	return q.build(r)
+	q.setJacobi(n, alpha, beta, kind)
+	return q.bounded(r, opts)
 }
 
 // isTabulated reports whether a Legendre or Hermite rule can be read from its table as it is.

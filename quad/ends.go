@@ -1,6 +1,6 @@
 package quad
 
-import "github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+import "github.com/gaussjacobi/gaussjacobi/internal/core"
 
 // A GeneralizedRule also weighs derivatives at the ends of [a, b]:
 //
@@ -15,20 +15,24 @@ type GeneralizedRule struct {
 // exact up to degree 2m + ja + jb − 1. It needs 0 ≤ ja, jb ≤ [MaxMultiplicity], and at
 // least one node.
 func GeneralizedLobatto(m int, alpha, beta float64, ja, jb int, opts ...Option) (*GeneralizedRule, error) {
-	q := request{Problem: jacobi.Problem{Inner: m, Multiplicity: [2]int{right: jb, left: ja}}}
-	if err := firstError(checkCount("ja", ja, 0, MaxMultiplicity), checkCount("jb", jb, 0, MaxMultiplicity),
-		checkCount("m", m, max(0, 1-ja-jb), MaxN), q.init(alpha, beta, opts)); err != nil {
+	q := request{Request: core.Request{N: m, Alpha: alpha, Beta: beta, Multiplicity: [2]int{right: jb, left: ja}}}
+	if err := q.apply(opts); err != nil {
 		return nil, err
 	}
+	switch status := q.Check(); {
+	case status == core.BadMultiplicity:
+		return nil, firstError(checkCount("ja", ja, 0, MaxMultiplicity), checkCount("jb", jb, 0, MaxMultiplicity))
+	case status == core.BadN:
+		return nil, countError("m", m, q.LeastN(), MaxN)
+	case status != core.OK:
+		return nil, q.refusal(status)
+	}
 	g := &GeneralizedRule{Left: make([]float64, ja), Right: make([]float64, jb)}
-	if !q.EndWeights(q.lower, q.upper, g.Left, g.Right) {
-		if q.Normalized = true; !q.EndWeights(q.lower, q.upper, g.Left, g.Right) {
-			return nil, &failure{ErrOverflow, "the weight of a derivative overflows float64; use a shorter interval, or smaller ja and jb"}
-		}
-		return nil, q.overflowError()
+	if err := q.explain(q.EndWeights(g.Left, g.Right)); err != nil {
+		return nil, err
 	}
 	var err error
-	if g.Inner, err = q.build(new(Rule)); err != nil {
+	if g.Inner, err = q.bounded(new(Rule), opts); err != nil {
 		return nil, err
 	}
 	return g, nil

@@ -1,13 +1,18 @@
 package quad
 
-import "strconv"
+import (
+	"math"
+	"strconv"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
+)
 
 // The limits of the constructors.
 const (
 	// MaxN is the largest number of nodes.
-	MaxN = 1 << 40
+	MaxN = core.MaxN // 2^40
 	// MaxParameter is the largest α and β.
-	MaxParameter = 1e10
+	MaxParameter = core.MaxParameter // 1e10
 	// MaxStored limits nothing, as every rule has a fixed size.
 	//
 	// Deprecated: no rule is refused for the nodes that it would store.
@@ -15,7 +20,7 @@ const (
 	// MaxAllocated is the largest n of [NodesAndWeights].
 	MaxAllocated = 1 << 28
 	// MaxMultiplicity is the largest multiplicity of an end in [GeneralizedLobatto].
-	MaxMultiplicity = 100
+	MaxMultiplicity = core.MaxMultiplicity // 100
 )
 
 // Every error of this package matches one of these, by errors.Is.
@@ -53,33 +58,74 @@ func checkCount(name string, value, least int, most int64) error {
 	if value >= least && int64(value) <= most {
 		return nil
 	}
+	return countError(name, value, least, most)
+}
+
+func countError(name string, value, least int, most int64) error {
 	kind := ErrLimit
 	if value < least {
 		kind = ErrInvalid
 	}
-	return &failure{kind, name + " is " + strconv.Itoa(value) + "; want " + strconv.Itoa(least) + " ≤ " + name + " ≤ " + strconv.FormatInt(most, 10)}
+	valid := strconv.Itoa(least) + " ≤ " + name + " ≤ " + strconv.FormatInt(most, 10)
+	return &failure{kind, name + " is " + strconv.Itoa(value) + "; want " + valid}
 }
 
-func checkParameter(name string, value, above float64) error {
-	if value > above && value <= MaxParameter {
-		return nil
-	}
+func parameterError(name string, value, above float64) error {
 	kind := ErrInvalid
-	if value > above && value-value == 0 {
+	if value > above && !math.IsInf(value, 1) {
 		kind = ErrLimit
 	}
-	return &failure{kind, name + " is " + formatFloat(value) + "; want " + formatFloat(above) + " < " + name + " ≤ " + formatFloat(MaxParameter)}
+	valid := formatFloat(above) + " < " + name + " ≤ " + formatFloat(MaxParameter)
+	return &failure{kind, name + " is " + formatFloat(value) + "; want " + valid}
 }
 
-// overflowError gives advice that can be followed.
-func (w weighting) overflowError() error {
-	switch {
-	case w.scaled && w.normalized:
-		return &failure{ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled"}
-	case w.scaled:
-		return &failure{ErrOverflow, "a scaled weight overflows float64; use the option Interval(0, 1)"}
+// explain turns a status into an error that names the value at fault, and Go's options.
+func (q *request) explain(status core.Status) error {
+	if status == core.OK {
+		return nil
 	}
-	return &failure{ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1"}
+	return q.refusal(status)
+}
+
+func (q *request) refusal(status core.Status) error {
+	switch status {
+	case core.BadN, core.BadLobattoN:
+		return countError("n", q.N, q.LeastN(), MaxN)
+	case core.BadAlpha:
+		return parameterError("alpha", q.Alpha, -1)
+	case core.BadBeta:
+		return parameterError("beta", q.Beta, -1)
+	case core.BadLambda:
+		return parameterError("lambda", q.Alpha, -0.5)
+	case core.BadInterval:
+		return invalid("the interval is ["+formatFloat(q.Lower)+", "+formatFloat(q.Upper)+"]", status)
+	case core.BadMean:
+		return invalid("mean is "+formatFloat(q.Mean), status)
+	case core.BadSD:
+		return invalid("sd is "+formatFloat(q.SD), status)
+	case core.BadScaled:
+		return &failure{ErrInvalid, "the option Scaled is for Gauss rules only"}
+	case core.Unbounded:
+		return &failure{ErrInvalid, "Laguerre, Hermite and normal rules have no interval; want neither Interval nor On"}
+	case core.NodeOverflow:
+		values := "mean is " + formatFloat(q.Mean) + " and sd is " + formatFloat(q.SD)
+		return &failure{ErrLimit, values + "; want the nodes, which reach almost |mean| + sd·√(4n+2), within float64"}
+	case core.Overflow:
+		return &failure{ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1"}
+	case core.DerivativeOverflow:
+		return &failure{ErrOverflow, "the weight of a derivative overflows float64" + status.Advice()}
+	case core.ScaledOverflow:
+		if q.IsBounded() && q.Options&core.Normalized == 0 {
+			return &failure{ErrOverflow, "a scaled weight overflows float64; use the option Interval(0, 1)"}
+		}
+		return &failure{ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled"}
+	}
+	return &failure{ErrInvalid, status.Message()}
+}
+
+// invalid joins the value at fault to the core's advice.
+func invalid(value string, status core.Status) error {
+	return &failure{ErrInvalid, value + status.Advice()}
 }
 
 func firstError(errs ...error) error {

@@ -1,8 +1,9 @@
 package quad
 
 import (
-	"math"
 	"strconv"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 )
 
 // An Option changes a rule. If one is given twice, the last counts. The zero Option
@@ -21,17 +22,6 @@ const (
 	optionInterval
 	optionWorkers
 )
-
-// A weighting is the part of the options that a rule keeps.
-type weighting struct {
-	normalized, scaled bool
-	workers            int
-}
-
-type settings struct {
-	weighting
-	lower, upper float64
-}
 
 // Normalized divides the weights by their sum, the integral of the weight function.
 // They then never overflow, though scaled weights and those of derivatives still can.
@@ -59,29 +49,26 @@ func Interval(a, b float64) Option { return Option{kind: optionInterval, a: a, b
 // goroutines. They use fewer where more would be slower. The default is 1.
 func Workers(k int) Option { return Option{kind: optionWorkers, k: k} }
 
-func (s *settings) apply(options []Option) error {
-	*s = settings{weighting{workers: 1}, -1, 1}
+// apply sets the options of a request whose family is set.
+func (q *request) apply(options []Option) error {
+	q.Lower, q.Upper, q.workers = -1, 1, 1
 	for i := range options {
 		switch o := &options[i]; o.kind {
 		case optionNormalized:
-			s.normalized = true
+			q.Options |= core.Normalized
 		case optionScaled:
-			s.scaled = true
+			q.Options |= core.Scaled
 		case optionInterval:
-			s.lower, s.upper = o.a, o.b
+			if !q.IsBounded() {
+				return q.explain(core.Unbounded)
+			}
+			q.Lower, q.Upper = o.a, o.b
 		case optionWorkers:
-			s.workers = o.k
+			q.workers = o.k
 		}
 	}
-	if s.workers < 1 {
-		return &failure{ErrInvalid, "workers is " + strconv.Itoa(s.workers) + "; want workers ≥ 1"}
+	if q.workers < 1 {
+		return &failure{ErrInvalid, "workers is " + strconv.Itoa(q.workers) + "; want workers ≥ 1"}
 	}
-	return checkInterval(s.lower, s.upper)
-}
-
-func checkInterval(a, b float64) error {
-	if length := b - a; length > 0 && length <= math.MaxFloat64 {
-		return nil
-	}
-	return &failure{ErrInvalid, "the interval is [" + formatFloat(a) + ", " + formatFloat(b) + "]; want a < b and a finite b − a"}
+	return nil
 }

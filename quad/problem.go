@@ -3,75 +3,63 @@ package quad
 import (
 	"sync"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 const right, left = rule.Right, rule.Left
 
-// A request is a Jacobi rule, and the options that its family does not see.
+// A request is the core's, and the option that only Go has.
 type request struct {
-	jacobi.Problem
-	settings
+	core.Request
+	workers int
 }
 
-// init takes the arguments that all constructors share. The problem's multiplicities must be set.
-func (q *request) init(alpha, beta float64, opts []Option) error {
-	q.Parameter = [2]dd.Float{dd.New(alpha), dd.New(beta)}
-	return firstError(checkParameter("alpha", alpha, -1), checkParameter("beta", beta, -1), q.applyOptions(opts))
+// setJacobi makes q, which must be zero, the request for a Jacobi rule.
+func (q *request) setJacobi(n int, alpha, beta float64, kind core.Kind) {
+	q.N, q.Alpha, q.Beta, q.Kind = n, alpha, beta, kind
 }
 
-func (q *request) applyOptions(opts []Option) error {
-	err := q.apply(opts)
-	if q.Normalized, q.Scaled = q.normalized, q.scaled; q.scaled && q.Multiplicity != [2]int{} {
-		return &failure{ErrInvalid, "the option Scaled is for Gauss rules only"}
-	}
-	return err
-}
-
-// initWithEnds is init for a rule of n nodes, among them the ends that are 1.
-func (q *request) initWithEnds(n int, alpha, beta float64, ends [2]int, opts []Option) error {
-	if err := checkCount("n", n, max(1, ends[left]+ends[right]), MaxN); err != nil {
+// solve sets r, which must be zero, to a bounded rule. The room may be nil.
+func (q *request) solve(r *rule.Rule, room *rule.Room, opts []Option) error {
+	if err := q.apply(opts); err != nil {
 		return err
 	}
-	q.Inner, q.Multiplicity, q.EndsAreNodes = n-ends[left]-ends[right], ends, true
-	return q.init(alpha, beta, opts)
+	return q.explain(q.BuildBounded(r, room))
 }
 
-// solve sets r, which must be zero. The room may be nil.
-func (q *request) solve(r *rule.Rule, room *rule.Room) error {
-	q.Build(r, room)
-	if !r.Move(q.lower, q.upper) {
-		return q.overflowError()
-	}
-	return nil
-}
-
-// build makes r the rule that is asked for, and returns it.
-func (q *request) build(r *Rule) (*Rule, error) {
-	if err := q.solve(&r.solved, nil); err != nil {
+// bounded makes r the rule that is asked for, and returns it.
+func (q *request) bounded(r *Rule, opts []Option) (*Rule, error) {
+	if err := q.solve(&r.solved, nil, opts); err != nil {
 		return nil, err
 	}
-	r.finish(q.weighting)
+	r.finish(q.Options, q.workers)
 	return r, nil
 }
 
-var rooms sync.Pool
-
-// borrowRoom returns storage for a rule that nobody keeps. It goes back to rooms.
-func borrowRoom() *rule.Room {
-	if room, ok := rooms.Get().(*rule.Room); ok {
-		return room
+// unbounded is bounded for the other families.
+func (q *request) unbounded(r *Rule, opts []Option) (*Rule, error) {
+	if err := q.apply(opts); err != nil {
+		return nil, err
 	}
-	return new(rule.Room)
+	if err := q.explain(q.BuildUnbounded(&r.solved)); err != nil {
+		return nil, err
+	}
+	r.finish(q.Options, q.workers)
+	return r, nil
 }
 
-// fillOnce writes a whole rule that nobody keeps.
-func (q *request) fillOnce(x, w []float64) error {
+// rooms holds storage for rules that nobody keeps.
+var rooms sync.Pool
+
+// fillOnce writes the whole of such a rule.
+func (q *request) fillOnce(x, w []float64, opts []Option) error {
+	room, ok := rooms.Get().(*rule.Room)
+	if !ok {
+		room = new(rule.Room)
+	}
 	var r rule.Rule
-	room := borrowRoom()
-	err := q.solve(&r, room)
+	err := q.solve(&r, room, opts)
 	if err == nil {
 		r.Fill(0, x, w, q.workers)
 	}

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
@@ -13,18 +14,20 @@ import (
 // Below 100 nodes, the first call of [Rule.At] or [Rule.Integrate] allocates a list of the
 // nodes and weights, which later calls read.
 type Rule struct {
-	n int
-	weighting
-	list   *list // of a rule below maxListed, unless it was moved
-	solved rule.Rule
+	n       int
+	workers int
+	options core.Options
+	list    *list // of a rule below maxListed, unless it was moved
+	solved  rule.Rule
 }
 
 // maxListed is the n below which computing a rule again would cost more than a cheap integrand.
 const maxListed = 100
 
 // finish completes a rule that is solved and in place.
-func (r *Rule) finish(w weighting) {
-	if r.n, r.weighting = r.solved.Len(), w; r.n < maxListed {
+func (r *Rule) finish(options core.Options, workers int) {
+	r.n, r.options, r.workers = r.solved.Len(), options, workers
+	if r.n < maxListed {
 		r.list = new(list)
 	}
 }
@@ -56,15 +59,11 @@ func (r *Rule) Len() int { return r.n }
 func (r *Rule) On(a, b float64) (*Rule, error) { return r.moveTo(new(Rule), a, b) }
 
 func (r *Rule) moveTo(moved *Rule, a, b float64) (*Rule, error) {
-	if r.solved.Domain != rule.Interval {
-		return nil, unboundedError()
-	}
-	if err := checkInterval(a, b); err != nil {
-		return nil, err
-	}
 	*moved = *r
-	if moved.list = nil; !moved.solved.Move(a, b) {
-		return nil, r.overflowError()
+	moved.list = nil
+	if status := core.Move(&moved.solved, r.options, a, b); status != core.OK {
+		q := request{Request: core.Request{Options: r.options, Lower: a, Upper: b}}
+		return nil, q.refusal(status)
 	}
 	return moved, nil
 }
@@ -133,7 +132,8 @@ func (r *Rule) requireIndex(i int) {
 }
 
 func (r *Rule) requireRange(start, count int) {
-	if start < 0 || start > r.n-count {
-		panic("quad: a range of " + strconv.Itoa(count) + " nodes from " + strconv.Itoa(start) + " does not fit a rule of " + strconv.Itoa(r.n))
+	if core.CheckRange(r.n, start, count) != core.OK {
+		asked := strconv.Itoa(count) + " nodes from " + strconv.Itoa(start)
+		panic("quad: a range of " + asked + " does not fit a rule of " + strconv.Itoa(r.n))
 	}
 }

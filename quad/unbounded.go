@@ -1,9 +1,7 @@
 package quad
 
 import (
-	"math"
-
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/laguerre"
 )
 
@@ -19,20 +17,9 @@ func Laguerre(n int, alpha float64, opts ...Option) (*Rule, error) {
 
 // laguerre makes r the rule, and returns it.
 func (r *Rule) laguerre(n int, alpha float64, opts []Option) (*Rule, error) {
-	var s settings
-	if err := firstError(checkCount("n", n, 1, MaxN), checkParameter("alpha", alpha, -1), s.applyUnbounded(opts)); err != nil {
-		return nil, err
-	}
-	p := laguerre.Problem{N: n, Alpha: alpha, Normalized: s.normalized, Scaled: s.scaled}
-	p.Build(&r.solved, nil)
-	if !r.solved.Place(0, unitLength) {
-		return nil, s.overflowError()
-	}
-	r.finish(s.weighting)
-	return r, nil
+	q := request{Request: core.Request{Family: core.Laguerre, N: n, Alpha: alpha}}
+	return q.unbounded(r, opts)
 }
-
-var unitLength = dd.Extended{Factor: dd.Float{Hi: 1}}
 
 // Hermite returns the n-point Gauss rule for the weight function e^−x² on the whole line,
 // for 1 ≤ n ≤ [MaxN] (DLMF 3.5.28). It is exactly symmetric. Only about 24√n weights are
@@ -44,10 +31,11 @@ func Hermite(n int, opts ...Option) (*Rule, error) {
 func (r *Rule) hermite(n int, opts []Option) (*Rule, error) {
 	if isTabulated(n, opts) {
 		laguerre.SetHermite(&r.solved, n)
-		r.finish(weighting{workers: 1})
+		r.finish(0, 1)
 		return r, nil
 	}
-	return r.onLine(n, 0, unitLength, opts, false)
+	q := request{Request: core.Request{Family: core.Hermite, N: n}}
+	return q.unbounded(r, opts)
 }
 
 // Normal returns the n-point Gauss rule whose weight function is the density of the normal
@@ -59,46 +47,6 @@ func Normal(n int, mean, sd float64, opts ...Option) (*Rule, error) {
 }
 
 func (r *Rule) normal(n int, mean, sd float64, opts []Option) (*Rule, error) {
-	switch {
-	case !(math.Abs(mean) <= math.MaxFloat64):
-		return nil, &failure{ErrInvalid, "mean is " + formatFloat(mean) + "; want a finite number"}
-	case !(sd > 0 && sd <= math.MaxFloat64):
-		return nil, &failure{ErrInvalid, "sd is " + formatFloat(sd) + "; want a finite sd > 0"}
-	}
-	if _, err := r.onLine(n, mean, dd.New(sd).Extend().Times(dd.RootTwo), opts, true); err != nil {
-		return nil, err
-	}
-	if !r.solved.NodesFit() {
-		return nil, &failure{ErrLimit, "mean is " + formatFloat(mean) + " and sd is " + formatFloat(sd) +
-			"; want the nodes, which reach almost |mean| + sd·√(4n+2), within float64"}
-	}
-	return r, nil
-}
-
-// onLine makes r the Hermite rule at center + length·x.
-func (r *Rule) onLine(n int, center float64, length dd.Extended, opts []Option, normalized bool) (*Rule, error) {
-	var s settings
-	if err := firstError(checkCount("n", n, 1, MaxN), s.applyUnbounded(opts)); err != nil {
-		return nil, err
-	}
-	p := laguerre.Problem{N: n, Hermite: true, Normalized: s.normalized || normalized, Scaled: s.scaled}
-	p.Build(&r.solved, nil)
-	if !r.solved.Place(center, length) {
-		return nil, &failure{ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled"}
-	}
-	r.finish(s.weighting)
-	return r, nil
-}
-
-func (s *settings) applyUnbounded(opts []Option) error {
-	for _, o := range opts {
-		if o.kind == optionInterval {
-			return unboundedError()
-		}
-	}
-	return s.apply(opts)
-}
-
-func unboundedError() error {
-	return &failure{ErrInvalid, "Laguerre, Hermite and normal rules cannot move to an interval; want neither Interval nor On"}
+	q := request{Request: core.Request{Family: core.Normal, N: n, Mean: mean, SD: sd}}
+	return q.unbounded(r, opts)
 }

@@ -39,6 +39,8 @@ type Result struct {
 }
 
 // A Workspace has a lane for each zero and each end, and the recurrence's steps in twos.
+//
+//gj:scratch
 type Workspace struct {
 	trials [(MaxN+2)/lanes + 1]stage.Trial
 	steps  [MaxN / 2]stage.StepParams

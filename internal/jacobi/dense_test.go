@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
@@ -24,7 +24,7 @@ func problem(n int, alpha, beta float64, normalized bool) *Problem {
 
 func solved(p *Problem) *rule.Rule {
 	r := new(rule.Rule)
-	p.Build(r, nil)
+	p.Solve(r, r.Provide(p.Needs(), nil))
 	r.Move(-1, 1)
 	return r
 }

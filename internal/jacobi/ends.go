@@ -7,6 +7,9 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
+// MaxMultiplicity is the largest of an end.
+const MaxMultiplicity = 100
+
 // EndWeights sets the weights of f and its derivatives at both ends of [lower, upper], and
 // reports whether they fit in float64.
 func (p *Problem) EndWeights(lower, upper float64, atLeft, atRight []float64) bool {
@@ -27,6 +30,13 @@ func (p *Problem) endMoment(side int) dd.Extended {
 	return dd.Beta(near, far).Mul(above).Div(near.Plus(j + m).Gamma().Mul(dd.New(j).Gamma()))
 }
 
+// momentRatio returns I_(r+1)/I_r of endWeights.
+func (p *Problem) momentRatio(side int, r float64) dd.Float {
+	m, j, near := float64(p.Inner), float64(p.Multiplicity[side]), p.Parameter[side].Plus(1)
+	far := p.Parameter[1-side].Plus(float64(p.Multiplicity[1-side]) + m + 1)
+	return near.Plus(r).Times(j - r - 1).Div(near.Add(far).Plus(r).Times(j - r - 1 + m))
+}
+
 // endWeights sets the weights of f and its derivatives at one end.
 //
 // Let z be the distance from that end on [0, 1], and φ(z) the polynomial with φ(0) = 1
@@ -37,25 +47,22 @@ func (p *Problem) endWeights(side int, scale dd.Extended, log2Length dd.Float, w
 	if len(weights) == 0 {
 		return true
 	}
-	m, j := float64(p.Inner), float64(len(weights))
-	near := p.Parameter[side].Plus(1)
-	far := p.Parameter[1-side].Plus(float64(p.Multiplicity[1-side]) + m + 1)
 	moment := p.endMoment(side).Mul(scale)
-	momentRatio := func(r float64) dd.Float { // I_(r+1)/I_r
-		return near.Plus(r).Times(j - r - 1).Div(near.Add(far).Plus(r).Times(j - r - 1 + m))
-	}
-	g, growth := p.reciprocalSeries(side, len(weights))
+	var g [MaxMultiplicity]dd.Float
+	growth := p.reciprocalSeries(side, g[:len(weights)])
 	sign := 1.0
 	for i := range weights {
 		var sum dd.Float
 		for r := len(weights) - 1; r > i; r-- {
-			sum = sum.Add(g[r-i]).Mul(momentRatio(float64(r - 1)).Mul(growth))
+			sum = sum.Add(g[r-i]).Mul(p.momentRatio(side, float64(r-1)).Mul(growth))
 		}
-		if weights[i] = sign * moment.Times(sum.Plus(1)).Float64(); math.IsInf(weights[i], 0) {
+		weights[i] = sign * moment.Times(sum.Plus(1)).Float64()
+		if math.Abs(weights[i]) > math.MaxFloat64 {
 			return false
 		}
 		if i+1 < len(weights) {
-			moment.Twos = moment.Twos.Add(momentRatio(float64(i)).Div(dd.New(float64(i + 1))).Log2()).Add(log2Length)
+			ratio := p.momentRatio(side, float64(i)).Div(dd.New(float64(i + 1)))
+			moment.Twos = moment.Twos.Add(ratio.Log2()).Add(log2Length)
 		}
 		if side == right {
 			sign = -sign
@@ -64,11 +71,11 @@ func (p *Problem) endWeights(side int, scale dd.Extended, log2Length dd.Float, w
 	return true
 }
 
-// reciprocalSeries returns g_k/growth^k for k < terms. They follow from the power sums
+// reciprocalSeries sets g[k] to g_k/growth^k. They follow from the power sums
 // of the reciprocal zeros, which obey the Riccati form of Jacobi's equation.
-func (p *Problem) reciprocalSeries(side, terms int) (g []dd.Float, growth dd.Float) {
-	if terms == 1 {
-		return nil, growth
+func (p *Problem) reciprocalSeries(side int, g []dd.Float) (growth dd.Float) {
+	if len(g) == 1 {
+		return growth
 	}
 	s := p.shape()
 	if side == left {
@@ -76,22 +83,21 @@ func (p *Problem) reciprocalSeries(side, terms int) (g []dd.Float, growth dd.Flo
 	}
 	m, first, farEnd := float64(s.N), s.Alpha.Plus(1), dd.New(float64(p.Multiplicity[1-side]))
 	both := first.Add(s.Beta.Plus(1))
-	sums := []dd.Float{both.Plus(m - 1).Times(m).Div(first)}
+	var sums, slope [MaxMultiplicity]dd.Float // the slope is that of −ln φ
+	sums[0] = both.Plus(m - 1).Times(m).Div(first)
 	growth = sums[0].Add(farEnd).Plus(1)
 	shrink := dd.New(1).Div(growth)
-	sums[0] = sums[0].Mul(shrink)
-	g = []dd.Float{dd.New(1)}
-	var slope []dd.Float // of −ln φ
+	sums[0], g[0] = sums[0].Mul(shrink), dd.New(1)
 	var previousSquare dd.Float
-	for k := 1; k < terms; k++ {
+	for k := 1; k < len(g); k++ {
 		farEnd = farEnd.Mul(shrink)
-		slope = append(slope, sums[k-1].Add(farEnd))
-		g = append(g, convolution(slope, g).Div(dd.New(float64(k))))
-		square := convolution(sums, sums)
+		slope[k-1] = sums[k-1].Add(farEnd)
+		g[k] = convolution(slope[:k], g[:k]).Div(dd.New(float64(k)))
+		square := convolution(sums[:k], sums[:k])
 		next := both.Plus(float64(k-1)).Mul(sums[k-1]).Sub(previousSquare).MulAdd(shrink, square)
-		sums, previousSquare = append(sums, next.Div(first.Plus(float64(k)))), square
+		sums[k], previousSquare = next.Div(first.Plus(float64(k))), square
 	}
-	return g, growth
+	return growth
 }
 
 func convolution(a, b []dd.Float) dd.Float {

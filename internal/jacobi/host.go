@@ -9,23 +9,14 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// Build is Solve with the room for its storage, or with new memory if that is nil.
-func (p *Problem) Build(r *rule.Rule, room *rule.Room) {
-	var storage rule.Storage
-	storage.Provide(p.Needs(), room)
-	p.Solve(r, &storage)
-	storage.Release()
-}
-
 // SmallRule sets the ascending nodes of a Gauss rule of at most corrector.MaxN, with weights that
 // sum to 1. It returns how many of them are measured from the left end.
 func SmallRule(nodes []table.Node, alpha, beta float64) (onLeft int) {
 	n := len(nodes)
 	problem := corrector.Problem{N: n, Shapes: [2]dd.Float{dd.Sum(beta, 1), dd.Sum(alpha, 1)}}
-	var storage rule.Storage
-	storage.Provide(rule.Needs{Corrector: true}, nil)
-	onLeft = problem.Solve(storage.Corrector, nodes).Counts[0]
-	storage.Release()
+	work := rule.BorrowCorrector()
+	onLeft = problem.Solve(work, nodes).Counts[0]
+	rule.Release(work)
 	if problem.Symmetric() {
 		copy(nodes[onLeft:], nodes)
 	}

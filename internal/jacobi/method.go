@@ -3,8 +3,8 @@ package jacobi
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -22,13 +22,14 @@ const (
 
 // method is the one place where one is chosen.
 func (p *Problem) method() method {
-	largest := max(p.Parameter[right].Hi+float64(p.Multiplicity[right]), p.Parameter[left].Hi+float64(p.Multiplicity[left]))
+	alpha := p.Parameter[right].Hi + float64(p.Multiplicity[right])
+	beta := p.Parameter[left].Hi + float64(p.Multiplicity[left])
 	switch {
 	case p.Inner == 0:
 		return noInnerNodes
 	case p.Inner <= table.MaxTabulated && p.isLegendre():
 		return byTable
-	case p.Inner >= nodeseries.MinN && largest <= nodeseries.MaxParameter:
+	case p.Inner >= nodeseries.MinN && max(alpha, beta) <= nodeseries.MaxParameter:
 		return byPaper
 	case p.Inner <= corrector.MaxN:
 		return byCorrector
@@ -55,22 +56,22 @@ func (p *Problem) Needs() rule.Needs {
 
 // findNodes sets the halves, and weights on [0, 1]. If it reports that they are normalized, they sum
 // to 1 together with the ends.
-func (p *Problem) findNodes(r *rule.Rule, storage *rule.Storage) (normalized bool) {
+func (p *Problem) findNodes(r *rule.Rule, work *corrector.Workspace) (normalized bool) {
 	s := p.shape()
 	switch p.method() {
 	case byTable:
 		useTable(r, s.N)
 		return true
 	case byPaper:
-		usePaper(r, s, storage)
+		usePaper(r, s)
 	case byCorrector:
-		useCorrector(r, s, storage)
+		useCorrector(r, s, work)
 		if r.EndNodes == p.Multiplicity {
 			return true
 		}
 		r.Weights.Scale = dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1))
 	case byPhase:
-		usePhase(r, s, storage)
+		usePhase(r, s)
 	}
 	// So far these are the weights of the inner nodes' own Gauss rule.
 	for side, multiplicity := range p.Multiplicity {
@@ -81,59 +82,64 @@ func (p *Problem) findNodes(r *rule.Rule, storage *rule.Storage) (normalized boo
 	return false
 }
 
-// store takes all n nodes of a rule. Of a symmetric one it takes those on the right.
-func store(r *rule.Rule, n int, onRight, onLeft []table.Node) {
-	if len(onRight)+len(onLeft) < n {
-		onLeft = onRight[:n/2]
+// store takes the first nodes of the storage: those on the right, and then those on the left. Of a
+// symmetric rule of n there are only those on the right.
+func store(r *rule.Rule, n, onRight, onLeft int) {
+	r.Halves[right].Count, r.Halves[right].To = onRight, onRight
+	h := &r.Halves[left]
+	if onRight+onLeft < n {
+		h.Count, h.To = n/2, n/2
+	} else {
+		h.Count, h.From, h.To = onLeft, onRight, n
 	}
-	r.Halves[right].Count, r.Halves[right].Stored = len(onRight), onRight
-	r.Halves[left].Count, r.Halves[left].Stored = len(onLeft), onLeft
 }
 
 // useCorrector stores a normalized rule with the end nodes of r.
-func useCorrector(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
+func useCorrector(r *rule.Rule, s nodeseries.Shape, work *corrector.Workspace) {
 	problem := corrector.Problem{N: s.N, Shapes: [2]dd.Float{s.Alpha.Plus(1), s.Beta.Plus(1)}, EndNodes: r.EndNodes}
-	nodes := storage.Nodes[:problem.Stored()]
-	result := problem.Solve(storage.Corrector, nodes)
-	store(r, s.N, nodes[:result.Counts[right]], nodes[result.Counts[right]:])
+	nodes := r.Storage.Nodes[:problem.Stored()]
+	result := problem.Solve(work, nodes)
+	store(r, s.N, result.Counts[right], len(nodes)-result.Counts[right])
 	for side, weight := range result.Ends {
 		r.Weights.Ends[side].Factor = weight
 	}
 }
 
-func usePaper(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
-	halves := storage.Paper[:1]
+func usePaper(r *rule.Rule, s nodeseries.Shape) {
+	halves := r.Storage.Paper[:1]
 	if s.Alpha != s.Beta {
-		halves = storage.Paper[:2]
+		halves = r.Storage.Paper[:2]
 	}
 	nodeseries.Solve(halves, s)
 	for side, count := range s.Counts() {
-		h, series := &r.Halves[side], &halves[min(side, len(halves)-1)]
-		h.Count, h.Paper, h.Layout = count, series, &series.Layout
+		h := &r.Halves[side]
+		h.Count, h.Part = count, min(side, len(halves)-1)
 	}
+	r.Series = rule.PaperSeries
 	r.Weights.Powers = [2]dd.Float{s.Alpha.Plus(0.5), s.Beta.Plus(0.5)}
 	r.Moderate = true
 }
 
-func usePhase(r *rule.Rule, s nodeseries.Shape, storage *rule.Storage) {
+func usePhase(r *rule.Rule, s nodeseries.Shape) {
 	parameter := [2]dd.Float{s.Alpha, s.Beta}
-	phase.Solve(storage.Phase, &phase.Shape{N: s.N, Parameter: parameter, Unit: 1})
+	phase.Solve(r.Storage.Phase, &phase.Shape{N: s.N, Parameter: parameter, Unit: 1})
 	for side := range r.Halves {
-		h, series := &r.Halves[side], &storage.Phase[side]
+		h, series := &r.Halves[side], &r.Storage.Phase[side]
 		if side == left && s.Alpha == s.Beta { // its own series could differ in the last bit
 			*h = r.Halves[right]
 			h.Count, h.Origin = series.Count, left
 			break
 		}
-		h.Count, h.Phase, h.Layout = series.Count, series, &series.Layout
+		h.Count, h.Part = series.Count, side
 		if series.Mirrored {
 			h.Origin = 1 - side
 		}
-		nodes := storage.Nodes[side*phase.StoredNodes:]
+		h.From = side * phase.StoredNodes
+		h.To = h.From + phase.EndNodes
 		e := equation(s.N, parameter[h.Origin], parameter[1-h.Origin])
-		series.StoreEnd(nodes, &e, parameter[side].Hi)
-		h.Stored = nodes[:phase.EndNodes]
+		series.StoreEnd(r.Storage.Nodes[h.From:], &e, parameter[side].Hi)
 	}
+	r.Series = rule.PhaseSeries
 	r.Weights.Powers = parameter
 }
 

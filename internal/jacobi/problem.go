@@ -4,8 +4,9 @@ package jacobi
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
@@ -53,21 +54,21 @@ func (p *Problem) isSymmetric() bool {
 	return p.Parameter[right] == p.Parameter[left] && p.Multiplicity[right] == p.Multiplicity[left]
 }
 
-// Solve sets r, which must be zero, to the rule.
-func (p *Problem) Solve(r *rule.Rule, storage *rule.Storage) {
+// Solve sets r, which must be zero but for its storage, to the rule.
+func (p *Problem) Solve(r *rule.Rule, work *corrector.Workspace) {
 	p.begin(r)
-	p.finish(r, p.findNodes(r, storage))
+	p.finish(r, p.findNodes(r, work))
 }
 
 // SolveModerate is Solve for a Gauss rule whose α and β are at most nodeseries.MaxParameter. It
 // reaches fewer tables, and kernels copy all that they reach.
-func (p *Problem) SolveModerate(r *rule.Rule, storage *rule.Storage) {
+func (p *Problem) SolveModerate(r *rule.Rule, work *corrector.Workspace) {
 	p.begin(r)
 	isSmall := p.Inner < nodeseries.MinN
 	if isSmall {
-		useCorrector(r, p.shape(), storage)
+		useCorrector(r, p.shape(), work)
 	} else {
-		usePaper(r, p.shape(), storage)
+		usePaper(r, p.shape())
 	}
 	p.finish(r, isSmall)
 }

@@ -18,7 +18,7 @@ var denseRules = flag.Int("dense", testrows.Size(10, 30), "rules in each range o
 
 func solved(p Problem) *rule.Rule {
 	r := new(rule.Rule)
-	p.Build(r, nil)
+	p.Solve(r, r.Provide(p.Needs(), nil))
 	r.Place(0, dd.Extended{Factor: dd.New(1)})
 	return r
 }

@@ -1,6 +1,7 @@
 package laguerre
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -10,11 +11,11 @@ import (
 // else ½, which leaves out the node 0.
 func (p *Problem) squares() Problem { return Problem{N: p.N / 2, Alpha: float64(p.N&1) - 0.5} }
 
-func (p *Problem) solveHermite(r *rule.Rule, storage *rule.Storage) {
+func (p *Problem) solveHermite(r *rule.Rule, work *corrector.Workspace) {
 	if p.N <= table.MaxTabulated {
 		useHermiteTable(r, p.N)
 	} else {
-		p.useSquares(r, storage)
+		p.useSquares(r, work)
 	}
 	if p.Scaled {
 		divideByWeightFunction(r, 0)
@@ -24,9 +25,9 @@ func (p *Problem) solveHermite(r *rule.Rule, storage *rule.Storage) {
 	}
 }
 
-func (p *Problem) useSquares(r *rule.Rule, storage *rule.Storage) {
+func (p *Problem) useSquares(r *rule.Rule, work *corrector.Workspace) {
 	squares := p.squares()
-	squares.Solve(r, storage)
+	squares.Solve(r, work)
 	r.Domain, r.Squared, r.Barycentric = rule.Line, true, rule.Shift{}
 	f := &r.Weights
 	f.Powers[left] = f.Powers[left].Scale(2)
@@ -39,11 +40,15 @@ func (p *Problem) useSquares(r *rule.Rule, storage *rule.Storage) {
 	r.Rescale(dd.Extended{Factor: dd.New(0.5)})
 }
 
+// Table returns the nodes of a rule that is Tabulated.
+func Table(r *rule.Rule) []table.Node { return table.Tabulated(table.Hermite, r.Len()) }
+
 func useHermiteTable(r *rule.Rule, n int) {
 	nodes := table.Tabulated(table.Hermite, n)
 	r.Domain, r.Weights.Scale.Factor.Hi = rule.Line, 1
 	r.Halves[right].Origin, r.Halves[left].Origin = left, left
-	r.Halves[left].Count, r.Halves[left].Stored = n/2, nodes[n&1:]
+	r.Tabulated, r.Storage.Nodes = true, nodes
+	r.Halves[left].Count, r.Halves[left].From, r.Halves[left].To = n/2, n&1, len(nodes)
 	if n&1 == 1 {
 		r.EndNodes[left], r.Barycentric.Ends[left].Hi = 1, 1
 		r.Weights.Ends[left].Factor = nodes[0].Density()

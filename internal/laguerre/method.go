@@ -3,10 +3,10 @@ package laguerre
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -51,15 +51,15 @@ func (p *Problem) Needs() rule.Needs {
 }
 
 // findNodes sets the halves and their weights, and reports whether those sum to 1.
-func (p *Problem) findNodes(r *rule.Rule, storage *rule.Storage) (normalized bool) {
+func (p *Problem) findNodes(r *rule.Rule, work *corrector.Workspace) (normalized bool) {
 	switch p.method() {
 	case byCorrector:
-		p.useCorrector(r, storage)
+		p.useCorrector(r, work)
 		return true
 	case bySmallAlphaSeries:
-		p.useSmallAlphaSeries(r, storage)
+		p.useSmallAlphaSeries(r)
 	case byPhase:
-		p.usePhase(r, storage)
+		p.usePhase(r)
 	}
 	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
 	return false
@@ -69,46 +69,50 @@ func (p *Problem) equation() march.Equation {
 	return march.Equation{N: float64(p.N), Shape: dd.Sum(p.Alpha, 1), Drift: dd.New(1)}
 }
 
-func (p *Problem) useCorrector(r *rule.Rule, storage *rule.Storage) {
+func (p *Problem) useCorrector(r *rule.Rule, work *corrector.Workspace) {
 	problem := corrector.Problem{N: p.N, Shapes: [2]dd.Float{dd.Sum(p.Alpha, 1), dd.New(hugeBeta)}}
-	nodes := storage.Nodes[:p.N]
-	problem.Solve(storage.Corrector, nodes)
+	nodes := r.Storage.Nodes[:p.N]
+	problem.Solve(work, nodes)
 	for i := range nodes {
 		nodes[i] = table.NewNode(nodes[i].Near().Scale(hugeBeta), nodes[i].Density())
 	}
-	r.Halves[left].Count, r.Halves[left].Stored = p.N, nodes
+	r.Halves[left].Count, r.Halves[left].To = p.N, p.N
 }
 
 // Both series count their first half from the smallest node.
 
-func (p *Problem) useSmallAlphaSeries(r *rule.Rule, storage *rule.Storage) {
-	halves := storage.Laguerre
+func (p *Problem) useSmallAlphaSeries(r *rule.Rule) {
+	halves := r.Storage.Laguerre
 	smallalpha.Solve(halves, p.N, p.Alpha)
 	for i, side := range [2]int{left, right} {
 		h := &r.Halves[side]
-		h.Count, h.Laguerre, h.Layout = halves[i].Count, &halves[i], &halves[i].Layout
+		h.Count, h.Part = halves[i].Count, i
 	}
-	smallest := storage.Nodes[:smallalpha.SmallestNodes]
+	r.Series = rule.LaguerreSeries
+	smallest := r.Storage.Nodes[:smallalpha.SmallestNodes]
 	halves[0].StoreSmallest(smallest, p.Alpha)
 
 	// The largest nodes are marched to, from the last of the series.
-	largest := storage.Nodes[len(smallest):][:smallalpha.LargestNodes(p.Alpha)]
+	largest := r.Storage.Nodes[len(smallest):][:smallalpha.LargestNodes(p.Alpha)]
 	_, x, density := r.Inner(p.N - 1 - len(largest))
 	e := p.equation()
 	m := e.FromZero(x, density, len(largest))
 	m.Collect(largest, march.Upwards)
 	march.Reverse(largest)
-	r.Halves[left].Stored, r.Halves[right].Stored = smallest, largest
+	r.Halves[left].To = len(smallest)
+	r.Halves[right].From, r.Halves[right].To = len(smallest), len(smallest)+len(largest)
 }
 
-func (p *Problem) usePhase(r *rule.Rule, storage *rule.Storage) {
+func (p *Problem) usePhase(r *rule.Rule) {
 	s := phase.Shape{N: p.N, Parameter: [2]dd.Float{dd.New(p.Alpha), dd.New(hugeBeta)}, Unit: hugeBeta}
-	phase.Solve(storage.Phase, &s)
+	phase.Solve(r.Storage.Phase, &s)
 	e := p.equation()
 	for i, side := range [2]int{left, right} {
-		h, series, nodes := &r.Halves[side], &storage.Phase[i], storage.Nodes[i*phase.StoredNodes:]
-		series.StoreEnd(nodes, &e, s.Parameter[i].Hi)
-		h.Count, h.Stored = series.Count, nodes[:phase.EndNodes]
-		h.Phase, h.Layout = series, &series.Layout
+		h, series := &r.Halves[side], &r.Storage.Phase[i]
+		h.Count, h.Part = series.Count, i
+		h.From = i * phase.StoredNodes
+		h.To = h.From + phase.EndNodes
+		series.StoreEnd(r.Storage.Nodes[h.From:], &e, s.Parameter[i].Hi)
 	}
+	r.Series = rule.PhaseSeries
 }

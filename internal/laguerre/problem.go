@@ -2,6 +2,7 @@
 package laguerre
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
@@ -23,15 +24,15 @@ const harmlessAlpha = 100
 
 func (p *Problem) mass() dd.Extended { return dd.Sum(p.Alpha, 1).Gamma() }
 
-// Solve sets r, which must be zero, to the rule.
-func (p *Problem) Solve(r *rule.Rule, storage *rule.Storage) {
+// Solve sets r, which must be zero but for its storage, to the rule.
+func (p *Problem) Solve(r *rule.Rule, work *corrector.Workspace) {
 	if p.Hermite {
-		p.solveHermite(r, storage)
+		p.solveHermite(r, work)
 		return
 	}
 	r.Domain, r.Weights.Scale.Factor = rule.HalfLine, dd.New(1)
 	r.Halves[right].Origin, r.Halves[left].Origin = left, left
-	isNormalized := p.findNodes(r, storage)
+	isNormalized := p.findNodes(r, work)
 	wantNormalized := p.Normalized && !p.Scaled
 	if isNormalized && !wantNormalized {
 		r.Rescale(p.mass())

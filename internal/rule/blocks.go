@@ -39,7 +39,7 @@ func (u *run) writeByBlocks(work *Workspace, t *target, from, to int) {
 
 // chooseBlocks sets the next blocks that share a method, and the indices of their samples. It returns how many.
 func (u *run) chooseBlocks(work *Workspace, blocks *[lanes]block, direction, from, to int) (count int) {
-	l := u.rule.Halves[u.side].Layout
+	l := u.rule.Layout(u.side)
 	for ; from < to && count < lanes; count++ {
 		b := &blocks[count]
 		b.start, b.width = l.Around(from)

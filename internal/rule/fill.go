@@ -12,6 +12,8 @@ const maxMirrored = 1 << 15
 
 // A Workspace has room for the samples of blocks, or for a half of a small rule. It holds no
 // pointer, so Go's allocator aligns it to the cache's lines.
+//
+//gj:scratch
 type Workspace struct {
 	batches [workspaceBatches]stage.Batch
 	strip   [1]stage.Strip
@@ -126,7 +128,7 @@ func (r *Rule) fillHalf(work *Workspace, side int, negative bool, t *target, fro
 	u := r.newRun(side, negative)
 	if r.route.kind == flat {
 		slope := dd.Float{Hi: u.place.Slope[0], Lo: u.place.Slope[1]}
-		fillFlat(h.Stored[from:to], u.place.Origin, slope, r.weighing.scale, &target{t.x, t.w, t.position(from), t.direction})
+		fillFlat(r.stored(side)[from:to], u.place.Origin, slope, r.weighing.scale, &target{t.x, t.w, t.position(from), t.direction})
 		return
 	}
 	// The weights are 0 outside low ≤ index < high.
@@ -160,7 +162,7 @@ func (u *run) writeWeightless(work *Workspace, t *target, from, to int) {
 
 // write follows the route.
 func (u *run) write(work *Workspace, t *target, from, to int) {
-	l, kind := u.rule.Halves[u.side].Layout, u.rule.route.kind
+	l, kind := u.rule.Layout(u.side), u.rule.route.kind
 	switch {
 	case t.x == nil && t.w == nil:
 	case kind == direct:
@@ -180,7 +182,7 @@ func (u *run) write(work *Workspace, t *target, from, to int) {
 
 // interpolate writes those of the nodes that stencils and blocks serve.
 func (u *run) interpolate(work *Workspace, t *target, from, to int) {
-	l := u.rule.Halves[u.side].Layout
+	l := u.rule.Layout(u.side)
 	u.writeByStencils(work, t, max(from, l.From), min(to, l.BlocksFrom))
 	if u.rule.route.kind == stencilLogarithms && t.w != nil {
 		u.write(work, &target{t.x, nil, t.origin, t.direction}, max(from, l.BlocksFrom), min(to, l.BlocksTo))

@@ -24,7 +24,7 @@ func (r *Rule) PlaceTabulated() {
 // fillWholeFlat spares small rules the cost of finding a range in each half.
 func (r *Rule) fillWholeFlat(x, w []float64) {
 	p, scale := &r.placement, r.weighing.scale
-	last, onLeft := r.Len()-1, r.Halves[Left].Stored
+	last, onLeft := r.Len()-1, r.stored(Left)
 	lower, upper := p.origins[Left], p.origins[Right]
 	// What the second half mirrors, the first need not compute.
 	isMirrored := r.Symmetric || r.Domain == Line
@@ -43,7 +43,7 @@ func (r *Rule) fillWholeFlat(x, w []float64) {
 		r.fillEnd(Left, x, w, 0)
 		r.fillEnd(Right, x, w, last)
 		fillFlat(onLeft, lower, p.length, scale, &target{ownX, ownW, r.EndNodes[Left], 1})
-		fillFlat(r.Halves[Right].Stored, upper, p.length.Neg(), scale, &target{x, w, last - r.EndNodes[Right], -1})
+		fillFlat(r.stored(Right), upper, p.length.Neg(), scale, &target{x, w, last - r.EndNodes[Right], -1})
 	}
 	if ownX == nil {
 		mirror(x, -1)

@@ -72,7 +72,8 @@ func (r *Rule) innerPeak() (at int, log2 dd.Float) {
 	low, high := 0, last
 	for low < high {
 		third := (high - low) / 3
-		lower, upper := r.log2At(low+third), r.log2At(high-third)
+		lower := r.log2At(low + third)
+		upper := r.log2At(high - third)
 		if lower.Less(upper) {
 			low += third + 1
 		} else {

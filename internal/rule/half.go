@@ -1,12 +1,20 @@
 package rule
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha"
 	"github.com/gaussjacobi/gaussjacobi/internal/layout"
-	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+// A Series names the slice of the Storage from which the nodes that are not stored come.
+type Series int
+
+// The series.
+const (
+	NoSeries Series = iota
+	PaperSeries
+	PhaseSeries
+	LaguerreSeries
 )
 
 // A Half holds the nodes that count from one end. The first are stored. If a series serves the
@@ -14,13 +22,27 @@ import (
 type Half struct {
 	Count  int
 	Origin int // the side that near is measured from
-	Stored []table.Node
+	// Its stored nodes are Storage.Nodes[From:To], and its series has the index Part.
+	From, To, Part int
+}
 
-	// A half has at most one series, and then that one's layout.
-	Paper    *nodeseries.Half
-	Phase    *phase.Half
-	Laguerre *smallalpha.Half
-	Layout   *layout.Layout
+func (r *Rule) stored(side int) []table.Node {
+	h := &r.Halves[side]
+	return r.Storage.Nodes[h.From:h.To]
+}
+
+// Layout returns that of a half's series, or nil.
+func (r *Rule) Layout(side int) *layout.Layout {
+	part := r.Halves[side].Part
+	switch r.Series {
+	case PaperSeries:
+		return &r.Storage.Paper[part].Layout
+	case PhaseSeries:
+		return &r.Storage.Phase[part].Layout
+	case LaguerreSeries:
+		return &r.Storage.Laguerre[part].Layout
+	}
+	return nil
 }
 
 // load sets the rows near and density of n lanes, from the row K. Batch i takes the method that
@@ -28,22 +50,23 @@ type Half struct {
 // stride of 0 they hold the samples of blocks, and with StencilStride those of stencils.
 func (r *Rule) load(side, index, stride int, batches []stage.Batch, n int) {
 	h, stored := &r.Halves[side], 0
-	if index < len(h.Stored) {
-		stored = loadStored(h.Stored[index:], batches, n)
+	if index < h.To-h.From {
+		stored = loadStored(r.stored(side)[index:], batches, n)
 	}
 	if stored < n {
 		rest := batches[stored/lanes:]
-		switch {
-		case h.Paper != nil:
-			h.Paper.Evaluate(index+stored, stride, rest, n-stored)
-		case h.Phase != nil:
-			h.Phase.Evaluate(rest, n-stored)
+		switch r.Series {
+		case PaperSeries:
+			r.Storage.Paper[h.Part].Evaluate(index+stored, stride, rest, n-stored)
+		case PhaseSeries:
+			r.Storage.Phase[h.Part].Evaluate(rest, n-stored)
 		default:
-			h.Laguerre.Evaluate(rest, n-stored)
+			r.Storage.Laguerre[h.Part].Evaluate(rest, n-stored)
 		}
 	}
 	hasMiddleNode := r.Symmetric && r.Halves[Left].Count < h.Count
-	if middle := h.Count - 1 - index; hasMiddleNode && stride == lanes && middle < n {
+	middle := h.Count - 1 - index
+	if hasMiddleNode && stride == lanes && middle < n {
 		b := &batches[middle/lanes]
 		b.NearHi[middle%lanes], b.NearLo[middle%lanes] = 0.5, 0
 	}

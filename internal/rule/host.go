@@ -6,9 +6,9 @@ import (
 	"sync/atomic"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
+	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -22,8 +22,10 @@ func borrow[T any](pool *sync.Pool) *T {
 	return new(T)
 }
 
-// Provide sets the storage to the room, or to new memory if that is nil. Release must follow.
-func (s *Storage) Provide(needs Needs, room *Room) {
+// Provide sets the storage to the room, or to new memory if that is nil. It returns the corrector's
+// workspace if that is needed, which goes back by Release.
+func (r *Rule) Provide(needs Needs, room *Room) *corrector.Workspace {
+	s := &r.Storage
 	if room != nil {
 		*s = room.Storage()
 	} else {
@@ -31,8 +33,9 @@ func (s *Storage) Provide(needs Needs, room *Room) {
 		s.Phase, s.Laguerre = allocate[phase.Half](needs.Phase), allocate[smallalpha.Half](needs.Laguerre)
 	}
 	if needs.Corrector {
-		s.Corrector = borrow[corrector.Workspace](&correctorWorkspaces)
+		return BorrowCorrector()
 	}
+	return nil
 }
 
 func allocate[T any](count int) []T {
@@ -42,10 +45,13 @@ func allocate[T any](count int) []T {
 	return make([]T, count)
 }
 
-// Release gives back what only solving needs.
-func (s *Storage) Release() {
-	if s.Corrector != nil {
-		correctorWorkspaces.Put(s.Corrector)
+// BorrowCorrector returns a workspace, which goes back by Release.
+func BorrowCorrector() *corrector.Workspace { return borrow[corrector.Workspace](&correctorWorkspaces) }
+
+// Release gives back a workspace, unless it is nil.
+func Release(work *corrector.Workspace) {
+	if work != nil {
+		correctorWorkspaces.Put(work)
 	}
 }
 

@@ -25,7 +25,7 @@ const narrowFrom = 1500
 
 // chooseRoute is the one place that does so. The nodes come out the same with any kind of weight.
 func (r *Rule) chooseRoute() {
-	w, l := &r.weighing, r.Halves[Left].Layout
+	w, l := &r.weighing, r.Layout(Left)
 	r.route = route{from: 0, to: r.inner()}
 	switch {
 	case r.placement.zoom != 1:

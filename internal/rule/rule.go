@@ -36,9 +36,13 @@ const (
 
 // A Rule is filled in by a family, and then made ready by Move or Place.
 type Rule struct {
+	Storage  Storage
 	Halves   [2]Half
+	Series   Series
 	EndNodes [2]int // 1 where the end is a node; on the line, the left end is 0
 	Domain   Domain
+	// Tabulated says that Storage.Nodes lies in a table.
+	Tabulated bool
 	// Symmetric says that the right half also serves the left, less a node in the middle.
 	Symmetric bool
 	// Squared says that the halves hold the square of near.
@@ -93,8 +97,8 @@ func (r *Rule) sideOf(i int) (side, index int) {
 func (r *Rule) Inner(i int) (origin int, near, density dd.Float) {
 	side, index := r.sideOf(i)
 	h := &r.Halves[side]
-	if index < len(h.Stored) && !r.Squared {
-		return h.Origin, h.Stored[index].Near(), h.Stored[index].Density()
+	if stored := r.stored(side); index < len(stored) && !r.Squared {
+		return h.Origin, stored[index].Near(), stored[index].Density()
 	}
 	var batches [1]stage.Batch
 	b, lane := &batches[0], index%lanes

@@ -17,7 +17,7 @@ const (
 
 // writeByStencils keeps each sample in the batch that the layout alone gives it, and so with its method.
 func (u *run) writeByStencils(work *Workspace, t *target, from, to int) {
-	firstBatch := u.rule.Halves[u.side].Layout.From
+	firstBatch := u.rule.Layout(u.side).From
 	for from < to {
 		start := from - (from-firstBatch)&(layout.StencilStride-1)
 		n := min(to-start, stencilRun)

@@ -2,29 +2,30 @@ package rule
 
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi/nodeseries"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre/smallalpha"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
+	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// Storage is the memory that a family's method fills, and that the halves then point to.
+// Storage is the memory that a family's method fills. It holds all of a rule's pointers: the halves
+// have indices into it. So a rule can move, together with its Room.
 type Storage struct {
-	Nodes    []table.Node
+	Nodes    []table.Node // or a table, which is only read
 	Paper    []nodeseries.Half
 	Phase    []phase.Half
 	Laguerre []smallalpha.Half
-	// Corrector is only needed until the rule is solved.
-	Corrector *corrector.Workspace
 }
 
-// Needs counts what a method needs of each.
+// Needs counts what a method needs of each, and says whether it needs the corrector's workspace.
 type Needs struct {
 	Nodes, Paper, Phase, Laguerre int
 	Corrector                     bool
 }
 
 // A Room holds the storage of any rule.
+//
+//gj:scratch
 type Room struct {
 	nodes    [corrector.MaxN]table.Node
 	paper    [2]nodeseries.Half
@@ -32,7 +33,7 @@ type Room struct {
 	laguerre [2]smallalpha.Half
 }
 
-// Storage returns all of the room, but no workspace for the corrector.
+// Storage returns all of the room.
 func (r *Room) Storage() Storage {
 	return Storage{Nodes: r.nodes[:], Paper: r.paper[:], Phase: r.phase[:], Laguerre: r.laguerre[:]}
 }

@@ -5,7 +5,13 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-func useTable(r *rule.Rule, n int) { store(r, n, table.Tabulated(table.Legendre, n), nil) }
+// Table returns the nodes of a rule that is Tabulated.
+func Table(r *rule.Rule) []table.Node { return table.Tabulated(table.Legendre, r.Len()) }
+
+func useTable(r *rule.Rule, n int) {
+	store(r, n, n-n/2, 0)
+	r.Tabulated, r.Storage.Nodes = true, table.Tabulated(table.Legendre, n)
+}
 
 // SetLegendre is a short cut to the rule on [−1, 1], for 1 ≤ n ≤ table.MaxTabulated. r must be zero.
 func SetLegendre(r *rule.Rule, n int) {

@@ -1,4 +1,4 @@
-package portable
+package core
 
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
@@ -17,10 +17,8 @@ type Kernel struct {
 // Fill writes the Gauss rule of len(x) ≥ 1 nodes on [−1, 1], for −1 < α, β ≤ 6. w is nil or as long as x.
 func (k *Kernel) Fill(x, w []float64, alpha, beta float64) {
 	p := jacobi.Problem{Inner: len(x), Parameter: [2]dd.Float{dd.New(alpha), dd.New(beta)}}
-	storage := k.room.Storage()
-	storage.Corrector = &k.solving
-	var r rule.Rule
-	p.SolveModerate(&r, &storage)
+	r := rule.Rule{Storage: k.room.Storage()}
+	p.SolveModerate(&r, &k.solving)
 	r.Move(-1, 1)
 	r.FillWith(&k.filling, 0, x, w)
 }

@@ -1,0 +1,63 @@
+package core
+
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
+	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+)
+
+// These functions keep their workspaces on the stack, where C need not clear them. Those of host.go
+// serve Go.
+
+// SolveBounded checks the request, and sets r to its rule. r then refers to the room.
+func (q *Request) SolveBounded(r *rule.Rule, room *rule.Room) Status {
+	if status := q.Check(); status != OK {
+		return status
+	}
+	var work corrector.Workspace
+	var p jacobi.Problem
+	q.jacobiProblem(&p)
+	*r = rule.Rule{Storage: room.Storage()}
+	return q.solveBounded(r, &p, &work)
+}
+
+// SolveUnbounded is SolveBounded for the other families.
+func (q *Request) SolveUnbounded(r *rule.Rule, room *rule.Room) Status {
+	if status := q.Check(); status != OK {
+		return status
+	}
+	var work corrector.Workspace
+	p := q.laguerreProblem()
+	*r = rule.Rule{Storage: room.Storage()}
+	return q.solveUnbounded(r, &p, &work)
+}
+
+// Fill writes the nodes and weights from start on. Either slice may be nil.
+func Fill(r *rule.Rule, start int, x, w []float64) {
+	var work rule.Workspace
+	if len(x) > 0 || len(w) > 0 {
+		r.FillWith(&work, start, x, w)
+	}
+}
+
+// FillBounded writes the whole of a rule that nobody keeps.
+func (q *Request) FillBounded(x, w []float64) Status {
+	var room rule.Room
+	var r rule.Rule
+	status := q.SolveBounded(&r, &room)
+	if status == OK {
+		Fill(&r, 0, x, w)
+	}
+	return status
+}
+
+// FillUnbounded is FillBounded for the other families.
+func (q *Request) FillUnbounded(x, w []float64) Status {
+	var room rule.Room
+	var r rule.Rule
+	status := q.SolveUnbounded(&r, &room)
+	if status == OK {
+		Fill(&r, 0, x, w)
+	}
+	return status
+}
