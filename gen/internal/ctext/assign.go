@@ -8,28 +8,59 @@ import (
 )
 
 func (t *translator) assign(s *ast.AssignStmt) {
-	switch {
-	case s.Tok != token.ASSIGN && s.Tok != token.DEFINE:
-		t.requireSequenced(s.Lhs[0], s.Rhs[0])
-		if !slices.Contains([]token.Token{token.ADD_ASSIGN, token.SUB_ASSIGN, token.MUL_ASSIGN, token.QUO_ASSIGN, token.AND_ASSIGN}, s.Tok) {
-			t.refuse("the assignment %s", s.Tok)
-		}
-		t.line("%s %s %s;", t.target(s.Lhs[0]), s.Tok, t.expression(s.Rhs[0]))
-	case len(s.Lhs) > len(s.Rhs):
+	if s.Tok != token.ASSIGN && s.Tok != token.DEFINE {
+		t.update(s.Lhs[0], s.Tok+token.ADD-token.ADD_ASSIGN, s.Rhs[0])
+		return
+	}
+	values := slices.Clone(s.Rhs)
+	for _, left := range s.Lhs {
+		values = append(values, t.operands(left)...)
+	}
+	t.requireSequenced(values...)
+	t.requireIndependentTargets(s.Lhs)
+	if len(s.Lhs) > len(s.Rhs) {
 		t.assignResults(s)
-	default:
+	} else {
 		t.assignInTurn(s)
 	}
 }
 
+// update writes left op= right.
+func (t *translator) update(left ast.Expr, op token.Token, right ast.Expr) {
+	t.requireSequenced(left, right)
+	t.arithmeticType(op, left)
+	if op != token.AND_NOT && t.wrapper(left, op, right) == "" {
+		t.line("%s %s= %s;", t.target(left), op, t.whole(right))
+		return
+	}
+	t.line("%s = %s;", t.repeatable(left), t.operation(left, op, right))
+}
+
+func (t *translator) incDec(s *ast.IncDecStmt) {
+	op := map[token.Token]token.Token{token.INC: token.ADD, token.DEC: token.SUB}[s.Tok]
+	target := t.repeatable(s.X)
+	if function := wrapping[t.arithmeticType(op, s.X)][op]; function != "" {
+		t.line("%s = %s(%[1]s, 1);", target, function)
+	} else {
+		t.line("%s %s= 1;", target, op)
+	}
+}
+
+// repeatable returns a target that may be evaluated twice.
+func (t *translator) repeatable(left ast.Expr) string {
+	if t.writes(left) {
+		t.refuse("an update of a place that a call with effects finds")
+	}
+	return t.target(left)
+}
+
 func (t *translator) assignResults(s *ast.AssignStmt) {
-	call, ok := s.Rhs[0].(*ast.CallExpr)
+	call, ok := ast.Unparen(s.Rhs[0]).(*ast.CallExpr)
 	if !ok {
 		t.refuse("two values from one expression")
 	}
-	callee := t.callee(call)
-	t.requireIndependentTargets(s.Lhs)
-	results := t.temporary(t.resultType(callee), "results", t.whole(call))
+	value, callee := t.whole(call), t.callee(call)
+	results := t.temporary(t.resultType(callee), "results", value)
 	for i, left := range s.Lhs {
 		t.store(left, results+"."+resultName(callee.Signature().Results(), i))
 	}
@@ -38,23 +69,20 @@ func (t *translator) assignResults(s *ast.AssignStmt) {
 // assignInTurn writes an assignment for each value. Go reads all values first, so one that an earlier
 // assignment might change goes to a temporary. Then so do all before it, which keeps their order.
 func (t *translator) assignInTurn(s *ast.AssignStmt) {
-	t.requireIndependentTargets(s.Lhs)
 	early := -1
 	for i, right := range s.Rhs {
-		for _, left := range s.Lhs[:i] {
-			if t.mayChange(left, right) {
-				early = i
-			}
+		if slices.ContainsFunc(s.Lhs[:i], func(left ast.Expr) bool { return t.mayChange(left, right) }) {
+			early = i
 		}
 	}
 	values := make([]string, len(s.Rhs))
 	for i, right := range s.Rhs {
-		t.requireSequenced(s.Lhs[i], right)
 		if isBlank(s.Lhs[i]) {
 			t.refuse("a value that is discarded")
 		}
 		kind := t.TypeOf(s.Lhs[i])
-		if values[i] = t.value(right, kind); i <= early && t.Types[right].Value == nil {
+		values[i] = t.value(right, kind)
+		if i <= early && t.Types[right].Value == nil {
 			values[i] = t.temporary(t.cType(kind), "new_"+lastName(s.Lhs[i]), values[i])
 		}
 	}
@@ -64,7 +92,8 @@ func (t *translator) assignInTurn(s *ast.AssignStmt) {
 }
 
 func (t *translator) store(left ast.Expr, value string) {
-	switch id, _ := left.(*ast.Ident); {
+	id, _ := left.(*ast.Ident)
+	switch {
 	case isBlank(left):
 	case id != nil && t.Defs[id] != nil:
 		t.line("%s = %s;", t.variable(t.Defs[id]), value)
@@ -82,42 +111,24 @@ func (t *translator) target(left ast.Expr) string {
 
 // mayChange reports whether assigning to left can change the value or the effect of right.
 func (t *translator) mayChange(left, right ast.Expr) bool {
-	if id, ok := left.(*ast.Ident); ok && t.Defs[id] != nil {
+	if id, ok := left.(*ast.Ident); ok && (t.Defs[id] != nil || isBlank(id)) {
 		return false
 	}
 	if owner := t.owner(left); owner != nil && !t.addressed[owner] {
-		return mentions(t, right, owner)
+		return t.mentions(right, owner)
 	}
-	for node := range ast.Preorder(right) {
-		id, ok := node.(*ast.Ident)
-		if !ok {
-			continue
-		}
-		if v, ok := t.Uses[id].(*types.Var); ok && !v.IsField() && (t.addressed[v] || hasPointers(v.Type())) {
-			return true
-		}
-	}
-	return false
+	return t.reads(right, t.TypeOf(left))
 }
 
 // requireIndependentTargets refuses i, a[i] = …, where C would index by the new i.
 func (t *translator) requireIndependentTargets(targets []ast.Expr) {
 	for i, later := range targets {
-		for node := range ast.Preorder(later) {
-			part, ok := node.(ast.Expr)
-			if ok && part != later && slices.ContainsFunc(targets[:i], func(earlier ast.Expr) bool { return t.isSame(earlier, part) }) {
-				t.refuse("an assignment to %s and to a place that depends on it", types.ExprString(part))
+		for _, operand := range t.operands(later) {
+			if slices.ContainsFunc(targets[:i], func(earlier ast.Expr) bool { return t.mayChange(earlier, operand) }) {
+				t.refuse("an assignment that may change %s, and one to a place that depends on it", types.ExprString(operand))
 			}
 		}
 	}
-}
-
-func (t *translator) isSame(a, b ast.Expr) bool {
-	if id, ok := a.(*ast.Ident); ok {
-		other, ok := b.(*ast.Ident)
-		return ok && t.ObjectOf(id) == t.ObjectOf(other)
-	}
-	return types.ExprString(a) == types.ExprString(b)
 }
 
 // lastName returns the variable or the field that a target ends in.

@@ -22,6 +22,9 @@ type function struct {
 	scopes   [][]string // the C names in each open block
 	// addressed holds the locals that a pointer may reach.
 	addressed map[types.Object]bool
+	// counters holds the variables that the head of a for loop declares.
+	counters   map[types.Object]bool
+	hasScratch bool
 }
 
 func (t *translator) funcDecl(d *ast.FuncDecl) {
@@ -29,7 +32,8 @@ func (t *translator) funcDecl(d *ast.FuncDecl) {
 		t.refuse("a function without a body, or with type parameters")
 	}
 	object := t.Defs[d.Name].(*types.Func)
-	t.function = function{object: object, locals: map[types.Object]string{}, addressed: t.addressedIn(d.Body), lastLine: t.lineOf(d.Body.Pos())}
+	t.function = function{object: object, locals: map[types.Object]string{}, counters: map[types.Object]bool{}}
+	t.addressed, t.lastLine = t.addressedIn(d.Body), t.lineOf(d.Body.Pos())
 	for _, group := range t.Comments(d) {
 		if group.Pos() > d.Body.Pos() && group.End() < d.Body.End() {
 			t.comments = append(t.comments, group)
@@ -48,7 +52,7 @@ func (t *translator) funcDecl(d *ast.FuncDecl) {
 	for _, input := range inputs {
 		parameters = append(parameters, t.variable(input))
 		arguments = append(arguments, t.name(input))
-		if !mentions(t, d.Body, input) {
+		if !t.mentions(d.Body, input) {
 			t.line("(void)%s;", t.name(input))
 		}
 	}
@@ -56,15 +60,20 @@ func (t *translator) funcDecl(d *ast.FuncDecl) {
 		t.line("TRY_VECTOR(%s_vector(%s));", t.name(object), strings.Join(arguments, ", "))
 	}
 	for result := range signature.Results().Variables() {
-		if mentions(t, d.Body, result) {
+		if t.mentions(d.Body, result) {
 			t.line("%s = %s;", t.variable(result), t.zero(result.Type()))
 		}
 	}
 	t.statements(d.Body.List, d.Body.End())
+	t.requireLifetimes(d, inputs)
 	if len(parameters) == 0 {
 		parameters = []string{"void"}
 	}
-	head := fmt.Sprintf("static inline %s%s(%s)", spaced(t.resultType(object)), t.name(object), strings.Join(parameters, ", "))
+	linkage := "static inline "
+	if t.hasScratch || slices.Contains(t.roots, types.Object(object)) { // so that two workspaces can share the stack
+		linkage = "NEVER_INLINE static "
+	}
+	head := linkage + spaced(t.resultType(object)) + t.name(object) + "(" + strings.Join(parameters, ", ") + ")"
 	t.prototypes.WriteString(head + ";\n")
 	fmt.Fprintf(&t.functions, "\n%s%s {\n%s\n}\n", comment(d.Doc, ""), head, strings.Join(t.lines, "\n"))
 }
@@ -103,7 +112,11 @@ func (t *translator) variable(object types.Object) string {
 		wish = "unused"
 	}
 	t.locals[object] = t.fresh(wish)
-	return spaced(t.cType(object.Type())) + t.locals[object]
+	kind := t.cType(object.Type())
+	if c, ok := object.(*types.Const); ok && strings.HasPrefix(t.number(c.Val(), c.Type()), "UINT64_C") {
+		kind = "uint64_t"
+	}
+	return spaced(kind) + t.locals[object]
 }
 
 // temporary stores a value, and returns its name.

@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"go/types"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -18,14 +19,12 @@ func (t *translator) constant(e ast.Expr) string {
 	var named types.Object
 	switch e := ast.Unparen(e).(type) {
 	case *ast.BasicLit:
-		if e.Kind == token.FLOAT && isFloat(kind) && !strings.Contains(e.Value, "_") {
+		if e.Kind == token.FLOAT && t.isDouble(kind) && !strings.Contains(e.Value, "_") {
 			return e.Value
 		}
 		return number
 	case *ast.UnaryExpr:
-		if _, isLiteral := e.X.(*ast.BasicLit); isLiteral && e.Op == token.SUB && constant.Sign(value) != 0 && isFloat(kind) == isFloat(t.TypeOf(e.X)) {
-			return "-" + t.constant(e.X)
-		} else if isLiteral {
+		if _, isLiteral := e.X.(*ast.BasicLit); isLiteral {
 			return number
 		}
 	case *ast.Ident:
@@ -36,12 +35,16 @@ func (t *translator) constant(e ast.Expr) string {
 	switch {
 	case named != nil && named.Pkg() == nil: // true or false
 		return number
-	case t.Declaration(named) == nil || isFloat(named.Type()) && !isFloat(kind):
-		return parenthesized(number) + " /* " + types.ExprString(ast.Unparen(e)) + " */"
+	case t.Declaration(named) == nil || isFloat(named.Type()) && !t.isDouble(kind):
+		return parenthesized(number) + " /* " + strings.ReplaceAll(types.ExprString(ast.Unparen(e)), "*/", "* /") + " */"
 	case isFloat(kind) && !isFloat(named.Type()):
-		return "(double)" + t.name(named)
+		return "(" + t.cType(kind) + ")" + t.name(named)
 	}
 	return t.name(named)
+}
+
+func (t *translator) isDouble(kind types.Type) bool {
+	return isFloat(kind) && t.cType(kind.Underlying()) == "double"
 }
 
 func isFloat(kind types.Type) bool { return kind.Underlying().(*types.Basic).Info()&types.IsFloat != 0 }
@@ -71,6 +74,9 @@ func (t *translator) number(value constant.Value, kind types.Type) string {
 	whole := constant.ToInt(value)
 	if x, fits := constant.Int64Val(whole); fits && x > math.MinInt64 {
 		return whole.ExactString()
+	}
+	if constant.Compare(whole, token.EQL, constant.MakeInt64(math.MinInt64)) {
+		return "INT64_MIN"
 	}
 	if x, fits := constant.Uint64Val(whole); fits {
 		return fmt.Sprintf("UINT64_C(%#x)", x)
@@ -132,9 +138,13 @@ func (t *translator) tableValue(e ast.Expr, indent string) string {
 	if !ok {
 		return t.constant(e)
 	}
+	if isPointer(t.TypeOf(list)) {
+		t.refuse("a table of pointers")
+	}
 	var text strings.Builder
 	previous := t.lineOf(list.Lbrace)
-	for i, entry := range t.entries(list, func(element ast.Expr, _ types.Type) string { return t.tableValue(element, indent+indentation) }) {
+	nested := func(element ast.Expr, _ types.Type) string { return t.tableValue(element, indent+indentation) }
+	for i, entry := range t.entries(list, nested) {
 		if i > 0 {
 			text.WriteString(",")
 		}
@@ -156,8 +166,13 @@ func (t *translator) tableValue(e ast.Expr, indent string) string {
 	if len(list.Elts) == 0 {
 		return "{NULL, 0}"
 	}
-	if _, isKeyed := list.Elts[0].(*ast.KeyValueExpr); isKeyed {
+	if slices.ContainsFunc(list.Elts, isKeyed) {
 		t.refuse("a slice literal with keys")
 	}
 	return fmt.Sprintf("{(%s *)(const %[1]s[]){%s}, %d}", t.cType(slice.Elem()), &text, len(list.Elts))
+}
+
+func isKeyed(element ast.Expr) bool {
+	_, ok := element.(*ast.KeyValueExpr)
+	return ok
 }

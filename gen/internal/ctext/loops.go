@@ -21,28 +21,33 @@ func (t *translator) aside(s ast.Stmt) (lines []string) {
 
 // forStmt keeps a clause in the loop's head if it is one statement in C too.
 func (t *translator) forStmt(s *ast.ForStmt) {
-	first, condition := "", ""
-	visible := len(t.scopes[len(t.scopes)-1])
-	if lines := t.aside(s.Init); len(lines) == 1 {
-		first = strings.TrimSuffix(lines[0], ";")
-		defer t.forget(visible)
-	} else {
-		for _, line := range lines {
-			t.line("%s", line)
+	for _, left := range targets(s.Init) {
+		if id, ok := left.(*ast.Ident); ok && t.Defs[id] != nil {
+			t.counters[t.Defs[id]] = true
 		}
+	}
+	first, condition, visible := "", "", t.names()
+	initial := t.aside(s.Init)
+	if len(initial) == 1 {
+		first, initial = strings.TrimSuffix(initial[0], ";"), nil
+	}
+	for _, line := range initial {
+		t.line("%s", line)
 	}
 	if s.Cond != nil {
 		condition = " " + t.whole(s.Cond)
 	}
-	beforePost := len(t.scopes[len(t.scopes)-1])
+	beforePost := t.names()
 	post := t.aside(s.Post)
-	needsTemporaries := len(t.scopes[len(t.scopes)-1]) > beforePost
 	switch {
 	case s.Init == nil && s.Post == nil && s.Cond != nil:
 		t.block("while ("+condition[1:]+")", s.Body)
-	case !needsTemporaries:
-		last := strings.ReplaceAll(strings.TrimSuffix(strings.Join(append([]string{""}, post...), " "), ";"), ";", ",")
-		t.block(fmt.Sprintf("for (%s;%s;%s)", first, condition, last), s.Body)
+	case t.names() == beforePost:
+		last := ""
+		for _, line := range post {
+			last += ", " + strings.TrimSuffix(line, ";")
+		}
+		t.block(fmt.Sprintf("for (%s;%s;%s)", first, condition, strings.TrimPrefix(last, ",")), s.Body)
 	case escapes(s.Body, token.CONTINUE):
 		t.refuse("continue in a loop whose last clause needs temporaries")
 	default:
@@ -52,7 +57,13 @@ func (t *translator) forStmt(s *ast.ForStmt) {
 		}
 	}
 	t.line("}")
+	if first != "" {
+		t.forget(visible)
+	}
 }
+
+// names counts those of the innermost scope.
+func (t *translator) names() int { return len(t.scopes[len(t.scopes)-1]) }
 
 // forget frees the names of a loop's head, which follow the first count of this scope.
 func (t *translator) forget(count int) {
@@ -75,18 +86,19 @@ func (t *translator) rangeStmt(s *ast.RangeStmt) {
 		slice := t.steady(s.X, s.Body, "items")
 		limit, items = slice+".len", slice+".at"
 	case *types.Array:
-		if limit = fmt.Sprint(kind.Len()); hasValue { // Go ranges over a copy
+		limit = fmt.Sprint(kind.Len())
+		if hasValue { // Go ranges over a copy
 			items = t.temporary(t.cType(kind), "items", t.whole(s.X)) + ".at"
-		} else if t.countWriters(s.X) > 0 {
+		} else if t.writes(s.X) {
 			t.refuse("a range over the indices of a call's result")
 		}
 	case *types.Pointer:
-		limit, items = fmt.Sprint(kind.Elem().Underlying().(*types.Array).Len()), t.steady(s.X, s.Body, "items")+"->at"
+		limit = fmt.Sprint(kind.Elem().Underlying().(*types.Array).Len())
+		items = t.steady(s.X, s.Body, "items") + "->at"
 	default:
 		t.refuse("a range over %v", kind)
 	}
-	defer t.forget(len(t.scopes[len(t.scopes)-1]))
-	index := ""
+	visible, index := t.names(), ""
 	if s.Key == nil || isBlank(s.Key) {
 		index = t.fresh("index")
 	} else {
@@ -106,11 +118,13 @@ func (t *translator) rangeStmt(s *ast.RangeStmt) {
 	t.statements(s.Body.List, s.Body.End())
 	t.leave()
 	t.line("}")
+	t.forget(visible)
 }
 
 // steady returns a name for a value that a loop reads once, which its body cannot change.
 func (t *translator) steady(e ast.Expr, body *ast.BlockStmt, wish string) string {
-	if id, ok := e.(*ast.Ident); t.Types[e].Value != nil || ok && !t.addressed[t.Uses[id]] && !t.assigns(body, t.Uses[id]) {
+	id, isName := e.(*ast.Ident)
+	if t.Types[e].Value != nil || isName && !t.addressed[t.Uses[id]] && !t.assigns(body, t.Uses[id]) {
 		return t.operand(e)
 	}
 	return t.temporary(t.cType(t.TypeOf(e)), wish, t.whole(e))

@@ -39,7 +39,7 @@ func (t *translator) statement(s ast.Stmt) {
 	case *ast.ExprStmt:
 		t.line("%s;", t.whole(s.X))
 	case *ast.IncDecStmt:
-		t.line("%s%s;", t.operand(s.X), s.Tok)
+		t.incDec(s)
 	case *ast.AssignStmt:
 		t.assign(s)
 	case *ast.DeclStmt:
@@ -57,7 +57,7 @@ func (t *translator) statement(s ast.Stmt) {
 		t.rangeStmt(s)
 	case *ast.BranchStmt:
 		if s.Label != nil || s.Tok != token.BREAK && s.Tok != token.CONTINUE {
-			t.refuse("%s with a label or in a switch", s.Tok)
+			t.refuse("%s with a label, goto or fallthrough", s.Tok)
 		}
 		t.line("%s;", s.Tok)
 	default:
@@ -72,10 +72,16 @@ func (t *translator) localDecl(d *ast.GenDecl) {
 			t.refuse("a local type, or var with a value")
 		}
 		for _, id := range spec.Names {
-			if c, ok := t.Defs[id].(*types.Const); ok {
+			object := t.Defs[id]
+			c, isConstant := object.(*types.Const)
+			switch {
+			case isConstant:
 				t.line("MAYBE_UNUSED const %s = %s;", t.variable(c), t.number(c.Val(), c.Type()))
-			} else {
-				t.line("%s = %s;", t.variable(t.Defs[id]), t.zero(t.Defs[id].Type()))
+			case t.isScratch(object.Type()):
+				t.hasScratch = true
+				t.line("ALIGNED %s;", t.variable(object))
+			default:
+				t.line("%s = %s;", t.variable(object), t.zero(object.Type()))
 			}
 		}
 	}
@@ -89,9 +95,6 @@ func (t *translator) returnStmt(s *ast.ReturnStmt) {
 	t.requireSequenced(s.Results...)
 	values := make([]string, len(s.Results))
 	for i, result := range s.Results {
-		if t.pointsAtLocal(result) {
-			t.refuse("a result that points at a local variable")
-		}
 		values[i] = t.value(result, results.At(i).Type())
 	}
 	switch len(values) {
@@ -110,7 +113,8 @@ func (t *translator) ifStmt(keyword string, s *ast.IfStmt) {
 	case *ast.BlockStmt:
 		t.block("} else", other)
 	case *ast.IfStmt:
-		if t.at = other.Pos(); other.Init == nil {
+		t.at = other.Pos()
+		if other.Init == nil {
 			t.ifStmt("} else if", other)
 			return
 		}
@@ -121,8 +125,8 @@ func (t *translator) ifStmt(keyword string, s *ast.IfStmt) {
 
 // switchStmt writes a chain of ifs, as Go's cases need not be constant.
 func (t *translator) switchStmt(s *ast.SwitchStmt) {
-	if escapes(s.Body, token.BREAK) {
-		t.refuse("break in a switch")
+	if escapes(s.Body, token.BREAK) || len(s.Body.List) == 0 {
+		t.refuse("break in a switch, or a switch without cases")
 	}
 	t.initially(s.Init)
 	tag := ""
@@ -134,13 +138,21 @@ func (t *translator) switchStmt(s *ast.SwitchStmt) {
 		clause := clause.(*ast.CaseClause)
 		t.at = clause.Pos()
 		head := "} else"
-		switch {
-		case len(clause.List) == 1 && s.Tag != nil:
-			head = fmt.Sprintf("%s (%s)", keyword, t.equal(t.TypeOf(s.Tag), tag, t.operand(clause.List[0])))
-		case len(clause.List) == 1:
-			head = fmt.Sprintf("%s (%s)", keyword, t.whole(clause.List[0]))
-		case len(clause.List) > 1 || i == 0 || i < len(s.Body.List)-1:
-			t.refuse("a case with several values, or a default that does not follow all cases")
+		var conditions []string
+		for _, value := range clause.List {
+			switch {
+			case s.Tag != nil:
+				conditions = append(conditions, t.equal(t.TypeOf(s.Tag), tag, t.operand(value)))
+			case len(clause.List) == 1:
+				conditions = append(conditions, t.whole(value))
+			default:
+				conditions = append(conditions, t.operand(value))
+			}
+		}
+		if conditions != nil {
+			head = fmt.Sprintf("%s (%s)", keyword, strings.Join(conditions, " || "))
+		} else if i == 0 || i < len(s.Body.List)-1 {
+			t.refuse("a default that does not follow all cases")
 		}
 		t.block(head, &ast.BlockStmt{Lbrace: clause.Colon, List: clause.Body, Rbrace: clause.End() - 1})
 		keyword = "} else if"

@@ -1,20 +1,22 @@
-// Package ctext translates the portable runtime from Go to C99. It walks the typed syntax tree, so
-// names, loops and comments survive. It refuses what it does not know, and names the line.
-//
-// A package-level name becomes package_Name, and a method package_Type_Method. Arrays and slices
-// become structs with the member at, so that they are values as in Go. The output calls the
-// functions that bindings/c/prelude.h defines.
 package ctext
 
 import (
+	_ "embed" // for Support
 	"fmt"
 	"go/ast"
 	"go/token"
 	"go/types"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/source"
 )
+
+// Support is the C that every translation calls.
+//
+//go:embed support.h
+var Support string
 
 // A Unit is the translation, in the order that C needs.
 type Unit struct {
@@ -27,7 +29,8 @@ type translator struct {
 
 	vectorized map[string]bool
 	declared   map[string]bool // the C names of types and of their helpers
-	writers    map[*types.Func]bool
+	effects    map[*ast.CallExpr]effect
+	roots      []types.Object
 	at         token.Pos // of what is being translated
 	function
 }
@@ -36,11 +39,11 @@ type translator struct {
 type refusal struct{ error }
 
 func (t *translator) refuse(format string, args ...any) {
-	position := t.Files.Position(t.at)
-	panic(refusal{fmt.Errorf("%s:%d: cannot translate to C: %s", position.Filename, position.Line, fmt.Sprintf(format, args...))})
+	position, what := t.Files.Position(t.at), fmt.Sprintf(format, args...)
+	panic(refusal{fmt.Errorf("%s:%d: cannot translate to C: %s", position.Filename, position.Line, what)})
 }
 
-// Translate returns the roots and all that they reach. A function whose C name is among the
+// Translate returns the roots, which are never inlined, and all that they reach. A function whose C name is among the
 // vectorized first tries its namesake with the suffix _vector.
 func Translate(p *source.Program, roots []string, vectorized map[string]bool) (unit Unit, err error) {
 	defer func() {
@@ -52,9 +55,16 @@ func Translate(p *source.Program, roots []string, vectorized map[string]bool) (u
 			err = refused.error
 		}
 	}()
-	t := &translator{Program: p, vectorized: vectorized, declared: map[string]bool{}, writers: map[*types.Func]bool{}}
+	t := &translator{Program: p, vectorized: vectorized, declared: map[string]bool{}, effects: map[*ast.CallExpr]effect{}}
+	for _, root := range roots {
+		t.roots = append(t.roots, p.Lookup(root))
+	}
+	declarations := slices.DeleteFunc(p.Reach(roots...), t.isTake)
+	for _, declaration := range declarations {
+		t.requirePlainText(declaration)
+	}
 	file := ""
-	for _, declaration := range p.Reach(roots...) {
+	for _, declaration := range declarations {
 		t.at = declaration.Pos()
 		switch d := declaration.(type) {
 		case *ast.FuncDecl:
@@ -67,7 +77,44 @@ func Translate(p *source.Program, roots []string, vectorized map[string]bool) (u
 			t.genDecl(d)
 		}
 	}
-	return Unit{t.constants.String(), t.types.String(), t.tables.String(), t.prototypes.String(), t.functions.String()}, nil
+	unit = Unit{t.constants.String(), t.types.String(), t.tables.String(), t.prototypes.String(), t.functions.String()}
+	return unit, nil
+}
+
+// requirePlainText refuses names that could clash with those made here, and comments that C would
+// read otherwise. It also refuses a type that refers to itself, before any analysis follows it.
+func (t *translator) requirePlainText(d ast.Decl) {
+	for node := range ast.Preorder(d) {
+		t.at = node.Pos()
+		if id, ok := node.(*ast.Ident); ok && t.Defs[id] != nil && !isPlainName(id.Name) {
+			t.refuse("the name %s; want ASCII letters and digits", id.Name)
+		}
+		if spec, ok := node.(*ast.TypeSpec); ok && refersTo(t.TypeOf(spec.Type), t.Defs[spec.Name].Type(), nil) {
+			t.refuse("the type %s, which refers to itself", spec.Name)
+		}
+	}
+	for _, group := range t.Comments(d) {
+		for _, line := range group.List {
+			if t.at = line.Pos(); continuesInC(line.Text) {
+				t.refuse("a comment that C would continue on the next line")
+			}
+		}
+	}
+}
+
+var (
+	isPlainName  = regexp.MustCompile(`^(_|[A-Za-z][A-Za-z0-9]*)$`).MatchString
+	continuesInC = regexp.MustCompile(`(\\|\?\?/)\s*$`).MatchString
+)
+
+func refersTo(from, to types.Type, seen []types.Type) bool {
+	return slices.ContainsFunc(parts(from), func(part types.Type) bool {
+		next := referent(part)
+		if next == nil || slices.Contains(seen, next) {
+			return false
+		}
+		return holds(next, to) || refersTo(next, to, append(seen, next))
+	})
 }
 
 // genDecl translates constants and tables. A type waits for its first use.
@@ -87,14 +134,15 @@ func (t *translator) genDecl(d *ast.GenDecl) {
 		for i, id := range spec.Names {
 			t.at = id.Pos()
 			if c, ok := t.Defs[id].(*types.Const); ok {
-				fmt.Fprintf(out, "#define %s %s%s\n", t.name(c), parenthesized(t.number(c.Val(), c.Type())), trailing(spec.Comment))
+				value := parenthesized(t.number(c.Val(), c.Type()))
+				fmt.Fprintf(out, "#define %s %s%s\n", t.name(c), value, trailing(spec.Comment))
 				continue
 			}
 			if len(spec.Values) != len(spec.Names) || !t.isStatic(spec.Values[i]) {
 				t.refuse("the variable %s is not a table of constants", id.Name)
 			}
-			kind := t.cType(t.Defs[id].Type())
-			fmt.Fprintf(out, "static const %s%s = %s;\n", spaced(kind), t.name(t.Defs[id]), t.tableValue(spec.Values[i], ""))
+			kind, value := t.cType(t.Defs[id].Type()), t.tableValue(spec.Values[i], "")
+			fmt.Fprintf(out, "static const %s%s = %s;\n", spaced(kind), t.name(t.Defs[id]), value)
 		}
 	}
 }
@@ -119,10 +167,8 @@ func (t *translator) isStatic(e ast.Expr) bool {
 // comment returns a group's lines, each with the indent and its line break.
 func comment(group *ast.CommentGroup, indent string) string {
 	var text strings.Builder
-	if group != nil {
-		for _, line := range group.List {
-			text.WriteString(indent + line.Text + "\n")
-		}
+	for line := range strings.Lines(group.Text()) {
+		text.WriteString(indent + strings.TrimSpace("// "+line) + "\n")
 	}
 	return text.String()
 }

@@ -9,8 +9,8 @@ import (
 )
 
 var basicTypes = map[types.BasicKind]string{
-	types.Bool: "bool", types.Float64: "double", types.String: "text",
-	types.Int: "int64_t", types.Int64: "int64_t", types.Uint: "uint64_t", types.Uint64: "uint64_t", types.Uint8: "uint8_t",
+	types.Bool: "bool", types.Float64: "double", types.Float32: "float", types.String: "text", types.Uint8: "uint8_t",
+	types.Int: "int64_t", types.Int64: "int64_t", types.Uint: "uint64_t", types.Uint64: "uint64_t",
 }
 
 // cType returns the name of a type, which it declares at its first use.
@@ -23,6 +23,9 @@ func (t *translator) cType(kind types.Type) string {
 	case *types.Pointer:
 		return spaced(t.cType(kind.Elem())) + "*"
 	case *types.Array:
+		if kind.Len() == 0 {
+			break
+		}
 		element := t.cType(kind.Elem())
 		name := fmt.Sprintf("%s_x%d", stem(element), kind.Len())
 		t.declare(name, "typedef struct MAY_ALIAS { %sat[%d]; } %s;\n", spaced(element), kind.Len(), name)
@@ -61,8 +64,8 @@ func (t *translator) namedType(kind *types.Named) string {
 	declaration := t.Declaration(kind.Obj()).(*ast.GenDecl)
 	doc := comment(declaration.Doc, "")
 	fields, isStruct := declaration.Specs[0].(*ast.TypeSpec).Type.(*ast.StructType)
-	if len(declaration.Specs) > 1 {
-		t.refuse("the type %s, which is declared in a group", name)
+	if len(declaration.Specs) > 1 || isStruct && fields.Fields.NumFields() == 0 {
+		t.refuse("the type %s, which is empty or declared in a group", name)
 	}
 	if !isStruct {
 		t.declare(name, "%stypedef %s%s;\n", doc, spaced(t.cType(kind.Underlying())), name)
@@ -70,9 +73,9 @@ func (t *translator) namedType(kind *types.Named) string {
 	}
 	var members strings.Builder
 	for _, field := range fields.Fields.List {
-		if len(field.Names) == 0 || mentions(t, field.Type, kind.Obj()) {
+		if len(field.Names) == 0 || isBlank(field.Names[0]) {
 			t.at = field.Pos()
-			t.refuse("an embedded or recursive field")
+			t.refuse("a field without a name")
 		}
 		members.WriteString(comment(field.Doc, indentation))
 		for i, id := range field.Names {
@@ -83,8 +86,18 @@ func (t *translator) namedType(kind *types.Named) string {
 			members.WriteString("\n")
 		}
 	}
-	t.declare(name, "%stypedef struct {\n%s} %s;\n", doc, &members, name)
+	t.declare(name, "%stypedef struct MAY_ALIAS {\n%s} %s;\n", doc, &members, name)
 	return name
+}
+
+// isScratch reports whether a type is marked as working memory.
+func (t *translator) isScratch(kind types.Type) bool {
+	named, ok := types.Unalias(kind).(*types.Named)
+	if !ok || !t.IsGlobal(named.Obj()) {
+		return false
+	}
+	doc := t.Declaration(named.Obj()).(*ast.GenDecl).Doc
+	return doc != nil && slices.ContainsFunc(doc.List, func(line *ast.Comment) bool { return line.Text == "//gj:scratch" })
 }
 
 // resultType returns void, the type of one result, or a struct that holds several.
@@ -97,7 +110,7 @@ func (t *translator) resultType(function *types.Func) string {
 		return t.cType(results.At(0).Type())
 	}
 	name, members := t.name(function)+"_results", ""
-	if t.Declaration(function) == nil { // the prelude declares those of the standard library
+	if t.Declaration(function) == nil { // the support declares those of the standard library
 		return name
 	}
 	for i := range results.Len() {
@@ -116,16 +129,17 @@ func resultName(results *types.Tuple, i int) string {
 
 // equal returns a == b, for operands that are cheap to name twice.
 func (t *translator) equal(kind types.Type, a, b string) string {
-	var parts []string
+	var equalities []string
 	switch shape := kind.Underlying().(type) {
 	case *types.Struct:
 		for field := range shape.Fields() {
 			member := "." + unreserved(field.Name())
-			parts = append(parts, t.equal(field.Type(), "a"+member, "b"+member))
+			equalities = append(equalities, t.equal(field.Type(), "a"+member, "b"+member))
 		}
 	case *types.Array:
 		for i := range shape.Len() {
-			parts = append(parts, t.equal(shape.Elem(), fmt.Sprintf("a.at[%d]", i), fmt.Sprintf("b.at[%d]", i)))
+			item := fmt.Sprintf(".at[%d]", i)
+			equalities = append(equalities, t.equal(shape.Elem(), "a"+item, "b"+item))
 		}
 	default:
 		if t.cType(kind) == "text" {
@@ -134,7 +148,8 @@ func (t *translator) equal(kind types.Type, a, b string) string {
 		return a + " == " + b
 	}
 	name := t.cType(kind)
-	t.declare(name+"_equal", "static inline bool %s_equal(%[1]s a, %[1]s b) { return %s; }\n", name, strings.Join(parts, " && "))
+	const form = "static inline bool %s_equal(%[1]s a, %[1]s b) { return %s; }\n"
+	t.declare(name+"_equal", form, name, strings.Join(equalities, " && "))
 	return fmt.Sprintf("%s_equal(%s, %s)", name, a, b)
 }
 
@@ -153,7 +168,8 @@ func (t *translator) zero(kind types.Type) string {
 
 // C's keywords, and names that compilers or the standard headers define.
 var reserved = strings.Fields(`auto bool char do double enum errno extern false float inline int linux long register
-	restrict short signed sizeof static text true typedef union unix unsigned void volatile while asm NULL`)
+	restrict short signed sizeof static text true typedef union unix unsigned void volatile while asm NULL
+	ALIGNED INFINITY NAN SLICE SUPPORT`)
 
 func unreserved(name string) string {
 	if slices.Contains(reserved, name) {
@@ -169,7 +185,7 @@ func (t *translator) name(object types.Object) string {
 		if pointer, ok := receiver.(*types.Pointer); ok {
 			receiver = pointer.Elem()
 		}
-		return t.name(receiver.(*types.Named).Obj()) + "_" + object.Name()
+		return t.name(types.Unalias(receiver).(*types.Named).Obj()) + "_" + object.Name()
 	}
 	if object.Parent() == object.Pkg().Scope() {
 		return object.Pkg().Name() + "_" + object.Name()

@@ -38,7 +38,8 @@ type Program struct {
 }
 
 var loadStandard = sync.OnceValues(func() ([]*packages.Package, error) {
-	return packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, append([]string{"sync", "sync/atomic"}, Imports...)...)
+	paths := append([]string{"sync", "sync/atomic"}, Imports...)
+	return packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, paths...)
 })
 
 // Load reads a package and all that it imports from sources, the module's folder internal.
@@ -47,6 +48,7 @@ func Load(sources fs.FS, name string) (*Program, error) {
 		Info: types.Info{
 			Types: map[ast.Expr]types.TypeAndValue{}, Selections: map[*ast.SelectorExpr]*types.Selection{},
 			Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{},
+			Instances: map[*ast.Ident]types.Instance{},
 		},
 		Files: token.NewFileSet(), sources: sources, text: map[string]string{}, syntax: map[string]*ast.File{},
 		packages: map[string]*types.Package{}, declarations: map[types.Object]ast.Decl{},
@@ -55,6 +57,7 @@ func Load(sources fs.FS, name string) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
+	p.packages["unsafe"] = types.Unsafe
 	for _, loaded := range standard {
 		p.packages[loaded.PkgPath] = loaded.Types
 	}
@@ -64,9 +67,8 @@ func Load(sources fs.FS, name string) (*Program, error) {
 
 // isPortable leaves out tests, the code for one processor, and that which needs Go's heap and goroutines.
 func isPortable(file string) bool {
-	return !slices.ContainsFunc([]string{"_test.go", "_amd64.go", "_arm64.go", "/host.go"}, func(ending string) bool {
-		return strings.HasSuffix(file, ending)
-	})
+	endings := []string{"_test.go", "_amd64.go", "_arm64.go", "/host.go"}
+	return !slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(file, ending) })
 }
 
 // Import implements types.Importer.
