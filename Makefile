@@ -31,7 +31,7 @@ test:
 	GOGC=400 go test $(if $(LONG),-tags long -timeout 30m) ./...
 
 bindings:
-	go test -tags compilers -count 1 -timeout 60m -v ./bindings
+	go test -tags compilers -count 1 -timeout 60m -v ./bindings ./gen/internal/ctext
 
 dist:
 	$(PYTHON) -m build --no-isolation --outdir $(DIST) bindings/python

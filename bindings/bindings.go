@@ -5,5 +5,6 @@ import "embed"
 
 // Sources is for the generator alone. Its files and their names may change in any release.
 //
-//go:embed c/*.h c/*.c c/CMakeLists.txt fortran/gaussjacobi.f90 python/LICENSE python/VERSION
+//go:embed c/gaussjacobi.h c/prelude.h c/lanes.h c/entry.h c/CMakeLists.txt
+//go:embed fortran/gaussjacobi.f90 python/LICENSE python/VERSION
 var Sources embed.FS

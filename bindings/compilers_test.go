@@ -71,7 +71,7 @@ func TestEveryBuildGivesTheBitsOfGo(t *testing.T) {
 		{"gcc -O2", ""}, {"clang -O2", ""}, {"gcc -O3 -march=native", ""}, {"clang -O3 -march=native", ""},
 		{"gcc -O2 -std=c99 -DGJ_PLAIN", ""}, {"gcc -O2 -static", "qemu-x86_64 -cpu Nehalem"},
 		{"gcc" + sanitizers, "setarch -R"}, {"clang" + sanitizers, "setarch -R"},
-		{"aarch64-linux-gnu-gcc -O2 -static", "qemu-aarch64"},
+		{"aarch64-linux-gnu-gcc -O2 -static", "qemu-aarch64"}, {"clang --target=aarch64-linux-gnu -O2 -static", "qemu-aarch64"},
 	} {
 		t.Run(c.compiler, func(t *testing.T) {
 			s, count := newShell(t), len(requests)
@@ -93,32 +93,41 @@ func TestEveryBuildGivesTheBitsOfGo(t *testing.T) {
 func TestCAndFortranKeepTheirContracts(t *testing.T) {
 	s := newShell(t)
 	s.run("cc -O2 -c $library/gaussjacobi.c")
-	allowed := strings.Fields("asin ceil fma frexp ldexp sqrt memcpy memmove memset __stack_chk_fail _GLOBAL_OFFSET_TABLE_")
+	s.run("gfortran -std=f2008 -O1 -Wall -Wextra -Werror -fcheck=bounds -c -o module.o $library/gaussjacobi.f90")
+	allowed := strings.Fields("asin ceil fma frexp ldexp sqrt fegetenv fesetenv memcpy memmove memset __stack_chk_fail _GLOBAL_OFFSET_TABLE_")
 	for line := range strings.Lines(s.run("nm -g gaussjacobi.o")) {
 		if fields := strings.Fields(line); !slices.Contains(allowed, fields[len(fields)-1]) && !strings.Contains(line, " T gj_") {
 			t.Errorf("the object needs or exports %s", line)
 		}
 	}
-	s.run("cc -O2 -fopenmp" + strict + "-o contract $root/bindings/c/test/contract.c gaussjacobi.o -lm")
-	t.Log(s.run("./contract"))
-
-	s.run("gfortran -std=f2008 -O1 -Wall -Wextra -Werror -fcheck=bounds -ffpe-trap=invalid,zero,overflow -o contract " +
-		"$library/gaussjacobi.f90 $root/bindings/fortran/test/contract.f90 gaussjacobi.o")
-	s.run("./contract")
-	if out, err := s.try("./contract fail"); err == nil || !strings.Contains(out, "gj_jacobi: alpha is out of range") {
-		t.Errorf("without stat: %v\n%s", err, out)
+	// The tests of each release must pass too.
+	for _, release := range []string{"", "fcae083"} {
+		c, fortran := "$root/bindings/c/test/contract.c", "$root/bindings/fortran/test/contract.f90"
+		if release != "" {
+			c, fortran = s.released(release, "c/test/contract.c"), s.released(release, "fortran/test/contract.f90")
+		}
+		s.run("cc -O2 -fopenmp" + strict + "-o contract " + c + " gaussjacobi.o -lm")
+		t.Log(s.run("./contract"))
+		s.run("qemu-x86_64 -cpu Nehalem ./contract")
+		for _, flags := range []string{"-O1", "-O3 -fdefault-integer-8"} {
+			s.run("gfortran -std=f2008 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow -o contract module.o gaussjacobi.o " + fortran + " " + flags)
+			s.run("./contract")
+			if out, err := s.try("./contract fail"); err == nil || !strings.Contains(out, "gj_jacobi: alpha is out of range") {
+				t.Errorf("without stat: %v\n%s", err, out)
+			}
+		}
 	}
 }
 
-func TestFlagsThatChangeTheArithmeticAreCaught(t *testing.T) {
-	s := newShell(t)
-	if out, err := s.try("gcc -O2 -ffast-math -fsyntax-only $library/gaussjacobi.c"); err == nil || !strings.Contains(out, "exact IEEE") {
-		t.Errorf("-ffast-math: %v\n%s", err, out)
-	}
-	s.run("clang -O1 -ffp-contract=fast -I$library -o answer $root/bindings/c/test/answer.c $library/gaussjacobi.c -lm")
-	s.input = "hermite 5 0 0 0 0 0 0 0 5"
-	if out, err := s.try("./answer"); err == nil || out != "error\n" {
-		t.Errorf("-ffp-contract=fast: %v\n%s", err, out)
+// released writes a file of an earlier commit, and returns its name.
+func (s *shell) released(commit, path string) string {
+	s.write(filepath.Base(path), s.run("git -C $root show "+commit+":bindings/"+path))
+	return filepath.Base(path)
+}
+
+func (s *shell) write(name, text string) {
+	if err := os.WriteFile(filepath.Join(s.dir, name), []byte(text), 0o666); err != nil {
+		s.Fatal(err)
 	}
 }
 

@@ -6,18 +6,10 @@ package main
 import (
 	"runtime/debug"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
 )
-
-var program = cli.Program{
-	Name:     "gen",
-	Summary:  "The generator of gaussjacobi. Without a command, it rewrites the module's generated files.",
-	Commands: []cli.Command{showCommand, auditCommand, libraryCommand, kernelCommand, ruleCommand, tablesCommand},
-	Version:  version,
-	Default:  regenerate,
-}
 
 func main() {
 	debug.SetGCPercent(400) // exact arithmetic leaves much garbage and little that lives
-	program.Main()
+	commands.Program.Main()
 }

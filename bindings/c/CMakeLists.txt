@@ -1,47 +1,70 @@
-# Use this folder with add_subdirectory, or install it and use find_package(gaussjacobi).
-# Then link gaussjacobi::gaussjacobi, or gaussjacobi::fortran if the project has enabled Fortran.
+# Use this folder with add_subdirectory, or install it and use find_package(@PREFIX@gaussjacobi).
+# Then link @PREFIX@gaussjacobi::gaussjacobi, or @PREFIX@gaussjacobi::fortran if the project enables Fortran.
 
 cmake_minimum_required(VERSION 3.16)
-project(gaussjacobi VERSION @RELEASE@ LANGUAGES C)
+project(@PREFIX@gaussjacobi VERSION @RELEASE@ LANGUAGES C)
 include(CMakePackageConfigHelpers)
 include(GNUInstallDirs)
 
-get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
-if(Fortran IN_LIST languages)
-  set(has_fortran ON)
+set(name @PREFIX@gaussjacobi)
+set(headers ${CMAKE_INSTALL_INCLUDEDIR})
+if(NOT name STREQUAL "gaussjacobi")
+  string(APPEND headers /${name}) # as every copy's header has one name
 endif()
-option(GAUSSJACOBI_FORTRAN "Build the Fortran module" ${has_fortran})
 
-add_library(gaussjacobi gaussjacobi.c)
-add_library(gaussjacobi::gaussjacobi ALIAS gaussjacobi)
-set_target_properties(gaussjacobi PROPERTIES POSITION_INDEPENDENT_CODE ON WINDOWS_EXPORT_ALL_SYMBOLS ON)
-target_compile_features(gaussjacobi PRIVATE c_std_99)
-target_include_directories(gaussjacobi PUBLIC
-  $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+add_library(${name} gaussjacobi.c)
+add_library(${name}::gaussjacobi ALIAS ${name})
+# No release breaks a program, so the version of the binary interface stays.
+set_target_properties(${name} PROPERTIES
+  EXPORT_NAME gaussjacobi VERSION @RELEASE@ SOVERSION 0 POSITION_INDEPENDENT_CODE ON WINDOWS_EXPORT_ALL_SYMBOLS ON)
+target_compile_features(${name} PRIVATE c_std_99)
+target_include_directories(${name} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:${headers}>)
 if(CMAKE_C_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   # These follow the project's own flags, and undo any that would change the arithmetic.
-  target_compile_options(gaussjacobi PRIVATE -fno-fast-math -ffp-contract=off $<$<CONFIG:>:-O2>)
+  target_compile_options(${name} PRIVATE -fno-fast-math -ffp-contract=off $<$<CONFIG:>:-O2>)
+  target_compile_options(${name} PRIVATE $<$<C_COMPILER_ID:GNU>:-fno-single-precision-constant>)
 endif()
 if(UNIX)
-  target_link_libraries(gaussjacobi PUBLIC m)
+  target_link_libraries(${name} PUBLIC m)
 endif()
-install(TARGETS gaussjacobi EXPORT gaussjacobi)
-install(FILES gaussjacobi.h TYPE INCLUDE)
+install(TARGETS ${name} EXPORT ${name})
+install(FILES gaussjacobi.h DESTINATION ${headers})
 
-if(GAUSSJACOBI_FORTRAN)
+# This runs in whichever folder has enabled Fortran, so it takes all that it needs as arguments.
+function(@PREFIX@gaussjacobi_add_fortran name source binary headers)
+  get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+  if(NOT Fortran IN_LIST languages OR NOT CMAKE_Fortran_COMPILER_LOADED)
+    return()
+  endif()
+  add_library(${name}_fortran ${source}/gaussjacobi.f90)
+  add_library(${name}::fortran ALIAS ${name}_fortran)
+  set_target_properties(${name}_fortran PROPERTIES
+    EXPORT_NAME fortran VERSION @RELEASE@ SOVERSION 0 POSITION_INDEPENDENT_CODE ON Fortran_MODULE_DIRECTORY ${binary}/modules)
+  if(APPLE)
+    set_property(TARGET ${name}_fortran APPEND PROPERTY INSTALL_RPATH @loader_path)
+  else()
+    set_property(TARGET ${name}_fortran APPEND PROPERTY INSTALL_RPATH $ORIGIN)
+  endif()
+  target_include_directories(${name}_fortran PUBLIC $<BUILD_INTERFACE:${binary}/modules>)
+  target_link_libraries(${name}_fortran PUBLIC ${name})
+  install(TARGETS ${name}_fortran EXPORT ${name})
+  install(FILES ${binary}/modules/${name}.mod DESTINATION ${headers})
+endfunction()
+
+set(@UPPER@GAUSSJACOBI_FORTRAN AUTO CACHE STRING "Build the Fortran module: ON, OFF, or AUTO if the project enables Fortran")
+set(fortran ${@UPPER@GAUSSJACOBI_FORTRAN})
+set(arguments "${name} [[${CMAKE_CURRENT_SOURCE_DIR}]] [[${CMAKE_CURRENT_BINARY_DIR}]] [[${headers}]]")
+get_property(languages GLOBAL PROPERTY ENABLED_LANGUAGES)
+if(NOT fortran)
+elseif(NOT fortran STREQUAL "AUTO" OR Fortran IN_LIST languages)
   enable_language(Fortran)
-  set(modules ${CMAKE_CURRENT_BINARY_DIR}/modules)
-  add_library(gaussjacobi_fortran gaussjacobi.f90)
-  add_library(gaussjacobi::fortran ALIAS gaussjacobi_fortran)
-  set_target_properties(gaussjacobi_fortran PROPERTIES
-    EXPORT_NAME fortran Fortran_MODULE_DIRECTORY ${modules} POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(gaussjacobi_fortran PUBLIC $<BUILD_INTERFACE:${modules}>)
-  target_link_libraries(gaussjacobi_fortran PUBLIC gaussjacobi)
-  install(TARGETS gaussjacobi_fortran EXPORT gaussjacobi)
-  install(FILES ${modules}/gaussjacobi.mod TYPE INCLUDE)
+  @PREFIX@gaussjacobi_add_fortran(${name} ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR} ${headers})
+elseif(CMAKE_VERSION VERSION_GREATER_EQUAL 3.19) # the project may enable it later
+  cmake_language(EVAL CODE "cmake_language(DEFER DIRECTORY [[${CMAKE_SOURCE_DIR}]] CALL ${name}_add_fortran ${arguments})")
 endif()
 
-set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/gaussjacobi)
-write_basic_package_version_file(gaussjacobi-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(EXPORT gaussjacobi NAMESPACE gaussjacobi:: FILE gaussjacobi-config.cmake DESTINATION ${package_folder})
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/gaussjacobi-config-version.cmake DESTINATION ${package_folder})
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/${name})
+string(TOLOWER ${name}-config config)
+write_basic_package_version_file(${config}-version.cmake COMPATIBILITY AnyNewerVersion)
+install(EXPORT ${name} NAMESPACE ${name}:: FILE ${config}.cmake DESTINATION ${package_folder})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${config}-version.cmake DESTINATION ${package_folder})

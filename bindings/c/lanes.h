@@ -115,8 +115,9 @@ LANES_INLINE void transpose_tile(double *values, int64_t stride, const double *a
     vector_store(values + 3 * stride, _mm256_permute2f128_pd(odd_ab, odd_cd, 0x31));
 #else
     for (int64_t i = 0; i < 4; i++) {
-        vector_store(values + stride * i, (vector){a[i], b[i]});
-        vector_store(values + stride * i + 2, (vector){c[i], d[i]});
+        vector first = {a[i], b[i]}, second = {c[i], d[i]};
+        vector_store(values + stride * i, first);
+        vector_store(values + stride * i + 2, second);
     }
 #endif
 }

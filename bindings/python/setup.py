@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import sysconfig
 from pathlib import Path
 
 from setuptools import Extension, setup
@@ -11,6 +12,12 @@ from setuptools.command.sdist import sdist
 HERE = Path(__file__).resolve().parent
 CHECKOUT = HERE.parent.parent
 LIBRARY = "library"
+
+# Free-threaded Python has no limited API.
+IS_LIMITED = not sysconfig.get_config_var("Py_GIL_DISABLED")
+
+# With these a linker adds code that flushes subnormals, or narrows the x87, in the whole process.
+CONTAGIOUS_FLAGS = {"-Ofast", "-ffast-math", "-funsafe-math-optimizations", "-mdaz-ftz", "-mpc32", "-mpc64"}
 
 
 def write_library() -> None:
@@ -31,6 +38,8 @@ class BuildExtension(build_ext):
             # These undo any of the user's flags that would change the arithmetic.
             self.extensions[0].extra_compile_args += ["-O2", "-g0", "-fno-fast-math", "-ffp-contract=off"]
             self.extensions[0].libraries.append("m")
+            linker = getattr(self.compiler, "linker_so", [])
+            linker[:] = [flag for flag in linker if flag not in CONTAGIOUS_FLAGS]
         super().build_extensions()
 
 
@@ -44,12 +53,13 @@ class SourceDistribution(sdist):
 setup(
     ext_modules=[
         Extension(
-            "gaussjacobi._core",
-            sources=["extension.c", f"{LIBRARY}/gaussjacobi.c"],
+            "gaussjacobi._library_gen",
+            sources=["extension_gen.c", f"{LIBRARY}/gaussjacobi.c"],
             include_dirs=[LIBRARY],
-            py_limited_api=True,
+            define_macros=[("Py_LIMITED_API", "0x030B0000")] if IS_LIMITED else [],
+            py_limited_api=IS_LIMITED,
         )
     ],
     cmdclass={"build_ext": BuildExtension, "sdist": SourceDistribution},
-    options={"bdist_wheel": {"py_limited_api": "cp311"}},
+    options={"bdist_wheel": {"py_limited_api": "cp311"}} if IS_LIMITED else {},
 )

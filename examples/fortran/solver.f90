@@ -6,14 +6,14 @@ program solver
   real(real64) :: nodes(20), weights(20), values(20)
   integer :: sweep, i
 
-  call gj_jacobi(1d0/3, 1d0/4, nodes, weights)
+  call gj_jacobi(1/3.0_real64, 1/4.0_real64, nodes, weights)
   values = 0
   do sweep = 1, 60 ! each at least halves the error
     do i = 1, size(nodes)
       values(i) = u(nodes(i))
     end do
   end do
-  print '(a, f15.13)', 'u(0.5) = ', u(0.5d0)
+  print '(a, f15.13)', 'u(0.5) = ', u(0.5_real64)
 
 contains
 

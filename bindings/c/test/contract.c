@@ -84,6 +84,16 @@ static void moved_and_copied_rules_agree(void) {
     CHECK(gj_rule_size(&copy) == 200 && memcmp(&got, &expected, sizeof got) == 0);
 }
 
+static void lobatto_and_radau_rules_are_those_of_a_gj_rule(void) {
+    gj_rule rule;
+    for (int kind = GJ_RADAU_LEFT; kind <= GJ_LOBATTO; kind++) {
+        CHECK(gj_rule_jacobi(&rule, 9, 0.5, 2, kind, -1, 1, 0) == 0 && gj_fill(&rule, 0, 9, expected.x, expected.w) == 0);
+        CHECK((kind == GJ_LOBATTO ? gj_jacobi_lobatto(9, 0.5, 2, got.x, got.w) : gj_jacobi_radau(9, 0.5, 2, kind, got.x, got.w)) == 0);
+        CHECK(memcmp(&got, &expected, sizeof got) == 0);
+    }
+    CHECK(gj_jacobi_radau(9, 0, 0, GJ_LOBATTO, got.x, got.w) == GJ_BAD_RADAU_KIND);
+}
+
 static void the_callers_mode_changes_nothing(void) {
     feclearexcept(FE_ALL_EXCEPT);
     fesetround(FE_UPWARD);
@@ -92,6 +102,10 @@ static void the_callers_mode_changes_nothing(void) {
     CHECK(fegetround() == FE_UPWARD && fegetexcept() == traps && !fetestexcept(FE_ALL_EXCEPT));
     fesetenv(FE_DFL_ENV);
     CHECK(status == 0 && bad == GJ_BAD_ALPHA && memcmp(&got, &expected, sizeof got) == 0);
+
+    volatile long double third = 1;
+    third /= 3; // which on x86 raises the flag in the x87
+    CHECK(fill_many(&got) == 0 && fetestexcept(FE_ALL_EXCEPT) == FE_INEXACT);
 }
 
 static void threads_and_children_agree(void) {
@@ -141,6 +155,7 @@ static void the_stack_is_as_stated(void) {
 int main(void) {
     refusals_name_the_argument_and_write_nothing();
     moved_and_copied_rules_agree();
+    lobatto_and_radau_rules_are_those_of_a_gj_rule();
     CHECK(fill_many(&expected) == 0);
     the_callers_mode_changes_nothing();
     threads_and_children_agree();

@@ -1,12 +1,14 @@
 ! Checks the module's own part: shapes, strides, ranges and errors. With an argument, it makes an error without stat.
 program contract
-  use, intrinsic :: iso_fortran_env, only: int64, real64
+  use, intrinsic :: iso_fortran_env, only: int16, int64, real64
+  use, intrinsic :: iso_c_binding, only: c_bool
   use gaussjacobi
   implicit none
   real(real64), parameter :: pi = acos(-1d0), close = 1d-15
   real(real64) :: x(5), w(5), table(2, 5), part(2)
   type(gj_rule) :: rule, copy
   integer :: stat
+  integer(int64) :: long_stat
 
   if (command_argument_count() > 0) call gj_jacobi(-2d0, 0d0, x, w)
   call gj_self_test()
@@ -36,9 +38,11 @@ program contract
   call gj_fill(rule, x)
   call check(abs(x(3) - 3.5d0) <= 0, 'move')
 
-  call gj_rule_hermite(rule, 2_int64**35 + 1, scaled=.true.)
-  call gj_fill(rule, part, first=2_int64**34 + 1)
-  call check(abs(part(1)) <= 0 .and. gj_rule_size(rule) == 2_int64**35 + 1, 'huge')
+  if (bit_size(gj_rule_size(rule)) == 64) then
+    call gj_rule_hermite(rule, 2_int64**35 + 1, scaled=.true.)
+    call gj_fill(rule, part, first=2_int64**34 + 1)
+    call check(abs(part(1)) <= 0 .and. gj_rule_size(rule) == 2_int64**35 + 1, 'huge')
+  end if
   call gj_rule_normal(rule, 5, 3d0, 2d0)
   call gj_fill(rule, x, w)
   call check(abs(sum(w*x*x)/13 - 1) < close, 'normal')
@@ -60,8 +64,28 @@ program contract
   call check(index(gj_message(stat), 'differ in length') > 0, 'lengths')
   call gj_rule_hermite(rule, -3, stat=stat)
   call check(index(gj_message(stat), '1 <= n') > 0, 'negative n')
+  call gj_rule_hermite(rule, 5d0, stat=stat)
+  call check(stat == gj_bad_type, 'a real n')
+  call gj_rule_hermite(rule, 5_int16, scaled=.false._c_bool, stat=long_stat)
+  call check(long_stat == 0 .and. gj_rule_size(rule) == 5, 'other kinds')
+  call gj_rule_hermite(rule, 2_int64**32 + 5, stat=stat)
+  call check(stat == gj_bad_n .or. gj_rule_size(rule) > 5, 'an n past a narrow size_t')
+  call pass_on(rule)
+  call gj_fill(rule, x, w)
+  call gj_jacobi_lobatto(0d0, 0d0, table(1, :), table(2, :))
+  call check(abs(table(1, 1) + 1) <= 0 .and. abs(sum(w) - 2) < close .and. x(1) > -1, 'absent arguments')
+  call gj_jacobi_radau(0d0, 0d0, gj_radau_right, x, w)
+  call check(abs(x(5) - 1) + abs(w(5) - 0.08d0) < close, 'radau')
 
 contains
+
+  pure subroutine pass_on(rule, kind, normalized, stat)
+    type(gj_rule), intent(inout) :: rule
+    integer, intent(in), optional :: kind
+    logical, intent(in), optional :: normalized
+    integer, intent(out), optional :: stat
+    call gj_rule_jacobi(rule, 5, 0d0, 0d0, kind=kind, normalized=normalized, stat=stat)
+  end subroutine pass_on
 
   subroutine check(holds, name)
     logical, intent(in) :: holds

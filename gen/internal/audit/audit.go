@@ -1,4 +1,5 @@
-package main
+// Package audit checks the module's tables against their derivation, and generated files against their commands.
+package audit
 
 import (
 	"errors"
@@ -14,11 +15,13 @@ import (
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/module"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/parallel"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
-var auditCommand = cli.Command{
+// Command is "gen audit".
+var Command = cli.Command{
 	Name:     "audit",
 	Summary:  "Check every constant in the module's tables against its derivation, or check files that gen wrote.",
 	Operand:  "[FILE…]",
@@ -28,7 +31,7 @@ var auditCommand = cli.Command{
 			if len(paths) > 0 {
 				return auditFiles(paths, stdout)
 			}
-			root, _, err := locate()
+			root, _, err := module.Locate()
 			if err != nil {
 				return err
 			}

@@ -1,4 +1,4 @@
-package main
+package audit_test
 
 import (
 	"fmt"
@@ -14,7 +14,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/audit"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
@@ -22,7 +24,7 @@ func TestAuditPassesWithALineForEachTable(t *testing.T) {
 	if !testrows.Long {
 		t.Skip("the second routes are slow")
 	}
-	report := gen(t, "audit")
+	report := gentest.Run(t, "audit")
 	for _, file := range derive.Files {
 		for _, table := range file.Tables() {
 			if !strings.Contains(report, "ok   "+table.Name+" ") {
@@ -53,9 +55,9 @@ func pickConstant(e ast.Expr, random *rand.Rand) (literal *ast.BasicLit, indices
 }
 
 func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
-	root, random := moduleRoot(t), rand.New(rand.NewPCG(1, 2))
+	root, random := gentest.ModuleRoot(t), rand.New(rand.NewPCG(1, 2))
 	for _, file := range derive.Files {
-		files, syntax, err := parseFile(root, file.Path, nil)
+		files, syntax, err := audit.ParseFile(root, file.Path, nil)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -80,19 +82,19 @@ func TestAuditNamesOneFlippedBitInEveryTable(t *testing.T) {
 			text = slices.Replace(text, start, start+len(literal.Value), []byte(changed)...)
 			flipped = append(flipped, spec.Names[0].Name+indices+" is ")
 		}
-		stored, err := readTables(root, file.Path, map[string][]byte{path: text})
+		stored, err := audit.ReadTables(root, file.Path, map[string][]byte{path: text})
 		if err != nil || len(flipped) != len(file.Tables()) {
 			t.Fatal(file.Path, err, flipped)
 		}
 		for i, table := range file.Tables() {
 			want := flipped[len(flipped)-1-i]
-			if _, err := auditTable(table, stored[table.Name]); err == nil || !strings.HasPrefix(err.Error(), want) {
+			if _, err := audit.AuditTable(table, stored[table.Name]); err == nil || !strings.HasPrefix(err.Error(), want) {
 				t.Errorf("got %v, want %q", err, want)
 			}
 		}
 		if file.Path == "tables_gen.go" {
 			var report strings.Builder
-			if err := audit(root, map[string][]byte{path: text}, &report); err == nil || strings.Count(report.String(), "FAIL") != len(flipped) {
+			if err := audit.Audit(root, map[string][]byte{path: text}, &report); err == nil || strings.Count(report.String(), "FAIL") != len(flipped) {
 				t.Errorf("got %v, after\n%s", err, &report)
 			}
 		}

@@ -1,4 +1,4 @@
-package main
+package audit_test
 
 import (
 	"math/rand/v2"
@@ -9,6 +9,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/library"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 
@@ -41,19 +44,19 @@ func auditSamples(t *testing.T) map[string]string {
 		"rule -n 3 -digits 20", "rule -n 3 -lang c -extern", "rule -n 4 -lang csv", "rule -n 3 -lang fortran",
 		"tables -order 1 -families U",
 	} {
-		texts[command] = gen(t, command)
+		texts[command] = gentest.Run(t, command)
 		if strings.HasPrefix(command, "rule") {
-			texts[command+", of another version"] = strings.Replace(gen(t, command), version(), "0.0.9+0123456789", 1)
+			texts[command+", of another version"] = strings.Replace(gentest.Run(t, command), output.Version(), "0.0.9+0123456789", 1)
 		}
 	}
-	library, err := libraryFiles()
+	files, err := library.Files("")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, name := range []string{"gaussjacobi.h", "gaussjacobi.f90", "CMakeLists.txt"} {
-		texts[name] = library[name]
+		texts[name] = files[name]
 	}
-	paths, _ := filepath.Glob("testdata/*/rule.*")
+	paths, _ := filepath.Glob("../../testdata/*/rule.*")
 	for _, path := range paths {
 		text, _ := os.ReadFile(path)
 		texts[path] = string(text)
@@ -95,7 +98,7 @@ func TestAuditFailsEditsAndPassesFormatting(t *testing.T) {
 }
 
 func TestAuditReadsWhatToolsSave(t *testing.T) {
-	rule := gen(t, "rule -n 2 -lang csv -interval 0,1")
+	rule := gentest.Run(t, "rule -n 2 -lang csv -interval 0,1")
 	first, rest, _ := strings.Cut(rule, "\n")
 	quoted := `"` + strings.NewReplacer(`"`, `""`, ",", `","`).Replace(first) + "\"\n" + rest
 	if report, err := auditText(t, quoted); err != nil {

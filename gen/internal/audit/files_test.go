@@ -1,4 +1,4 @@
-package main
+package audit_test
 
 import (
 	"errors"
@@ -8,13 +8,16 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/library"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
 func auditText(t *testing.T, text string) (report string, err error) {
 	t.Helper()
 	var out strings.Builder
-	err = program.Run([]string{"audit", filepath.Join(writeFiles(t, map[string]string{"file": text}), "file")}, &out)
+	err = commands.Program.Run([]string{"audit", filepath.Join(gentest.WriteFiles(t, map[string]string{"file": text}), "file")}, &out)
 	return out.String(), err
 }
 
@@ -31,21 +34,21 @@ func spoil(t *testing.T, text, pattern string) string {
 
 func TestAuditNamesTheFirstEntryThatDiffers(t *testing.T) {
 	t.Parallel()
-	library, err := libraryFiles()
+	files, err := library.Files("")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for _, c := range []struct{ text, before, want string }{
-		{gen(t, "kernel -alpha 1/3 -prefix Jacobí"), `stage_sincFit = .*\s*0x1p\+00, -0x1\.`, "gjJacobí_stage_sincFit[1] is "},
-		{gen(t, "tables -order 2 -families T"), `(?s)TableT = .*?m = 1.*?0x1\.`, "TableT[1][0][0][0] is "},
-		{gen(t, "rule -n 3 -digits 20"), `WeightsText = .*\n.*\n`, "WeightsText[1] is "},
-		{gen(t, "rule -n 3 -lang c -extern -interval -1,2 -scaled"), `weights\[3\] = .*\n.*\n.*\n`, "weights[2] is "},
-		{gen(t, "rule -n 3 -lang fortran -digits 150 -alpha 0."+strings.Repeat("142", 50)), `weights_part_1.*\n.*\n *&`, "weights_part_1(1) is "},
-		{gen(t, "rule -n 2 -kind kronrod -lang csv"), `w_gauss\n.*\n[^,]*,`, "w[1] is "},
-		{library["gaussjacobi.c"], `table_Legendre = .*\n.*\n.*?, 0x1\.`, "table_Legendre[1][1] is "},
-		{library["gaussjacobi.h"], `GJ_BAD_SD = `, "want 8"},
-		{library["gaussjacobi.f90"], `gj_lobatto = `, "want 3"},
-		{library["CMakeLists.txt"], `VERSION 3\.`, "want 3.16"},
+		{gentest.Run(t, "kernel -alpha 1/3 -prefix Jacobí"), `stage_sincFit = .*\s*0x1p\+00, -0x1\.`, "gjJacobí_stage_sincFit[1] is "},
+		{gentest.Run(t, "tables -order 2 -families T"), `(?s)TableT = .*?m = 1.*?0x1\.`, "TableT[1][0][0][0] is "},
+		{gentest.Run(t, "rule -n 3 -digits 20"), `WeightsText = .*\n.*\n`, "WeightsText[1] is "},
+		{gentest.Run(t, "rule -n 3 -lang c -extern -interval -1,2 -scaled"), `weights\[3\] = .*\n.*\n.*\n`, "weights[2] is "},
+		{gentest.Run(t, "rule -n 3 -lang fortran -digits 150 -alpha 0."+strings.Repeat("142", 50)), `weights_part_1.*\n.*\n *&`, "weights_part_1(1) is "},
+		{gentest.Run(t, "rule -n 2 -kind kronrod -lang csv"), `w_gauss\n.*\n[^,]*,`, "w[1] is "},
+		{files["gaussjacobi.c"], `table_Legendre = .*\n.*\n.*?, 0x1\.`, "table_Legendre[1][1] is "},
+		{files["gaussjacobi.h"], `GJ_BAD_SD = `, "want 8"},
+		{files["gaussjacobi.f90"], `gj_lobatto = `, "want 3"},
+		{files["CMakeLists.txt"], `VERSION 3\.`, "want 3.16"},
 	} {
 		// Editors and licence tools do such things.
 		edited := "\ufeff" + strings.Fields(c.text)[0] + " Our own notice.\r\n" + strings.ReplaceAll(c.text, "\n", " \r\n")
@@ -59,7 +62,7 @@ func TestAuditNamesTheFirstEntryThatDiffers(t *testing.T) {
 }
 
 func TestAuditChecksWhatEarlierReleasesWrote(t *testing.T) {
-	paths, _ := filepath.Glob("testdata/*/*")
+	paths, _ := filepath.Glob("../../testdata/*/*")
 	if len(paths) == 0 {
 		t.Fatal("there are no files")
 	}
@@ -83,7 +86,7 @@ func TestAuditChecksWhatEarlierReleasesWrote(t *testing.T) {
 
 func TestAuditTakesAHeaderAsData(t *testing.T) {
 	target := filepath.Join(t.TempDir(), "written")
-	rule := gen(t, "rule -n 2 -lang csv")
+	rule := gentest.Run(t, "rule -n 2 -lang csv")
 	for _, text := range []string{
 		"", "\x00\xff", rule[:len(rule)-30], rule + "1e+00,2e+00\n", rule[:40],
 		strings.Replace(rule, " -lang", " -o "+target+" -lang", 1), strings.Replace(rule, " -lang", " --o="+target+" -lang", 1),
@@ -96,24 +99,5 @@ func TestAuditTakesAHeaderAsData(t *testing.T) {
 	}
 	if _, err := os.Stat(target); err == nil {
 		t.Error("the audit wrote a file")
-	}
-}
-
-func TestLibraryIsReproducibleAndKeepsOthersFiles(t *testing.T) {
-	dir := writeFiles(t, map[string]string{"CMakeLists.txt": "project(mine)\n"})
-	if err := writeLibrary(dir); err == nil || !strings.Contains(err.Error(), "gen did not write it") {
-		t.Errorf("got %v", err)
-	}
-	folder := filepath.Join(dir, "new", "library")
-	gen(t, "library -o "+folder)
-	gen(t, "library -o "+folder)
-	files, err := translateLibrary()
-	for name, want := range files {
-		if got, _ := os.ReadFile(filepath.Join(folder, name)); string(got) != want {
-			t.Errorf("%s differs", name)
-		}
-	}
-	if err != nil || len(files) != 4 || !strings.Contains(files["gaussjacobi.c"], "// Sum returns a + b exactly.\nstatic inline dd_Float dd_Sum(double a, double b) {") {
-		t.Errorf("the C has lost its names or comments (%v)", err)
 	}
 }

@@ -1,10 +1,12 @@
-package main
+package commands_test
 
 import (
 	"os"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
 )
 
 func TestRefusals(t *testing.T) {
@@ -40,7 +42,7 @@ func TestRefusals(t *testing.T) {
 		{[]string{"rule", "-n", "4096", "-alpha", "1e9"}, "-normalized"},
 		{[]string{"rule", "-n", "3", "-alpha", "137", "-type", "float32"}, "-normalized"},
 	} {
-		if err := program.Run(append(c.args, "-o", output), nil); err == nil || !strings.Contains(err.Error(), c.want) {
+		if err := commands.Program.Run(append(c.args, "-o", output), nil); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: got %v, want %q", c.args, err, c.want)
 		}
 	}

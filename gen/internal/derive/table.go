@@ -101,4 +101,4 @@ func ruleTables() []Table {
 }
 
 // RuleLimits is the file that records the RuleDesign.
-const RuleLimits = "internal/jacobi/nodeseries/constants_gen.go"
+const RuleLimits = "internal/nodeseries/constants_gen.go"

@@ -1,4 +1,4 @@
-package main
+package fixedrule
 
 import (
 	"bytes"
@@ -11,7 +11,7 @@ import (
 
 // The standard allows 132 columns, and 255 lines to a statement.
 const (
-	fortranWidth = 100
+	FortranWidth = 100
 	fortranLines = 240
 )
 
@@ -19,7 +19,7 @@ const (
 func renderFortran(r fixedRule) ([]byte, error) {
 	kind := map[string]string{"float32": "real32", "float64": "real64", "": "real128"}[r.floatType]
 	text := fmt.Appendf(nil, "%s%smodule %s\n  use, intrinsic :: iso_fortran_env, only: %s\n  implicit none\n  private\n",
-		fortranComment(r.header[0]), fortranComment(r.header[1]), r.pkg, kind)
+		fortranComment(r.header[0]), fortranComment(r.header[1]), r.Package, kind)
 	names := []string{kind, "iso_fortran_env"}
 	declare := func(access, name string, count int, items []string) {
 		text = fmt.Appendf(text, "  real(%s), parameter%s :: %s(%d) = [ &\n    %s]\n", kind, access, name, count, strings.Join(items, ", &\n    "))
@@ -27,7 +27,7 @@ func renderFortran(r fixedRule) ([]byte, error) {
 	}
 	for _, a := range r.arrays() {
 		var parts []string
-		for chunk := range slices.Chunk(a.values, fortranLines/(len(a.values[0])/fortranWidth+2)) {
+		for chunk := range slices.Chunk(a.values, fortranLines/(len(a.values[0])/FortranWidth+2)) {
 			var items []string
 			for _, value := range chunk {
 				literal := value + "_" + kind
@@ -35,23 +35,23 @@ func renderFortran(r fixedRule) ([]byte, error) {
 					// Compilers flush or round the literals of subnormals.
 					literal, names = fmt.Sprintf("scale(%.1f_%s, %d)", multiple, kind, twos), append(names, "scale")
 				}
-				items = append(items, string(bytes.Join(slices.Collect(slices.Chunk([]byte(literal), fortranWidth)), []byte("&\n    &"))))
+				items = append(items, string(bytes.Join(slices.Collect(slices.Chunk([]byte(literal), FortranWidth)), []byte("&\n    &"))))
 			}
 			parts = append(parts, fmt.Sprintf("%s_part_%d", a.name, len(parts)+1))
 			declare("", parts[len(parts)-1], len(items), items)
 		}
-		declare(", public", r.prefix+a.name, len(a.values), parts)
+		declare(", public", r.Prefix+a.name, len(a.values), parts)
 	}
-	if slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, r.pkg) }) {
-		return nil, fmt.Errorf("-package is %q, a name that the module itself uses, whatever the case; want another", r.pkg)
+	if slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, r.Package) }) {
+		return nil, fmt.Errorf("-package is %q, a name that the module itself uses, whatever the case; want another", r.Package)
 	}
-	return fmt.Appendf(text, "end module %s\n", r.pkg), nil
+	return fmt.Appendf(text, "end module %s\n", r.Package), nil
 }
 
 func fortranComment(text string) string {
 	var lines strings.Builder
 	for text != "" {
-		end := min(len(text), fortranWidth)
+		end := min(len(text), FortranWidth)
 		if space := strings.LastIndexByte(text[:end], ' '); end < len(text) && space > 0 {
 			end = space
 		}

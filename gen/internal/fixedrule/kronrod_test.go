@@ -1,4 +1,4 @@
-package main
+package fixedrule_test
 
 import (
 	"fmt"
@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
@@ -47,16 +48,16 @@ func TestKronrodRulesHaveTheirDegree(t *testing.T) {
 }
 
 func TestKronrodOutput(t *testing.T) {
-	if got := gen(t, "rule -kind kronrod -n 1 -digits 3 -lang csv"); !strings.HasSuffix(got, "\nx,w,w_gauss\n-7.75e-01,5.56e-01,0.00e+00\n0.00e+00,8.89e-01,2.00e+00\n7.75e-01,5.56e-01,0.00e+00\n") {
+	if got := gentest.Run(t, "rule -kind kronrod -n 1 -digits 3 -lang csv"); !strings.HasSuffix(got, "\nx,w,w_gauss\n-7.75e-01,5.56e-01,0.00e+00\n0.00e+00,8.89e-01,2.00e+00\n7.75e-01,5.56e-01,0.00e+00\n") {
 		t.Errorf("got %s", got)
 	}
-	dir := writeFiles(t, map[string]string{"go.mod": "module user\n", "main.go": "package main\nfunc main() { print(GaussWeights[1] > Weights[1]) }\n"})
+	dir := gentest.WriteFiles(t, map[string]string{"go.mod": "module user\n", "main.go": "package main\nfunc main() { print(GaussWeights[1] > Weights[1]) }\n"})
 	for _, name := range []string{"rule.go", "rule.h", "rule.f90"} {
-		gen(t, "rule -kind kronrod -n 7 -digits 40 -o "+filepath.Join(dir, name))
+		gentest.Run(t, "rule -kind kronrod -n 7 -digits 40 -o "+filepath.Join(dir, name))
 	}
-	execute(t, dir, "cc", "-std=c99", "-fsyntax-only", "rule.h")
-	execute(t, dir, "gfortran", "-std=f2008", "-fsyntax-only", "rule.f90")
-	if got := execute(t, dir, "go", "run", "main.go", "rule.go"); got != "true" {
+	gentest.Execute(t, dir, "cc", "-std=c99", "-fsyntax-only", "rule.h")
+	gentest.Execute(t, dir, "gfortran", "-std=f2008", "-fsyntax-only", "rule.f90")
+	if got := gentest.Execute(t, dir, "go", "run", "main.go", "rule.go"); got != "true" {
 		t.Errorf("got %s", got)
 	}
 }

@@ -1,4 +1,4 @@
-package main
+package fixedrule
 
 import (
 	"bytes"
@@ -6,11 +6,11 @@ import (
 	"encoding/csv"
 	"fmt"
 	"hash/crc32"
-	"os"
-	"regexp"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 )
 
 // A language is a form in which "gen rule" writes.
@@ -22,35 +22,15 @@ type language struct {
 	render         func(fixedRule) ([]byte, error)
 }
 
-var isPlainIdentifier = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_]*$`).MatchString
-
 var languages = map[string]language{
-	"go":      {"Go", "main", isGoIdentifier, 1024, renderGo},
-	"c":       {"C", "", isPlainIdentifier, 16000, renderC},
-	"fortran": {"Fortran", "gauss_jacobi", isPlainIdentifier, 16000, renderFortran},
-	"csv":     {"plain", "", isPlainIdentifier, 1 << 17, renderCSV},
+	"go":      {"Go", "main", output.IsGoIdentifier, 1024, renderGo},
+	"c":       {"C", "", output.IsPlainIdentifier, 16000, renderC},
+	"fortran": {"Fortran", "gauss_jacobi", output.IsPlainIdentifier, 16000, renderFortran},
+	"csv":     {"plain", "", output.IsPlainIdentifier, 1 << 17, renderCSV},
 }
 
 // sourceExtensions are those of the C and C++ files that are compiled, not included.
 var sourceExtensions = []string{"c", "cc", "cpp", "cxx", "cu"}
-
-var languageByExtension = map[string]string{
-	"go": "go", "csv": "csv",
-	"c": "c", "cc": "c", "cpp": "c", "cxx": "c", "cu": "c", "h": "c", "hh": "c", "hpp": "c", "hxx": "c", "cuh": "c",
-	"f90": "fortran", "f95": "fortran", "f03": "fortran", "f08": "fortran", "f18": "fortran",
-}
-
-// packageName returns the name that was given, or else that of the go:generate line's
-// package. But main is no name for a Fortran module, as it is that of many programs.
-func (l language) packageName(given string) string {
-	if l.defaultPackage == "" {
-		return ""
-	}
-	if inherited := os.Getenv("GOPACKAGE"); inherited != "main" {
-		given = cmp.Or(given, inherited)
-	}
-	return cmp.Or(given, l.defaultPackage)
-}
 
 type array struct {
 	name, goName, column string
@@ -66,7 +46,7 @@ func (r fixedRule) arrays() []array {
 }
 
 func renderGo(r fixedRule) ([]byte, error) {
-	f := jen.NewFile(r.pkg)
+	f := jen.NewFile(r.Package)
 	f.HeaderComment("// " + r.header[0])
 	f.Comment(r.header[1])
 	f.Var().DefsFunc(func(g *jen.Group) {
@@ -79,7 +59,7 @@ func renderGo(r fixedRule) ([]byte, error) {
 			})
 		}
 		for _, a := range r.arrays() {
-			name := r.prefix + a.goName
+			name := r.Prefix + a.goName
 			declare(name, cmp.Or(r.floatType, "float64"), a.values, jen.Id)
 			if r.floatType == "" { // no numeric type of Go holds every digit
 				declare(name+"Text", "string", a.values, func(value string) *jen.Statement { return jen.Lit(value) })
@@ -96,7 +76,7 @@ func renderGo(r fixedRule) ([]byte, error) {
 func renderC(r fixedRule) ([]byte, error) {
 	element := map[string][2]string{"float32": {"float", "f"}, "float64": {"double", ""}, "": {"long double", "L"}}[r.floatType]
 	text := fmt.Appendf(nil, "// %s\n// %s\n", r.header[0], r.header[1])
-	guard := fmt.Sprintf("GAUSSJACOBI_RULE_%08X", crc32.ChecksumIEEE([]byte(generatedBy(r.command))))
+	guard := fmt.Sprintf("GAUSSJACOBI_RULE_%08X", crc32.ChecksumIEEE([]byte(output.GeneratedBy(r.command))))
 	opening, closing := "\n#ifndef "+guard+"\n#define "+guard+"\n", "\n#endif\n"
 	if r.firstForm {
 		opening, closing = "", ""
@@ -107,7 +87,7 @@ func renderC(r fixedRule) ([]byte, error) {
 			"// double: it keeps 16 digits, and a number beyond 1e308 does not compile.\n"...)
 	}
 	for _, a := range r.arrays() {
-		declaration := fmt.Sprintf("const %s %s%s[%d]", element[0], r.prefix, a.name, len(a.values))
+		declaration := fmt.Sprintf("const %s %s%s[%d]", element[0], r.Prefix, a.name, len(a.values))
 		linkage := "static "
 		if r.extern {
 			linkage = "extern " + declaration + ";\n" // without which C++ would keep it private

@@ -1,4 +1,5 @@
-package main
+// Package fixedrule writes one rule as constants, correctly rounded, in Go, C, Fortran or CSV.
+package fixedrule
 
 import (
 	"cmp"
@@ -10,6 +11,7 @@ import (
 	"math/big"
 	"slices"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 )
@@ -23,7 +25,8 @@ const (
 	minAboveMinusOne = 1e-100 // the first guesses are in float64
 )
 
-var ruleCommand = cli.Command{
+// Command is "gen rule".
+var Command = cli.Command{
 	Name:    "rule",
 	Summary: "Write one rule as constants in Go, C or Fortran, or as CSV.",
 	Examples: []string{
@@ -38,8 +41,8 @@ var ruleCommand = cli.Command{
 	Setup: func(flags *flag.FlagSet) cli.Action { return newRuleRequest(flags).run },
 }
 
-// firstRuleCommand writes the form that a file with no version in its header may have.
-var firstRuleCommand = cli.Command{
+// FirstCommand writes the form that a file with no version in its header may have.
+var FirstCommand = cli.Command{
 	Name: "rule",
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		r := newRuleRequest(flags)
@@ -50,7 +53,7 @@ var firstRuleCommand = cli.Command{
 
 func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 	r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags, "kronrod")}
-	r.where.declare(flags)
+	r.where.Declare(flags)
 	digitsUsage := fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits)
 	flags.Var(&r.digits, "digits", digitsUsage)
 	flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
@@ -65,7 +68,7 @@ func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 
 type ruleRequest struct {
 	*cli.RuleFlags
-	where                      embedFlags
+	where                      output.Flags
 	digits                     number.Int
 	interval                   cli.Interval
 	normalized, scaled, extern bool
@@ -75,7 +78,7 @@ type ruleRequest struct {
 
 // A fixedRule is a rule as decimal text.
 type fixedRule struct {
-	embedFlags
+	output.Flags
 	command        string
 	header         []string // comment lines
 	floatType      string   // empty for a number of digits
@@ -92,13 +95,13 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	}
 	language := languages[name]
 	if name == "go" {
-		r.where.pkg = cmp.Or(r.where.pkg, r.where.folderPackage())
+		r.where.Package = cmp.Or(r.where.Package, r.where.FolderPackage())
 	}
-	r.where.pkg = language.packageName(r.where.pkg)
-	if err := cmp.Or(r.check(), r.where.check(language.isIdentifier, language.name)); err != nil {
+	r.where.SettlePackage(language.defaultPackage)
+	if err := cmp.Or(r.check(), r.where.Check(language.isIdentifier, language.name)); err != nil {
 		return err
 	}
-	rule := fixedRule{embedFlags: r.where, extern: r.extern, firstForm: r.firstForm}
+	rule := fixedRule{Flags: r.where, extern: r.extern, firstForm: r.firstForm}
 	args := slices.Concat([]string{"rule", "-n", r.N.String()}, r.Named(), []string{"-lang", name})
 	precision := r.digits.String() + " significant digits"
 	if r.digits.Given {
@@ -123,9 +126,9 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	if *r.Kind == "kronrod" {
 		precision += ". Those of the Gauss rule within are 0 at the added nodes"
 	}
-	rule.command = r.where.command(args...)
+	rule.command = r.where.Command(args...)
 	rule.header = []string{
-		userHeader(rule.command),
+		output.UserHeader(rule.command),
 		"Nodes and weights " + weightFunction + ", rounded to " + precision + ".",
 	}
 	if err := r.compute(&rule, language.maxExponent); err != nil {
@@ -135,17 +138,17 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return r.where.write(stdout, text)
+	return r.where.Write(stdout, text)
 }
 
 func (r *ruleRequest) chooseLanguage() (name string, err error) {
 	if name = *r.language; name == "" {
-		name, err = cli.FormatOf(r.where.output, languageByExtension, "go")
+		name, err = cli.FormatOf(r.where.Path, output.LanguageByExtension, "go")
 	}
 	if r.extern && name != "c" && err == nil {
 		err = errors.New("-extern is for -lang c")
 	}
-	r.extern = r.extern || name == "c" && slices.Contains(sourceExtensions, cli.Extension(r.where.output))
+	r.extern = r.extern || name == "c" && slices.Contains(sourceExtensions, cli.Extension(r.where.Path))
 	return name, err
 }
 

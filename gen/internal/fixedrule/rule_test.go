@@ -1,4 +1,4 @@
-package main
+package fixedrule_test
 
 import (
 	"fmt"
@@ -9,6 +9,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
@@ -16,24 +18,24 @@ import (
 // Each program prints a rule of 300 nodes, with enough digits for float64.
 var ruleUsers = map[string]func(t *testing.T, rule string) string{
 	"go": func(t *testing.T, rule string) string {
-		return execute(t, writeFiles(t, map[string]string{"rule.go": rule, "main.go": `package main
+		return gentest.Execute(t, gentest.WriteFiles(t, map[string]string{"rule.go": rule, "main.go": `package main
 import "fmt"
 func main() { for i := range q_Nodes { fmt.Println(float64(q_Nodes[i]), float64(q_Weights[i])) } }`}), "go", "run", "main.go", "rule.go")
 	},
 	"c": func(t *testing.T, rule string) string {
-		dir := writeFiles(t, map[string]string{"rule.h": rule, "main.c": `#include <stdio.h>
+		dir := gentest.WriteFiles(t, map[string]string{"rule.h": rule, "main.c": `#include <stdio.h>
 #include "rule.h"
 int main(void) { for (int i = 0; i < 300; i++) printf("%.17g %.17g\n", (double)q_nodes[i], (double)q_weights[i]); }`})
-		execute(t, dir, "cc", "-std=c99", "-pedantic", "-Wall", "-Werror", "-o", "main", "main.c")
-		return execute(t, dir, filepath.Join(dir, "main"))
+		gentest.Execute(t, dir, "cc", "-std=c99", "-pedantic", "-Wall", "-Werror", "-o", "main", "main.c")
+		return gentest.Execute(t, dir, filepath.Join(dir, "main"))
 	},
 	"fortran": func(t *testing.T, rule string) string {
-		dir := writeFiles(t, map[string]string{"rule.f90": rule, "main.f90": `use gauss_jacobi
+		dir := gentest.WriteFiles(t, map[string]string{"rule.f90": rule, "main.f90": `use gauss_jacobi
 print '(2es30.20e3)', (dble(q_nodes(i)), dble(q_weights(i)), i = 1, size(q_nodes))
 end
 `})
-		execute(t, dir, "gfortran", "-std=f2008", "-Werror", "-o", "main", "rule.f90", "main.f90")
-		return execute(t, dir, filepath.Join(dir, "main"))
+		gentest.Execute(t, dir, "gfortran", "-std=f2008", "-Werror", "-o", "main", "rule.f90", "main.f90")
+		return gentest.Execute(t, dir, filepath.Join(dir, "main"))
 	},
 }
 
@@ -45,7 +47,7 @@ func TestRulesCompileAndRun(t *testing.T) {
 	for language, run := range ruleUsers {
 		for precision, tolerance := range map[string]float64{"-type float64": 0x1p-52, "-type float32": 0x1p-24, "-digits 190": 0x1p-52} {
 			t.Run(language+precision, func(t *testing.T) {
-				fields := strings.Fields(run(t, gen(t, "rule -n 300 -alpha 1/4 -beta -1/2 -kind radau-right -prefix q_ -lang "+language+" "+precision)))
+				fields := strings.Fields(run(t, gentest.Run(t, "rule -n 300 -alpha 1/4 -beta -1/2 -kind radau-right -prefix q_ -lang "+language+" "+precision)))
 				for i := range r.Len() {
 					x, w := r.At(i)
 					for k, want := range []float64{x, w} {
@@ -61,7 +63,7 @@ func TestRulesCompileAndRun(t *testing.T) {
 
 func csvRows(t *testing.T, args string) [][]string {
 	var rows [][]string
-	for _, line := range strings.Split(strings.TrimSpace(gen(t, "rule -lang csv "+args)), "\n")[2:] {
+	for _, line := range strings.Split(strings.TrimSpace(gentest.Run(t, "rule -lang csv "+args)), "\n")[2:] {
 		rows = append(rows, strings.Split(line, ","))
 	}
 	return rows
@@ -103,15 +105,15 @@ func TestNodesNextToZeroKeepTheirDigits(t *testing.T) {
 }
 
 func TestCHeadersIncludeTwiceAndSourcesLink(t *testing.T) {
-	dir := writeFiles(t, map[string]string{"main.c": `#include "a.hpp"
+	dir := gentest.WriteFiles(t, map[string]string{"main.c": `#include "a.hpp"
 #include "a.hpp"
 extern const double b_weights[1];
 int main(void) { return weights[0] + b_weights[0] != 3; }`})
-	gen(t, "rule -n 1 -o "+filepath.Join(dir, "a.hpp"))
-	gen(t, "rule -n 1 -normalized -prefix b_ -o "+filepath.Join(dir, "b.c"))
-	execute(t, dir, "cc", "-std=c99", "-pedantic", "-Werror", "-o", "main", "main.c", "b.c")
-	execute(t, dir, filepath.Join(dir, "main"))
-	if err := program.Run([]string{"rule", "-n", "1", "-o", filepath.Join(dir, "r.py")}, nil); err == nil {
+	gentest.Run(t, "rule -n 1 -o "+filepath.Join(dir, "a.hpp"))
+	gentest.Run(t, "rule -n 1 -normalized -prefix b_ -o "+filepath.Join(dir, "b.c"))
+	gentest.Execute(t, dir, "cc", "-std=c99", "-pedantic", "-Werror", "-o", "main", "main.c", "b.c")
+	gentest.Execute(t, dir, filepath.Join(dir, "main"))
+	if err := commands.Program.Run([]string{"rule", "-n", "1", "-o", filepath.Join(dir, "r.py")}, nil); err == nil {
 		t.Error("a Python file holds Go")
 	}
 }
@@ -119,15 +121,15 @@ int main(void) { return weights[0] + b_weights[0] != 3; }`})
 func TestFortranKeepsItsColumnsAndSubnormals(t *testing.T) {
 	t.Setenv("GOPACKAGE", "main")
 	const args = "-n 60 -alpha 600/7 -beta 1.23456789012345678901234567890123456789012345678901234567890123456789 -normalized -type float32"
-	source := gen(t, "rule -lang fortran "+args)
+	source := gentest.Run(t, "rule -lang fortran "+args)
 	for line := range strings.Lines(source) {
 		if len(line) > 133 {
 			t.Errorf("a line is too long: %s", line)
 		}
 	}
-	dir := writeFiles(t, map[string]string{"rule.f90": source, "main.f90": "program main\nuse gauss_jacobi\nprint *, transfer(weights, [0])\nend\n"})
-	execute(t, dir, "gfortran", "-std=f2008", "-Wall", "-Werror", "-o", "main", "rule.f90", "main.f90")
-	fields, subnormals := strings.Fields(execute(t, dir, filepath.Join(dir, "main"))), 0
+	dir := gentest.WriteFiles(t, map[string]string{"rule.f90": source, "main.f90": "program main\nuse gauss_jacobi\nprint *, transfer(weights, [0])\nend\n"})
+	gentest.Execute(t, dir, "gfortran", "-std=f2008", "-Wall", "-Werror", "-o", "main", "rule.f90", "main.f90")
+	fields, subnormals := strings.Fields(gentest.Execute(t, dir, filepath.Join(dir, "main"))), 0
 	for i, row := range csvRows(t, args) {
 		want, _ := strconv.ParseFloat(row[1], 32)
 		if fields[i] != strconv.Itoa(int(math.Float32bits(float32(want)))) {
@@ -152,7 +154,7 @@ func TestOtherFamilies(t *testing.T) {
 			t.Errorf("%s: got %s", args, got)
 		}
 	}
-	if got := gen(t, "show LaguerrePhase -m 1 -alpha 1/2"); !strings.Contains(got, "[tan^3] LaguerrePhase_1 = 5/24") || !strings.Contains(got, "[tan^-1] LaguerrePhase_1 = 0") {
+	if got := gentest.Run(t, "show LaguerrePhase -m 1 -alpha 1/2"); !strings.Contains(got, "[tan^3] LaguerrePhase_1 = 5/24") || !strings.Contains(got, "[tan^-1] LaguerrePhase_1 = 0") {
 		t.Errorf("got %s", got)
 	}
 }

@@ -1,4 +1,5 @@
-package main
+// Package gentest runs the generator and what it writes, for tests.
+package gentest
 
 import (
 	"os"
@@ -6,27 +7,33 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/module"
 )
 
-func gen(t *testing.T, args string) string {
+// Run returns what gen writes.
+func Run(t *testing.T, args string) string {
 	t.Helper()
 	var out strings.Builder
-	if err := program.Run(strings.Fields(args), &out); err != nil {
+	if err := commands.Program.Run(strings.Fields(args), &out); err != nil {
 		t.Fatal(args, err)
 	}
 	return out.String()
 }
 
-func moduleRoot(t *testing.T) string {
+// ModuleRoot returns the folder of go.mod.
+func ModuleRoot(t *testing.T) string {
 	t.Helper()
-	root, _, err := locate()
+	root, _, err := module.Locate()
 	if err != nil {
 		t.Fatal(err)
 	}
 	return root
 }
 
-func writeFiles(t *testing.T, files map[string]string) (dir string) {
+// WriteFiles writes them to a new folder.
+func WriteFiles(t *testing.T, files map[string]string) (dir string) {
 	t.Helper()
 	dir = t.TempDir()
 	for name, text := range files {
@@ -37,8 +44,8 @@ func writeFiles(t *testing.T, files map[string]string) (dir string) {
 	return dir
 }
 
-// execute skips the test if the program is missing, except in CI.
-func execute(t *testing.T, dir, name string, args ...string) string {
+// Execute skips the test if the program is missing, except in CI.
+func Execute(t *testing.T, dir, name string, args ...string) string {
 	t.Helper()
 	if _, err := exec.LookPath(name); err != nil && os.Getenv("CI") == "" {
 		t.Skip(err)

@@ -1,4 +1,5 @@
-package main
+// Package kernel copies the runtime into one Go file, for one α and β.
+package kernel
 
 import (
 	"bytes"
@@ -13,26 +14,28 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/flatten"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/source"
 	"github.com/gaussjacobi/gaussjacobi/internal"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
-var kernelCommand = cli.Command{
+// Command is "gen kernel".
+var Command = cli.Command{
 	Name:     "kernel",
 	Summary:  "Write a self-contained Go file that computes rules of any n for one α and β.",
 	Examples: []string{"-alpha 1/3 -beta 1/4 -package solver -o jacobi_gen.go", "-prefix Legendre -package solver"},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		var parameters cli.Parameters
-		var where embedFlags
+		var where output.Flags
 		parameters.Declare(flags)
-		where.declare(flags)
+		where.Declare(flags)
 		return func(_ []string, stdout io.Writer) error {
 			text, err := kernel(&parameters, where)
 			if err != nil {
 				return err
 			}
-			return where.write(stdout, text)
+			return where.Write(stdout, text)
 		}
 	},
 }
@@ -41,9 +44,9 @@ var kernelCommand = cli.Command{
 const kernelMemory = `
 // A call works in $memory. Only one that overlaps another borrows from the pool.
 var (
-	$memory $portable_Kernel
+	$memory $core_Kernel
 	$isBusy $atomic.Bool
-	$spares = $sync.Pool{New: func() interface{} { return &$portable_Kernel{} }}
+	$spares = $sync.Pool{New: func() interface{} { return &$core_Kernel{} }}
 )
 
 func $fill(x, w []float64, alpha, beta float64) {
@@ -52,24 +55,24 @@ func $fill(x, w []float64, alpha, beta float64) {
 		$isBusy.Store(false)
 		return
 	}
-	spare := $spares.Get().(*$portable_Kernel)
+	spare := $spares.Get().(*$core_Kernel)
 	spare.Fill(x, w, alpha, beta)
 	$spares.Put(spare)
 }
 `
 
 // kernel returns the runtime's own portable code, behind one function.
-func kernel(parameters *cli.Parameters, where embedFlags) ([]byte, error) {
+func kernel(parameters *cli.Parameters, where output.Flags) ([]byte, error) {
 	alpha, beta := parameters.Alpha.Float64(), parameters.Beta.Float64()
-	if err := cmp.Or(where.settleForGo(), checkParameters(alpha, beta, derive.MaxParameter)); err != nil {
+	if err := cmp.Or(where.SettleForGo(), output.CheckParameters(alpha, beta, derive.MaxParameter)); err != nil {
 		return nil, err
 	}
-	runtime, err := source.Load(internal.Sources, "portable")
+	runtime, err := source.Load(internal.Sources, "core")
 	if err != nil {
 		return nil, err
 	}
-	private, fill := where.privatePrefix(), where.prefix+"Fill"
-	f := newUserFile(where.pkg, where.command("kernel", "-alpha", parameters.Alpha.String(), "-beta", parameters.Beta.String()))
+	private, fill := where.PrivatePrefix(), where.Prefix+"Fill"
+	f := output.NewUserFile(where.Package, where.Command("kernel", "-alpha", parameters.Alpha.String(), "-beta", parameters.Beta.String()))
 	f.Id("import").DefsFunc(func(g *jen.Group) {
 		for _, name := range append([]string{"sync", "sync/atomic"}, source.Imports...) {
 			g.Id(private + path.Base(name)).Lit(name)
@@ -81,12 +84,12 @@ func kernel(parameters *cli.Parameters, where embedFlags) ([]byte, error) {
 	f.Comment("concurrent use. It panics unless n ≥ 1, and w is nil or as long as x.")
 	f.Func().Id(fill).Params(jen.Id("x, w []float64")).Block(
 		jen.If(jen.Id("len(x) < 1 || w != nil && len(w) != len(x)")).Block(
-			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ 1, and w nil or as long as x", where.pkg, fill))),
+			jen.Panic(jen.Lit(fmt.Sprintf("%s.%s: want len(x) ≥ 1, and w nil or as long as x", where.Package, fill))),
 		),
 		jen.Id(private+"fill").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta)),
 	)
 	f.Id(strings.ReplaceAll(kernelMemory, "$", private))
-	f.Line().Id(strings.TrimSpace(flatten.Declarations(runtime, "portable.Kernel.Fill", private)))
+	f.Line().Id(strings.TrimSpace(flatten.Declarations(runtime, "core.Kernel.Fill", private)))
 	var text bytes.Buffer
 	if err := f.Render(&text); err != nil {
 		return nil, err

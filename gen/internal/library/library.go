@@ -1,92 +1,96 @@
-package main
+// Package library writes the library for C, C++ and Fortran, and the generated part of the Python package.
+package library
 
 import (
-	"errors"
-	"flag"
-	"fmt"
-	"io"
 	"maps"
-	"os"
-	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/binding"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/ctext"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/source"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/stages"
 	"github.com/gaussjacobi/gaussjacobi/internal"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 )
 
-var libraryCommand = cli.Command{
-	Name:     "library",
-	Summary:  "Write the library for C, C++ and Fortran, with a CMakeLists.txt.",
-	Examples: []string{"-o third_party/gaussjacobi"},
-	Setup: func(flags *flag.FlagSet) cli.Action {
-		folder := flags.String("o", "", "write to this `folder`, which is made if need be (required)")
-		return func([]string, io.Writer) error { return writeLibrary(*folder) }
-	},
-}
-
-func writeLibrary(folder string) error {
-	if folder == "" || folder == "-" {
-		return errors.New("-o is required: the folder for the four files, such as -o gaussjacobi")
-	}
-	if _, isSource := languageByExtension[cli.Extension(folder)]; isSource {
-		return fmt.Errorf("-o is %q; want a folder, as the library has four files", folder)
-	}
-	files, err := libraryFiles()
-	if err != nil {
-		return err
-	}
-	names := slices.Sorted(maps.Keys(files))
-	for _, name := range names { // a project's own CMakeLists.txt, above all
-		path := filepath.Join(folder, name)
-		if old, err := os.ReadFile(path); err == nil && !strings.Contains(string(old), commandPrefix+"library") {
-			return fmt.Errorf("%s exists, and gen did not write it; want -o to name a folder of the library's own", path)
-		}
-	}
-	if err := os.MkdirAll(folder, 0o777); err != nil {
-		return err
-	}
-	for _, name := range names {
-		if err := atomicfile.WriteBytes(filepath.Join(folder, name), []byte(files[name])); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// libraryRoots are what bindings/c/api.c calls.
-var libraryRoots = []string{
-	"portable.Rule.Build", "portable.Rule.Move", "portable.Rule.Fill", "portable.Rule.SelfTest", "portable.Status.Message",
-}
-
-// libraryFiles returns the files by name. An audit asks once for each.
-var libraryFiles = sync.OnceValues(translateLibrary)
-
-func translateLibrary() (map[string]string, error) {
-	runtime, err := source.Load(internal.Sources, "portable")
+// Files returns the library by the names of its files. The prefix begins every name that a program can see.
+func Files(prefix string) (map[string]string, error) {
+	bodies, err := unprefixed()
 	if err != nil {
 		return nil, err
 	}
-	kernels := map[string]string{
-		lanes.CName(lanes.PairsKernel): stages.Block.C(), lanes.CName(lanes.RunKernel): "", // which comes with the other
-		lanes.CName(lanes.CombineKernel): stages.Combine.C(), lanes.CName(lanes.InterleaveKernel): lanes.InterleaveC(),
+	flags := output.Flags{Prefix: prefix}
+	header := output.UserHeader(flags.Command("library")) + "\n\n" + output.License()
+	cmake := strings.NewReplacer("@PREFIX@", prefix, "@UPPER@", strings.ToUpper(prefix)).Replace(bodies.cmake)
+	fortran := fortranModule.ReplaceAllString(withPrefix(bodies.fortran, prefix), "${1}"+prefix+"gaussjacobi")
+	return map[string]string{
+		"gaussjacobi.c":   output.Commented("//", header) + "\n" + withPrefix(bodies.code, prefix),
+		"gaussjacobi.h":   output.Commented("//", header) + "\n" + withPrefix(bodies.header, prefix),
+		"gaussjacobi.f90": output.Commented("!", header) + "\n" + binding.WrapFortran(fortran),
+		"CMakeLists.txt":  output.Commented("#", header) + "\n" + cmake,
+	}, nil
+}
+
+var (
+	publicName    = regexp.MustCompile(`\b(gj_|GJ_|GAUSSJACOBI_)\w*`)
+	fortranModule = regexp.MustCompile(`(?m)^((?:end )?module )gaussjacobi$`)
+)
+
+// withPrefix leaves the macro that a build may set, as that suits every copy.
+func withPrefix(text, prefix string) string {
+	return publicName.ReplaceAllStringFunc(text, func(name string) string {
+		switch {
+		case name == "GJ_PLAIN":
+			return name
+		case name[0] == 'G':
+			return strings.ToUpper(prefix) + name
+		}
+		return prefix + name
+	})
+}
+
+type bodies struct{ code, header, fortran, cmake string }
+
+// unprefixed is computed once, as an audit asks for it with each file.
+var unprefixed = sync.OnceValues(func() (bodies, error) {
+	api, err := binding.Parse(internal.Sources)
+	if err != nil {
+		return bodies{}, err
 	}
-	for _, program := range stages.All() {
-		kernels[lanes.CName(program.Name)] = program.C()
+	code, err := translate(api)
+	fortran := fill("fortran/gaussjacobi.f90", "@DECLARATIONS@", api.FortranDeclarations(), "@PROCEDURES@", api.FortranProcedures())
+	return bodies{code, header(api), fortran, fill("c/CMakeLists.txt")}, err
+})
+
+// fill returns a hand-written file, with the release and more in its places for them.
+func fill(name string, more ...string) string {
+	numbers := strings.Split(output.Release(), ".")
+	_, hash, _ := strings.Cut(output.Version(), "+")
+	places := []string{"@RELEASE@", output.Release(), "@MAJOR@", numbers[0], "@MINOR@", numbers[1], "@PATCH@", numbers[2], "@HASH@", hash}
+	return strings.NewReplacer(append(places, more...)...).Replace(output.Binding(name))
+}
+
+func header(api *binding.API) string {
+	return fill("c/gaussjacobi.h", "@CONSTANTS@", api.CConstants(), "@DECLARATIONS@", api.CDeclarations())
+}
+
+func translate(api *binding.API) (string, error) {
+	runtime, err := source.Load(internal.Sources, "entry")
+	if err != nil {
+		return "", err
 	}
+	kernels := vectorKernels()
 	vectorized := map[string]bool{}
 	for name := range kernels {
 		vectorized[name] = true
 	}
-	unit, err := ctext.Translate(runtime, libraryRoots, vectorized)
+	unit, err := ctext.Translate(runtime, api.Roots(), vectorized)
 	if err != nil {
-		return nil, err
+		return "", err
 	}
 	var vectors strings.Builder
 	for _, name := range slices.Sorted(maps.Keys(kernels)) {
@@ -95,17 +99,36 @@ func translateLibrary() (map[string]string, error) {
 		}
 	}
 	section := func(title, text string) string { return "\n// ======== " + title + " ========\n" + text }
-	code := binding("c/prelude.h") +
+	return fill("c/prelude.h") + section("Support", "\n"+ctext.Support) +
 		section("Constants", unit.Constants) + section("Types", unit.Types) + section("Tables", unit.Tables) +
-		section("Vectors", "\n"+binding("c/lanes.h")+"\n#if HAVE_VECTORS\n"+vectors.String()+"\n#endif\n") +
+		section("Vectors", "\n"+fill("c/lanes.h")+"\n#if HAVE_VECTORS\n"+vectors.String()+"\n#endif\n") +
 		section("The runtime, translated from Go", "\n"+unit.Prototypes+unit.Functions) +
-		section("The interface", "\n"+binding("c/api.c"))
+		section("The interface", "\n"+fill("c/entry.h")+api.CEntries()), nil
+}
 
-	header := userHeader(`"`+commandPrefix+`library"`) + "\n\n" + license()
-	return map[string]string{
-		"gaussjacobi.c":   commented("//", header) + "\n" + code,
-		"gaussjacobi.h":   commented("//", header) + "\n" + binding("c/gaussjacobi.h"),
-		"gaussjacobi.f90": commented("!", header) + "\n" + binding("fortran/gaussjacobi.f90"),
-		"CMakeLists.txt":  commented("#", header) + "\n" + strings.ReplaceAll(binding("c/CMakeLists.txt"), "@RELEASE@", release()),
+// vectorKernels returns their C, by the name of the plain function that each stands in for.
+func vectorKernels() map[string]string {
+	kernels := map[string]string{
+		lanes.CName(lanes.PairsKernel):      stages.Block.C(),
+		lanes.CName(lanes.RunKernel):        "", // which comes with the other
+		lanes.CName(lanes.CombineKernel):    stages.Combine.C(),
+		lanes.CName(lanes.InterleaveKernel): lanes.InterleaveC(),
+	}
+	for _, program := range stages.All() {
+		kernels[lanes.CName(program.Name)] = program.C()
+	}
+	return kernels
+}
+
+// ModuleFiles returns those that the module itself holds, by path. The first line of each is the notice.
+func ModuleFiles(notice string) (map[string][]byte, error) {
+	api, err := binding.Parse(internal.Sources)
+	if err != nil {
+		return nil, err
+	}
+	return map[string][]byte{
+		"bindings/c/reference_gen.h":                       []byte("// " + notice + "\n\n" + header(api)),
+		"bindings/python/extension_gen.c":                  []byte("// " + notice + "\n\n" + api.PythonExtension()),
+		"bindings/python/src/gaussjacobi/_library_gen.pyi": []byte("# " + notice + "\n\n" + api.PythonStub()),
 	}, nil
 }

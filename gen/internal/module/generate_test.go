@@ -1,4 +1,4 @@
-package main
+package module
 
 import (
 	"bytes"
@@ -13,7 +13,7 @@ func TestGeneratedFilesAreCurrent(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	root := moduleRoot(t)
+	root := "../../.."
 	for path, want := range files {
 		if got, err := os.ReadFile(filepath.Join(root, path)); err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%s is stale; run go generate ./... (%v)", path, err)
@@ -23,7 +23,8 @@ func TestGeneratedFilesAreCurrent(t *testing.T) {
 
 func TestTypeCheckRejectsBrokenOutput(t *testing.T) {
 	broken := map[string][]byte{"tables_gen.go": []byte("package gaussjacobi\n\nvar tableA int\n")}
-	if err := typeCheck(moduleRoot(t), broken); err == nil || !strings.Contains(err.Error(), "type-check") {
+	root, _, _ := Locate()
+	if err := typeCheck(root, broken); err == nil || !strings.Contains(err.Error(), "type-check") {
 		t.Errorf("got %v", err)
 	}
 }

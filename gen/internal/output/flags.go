@@ -1,4 +1,4 @@
-package main
+package output
 
 import (
 	"cmp"
@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
@@ -18,18 +19,21 @@ import (
 // maxName keeps prefixed names within Fortran's 63 characters.
 const maxName = 32
 
-// embedFlags say where code for another program goes.
-type embedFlags struct{ pkg, prefix, output string }
+// Flags say where code for another program goes.
+type Flags struct{ Package, Prefix, Path string }
 
-func (e *embedFlags) declare(flags *flag.FlagSet) {
-	flags.StringVar(&e.pkg, "package", "", "the Go package or Fortran module `name` (default: that of the output's folder, or of the go:generate line)")
-	flags.StringVar(&e.prefix, "prefix", "", "an `identifier` to begin every name, so that several outputs can share a package")
-	flags.StringVar(&e.output, "o", "", "write to this `file`, whole or not at all")
+// Declare adds the flags.
+func (e *Flags) Declare(flags *flag.FlagSet) {
+	const packageDefault = " (default: that of the output's folder, or of the go:generate line)"
+	const prefixUsage = "an `identifier` to begin every name, so that several outputs can share a package"
+	flags.StringVar(&e.Package, "package", "", "the Go package or Fortran module `name`"+packageDefault)
+	flags.StringVar(&e.Prefix, "prefix", "", prefixUsage)
+	flags.StringVar(&e.Path, "o", "", "write to this `file`, whole or not at all")
 }
 
-// check refuses names that are not identifiers, so that no user text can become code.
-func (e *embedFlags) check(isIdentifier func(string) bool, language string) error {
-	for _, name := range [][2]string{{"package", e.pkg}, {"prefix", e.prefix}} {
+// Check refuses names that are not identifiers, so that no user text can become code.
+func (e *Flags) Check(isIdentifier func(string) bool, language string) error {
+	for _, name := range [][2]string{{"package", e.Package}, {"prefix", e.Prefix}} {
 		if text := name[1]; text != "" && (!isIdentifier(text) || len(text) > maxName) {
 			return fmt.Errorf("-%s is %q; want a %s identifier of at most %d bytes", name[0], text, language, maxName)
 		}
@@ -37,24 +41,25 @@ func (e *embedFlags) check(isIdentifier func(string) bool, language string) erro
 	return nil
 }
 
-// settleForGo checks the flags of a command that writes only Go, and finds the package.
-func (e *embedFlags) settleForGo() error {
-	if _, err := cli.FormatOf(e.output, map[string]string{"go": "go"}, "go"); err != nil {
+// SettleForGo checks the flags of a command that writes only Go, and finds the package.
+func (e *Flags) SettleForGo() error {
+	if _, err := cli.FormatOf(e.Path, map[string]string{"go": "go"}, "go"); err != nil {
 		return err
 	}
-	e.pkg = languages["go"].packageName(cmp.Or(e.pkg, e.folderPackage()))
-	return e.check(isGoIdentifier, "Go")
+	e.Package = cmp.Or(e.Package, e.FolderPackage())
+	e.SettlePackage("main")
+	return e.Check(IsGoIdentifier, "Go")
 }
 
-// folderPackage returns the package of the Go files beside the output, if any. A go:generate line
+// FolderPackage returns the package of the Go files beside the output, if any. A go:generate line
 // in the same folder knows better, as it may belong to the package's tests.
-func (e *embedFlags) folderPackage() string {
-	folder := filepath.Dir(e.output)
-	if e.output == "" || e.output == "-" || folder == "." && os.Getenv("GOPACKAGE") != "" {
+func (e *Flags) FolderPackage() string {
+	folder := filepath.Dir(e.Path)
+	if e.Path == "" || e.Path == "-" || folder == "." && os.Getenv("GOPACKAGE") != "" {
 		return ""
 	}
 	// An earlier output counts only if it is alone, as its package may be wrong.
-	for _, skipped := range []string{filepath.Base(e.output), ""} {
+	for _, skipped := range []string{filepath.Base(e.Path), ""} {
 		context := build.Default
 		context.ReadDir = func(dir string) (files []fs.FileInfo, err error) {
 			entries, err := os.ReadDir(dir)
@@ -65,32 +70,58 @@ func (e *embedFlags) folderPackage() string {
 			}
 			return files, err
 		}
-		if found, _ := context.ImportDir(folder, 0); found.Name != "" { // a name is enough, even from a broken package
+		found, _ := context.ImportDir(folder, 0) // a name is enough, even from a broken package
+		if found.Name != "" {
 			return found.Name
 		}
 	}
 	return ""
 }
 
-// privatePrefix begins the names that an output keeps to itself.
-func (e *embedFlags) privatePrefix() string { return "gj" + e.prefix + "_" }
+// PrivatePrefix begins the names that an output keeps to itself.
+func (e *Flags) PrivatePrefix() string { return "gj" + e.Prefix + "_" }
 
-func isGoIdentifier(name string) bool { return token.IsIdentifier(name) && name != "_" }
+// IsGoIdentifier reports whether a name can be declared in Go.
+func IsGoIdentifier(name string) bool { return token.IsIdentifier(name) && name != "_" }
 
-// command returns the quoted command that reproduces an output, wherever it is written.
-func (e *embedFlags) command(args ...string) string {
-	if e.pkg != "" {
-		args = append(args, "-package", e.pkg)
+// Command returns the quoted command that reproduces an output, wherever it is written.
+func (e *Flags) Command(args ...string) string {
+	if e.Package != "" {
+		args = append(args, "-package", e.Package)
 	}
-	if e.prefix != "" {
-		args = append(args, "-prefix", e.prefix)
+	if e.Prefix != "" {
+		args = append(args, "-prefix", e.Prefix)
 	}
-	return `"` + commandPrefix + strings.Join(args, " ") + `"`
+	return `"` + CommandPrefix + strings.Join(args, " ") + `"`
 }
 
-func (e *embedFlags) write(stdout io.Writer, text []byte) error {
-	return cli.Output(e.output, stdout, func(w io.Writer) error {
+// Write writes the output, whole or not at all.
+func (e *Flags) Write(stdout io.Writer, text []byte) error {
+	return cli.Output(e.Path, stdout, func(w io.Writer) error {
 		_, err := w.Write(text)
 		return err
 	})
+}
+
+// LanguageByExtension holds the languages in which gen writes.
+var LanguageByExtension = map[string]string{
+	"go": "go", "csv": "csv",
+	"c": "c", "cc": "c", "cpp": "c", "cxx": "c", "cu": "c", "h": "c", "hh": "c", "hpp": "c", "hxx": "c", "cuh": "c",
+	"f90": "fortran", "f95": "fortran", "f03": "fortran", "f08": "fortran", "f18": "fortran",
+}
+
+// IsPlainIdentifier reports whether a name suits C and Fortran.
+var IsPlainIdentifier = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_]*$`).MatchString
+
+// SettlePackage keeps the name that was given, or else takes that of the go:generate line's package, or
+// else the fallback. But main is no name for a Fortran module, as it is that of many programs. A
+// language without packages has no fallback.
+func (e *Flags) SettlePackage(fallback string) {
+	if inherited := os.Getenv("GOPACKAGE"); inherited != "main" {
+		e.Package = cmp.Or(e.Package, inherited)
+	}
+	e.Package = cmp.Or(e.Package, fallback)
+	if fallback == "" {
+		e.Package = ""
+	}
 }

@@ -1,12 +1,12 @@
-package main
+package output
 
 import (
 	"cmp"
 	"fmt"
 )
 
-// checkParameters requires α and β in (−1, limit].
-func checkParameters(alpha, beta float64, limit int) error {
+// CheckParameters requires α and β in (−1, limit].
+func CheckParameters(alpha, beta float64, limit int) error {
 	return cmp.Or(checkParameter("alpha", alpha, limit), checkParameter("beta", beta, limit))
 }
 

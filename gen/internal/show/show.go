@@ -1,4 +1,5 @@
-package main
+// Package show prints any coefficient exactly.
+package show
 
 import (
 	"cmp"
@@ -19,7 +20,8 @@ import (
 // shownTerms of a power series are printed if -j or -power picks none.
 const shownTerms = 4
 
-var showCommand = cli.Command{
+// Command is "gen show".
+var Command = cli.Command{
 	Name:     "show",
 	Operand:  "[FAMILY]",
 	Summary:  "Print a coefficient exactly, or list the families.",

@@ -1,10 +1,14 @@
-package main
+package show_test
 
 import (
 	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/show"
 )
 
 func TestShow(t *testing.T) {
@@ -19,22 +23,22 @@ func TestShow(t *testing.T) {
 		"chi -j 1 -power 0":                 "χ_1 = 1/12\n",
 		"theta -m 13 -alpha 1/2 -beta -1/2": " = 0\n",
 	} {
-		if got := gen(t, "show "+args); !strings.HasSuffix(got, ending) {
+		if got := gentest.Run(t, "show "+args); !strings.HasSuffix(got, ending) {
 			t.Errorf("%s: got %s", args, got)
 		}
 	}
-	list := gen(t, "show")
-	for _, f := range allFamilies() {
+	list := gentest.Run(t, "show")
+	for _, f := range show.Families() {
 		var got struct{ Coefficients []struct{ Value string } }
-		text := gen(t, fmt.Sprintf("show %s -m %d -alpha 1/3 -beta 1/5 -format json", f.name, min(2, f.maxM)))
-		if err := json.Unmarshal([]byte(text), &got); err != nil || got.Coefficients[0].Value == "" || !strings.Contains(list, f.definition) {
-			t.Errorf("%s: %v in %s", f.name, err, text)
+		text := gentest.Run(t, fmt.Sprintf("show %s -m %d -alpha 1/3 -beta 1/5 -format json", f.Name, min(2, f.MaxM)))
+		if err := json.Unmarshal([]byte(text), &got); err != nil || got.Coefficients[0].Value == "" || !strings.Contains(list, f.Definition) {
+			t.Errorf("%s: %v in %s", f.Name, err, text)
 		}
 	}
 	for args, want := range map[string]string{
 		"t -m 1e6": "1 ≤ m ≤", "t -j -1": "0 ≤ j ≤", "u -m 1 -j 3": "j ≤ 2", "w": "no family", "t -alpha 1": "both", "t u": "unexpected",
 	} {
-		if err := program.Run(strings.Fields("show "+args), nil); err == nil || !strings.Contains(err.Error(), want) {
+		if err := commands.Program.Run(strings.Fields("show "+args), nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v", args, err)
 		}
 	}

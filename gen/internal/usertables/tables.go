@@ -1,4 +1,5 @@
-package main
+// Package usertables writes the paper's coefficients and their evaluators for another program.
+package usertables
 
 import (
 	"bytes"
@@ -14,6 +15,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/parallel"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
@@ -28,14 +30,15 @@ const (
 	maxTableParameter = 1000
 )
 
-var tablesCommand = cli.Command{
+// Command is "gen tables".
+var Command = cli.Command{
 	Name:     "tables",
 	Summary:  "Write the paper's coefficients and their evaluators as a self-contained Go file.",
 	Examples: []string{"-order 4 -o coefficients_gen.go", "-order 10 -families u,v -alpha 1/3 -beta 1/4 -prefix My -package solver"},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		var r tablesRequest
 		r.Declare(flags)
-		r.where.declare(flags)
+		r.where.Declare(flags)
 		flags.Var(&r.order, "order", fmt.Sprintf("the highest `m` of each family: up to %d, or %d with -alpha and -beta (required)", maxSymbolicOrder, maxFixedOrder))
 		flags.StringVar(&r.families, "families", "A,S,T,t,u,v", "a `list` of the families to write")
 		return r.run
@@ -44,7 +47,7 @@ var tablesCommand = cli.Command{
 
 type tablesRequest struct {
 	cli.Parameters
-	where    embedFlags
+	where    output.Flags
 	order    number.Int
 	families string
 }
@@ -73,7 +76,7 @@ func (r *tablesRequest) check() error {
 	case !r.Alpha.Given:
 		return r.order.InRange("order", 1, maxSymbolicOrder)
 	}
-	if err := checkParameters(r.Alpha.Float64(), r.Beta.Float64(), maxTableParameter); err != nil {
+	if err := output.CheckParameters(r.Alpha.Float64(), r.Beta.Float64(), maxTableParameter); err != nil {
 		return err
 	}
 	return r.order.InRange("order", 1, maxFixedOrder)
@@ -81,7 +84,7 @@ func (r *tablesRequest) check() error {
 
 func (r *tablesRequest) run(_ []string, stdout io.Writer) error {
 	chosen, err := r.chosen()
-	if err = cmp.Or(err, r.check(), r.where.settleForGo()); err != nil {
+	if err = cmp.Or(err, r.check(), r.where.SettleForGo()); err != nil {
 		return err
 	}
 	var names []string
@@ -89,7 +92,7 @@ func (r *tablesRequest) run(_ []string, stdout io.Writer) error {
 		names = append(names, e.family)
 	}
 	args, params := []string{"tables", "-order", r.order.String(), "-families", strings.Join(names, ",")}, coeffgen.Symbolic()
-	code := evaluatorCode{Prefix: r.where.prefix, Private: r.where.privatePrefix() + "tables_", Symbolic: !r.Alpha.Given, Order: r.order.Value}
+	code := evaluatorCode{Prefix: r.where.Prefix, Private: r.where.PrivatePrefix() + "tables_", Symbolic: !r.Alpha.Given, Order: r.order.Value}
 	if !code.Symbolic {
 		args, params = append(args, "-alpha", r.Alpha.String(), "-beta", r.Beta.String()), coeffgen.Exact(r.Alpha.Rat(), r.Beta.Rat())
 		code.Fixed = fmt.Sprintf("α = %v and β = %v", &r.Alpha, &r.Beta)
@@ -101,7 +104,7 @@ func (r *tablesRequest) run(_ []string, stdout io.Writer) error {
 	})
 	meter.Stop()
 
-	f := newUserFile(r.where.pkg, r.where.command(args...))
+	f := output.NewUserFile(r.where.Package, r.where.Command(args...))
 	f.Id("import").Defs(jen.Id(code.Private+"fmt").Lit("fmt"), jen.Id(code.Private+"math").Lit("math"))
 	f.Id(code.functions(chosen, limits))
 	for i, e := range chosen {
@@ -115,5 +118,5 @@ func (r *tablesRequest) run(_ []string, stdout io.Writer) error {
 	if err := f.Render(&text); err != nil {
 		return err
 	}
-	return r.where.write(stdout, text.Bytes())
+	return r.where.Write(stdout, text.Bytes())
 }

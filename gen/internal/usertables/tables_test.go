@@ -1,4 +1,4 @@
-package main
+package usertables_test
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/gentest"
 )
 
 const tablesUser = `package main
@@ -31,21 +32,21 @@ func main() {
 
 func TestTablesShareAPackageAndAgreeWithOurs(t *testing.T) {
 	t.Parallel()
-	dir := writeFiles(t, map[string]string{
-		"go.mod": "module user\n\ngo 1.21\n", "main.go": tablesUser, "free.go": gen(t, "tables -order 3"),
-		"fixed.go": gen(t, "tables -order 3 -alpha 3/2 -beta -0.3 -prefix my"), "one.go": gen(t, "tables -order 1 -families V -prefix only"),
+	dir := gentest.WriteFiles(t, map[string]string{
+		"go.mod": "module user\n\ngo 1.21\n", "main.go": tablesUser, "free.go": gentest.Run(t, "tables -order 3"),
+		"fixed.go": gentest.Run(t, "tables -order 3 -alpha 3/2 -beta -0.3 -prefix my"), "one.go": gentest.Run(t, "tables -order 1 -families V -prefix only"),
 	})
-	execute(t, dir, "go", "vet", ".")
+	gentest.Execute(t, dir, "go", "vet", ".")
 	ours := []func(int, float64, float64, float64) (float64, error){gaussjacobi.A, gaussjacobi.S, gaussjacobi.T, gaussjacobi.Theta, gaussjacobi.U, gaussjacobi.V}
 	compared := 0
-	for line := range strings.Lines(execute(t, dir, "go", "run", ".")) {
+	for line := range strings.Lines(gentest.Execute(t, dir, "go", "run", ".")) {
 		var i, m int
 		var theta, free, fixed float64
 		var freeFails, fixedFails bool
 		if _, err := fmt.Sscan(line, &i, &m, &theta, &free, &fixed, &freeFails, &fixedFails); err != nil {
 			t.Fatal(line, err)
 		}
-		invalid := m < evaluators[i].firstM || m > 3 || theta > math.Pi || theta == 0 && i >= 4
+		invalid := m < 0 || m == 0 && i == 3 || m > 3 || theta > math.Pi || theta == 0 && i >= 4
 		if freeFails != invalid || fixedFails != invalid || math.Abs(free-fixed) > 1e-12*math.Abs(fixed)+1e-16 {
 			t.Errorf("got %s", line)
 		}

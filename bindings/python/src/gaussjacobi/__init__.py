@@ -1,13 +1,27 @@
 """Gauss quadrature rules within 1 ulp, in O(n) time.
 
-The roots_* functions take the arguments of those in scipy.special, and give their results. Rule
+The roots_* functions take the arguments of those in scipy.special, and give their results: the
+nodes, the weights and, with mu=True, the integral of the weight function. Rule
 adds Radau, Lobatto and normal rules, intervals, other kinds of weight, and ranges of nodes.
 
 Nodes ascend. An argument out of its range raises ValueError, a weight too large for a float
 OverflowError, and an n too large for memory MemoryError.
 """
 
+from . import _library_gen
 from ._roots import (
+    c_roots,
+    cg_roots,
+    h_roots,
+    he_roots,
+    j_roots,
+    js_roots,
+    l_roots,
+    la_roots,
+    p_roots,
+    ps_roots,
+    roots_chebyc,
+    roots_chebys,
     roots_chebyt,
     roots_chebyu,
     roots_gegenbauer,
@@ -17,13 +31,34 @@ from ._roots import (
     roots_jacobi,
     roots_laguerre,
     roots_legendre,
+    roots_sh_chebyt,
+    roots_sh_chebyu,
     roots_sh_jacobi,
     roots_sh_legendre,
+    s_roots,
+    t_roots,
+    ts_roots,
+    u_roots,
+    us_roots,
 )
 from ._rule import Rule
 
+__version__: str = _library_gen.VERSION
+
 __all__ = [
     "Rule",
+    "c_roots",
+    "cg_roots",
+    "h_roots",
+    "he_roots",
+    "j_roots",
+    "js_roots",
+    "l_roots",
+    "la_roots",
+    "p_roots",
+    "ps_roots",
+    "roots_chebyc",
+    "roots_chebys",
     "roots_chebyt",
     "roots_chebyu",
     "roots_gegenbauer",
@@ -33,6 +68,13 @@ __all__ = [
     "roots_jacobi",
     "roots_laguerre",
     "roots_legendre",
+    "roots_sh_chebyt",
+    "roots_sh_chebyu",
     "roots_sh_jacobi",
     "roots_sh_legendre",
+    "s_roots",
+    "t_roots",
+    "ts_roots",
+    "u_roots",
+    "us_roots",
 ]

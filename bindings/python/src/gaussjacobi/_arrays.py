@@ -1,6 +1,7 @@
-"""The sizes of arrays."""
+"""Arguments, and the sizes of arrays."""
 
 import contextlib
+import math
 import os
 import sys
 from pathlib import Path
@@ -24,8 +25,22 @@ def node_count(n: float) -> int:
     return count if count < sys.maxsize else sys.maxsize  # which the library refuses
 
 
+def real(value: float) -> float:
+    """Returns a float, which unlike an array cannot change."""
+    if isinstance(value, str | bytes):
+        raise TypeError(f"want a real number, not {value!r}")
+    return float(value)
+
+
+def empty(*shape: int) -> Array:
+    require_memory(math.prod(shape))
+    return np.empty(shape)
+
+
 def require_memory(values: int) -> None:
     """A system may grant more than it has, and then end the process as the arrays fill."""
+    if values <= LARGE:
+        return
     limit = sys.maxsize
     with contextlib.suppress(AttributeError, OSError, ValueError):
         limit = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE")

@@ -1,30 +1,74 @@
-"""SciPy's interface. With mu=True, each function also returns the sum of the weights."""
+"""SciPy's roots_* functions."""
 
-from typing import Literal, overload
+from collections.abc import Callable
+from typing import Literal, Protocol, TypeVar, cast, overload
 
 import numpy as np
 
 from . import _core
+from . import _library_gen as library
 from ._arrays import LARGE, Array, node_count, require_memory
-from ._rule import GEGENBAUER, HERMITE, HERMITE_E, JACOBI, LAGUERRE, WEIGHTS
 
 _Pair = tuple[Array, Array]
 _Triple = tuple[Array, Array, float]
 
+# A writer takes n, some parameters, x and w.
+_Writer = Callable[..., None]
 
-def _roots(
-    family: int, n: int, mu: bool, p: float = 0.0, q: float = 0.0, lower: float = -1.0
-) -> _Pair | _Triple:
+_ADVICE = "; Rule gives the weights with normalized=True, or their logarithms"
+
+
+def _roots(write: _Writer, n: int, mu: bool, *parameters: float) -> _Pair | _Triple:
     n = node_count(n)
-    rule = _core.build(family, n, p, q, lower)
-    if n > LARGE:
-        require_memory(2 * n)
-    x, w = np.empty(n), np.empty(n)
-    _core.fill(rule, WEIGHTS, 0, w, x)
+    try:
+        if n > LARGE:
+            write(n, *parameters, None, None)  # which only checks them
+            require_memory(2 * n)
+        x, w = np.empty(n), np.empty(n)
+        write(n, *parameters, x, w)
+    except OverflowError as error:
+        raise OverflowError(str(error).partition(";")[0] + _ADVICE) from None
     if not mu:
         return x, w
-    only_weight = _roots(family, 1, False, p, q, lower)[1][0]
+    only_weight = _roots(write, 1, False, *parameters)[1][0]
     return x, w, only_weight
+
+
+def _by_rule(family: int) -> _Writer:
+    def write(n: int, parameter: float, x: Array | None, w: Array | None) -> None:
+        rule = _core.build((family, n, parameter, 0, -1, 1, 0, 0))
+        library.fill(rule, 0, n, x, w)
+
+    return write
+
+
+def _doubled(result: _Pair | _Triple) -> _Pair | _Triple:
+    return cast(_Pair | _Triple, tuple(2 * part for part in result))
+
+
+_Function = TypeVar("_Function", bound=Callable[..., _Pair | _Triple])
+
+
+def _explain_mu(function: _Function) -> _Function:
+    function.__doc__ = (
+        f"{function.__doc__}\n\n    Returns the n nodes x and their weights w. "
+        "With mu=True it also returns mu, the integral of the weight function."
+    )
+    return function
+
+
+class _WithoutParameters(Protocol):
+    @overload
+    def __call__(self, n: int, mu: Literal[False] = False) -> _Pair: ...
+    @overload
+    def __call__(self, n: int, mu: Literal[True]) -> _Triple: ...
+    @overload
+    def __call__(self, n: int, mu: bool) -> _Pair | _Triple: ...
+
+
+def _without_parameters(function: Callable[[int, bool], _Pair | _Triple]) -> _WithoutParameters:
+    """Tells type checkers how mu decides the result."""
+    return cast(_WithoutParameters, _explain_mu(function))
 
 
 @overload
@@ -33,9 +77,10 @@ def roots_jacobi(n: int, alpha: float, beta: float, mu: Literal[False] = False) 
 def roots_jacobi(n: int, alpha: float, beta: float, mu: Literal[True]) -> _Triple: ...
 @overload
 def roots_jacobi(n: int, alpha: float, beta: float, mu: bool) -> _Pair | _Triple: ...
+@_explain_mu
 def roots_jacobi(n: int, alpha: float, beta: float, mu: bool = False) -> _Pair | _Triple:
     """The rule for (1-x)**alpha * (1+x)**beta on [-1, 1], with alpha, beta > -1."""
-    return _roots(JACOBI, n, mu, alpha, beta)
+    return _roots(library.jacobi, n, mu, alpha, beta)
 
 
 @overload
@@ -44,34 +89,16 @@ def roots_sh_jacobi(n: int, p1: float, q1: float, mu: Literal[False] = False) ->
 def roots_sh_jacobi(n: int, p1: float, q1: float, mu: Literal[True]) -> _Triple: ...
 @overload
 def roots_sh_jacobi(n: int, p1: float, q1: float, mu: bool) -> _Pair | _Triple: ...
+@_explain_mu
 def roots_sh_jacobi(n: int, p1: float, q1: float, mu: bool = False) -> _Pair | _Triple:
     """The rule for (1-x)**(p1-q1) * x**(q1-1) on [0, 1], with p1 - q1 > -1 and q1 > 0."""
-    alpha, beta = float(p1) - float(q1), float(q1) - 1
-    if not (-1 < alpha <= 1e10 and -1 < beta <= 1e10):
+    p1, q1 = float(p1), float(q1)
+    if not (-1 < p1 - q1 <= 1e10 and -1 < q1 - 1 <= 1e10):
         raise ValueError(f"p1 is {p1} and q1 is {q1}; want p1 - q1 and q1 - 1 above -1, and at most 1e10")
-    return _roots(JACOBI, n, mu, alpha, beta, lower=0.0)
-
-
-@overload
-def roots_legendre(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_legendre(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_legendre(n: int, mu: bool) -> _Pair | _Triple: ...
-def roots_legendre(n: int, mu: bool = False) -> _Pair | _Triple:
-    """The rule for 1 on [-1, 1]."""
-    return _roots(JACOBI, n, mu)
-
-
-@overload
-def roots_sh_legendre(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_sh_legendre(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_sh_legendre(n: int, mu: bool) -> _Pair | _Triple: ...
-def roots_sh_legendre(n: int, mu: bool = False) -> _Pair | _Triple:
-    """The rule for 1 on [0, 1]."""
-    return _roots(JACOBI, n, mu, lower=0.0)
+    result = _roots(library.shifted_jacobi, n, mu, p1, q1)
+    if not result[1].any():
+        raise OverflowError("every weight underflows a double" + _ADVICE)
+    return result
 
 
 @overload
@@ -80,44 +107,12 @@ def roots_gegenbauer(n: int, alpha: float, mu: Literal[False] = False) -> _Pair:
 def roots_gegenbauer(n: int, alpha: float, mu: Literal[True]) -> _Triple: ...
 @overload
 def roots_gegenbauer(n: int, alpha: float, mu: bool) -> _Pair | _Triple: ...
+@_explain_mu
 def roots_gegenbauer(n: int, alpha: float, mu: bool = False) -> _Pair | _Triple:
     """The rule for (1-x**2)**(alpha - 1/2) on [-1, 1], with alpha > -1/2."""
     if not -0.5 < alpha <= 1e10:
         raise ValueError(f"alpha is {alpha}; want -0.5 < alpha <= 1e10")
-    return _roots(GEGENBAUER, n, mu, alpha)
-
-
-@overload
-def roots_chebyt(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_chebyt(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_chebyt(n: int, mu: bool) -> _Pair | _Triple: ...
-def roots_chebyt(n: int, mu: bool = False) -> _Pair | _Triple:
-    """The rule for 1/sqrt(1 - x**2) on [-1, 1]."""
-    return _roots(JACOBI, n, mu, -0.5, -0.5)
-
-
-@overload
-def roots_chebyu(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_chebyu(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_chebyu(n: int, mu: bool) -> _Pair | _Triple: ...
-def roots_chebyu(n: int, mu: bool = False) -> _Pair | _Triple:
-    """The rule for sqrt(1 - x**2) on [-1, 1]."""
-    return _roots(JACOBI, n, mu, 0.5, 0.5)
-
-
-@overload
-def roots_laguerre(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_laguerre(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_laguerre(n: int, mu: bool) -> _Pair | _Triple: ...
-def roots_laguerre(n: int, mu: bool = False) -> _Pair | _Triple:
-    """The rule for exp(-x) on [0, inf)."""
-    return _roots(LAGUERRE, n, mu)
+    return _roots(_by_rule(_core.GEGENBAUER), n, mu, alpha)
 
 
 @overload
@@ -126,28 +121,91 @@ def roots_genlaguerre(n: int, alpha: float, mu: Literal[False] = False) -> _Pair
 def roots_genlaguerre(n: int, alpha: float, mu: Literal[True]) -> _Triple: ...
 @overload
 def roots_genlaguerre(n: int, alpha: float, mu: bool) -> _Pair | _Triple: ...
+@_explain_mu
 def roots_genlaguerre(n: int, alpha: float, mu: bool = False) -> _Pair | _Triple:
     """The rule for x**alpha * exp(-x) on [0, inf), with alpha > -1."""
-    return _roots(LAGUERRE, n, mu, alpha)
+    return _roots(library.laguerre, n, mu, alpha)
 
 
-@overload
-def roots_hermite(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_hermite(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_hermite(n: int, mu: bool) -> _Pair | _Triple: ...
+@_without_parameters
+def roots_legendre(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for 1 on [-1, 1]."""
+    return _roots(library.jacobi, n, mu, 0, 0)
+
+
+@_without_parameters
+def roots_sh_legendre(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for 1 on [0, 1]."""
+    return _roots(library.shifted_jacobi, n, mu, 1, 1)
+
+
+@_without_parameters
+def roots_chebyt(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for 1/sqrt(1 - x**2) on [-1, 1]."""
+    return _roots(library.jacobi, n, mu, -0.5, -0.5)
+
+
+@_without_parameters
+def roots_chebyu(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for sqrt(1 - x**2) on [-1, 1]."""
+    return _roots(library.jacobi, n, mu, 0.5, 0.5)
+
+
+@_without_parameters
+def roots_chebyc(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for 1/sqrt(1 - (x/2)**2) on [-2, 2]."""
+    return _doubled(roots_chebyt(n, mu))
+
+
+@_without_parameters
+def roots_chebys(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for sqrt(1 - (x/2)**2) on [-2, 2]."""
+    return _doubled(roots_chebyu(n, mu))
+
+
+@_without_parameters
+def roots_sh_chebyt(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for 1/sqrt(x - x**2) on [0, 1]."""
+    return _roots(library.shifted_jacobi, n, mu, 0, 0.5)
+
+
+@_without_parameters
+def roots_sh_chebyu(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for sqrt(x - x**2) on [0, 1]."""
+    return _roots(library.shifted_jacobi, n, mu, 2, 1.5)
+
+
+@_without_parameters
+def roots_laguerre(n: int, mu: bool = False) -> _Pair | _Triple:
+    """The rule for exp(-x) on [0, inf)."""
+    return _roots(library.laguerre, n, mu, 0)
+
+
+@_without_parameters
 def roots_hermite(n: int, mu: bool = False) -> _Pair | _Triple:
     """The rule for exp(-x**2) on the whole line."""
-    return _roots(HERMITE, n, mu)
+    return _roots(library.hermite, n, mu)
 
 
-@overload
-def roots_hermitenorm(n: int, mu: Literal[False] = False) -> _Pair: ...
-@overload
-def roots_hermitenorm(n: int, mu: Literal[True]) -> _Triple: ...
-@overload
-def roots_hermitenorm(n: int, mu: bool) -> _Pair | _Triple: ...
+@_without_parameters
 def roots_hermitenorm(n: int, mu: bool = False) -> _Pair | _Triple:
     """The rule for exp(-x**2/2) on the whole line."""
-    return _roots(HERMITE_E, n, mu)
+    return _roots(_by_rule(_core.HERMITE_E), n, mu, 0)
+
+
+# SciPy's older names.
+c_roots = roots_chebyc
+cg_roots = roots_gegenbauer
+h_roots = roots_hermite
+he_roots = roots_hermitenorm
+j_roots = roots_jacobi
+js_roots = roots_sh_jacobi
+l_roots = roots_laguerre
+la_roots = roots_genlaguerre
+p_roots = roots_legendre
+ps_roots = roots_sh_legendre
+s_roots = roots_chebys
+t_roots = roots_chebyt
+ts_roots = roots_sh_chebyt
+u_roots = roots_chebyu
+us_roots = roots_sh_chebyu

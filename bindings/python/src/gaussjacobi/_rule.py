@@ -1,26 +1,39 @@
 """Rules of every kind, a range of nodes at a time."""
 
+import math
 import operator
+from collections.abc import Callable
 from typing import Any, Literal, Self
 
 import numpy as np
 
 from . import _core
-from ._arrays import LARGE, Array, node_count, require_memory
-
-# These orders are those of extension.c.
-JACOBI, GEGENBAUER, LAGUERRE, HERMITE, HERMITE_E, NORMAL = range(6)
-WEIGHTS, LOG_WEIGHTS, BARYCENTRIC, ANGLES = range(4)
+from . import _library_gen as library
+from ._arrays import Array, empty, node_count, real, require_memory
+from ._core import ANGLES, BARYCENTRIC, HERMITE, JACOBI, LAGUERRE, LOG_WEIGHTS, NORMAL, WEIGHTS
 
 Kind = Literal["gauss", "radau-left", "radau-right", "lobatto"]
-_KINDS = ("gauss", "radau-left", "radau-right", "lobatto")
+KINDS: dict[Kind, int] = {
+    "gauss": library.GAUSS,
+    "radau-left": library.RADAU_LEFT,
+    "radau-right": library.RADAU_RIGHT,
+    "lobatto": library.LOBATTO,
+}
 
-# The arguments of _core.build.
-_Request = tuple[int, int, float, float, float, float, int, int]
+# The name of each family's constructor, and its arguments after n.
+_CONSTRUCTORS = {
+    JACOBI: ("jacobi", "alpha beta kind interval normalized scaled"),
+    LAGUERRE: ("laguerre", "alpha normalized scaled"),
+    HERMITE: ("hermite", "normalized scaled"),
+    NORMAL: ("normal", "mean sd scaled"),
+}
+
+# integrate takes this many nodes at a time.
+_STRETCH = 1 << 20
 
 
 def _options(normalized: bool, scaled: bool) -> int:
-    return bool(normalized) + 2 * bool(scaled)
+    return library.NORMALIZED * bool(normalized) + library.SCALED * bool(scaled)
 
 
 class Rule:
@@ -30,12 +43,18 @@ class Rule:
     function at their node, so they do not underflow; Jacobi's are divided by
     sin(t/2)**(2*alpha + 1) * cos(t/2)**(2*beta + 1), where t is the node's angle.
 
-    Each method gives the nodes start <= i < stop, by default all. A rule is immutable, and can be pickled.
+    A method with start and stop gives the nodes start <= i < stop, by default all. A rule is immutable
+    and can be pickled. Its arguments are its attributes, which are None where its family has none.
+    Two rules are equal if those are.
     """
 
-    def __init__(self, _request: _Request, /) -> None:
-        self._request = _request
-        self._rule = _core.build(*_request)
+    def __init__(self, _request: _core.Request | None = None, /, *others: object, **named: object) -> None:
+        """Make a rule by Rule.jacobi, Rule.legendre, Rule.laguerre, Rule.hermite or Rule.normal."""
+        if not isinstance(_request, tuple) or others or named or _request[0] not in _CONSTRUCTORS:
+            raise TypeError(Rule.__init__.__doc__)
+        family, n, p, q, a, b, kind, options = _request
+        self._request: _core.Request = (family, n, real(p), real(q), real(a), real(b), kind, options)
+        self._rule = _core.build(self._request)
 
     @classmethod
     def jacobi(
@@ -50,11 +69,23 @@ class Rule:
         scaled: bool = False,
     ) -> Self:
         """For (b-x)**alpha * (x-a)**beta on the interval [a, b]. End nodes count among the n."""
-        if kind not in _KINDS:
-            raise ValueError(f"kind is {kind!r}; want one of {', '.join(_KINDS)}")
+        if kind not in list(KINDS):
+            raise ValueError(f"kind is {kind!r}; want one of {', '.join(KINDS)}")
         a, b = interval
-        options = _options(normalized, scaled)
-        return cls((JACOBI, node_count(n), alpha, beta, a, b, _KINDS.index(kind), options))
+        return cls((JACOBI, node_count(n), alpha, beta, a, b, KINDS[kind], _options(normalized, scaled)))
+
+    @classmethod
+    def legendre(
+        cls,
+        n: int,
+        *,
+        kind: Kind = "gauss",
+        interval: tuple[float, float] = (-1, 1),
+        normalized: bool = False,
+        scaled: bool = False,
+    ) -> Self:
+        """For the weight function 1: Rule.jacobi with alpha = beta = 0."""
+        return cls.jacobi(n, 0, 0, kind=kind, interval=interval, normalized=normalized, scaled=scaled)
 
     @classmethod
     def laguerre(cls, n: int, alpha: float = 0, *, normalized: bool = False, scaled: bool = False) -> Self:
@@ -71,41 +102,130 @@ class Rule:
         """For the density of the normal distribution."""
         return cls((NORMAL, node_count(n), mean, sd, 0, 0, 0, _options(False, scaled)))
 
-    def __len__(self) -> int:
+    @property
+    def family(self) -> str:
+        """One of jacobi, laguerre, hermite and normal."""
+        return _CONSTRUCTORS[self._request[0]][0]
+
+    @property
+    def n(self) -> int:
         return self._request[1]
+
+    @property
+    def alpha(self) -> float | None:
+        return self._request[2] if self._request[0] in (JACOBI, LAGUERRE) else None
+
+    @property
+    def beta(self) -> float | None:
+        return self._request[3] if self._request[0] == JACOBI else None
+
+    @property
+    def mean(self) -> float | None:
+        return self._request[2] if self._request[0] == NORMAL else None
+
+    @property
+    def sd(self) -> float | None:
+        return self._request[3] if self._request[0] == NORMAL else None
+
+    @property
+    def interval(self) -> tuple[float, float] | None:
+        return self._request[4:6] if self._request[0] == JACOBI else None
+
+    @property
+    def kind(self) -> Kind:
+        return next(name for name, number in KINDS.items() if number == self._request[6])
+
+    @property
+    def normalized(self) -> bool:
+        return bool(self._request[7] & library.NORMALIZED) or self._request[0] == NORMAL
+
+    @property
+    def scaled(self) -> bool:
+        return bool(self._request[7] & library.SCALED)
+
+    def __len__(self) -> int:
+        return self.n
+
+    def __repr__(self) -> str:
+        defaults = {"kind": "gauss", "interval": (-1, 1), "normalized": False, "scaled": False}
+        values = {name: getattr(self, name) for name in _CONSTRUCTORS[self._request[0]][1].split()}
+        arguments = [f"{name}={value!r}" for name, value in values.items() if defaults.get(name) != value]
+        return f"{type(self).__name__}.{self.family}({', '.join([str(self.n), *arguments])})"
+
+    def __eq__(self, other: object) -> bool:
+        return self._request == other._request if isinstance(other, Rule) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._request)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self._request,)
 
     def nodes_and_weights(self, start: int = 0, stop: int | None = None) -> tuple[Array, Array]:
         """Returns x and w."""
-        count = self._count(start, stop, arrays=2)
+        count = self._count(start, stop)
+        require_memory(2 * count)
         x, w = np.empty(count), np.empty(count)
         _core.fill(self._rule, WEIGHTS, start, w, x)
         return x, w
+
+    def nodes(self, start: int = 0, stop: int | None = None) -> Array:
+        """Returns x."""
+        x = empty(self._count(start, stop))
+        library.fill(self._rule, start, len(x), x, None)
+        return x
 
     def log_weights(self, start: int = 0, stop: int | None = None) -> Array:
         """Returns the natural logarithms of the weights, which are finite where those underflow."""
         return self._values(LOG_WEIGHTS, start, stop)
 
     def barycentric(self, start: int = 0, stop: int | None = None) -> Array:
-        """Returns the weights for interpolation. The largest magnitude is 1, and the last is positive."""
+        """Returns the weights for interpolation. The largest magnitude is 1, and the last is positive.
+
+        The smallest underflow to 0 in a large Laguerre or Hermite rule, from n = 767 on in Hermite's.
+        They belong to the nodes before rounding, which matters on an interval far from 0.
+        """
         return self._values(BARYCENTRIC, start, stop)
 
     def angles(self, start: int = 0, stop: int | None = None) -> Array:
         """Returns the arccosines of a Jacobi rule's nodes on [-1, 1], to full relative accuracy."""
         return self._values(ANGLES, start, stop)
 
+    def integrate(self, f: Callable[[Any], Any]) -> Any:
+        """Returns the sum of w * f(x). It leaves out the nodes whose weight is 0, so f may overflow there.
+
+        f gets an array of nodes, and returns values whose last axis is theirs. If it cannot, it gets
+        one node at a time.
+        """
+        sums = []
+        for start in range(0, self.n, _STRETCH):
+            x, w = self.nodes_and_weights(start, min(start + _STRETCH, self.n))
+            if w.any():
+                terms = _evaluate(f, x[w != 0]) * w[w != 0]
+                is_plain = terms.ndim == 1 and terms.dtype == np.float64 and np.isfinite(terms).all()
+                sums.append(math.fsum(terms) if is_plain else terms.sum(axis=-1))
+        return sum(sums, 0.0)
+
     def _values(self, quantity: int, start: int, stop: int | None) -> Array:
-        values = np.empty(self._count(start, stop, arrays=1))
+        values = empty(self._count(start, stop))
         _core.fill(self._rule, quantity, start, values)
         return values
 
-    def _count(self, start: int, stop: int | None, arrays: int) -> int:
+    def _count(self, start: int, stop: int | None) -> int:
         start = operator.index(start)
-        stop = len(self) if stop is None else operator.index(stop)
-        if not 0 <= start <= stop <= len(self):
-            raise ValueError(f"start is {start} and stop is {stop}; want 0 <= start <= stop <= {len(self)}")
-        if stop - start > LARGE:
-            require_memory(arrays * (stop - start))
+        stop = self.n if stop is None else operator.index(stop)
+        if not 0 <= start <= stop <= self.n:
+            raise ValueError(f"start is {start} and stop is {stop}; want 0 <= start <= stop <= {self.n}")
         return stop - start
+
+
+def _evaluate(f: Callable[[Any], Any], x: Array) -> Any:
+    """Returns f at each x, along the last axis."""
+    try:
+        # Where two axes have the length of x, nothing tells which is its own.
+        values = np.asarray(f(x)) if len(x) > 1 else None
+        if values is not None and values.shape[-1:] == x.shape and values.shape.count(len(x)) == 1:
+            return values
+    except (TypeError, ValueError):
+        pass
+    return np.moveaxis(np.array([f(node) for node in x]), 0, -1)

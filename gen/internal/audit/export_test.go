@@ -1,0 +1,3 @@
+package audit
+
+var ParseFile, ReadTables, AuditTable, Audit = parseFile, readTables, auditTable, audit

@@ -1,0 +1,105 @@
+package binding
+
+import (
+	"slices"
+	"strings"
+)
+
+func (e entry) cParameters() []string {
+	if len(e.parameters) == 0 {
+		return []string{"void"}
+	}
+	return collect(e.parameters, func(p parameter) string { return p.c })
+}
+
+func (e entry) cHead() string {
+	if e.returnsSize {
+		return "GJ_API size_t gj_" + e.name
+	}
+	return "GJ_API int gj_" + e.name
+}
+
+// CConstants returns the header's enums.
+func (a *API) CConstants() string {
+	var w writer
+	for _, e := range a.enums {
+		w.line("")
+		w.comment("//", e.doc)
+		w.line("enum {")
+		for i, c := range e.constants {
+			w.comment("    //", c.doc)
+			w.line("    GJ_%s = %s%s", strings.ToUpper(c.name), c.value, strings.Repeat(",", min(1, len(e.constants)-1-i)))
+		}
+		w.line("};")
+	}
+	return w.String()
+}
+
+// CDeclarations returns the header's functions.
+func (a *API) CDeclarations() string {
+	var w writer
+	for _, s := range a.sections {
+		w.line("")
+		w.comment("//", "======== "+strings.Replace(s.title(), "\n", " ========\n", 1))
+		for _, e := range s.entries {
+			w.line("")
+			w.comment("//", e.described())
+			w.call(e.cHead(), e.cParameters(), ";")
+		}
+	}
+	return w.String()
+}
+
+// CEntries returns their definitions, which call bindings/c/entry.h and the translation.
+func (a *API) CEntries() string {
+	var w writer
+	for _, e := range a.entries() {
+		e.writeCEntry(&w)
+	}
+	w.line("\n// Fortran's pure procedures can call C only as subroutines.")
+	for _, e := range a.entries() {
+		if !e.returnsSize {
+			e.writeCSubroutine(&w)
+		}
+	}
+	return w.String()
+}
+
+func (e entry) writeCEntry(w *writer) {
+	w.line("")
+	w.call(e.cHead(), e.cParameters(), " {")
+	var arguments []string
+	for _, p := range e.parameters {
+		arguments = append(arguments, p.expand(p.argument))
+		refusal := p.refusal
+		if e.returnsSize {
+			refusal = "0"
+		}
+		if p.guard != "" {
+			w.line("    if (!(%s)) return %s;", p.expand(p.guard), refusal)
+		}
+	}
+	w.line("    caller_mode mode = enter_default_mode();")
+	if e.returnsSize {
+		w.call("    int64_t size = entry_"+e.goName, arguments, ";")
+		w.line("    restore_mode(&mode);\n    return to_size(size);\n}")
+		return
+	}
+	w.line("    int status = check_build();")
+	w.call("    if (status == GJ_OK) status = (int)entry_"+e.goName, arguments, ";")
+	w.line("    restore_mode(&mode);")
+	for _, p := range e.parameters {
+		if p.finally != "" {
+			w.line("    %s", p.expand(p.finally))
+		}
+	}
+	w.line("    return status;\n}")
+}
+
+func (e entry) writeCSubroutine(w *writer) {
+	parameters := collect(e.parameters, func(p parameter) string { return p.c })
+	w.line("")
+	w.call("GJ_API void gj_fortran_"+e.name, slices.Concat(parameters, []string{"int *status"}), " {")
+	w.call("    *status = gj_"+e.name, names(parameters), ";")
+	w.line("}")
+}

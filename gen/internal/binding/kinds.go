@@ -1,0 +1,151 @@
+package binding
+
+import "strings"
+
+// A kind says how each language passes one type of parameter. In its texts, $ stands for the
+// parameter's name, # for an array's length, and a semicolon separates the parts of a list.
+type kind struct {
+	isArray bool
+
+	c        string // the parameters
+	guard    string // a condition without which the entry refuses,
+	refusal  string // with this status
+	argument string // for the Go function
+	finally  string // a statement after the call
+
+	dummy    string // Fortran's dummy arguments: their declarations, where an array's lacks its shape
+	local    string // the declarations of what the procedure computes from them
+	prepare  string // the statements that do so
+	actual   string // what it passes to C,
+	bound    string // and as what
+	optional bool   // whether the dummy arguments are
+	isLast   bool   // whether they follow all others
+
+	python string // the parameters in the stub
+	parse  string // the converter of extension.h for each
+	pass   string // what the extension passes to C, if not the names
+}
+
+const (
+	readArray    = "real(c_double), intent(in) :: $"
+	writtenArray = "real(c_double), intent(inout) :: $"
+	heldRule     = "type(gj_rule), intent(inout) :: $"
+)
+
+func arrayKind(c, declaration, parse string, mayBeNull bool) *kind {
+	k := &kind{
+		isArray: true, c: c, argument: "doubles($, #)",
+		dummy: declaration, actual: "$", bound: declaration + "(*)",
+		python: "$: Array | None", parse: parse, pass: "$.at",
+	}
+	if !mayBeNull {
+		k.guard, k.refusal, k.python = "$ != NULL || # == 0", "GJ_BAD_ARRAY", "$: Array"
+	}
+	return k
+}
+
+// optionalArray makes an array one that Fortran may leave out. It then passes an address.
+func optionalArray(k *kind) *kind {
+	k.optional, k.bound = true, "type(c_ptr), value :: $"
+	return k
+}
+
+func ruleKind(c, declaration, guard, finally string) *kind {
+	return &kind{
+		c: c, guard: guard, refusal: "GJ_BAD_RULE", argument: "held($)", finally: finally,
+		dummy: declaration, actual: "$", bound: declaration,
+		python: "$: bytearray", parse: "rule_memory", pass: "$.at",
+	}
+}
+
+func choiceKind(optional bool) *kind {
+	return &kind{
+		c: "int $", argument: "$",
+		dummy: "class(*), intent(in) :: $", local: "integer(c_int) :: $_value", optional: optional,
+		prepare: "call read_choice($, $_value, status)", actual: "$_value", bound: "integer(c_int), value :: $",
+		python: "$: int", parse: "int",
+	}
+}
+
+// kinds holds them by the name of their type in package entry.
+var kinds = map[string]*kind{
+	"int": {
+		c: "size_t $", argument: "to_int($)",
+		dummy: "class(*), intent(in) :: $", local: "integer(c_size_t) :: $_value",
+		prepare: "call read_size($, $_value, status)", actual: "$_value", bound: "integer(c_size_t), value :: $",
+		python: "$: int", parse: "size_t",
+	},
+	"float64": {
+		c: "double $", argument: "$",
+		dummy: "real(c_double), intent(in) :: $", actual: "$", bound: "real(c_double), value :: $",
+		python: "$: float", parse: "double",
+	},
+	"Choice":         choiceKind(false),
+	"OptionalChoice": choiceKind(true),
+	"Options": {
+		c: "int $", argument: "$",
+		dummy: "class(*), intent(in) :: normalized;class(*), intent(in) :: scaled", local: "integer(c_int) :: $", optional: true,
+		prepare: "call read_options(normalized, scaled, $, status)", actual: "$", bound: "integer(c_int), value :: $",
+		python: "$: int", parse: "int",
+	},
+	"Start": {
+		c: "size_t $", argument: "to_int($)",
+		dummy: "class(*), intent(in) :: first", local: "integer(c_size_t) :: $", optional: true, isLast: true,
+		prepare: "call read_start(first, rule, count, $, status)", actual: "$", bound: "integer(c_size_t), value :: $",
+		python: "$: int", parse: "size_t",
+	},
+	"Interval": {
+		c: "double a;double b", argument: "(entry_Interval){a, b}",
+		dummy: "real(c_double), intent(in) :: $(2)", local: "real(c_double) :: ends(2)", optional: true,
+		prepare: "ends = [-1, 1];if (present($)) ends = $",
+		actual:  "ends(1);ends(2)", bound: "real(c_double), value :: a;real(c_double), value :: b",
+		python: "a: float;b: float", parse: "double;double",
+	},
+
+	"In":         arrayKind("const double *$", readArray, "read_array", false),
+	"OptionalIn": optionalArray(arrayKind("const double *$", readArray, "read_array", true)),
+	"Out":        arrayKind("double *$", writtenArray, "written_array", false),
+	"Wanted":     arrayKind("double *$", writtenArray, "written_array", true),
+	"Optional":   optionalArray(arrayKind("double *$", writtenArray, "written_array", true)),
+	"Work":       arrayKind("double *$", writtenArray, "written_array", false),
+	// Fortran and Python pass a matrix that is contiguous, in their own order.
+	"Matrix": {
+		isArray: true, c: "double *$;size_t row_stride;size_t column_stride",
+		guard: "$ != NULL || # == 0", refusal: "GJ_BAD_ARRAY", argument: "strided($, row_stride, column_stride)",
+		dummy: writtenArray, actual: "$;1_c_size_t;m",
+		bound:  writtenArray + "(*);integer(c_size_t), value :: row_stride;integer(c_size_t), value :: column_stride",
+		python: "$: Array", parse: "written_array", pass: "$.at;n;1",
+	},
+
+	"Rule":        ruleKind("const gj_rule *$", "type(gj_rule), intent(in) :: $", "holds_rule($)", ""),
+	"ChangedRule": ruleKind("gj_rule *$", heldRule, "holds_rule($)", ""),
+	"NewRule":     ruleKind("gj_rule *$", heldRule, "$ != NULL", "mark_rule($, status);"),
+}
+
+// list returns the parts of one of a kind's texts, for this parameter.
+func (p parameter) list(text string) []string {
+	if text == "" {
+		return nil
+	}
+	return strings.Split(p.expand(text), ";")
+}
+
+func (p parameter) expand(text string) string {
+	length := ""
+	for i, name := range p.dimensions {
+		if i == 0 {
+			length = "to_int(" + name + ")"
+		} else {
+			length = "int_mul(" + length + ", to_int(" + name + "))"
+		}
+	}
+	return strings.NewReplacer("$", p.name, "#", length).Replace(text)
+}
+
+// collect joins one list of each parameter.
+func collect(parameters []parameter, text func(p parameter) string) (all []string) {
+	for _, p := range parameters {
+		all = append(all, p.list(text(p))...)
+	}
+	return all
+}

@@ -1,0 +1,230 @@
+// Package binding writes what C, Fortran and Python call, from the declarations of package entry.
+package binding
+
+import (
+	"errors"
+	"fmt"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"io/fs"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// An API is all that package entry declares.
+type API struct {
+	sections []section
+	enums    []enum
+}
+
+// A section is a file of entries, and the comment that begins it.
+type section struct {
+	text    string
+	entries []entry
+}
+
+type entry struct {
+	goName, name string // such as RuleMove and rule_move
+	doc          string // from after the name on
+	parameters   []parameter
+	returnsSize  bool
+}
+
+type parameter struct {
+	name string
+	*kind
+	// dimensions names the sizes of an array, the one along which it is contiguous first.
+	dimensions []string
+}
+
+// An enum is a group of the core's constants.
+type enum struct {
+	doc       string
+	constants []enumConstant
+}
+
+type enumConstant struct{ name, value, doc string }
+
+// enumTypes are those of the core whose constants other languages get.
+var enumTypes = []string{"Kind", "Options", "Scaling", "Status"}
+
+// Parse reads the packages entry and core from the module's folder internal. It needs no generated file.
+func Parse(sources fs.FS) (*API, error) {
+	files := token.NewFileSet()
+	entries, entryErr := parsePackage(files, sources, "entry")
+	core, coreErr := parsePackage(files, sources, "core")
+	if err := errors.Join(entryErr, coreErr); err != nil {
+		return nil, err
+	}
+	api := &API{enums: parseEnums(files, core)}
+	for _, file := range entries {
+		s, err := parseSection(files, file)
+		if err != nil {
+			return nil, err
+		}
+		if s.entries != nil {
+			api.sections = append(api.sections, s)
+		}
+	}
+	slices.SortFunc(api.sections, func(a, b section) int { return strings.Compare(a.text, b.text) })
+	return api, nil
+}
+
+func parsePackage(files *token.FileSet, sources fs.FS, name string) (parsed []*ast.File, err error) {
+	paths, _ := fs.Glob(sources, name+"/*.go") // the pattern is well formed
+	for _, path := range paths {
+		if strings.HasSuffix(path, "_test.go") {
+			continue
+		}
+		text, err := fs.ReadFile(sources, path)
+		if err != nil {
+			return nil, err
+		}
+		file, err := parser.ParseFile(files, "internal/"+path, text, parser.ParseComments)
+		if err != nil {
+			return nil, err
+		}
+		parsed = append(parsed, file)
+	}
+	return parsed, nil
+}
+
+func parseEnums(files *token.FileSet, core []*ast.File) (enums []enum) {
+	info := types.Info{Defs: map[*ast.Ident]types.Object{}}
+	config := types.Config{Error: func(error) {}} // the constants need no import
+	_, _ = config.Check("core", files, core, &info)
+	for _, name := range enumTypes {
+		for _, file := range core {
+			for _, declaration := range file.Decls {
+				group, ok := declaration.(*ast.GenDecl)
+				if !ok || group.Tok != token.CONST || typeOfFirst(group) != name {
+					continue
+				}
+				e := enum{doc: group.Doc.Text()}
+				for _, spec := range group.Specs {
+					spec := spec.(*ast.ValueSpec)
+					value := info.Defs[spec.Names[0]].(*types.Const).Val().String()
+					e.constants = append(e.constants, enumConstant{snakeCase(spec.Names[0].Name), value, spec.Doc.Text()})
+				}
+				enums = append(enums, e)
+			}
+		}
+	}
+	return enums
+}
+
+func typeOfFirst(constants *ast.GenDecl) string {
+	if id, ok := constants.Specs[0].(*ast.ValueSpec).Type.(*ast.Ident); ok {
+		return id.Name
+	}
+	return ""
+}
+
+var sectionStart = regexp.MustCompile(`^\d\. `)
+
+func parseSection(files *token.FileSet, file *ast.File) (s section, err error) {
+	for _, group := range file.Comments {
+		if sectionStart.MatchString(group.Text()) {
+			s.text = group.Text()
+		}
+	}
+	for _, declaration := range file.Decls {
+		function, ok := declaration.(*ast.FuncDecl)
+		if !ok || !function.Name.IsExported() || function.Recv != nil {
+			continue
+		}
+		e, err := parseEntry(function)
+		if err == nil && s.text == "" {
+			err = errors.New(`its file has no comment such as "1. Title"`)
+		}
+		if err != nil {
+			return s, fmt.Errorf("%v: %s: %w", files.Position(function.Pos()), function.Name, err)
+		}
+		s.entries = append(s.entries, e)
+	}
+	return s, nil
+}
+
+var isPlainText = regexp.MustCompile(`^[ -\[\]-~\n]*$`).MatchString
+
+func parseEntry(function *ast.FuncDecl) (entry, error) {
+	e := entry{goName: function.Name.Name, name: snakeCase(function.Name.Name)}
+	doc, hasDoc := strings.CutPrefix(function.Doc.Text(), e.goName+" ")
+	if !hasDoc || !isPlainText(doc) {
+		return e, errors.New("want a doc comment in ASCII that begins with its name")
+	}
+	e.doc = doc
+	if function.Type.Results.NumFields() != 1 {
+		return e, errors.New("want one result")
+	}
+	result := types.ExprString(function.Type.Results.List[0].Type)
+	if e.returnsSize = result == "int"; !e.returnsSize && result != "Status" {
+		return e, errors.New("want a result of type Status or int")
+	}
+	sizes := parseSizes(function.Doc)
+	for _, field := range function.Type.Params.List {
+		kind := kinds[types.ExprString(field.Type)]
+		if kind == nil {
+			return e, fmt.Errorf("no language can pass a %s", types.ExprString(field.Type))
+		}
+		for _, id := range field.Names {
+			e.parameters = append(e.parameters, parameter{id.Name, kind, sizes[id.Name]})
+		}
+	}
+	return e, e.checkSizes()
+}
+
+var sizePattern = regexp.MustCompile(`(\w+)\[([\w,]+)\]`)
+
+// parseSizes reads a line such as "//gj:sizes points[m] a[m,n]".
+func parseSizes(doc *ast.CommentGroup) map[string][]string {
+	sizes := map[string][]string{}
+	for _, line := range doc.List {
+		if list, ok := strings.CutPrefix(line.Text, "//gj:sizes "); ok {
+			for _, match := range sizePattern.FindAllStringSubmatch(list, -1) {
+				sizes[match[1]] = strings.Split(match[2], ",")
+			}
+		}
+	}
+	return sizes
+}
+
+func (e *entry) checkSizes() error {
+	for _, p := range e.parameters {
+		if p.isArray != (p.dimensions != nil) {
+			return fmt.Errorf("want //gj:sizes to name %s if, and only if, it is an array", p.name)
+		}
+		for _, name := range p.dimensions {
+			isSize := func(other parameter) bool { return other.name == name && other.kind == kinds["int"] }
+			if !slices.ContainsFunc(e.parameters, isSize) {
+				return fmt.Errorf("the size %s of %s is no parameter of type int", name, p.name)
+			}
+		}
+	}
+	return nil
+}
+
+var wordStart = regexp.MustCompile(`([a-z])([A-Z])`)
+
+func snakeCase(name string) string {
+	return strings.ToLower(wordStart.ReplaceAllString(name, "${1}_$2"))
+}
+
+func (a *API) entries() (all []entry) {
+	for _, s := range a.sections {
+		all = append(all, s.entries...)
+	}
+	return all
+}
+
+// Roots returns the functions to translate.
+func (a *API) Roots() []string {
+	roots := []string{"core.Status.Message"}
+	for _, e := range a.entries() {
+		roots = append(roots, "entry."+e.goName)
+	}
+	return roots
+}

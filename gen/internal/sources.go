@@ -1,0 +1,9 @@
+// Package internal carries the generator's own source, from which its version is computed.
+package internal
+
+import "embed"
+
+// Sources holds all that shapes generated code.
+//
+//go:embed */*.go */*.h
+var Sources embed.FS
