@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/discrete"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -18,7 +19,7 @@ const (
 )
 
 // refine splits panels until none is uncertain, by the kernel of the final matrix. Rough kernels lead the way.
-func (d *division) refine() (*matrix, []atom, error) {
+func (d *division) refine() (*discrete.Matrix, []discrete.Atom, error) {
 	for pass := 0; ; pass++ {
 		// A singularity takes hundreds of splits, so later passes go deeper.
 		depth := 4 << min(pass, 6)
@@ -37,10 +38,11 @@ func (d *division) refine() (*matrix, []atom, error) {
 		m := stieltjesMatrix(d.n, atoms)
 		refined := d.recurrenceOf(m)
 		if !refined.agreesWith(r) {
-			m = matrixOf(d.n, atoms)
+			m.SetByRotations(atoms)
 			refined = d.recurrenceOf(m)
 		}
-		if changed, err = d.splitAll(refined, depth); !changed || err != nil {
+		changed, err = d.splitAll(refined, depth)
+		if !changed || err != nil {
 			return m, atoms, err
 		}
 	}
@@ -78,11 +80,12 @@ func (d *division) roughRecurrence() *recurrence {
 	return r
 }
 
-func (d *division) recurrenceOf(m *matrix) *recurrence {
-	r := &recurrence{make([]float64, d.n), make([]float64, d.n+1), m.mass.Float64()}
+func (d *division) recurrenceOf(m *discrete.Matrix) *recurrence {
+	r := &recurrence{make([]float64, d.n), make([]float64, d.n+1), m.Mass.Float64()}
 	for k := range r.a {
-		if r.a[k] = d.standardized(math.Ldexp(m.a[k].Hi, m.twos)); k > 0 {
-			r.coupling[k] = math.Ldexp(math.Sqrt(m.b[k].Hi), m.twos) / d.spread
+		r.a[k] = d.standardized(math.Ldexp(m.A[k].Hi, m.Twos))
+		if k > 0 {
+			r.coupling[k] = math.Ldexp(math.Sqrt(m.B[k].Hi), m.Twos) / d.spread
 		}
 	}
 	return r
@@ -104,7 +107,8 @@ func (d *division) setKernel(p *panel, r *recurrence) {
 		}
 	}
 	for j := range p.kernel {
-		if p.kernel[j] *= 1 + math.Abs(x[j]); !(p.kernel[j] < maxKernel) {
+		p.kernel[j] *= 1 + math.Abs(x[j])
+		if !(p.kernel[j] < maxKernel) {
 			p.kernel[j] = maxKernel
 		}
 	}
@@ -161,8 +165,8 @@ func (d *division) splitAll(r *recurrence, depth int) (changed bool, err error) 
 }
 
 // atoms returns the samples that matter.
-func (d *division) atoms(r *recurrence) ([]atom, error) {
-	atoms := make([]atom, 0, len(d.panels)*len(d.plain.t))
+func (d *division) atoms(r *recurrence) ([]discrete.Atom, error) {
+	atoms := make([]discrete.Atom, 0, len(d.panels)*len(d.plain.t))
 	for _, p := range d.panels {
 		d.setKernel(p, r)
 		for j, value := range p.value {
@@ -171,7 +175,7 @@ func (d *division) atoms(r *recurrence) ([]atom, error) {
 				return nil, fail(quad.ErrTolerance, "the rule needs values of the weight that underflow, near x = %.6g; use fewer nodes, or scale the weight up", p.x[j].Hi)
 			}
 			if importance > negligibleSample {
-				atoms = append(atoms, atom{p.x[j], dd.Product(p.base[j], value)})
+				atoms = append(atoms, discrete.Atom{X: p.x[j], Mass: dd.Product(p.base[j], value)})
 			}
 		}
 	}

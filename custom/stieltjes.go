@@ -4,18 +4,24 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/discrete"
+	"github.com/gaussjacobi/gaussjacobi/internal/memory"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
-// stieltjesMatrix is matrixOf by Stieltjes's procedure, in vector stages. It is faster,
+// stieltjesMatrix is SetByRotations by Stieltjes's procedure, in vector stages. It is faster,
 // but can be unstable.
-func stieltjesMatrix(n int, atoms []atom) *matrix {
-	m, massTwos := emptyMatrix(n, atoms)
+func stieltjesMatrix(n int, atoms []discrete.Atom) *discrete.Matrix {
+	m, measuring := new(discrete.Matrix), memory.Arena{}
+	m.LayOut(&measuring, n, len(atoms))
+	m.LayOut(&memory.Arena{Words: make([]float64, measuring.Used)}, n, len(atoms))
+	massTwos := m.Begin(atoms)
 	count := stage.Batches(len(atoms))
 	batches := make([]stage.Atom, count+1) // the last takes the sums
 	for i, a := range atoms {
 		b, lane := &batches[i/stage.Lanes], i%stage.Lanes
-		x, root := dd.Wide{Fraction: a.x, Twos: -m.twos}.Float(), dd.Wide{Fraction: a.mass, Twos: -massTwos}.Float().Sqrt()
+		scaled := m.Scaled(a, massTwos)
+		x, root := scaled.X, scaled.Mass.Sqrt()
 		b.XHi[lane], b.XLo[lane], b.CurrentHi[lane], b.CurrentLo[lane] = x.Hi, x.Lo, root.Hi, root.Lo
 	}
 	before := dd.New(1)
@@ -26,13 +32,14 @@ func stieltjesMatrix(n int, atoms []atom) *matrix {
 			norm = norm.Add(dd.Sum(sums.NormHi[lane], sums.NormLo[lane]))
 			moment = moment.Add(dd.Sum(sums.MomentHi[lane], sums.MomentLo[lane]))
 		}
-		m.a[k], m.b[k] = moment.Div(norm), norm.Div(before)
+		m.A[k], m.B[k] = moment.Div(norm), norm.Div(before)
 		_, twos := math.Frexp(norm.Hi)
 		scale := math.Ldexp(1, -twos/2)
-		stage.MonicStep(&stage.MonicStepParams{A: stage.Parts(m.a[k]), B: stage.Parts(m.b[k]), Scale: scale}, batches, count*stage.Lanes)
+		params := stage.MonicStepParams{A: stage.Parts(m.A[k]), B: stage.Parts(m.B[k]), Scale: scale}
+		stage.MonicStep(&params, batches, count*stage.Lanes)
 		before = norm.Scale(scale).Scale(scale)
 	}
-	m.mass = dd.Extended{Factor: m.b[0], Twos: dd.New(float64(massTwos))}
+	m.Finish(massTwos)
 	return m
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -116,16 +117,13 @@ func (p *problem) solve(found *survey, parts int) (x, w []float64, err error) {
 	if err := d.checkResolution(); err != nil {
 		return nil, nil, err
 	}
-	if mass := m.mass.Float64() * d.unit; mass < found.mass*(1-1e-9)-found.error || math.IsNaN(mass) {
+	if mass := m.Mass.Float64() * d.unit; mass < found.mass*(1-1e-9)-found.error || math.IsNaN(mass) {
 		return nil, nil, errMassIsMissing
 	}
-	atoms = merged(atoms)
-	if x, w, err = m.rule(atoms); err != nil {
+	if err := explain(core.OutcomeOf(m.Solve(m.Merge(atoms))), p.n); err != nil {
 		return nil, nil, err
 	}
-	if err := checkMoments(x, w, atoms); err != nil {
-		return nil, nil, err
-	}
+	x, w = slices.Clone(m.X), slices.Clone(m.W)
 	for i := range w {
 		w[i] *= d.unit
 	}

@@ -7,5 +7,6 @@ import "embed"
 // Sources holds package entry, and all that it imports.
 //
 //go:embed dd/*.go table/*.go memory/*.go stage/*.go layout/*.go march/*.go corrector/*.go phase/*.go
-//go:embed nodeseries/*.go smallalpha/*.go rule/*.go jacobi/*.go laguerre/*.go core/*.go entry/*.go
+//go:embed nodeseries/*.go smallalpha/*.go rule/*.go jacobi/*.go laguerre/*.go
+//go:embed ortho/*.go bary/*.go transform/*.go discrete/*.go core/*.go entry/*.go
 var Sources embed.FS

@@ -1,9 +1,10 @@
 package poly
 
 import (
-	"math"
+	"slices"
 	"strconv"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/bary"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
@@ -17,34 +18,38 @@ import (
 // moves a node by a noticeable part of its distance from the next: on an interval far
 // from 0, and for the last digits outside the span of the nodes.
 func BarycentricWeights(nodes []float64) []float64 {
-	products, least := make([]product, len(nodes)), 0
+	if len(nodes) == 0 {
+		return []float64{}
+	}
+	surveyed := bary.Survey(nodes)
 	for i, node := range nodes {
 		if !finite(node) {
 			panic("poly: node " + strconv.Itoa(i) + " is not finite; want distinct, finite nodes")
 		}
-	}
-	for i, node := range nodes {
-		if products[i] = distances(node, nodes, i); products[i].fraction.Hi == 0 {
+		if !surveyed.AreDistinct() && slices.Contains(nodes[i+1:], node) {
 			panic("poly: node " + strconv.Itoa(i) + " is repeated; want distinct, finite nodes")
 		}
-		if math.Abs(products[i].over(products[least]).float64()) < 1 {
-			least = i
-		}
 	}
+	var few [64]dd.Wide // which spare an allocation
+	exact := slices.Grow(few[:0], len(nodes))[:len(nodes)]
+	surveyed.Weights(exact, 0)
+	scale := dd.NewWide(1).Div(largest(exact))
 	weights := make([]float64, len(nodes))
 	for i := range weights {
-		weights[i] = math.Copysign(products[least].over(products[i]).float64(), products[i].fraction.Hi)
+		weights[i] = scale.Shifted(exact[i].Twos).Times(exact[i].Fraction)
 	}
 	return weights
 }
 
-// distances returns the product of x − nodes[k] over all k but one.
-func distances(x float64, nodes []float64, except int) product {
-	p := product{fraction: dd.New(1)}
-	for k, node := range nodes {
-		if k != except {
-			p = p.times(difference(x, node))
+// largest returns the largest magnitude.
+func largest(values []dd.Wide) (most dd.Wide) {
+	for _, value := range values {
+		if value.Fraction.Hi < 0 {
+			value = value.Neg()
+		}
+		if most.Fraction.Hi == 0 || value.Shifted(-most.Twos).Float64() > most.Fraction.Hi {
+			most = value
 		}
 	}
-	return p
+	return most
 }

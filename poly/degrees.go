@@ -5,6 +5,8 @@ import (
 	"strconv"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
 )
 
 // JacobiAll sets p[k] to [Jacobi](k, α, β, x) for every k, within the same bound and with the
@@ -20,7 +22,7 @@ func JacobiOrthonormalAll(p []float64, alpha, beta, x float64) {
 		fill(p, math.NaN())
 		return
 	}
-	newFamily(alpha, beta, true).each(len(p), x, func(k int, value product) { p[k] = value.float64() })
+	allJacobi(p, 0, alpha, beta, x, ortho.Orthonormal)
 }
 
 // JacobiDerivativeAll is [JacobiAll] for the derivatives of any order ≥ 0. Each is a
@@ -34,32 +36,21 @@ func JacobiDerivativeAll(p []float64, order int, alpha, beta, x float64) {
 		fill(p, math.NaN())
 		return
 	}
-	clear(p)
-	if order >= len(p) {
-		return
+	if hasNorm(alpha, beta) {
+		allJacobi(p, min(order, len(p)), alpha, beta, x, ortho.Standard)
+	} else {
+		derivatives(p, order, alpha, beta, x)
 	}
-	m, factor := float64(order), product{}
-	rising := func(j float64) product { // α + β + j, even where α + β overflows
-		if sum := dd.Sum(alpha, beta).Plus(j); finite(sum.Hi) {
-			return newProduct(sum)
-		}
-		return difference(alpha, -beta)
-	}
-	family{alpha: dd.Sum(alpha, m), beta: dd.Sum(beta, m)}.each(len(p)-order, x, func(k int, value product) {
-		if order > 0 {
-			// The factor is (k+m+α+β+1)_m/2^m.
-			if first := float64(k) + m; k > 0 && factor.fraction.Hi != 0 {
-				factor = factor.times(rising(first + m)).over(rising(first))
-			} else {
-				factor = product{dd.New(1), -int64(order)}
-				for j := 1.0; j <= m; j++ {
-					factor = factor.times(rising(first + j))
-				}
-			}
-			value = factor.timesAny(value)
-		}
-		p[k+order] = value.float64()
-	})
+}
+
+func allJacobi(p []float64, order int, alpha, beta, x float64, form ortho.Form) {
+	var r ortho.Recurrence
+	r.SetJacobi(dd.New(alpha), dd.New(beta), order, form)
+	all(p, &r, x)
+}
+
+func all(p []float64, r *ortho.Recurrence, x float64) {
+	r.Basis(len(p), []float64{x}, &memory.Matrix{Values: p, ColumnStride: 1})
 }
 
 // JacobiSum returns Σ c[k]·P_k(x), in the time of [JacobiAll]. Its error is at most
@@ -69,7 +60,13 @@ func JacobiSum(c []float64, alpha, beta, x float64) float64 {
 	if !valid(0, alpha, beta, x) {
 		return math.NaN()
 	}
-	return newFamily(alpha, beta, false).sum(c, x)
+	if hasNorm(alpha, beta) {
+		return sumJacobi(c, alpha, beta, x, ortho.Standard)
+	}
+	var total dd.Wide
+	add := func(k int, value dd.Wide) { total = total.Add(dd.NewWide(c[k]).MulAny(value)) }
+	family{dd.New(alpha), dd.New(beta)}.each(len(c), x, add)
+	return total.Float64()
 }
 
 // JacobiOrthonormalSum is [JacobiSum] for [JacobiOrthonormal].
@@ -77,13 +74,15 @@ func JacobiOrthonormalSum(c []float64, alpha, beta, x float64) float64 {
 	if !hasNorm(alpha, beta) || math.IsNaN(x) {
 		return math.NaN()
 	}
-	return newFamily(alpha, beta, true).sum(c, x)
+	return sumJacobi(c, alpha, beta, x, ortho.Orthonormal)
 }
 
-func (f family) sum(c []float64, x float64) float64 {
-	var total product
-	f.each(len(c), x, func(k int, value product) { total = total.plus(newProduct(dd.New(c[k])).timesAny(value)) })
-	return total.float64()
+func sumJacobi(c []float64, alpha, beta, x float64, form ortho.Form) float64 {
+	var r ortho.Recurrence
+	r.SetJacobi(dd.New(alpha), dd.New(beta), 0, form)
+	point := []float64{x}
+	r.Series(c, point, point)
+	return point[0]
 }
 
 func fill(values []float64, value float64) {

@@ -2,9 +2,14 @@ package poly
 
 import (
 	"math"
+	"slices"
 	"strconv"
+	"sync"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/bary"
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/memory"
 )
 
 // DifferentiationMatrix returns the n×n matrix D that maps values at the nodes to the
@@ -28,7 +33,8 @@ func DifferentiationMatrix(nodes, weights []float64) []float64 {
 // An entry is a sum of products of the 1/(x_i − x_k). It is within 1 ulp, plus n·2^−100 times the sum
 // of those products' magnitudes.
 func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 {
-	if requireLengths(nodes, weights); order < 0 {
+	requireLengths(nodes, weights)
+	if order < 0 {
 		panic("poly: order is " + strconv.Itoa(order) + "; want order ≥ 0")
 	}
 	n := len(nodes)
@@ -36,110 +42,86 @@ func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 
 	if order >= n {
 		return matrix
 	}
-	products, isPolynomial := nodeProducts(nodes, weights)
-	var derivatives *basisDerivatives
-	if isPolynomial && order > 0 {
-		derivatives = newBasisDerivatives(order, nodes, products)
-	}
-	for i := range n {
-		row := matrix[i*n:][:n]
-		if derivatives != nil {
-			derivatives.fillRow(row, i)
-		} else {
-			fillRationalRow(row, i, order, nodes, weights)
+	if order == 0 || !areThoseOfNodes(weights, nodes) || LagrangeBasis(matrix, n, 1, nodes, order, nodes) != nil {
+		for i := range n {
+			fillRationalRow(matrix[i*n:][:n], i, order, nodes, weights)
 		}
-		for _, entry := range row {
-			if !finite(entry) {
-				panic("poly: row " + strconv.Itoa(i) + " of the differentiation matrix is not finite; want distinct nodes, nonzero weights and entries within float64")
-			}
+	}
+	for i, entry := range matrix {
+		if !finite(entry) {
+			const want = "want distinct nodes, nonzero weights and entries within float64"
+			panic("poly: row " + strconv.Itoa(i/n) + " of the differentiation matrix is not finite; " + want)
 		}
 	}
 	return matrix
 }
 
-// nodeProducts returns each Π(x_i − x_k), and whether the weights are a multiple of their
-// inverses, but for the rounding of both them and the nodes.
-func nodeProducts(nodes, weights []float64) (products []product, match bool) {
-	products = make([]product, len(nodes))
-	slack, heaviest := make([]float64, len(nodes)), 0
-	for i, node := range nodes {
-		products[i] = distances(node, nodes, i)
-		for k, other := range nodes {
-			if k != i {
-				slack[i] += float64(0x1p-50 * (1 + max(math.Abs(node), math.Abs(other))/math.Abs(node-other)))
-			}
+// workspaces are too large to clear at each call.
+var workspaces = sync.Pool{New: func() any { return new(bary.Workspace) }}
+
+// LagrangeBasis sets a[i*rowStride + j*columnStride] to the derivative of an order ≥ 0, at points[i], of the
+// polynomial that is 1 at nodes[j] and 0 at the other nodes. At order 0 that is the interpolation matrix,
+// and at the nodes the differentiation matrix. It finds the weights itself, and up to order 1 does not allocate.
+//
+// Up to order 4, each entry is within 2^−52 of the largest in its row, also at a point next to a node. One
+// too large for float64 is ±Inf. It returns an error, and writes nothing, unless the nodes are distinct,
+// and they and the points are finite.
+func LagrangeBasis(a []float64, rowStride, columnStride int, nodes []float64, order int, points []float64) error {
+	var near [2]int
+	var terms [6]dd.Wide
+	taylor := bary.Taylor{Order: order, Near: near[:], Terms: terms[:]}
+	if order > 1 && order < len(nodes) {
+		taylor.Near, taylor.Terms = make([]int, order+1), make([]dd.Wide, bary.TaylorTerms(order))
+	}
+	work := workspaces.Get().(*bary.Workspace)
+	matrix := memory.Matrix{Values: a, RowStride: rowStride, ColumnStride: columnStride}
+	status := core.LagrangeWith(work, &taylor, nodes, points, &matrix)
+	workspaces.Put(work)
+	return explain(status)
+}
+
+// areThoseOfNodes reports whether the weights are a multiple of the nodes' own, but for the rounding of both.
+func areThoseOfNodes(weights, nodes []float64) bool {
+	var few [64]dd.Wide // which spare an allocation
+	exact := slices.Grow(few[:0], len(nodes))[:len(nodes)]
+	surveyed := bary.Survey(nodes)
+	surveyed.Weights(exact, 0)
+	heaviest := heaviestOf(weights)
+	multiple := dd.NewWide(weights[heaviest]).Div(exact[heaviest])
+	heaviestSlack := 0.0
+	for i, weight := range weights {
+		want := multiple.Shifted(exact[i].Twos).Times(exact[i].Fraction)
+		off := math.Abs(weight - want)
+		if off <= 0x1p-50*math.Abs(want) { // which any slack allows
+			continue
 		}
-		if math.Abs(weights[i]) > math.Abs(weights[heaviest]) {
+		if heaviestSlack == 0 {
+			heaviestSlack = slack(nodes, heaviest)
+		}
+		if !(off <= float64((slack(nodes, i)+heaviestSlack)*math.Abs(want))+0x1p-1072) {
+			return false
+		}
+	}
+	return true
+}
+
+// slack bounds the relative change of a node's weight as the nodes are rounded.
+func slack(nodes []float64, i int) (sum float64) {
+	for k, other := range nodes {
+		if k != i {
+			sum += 1 + max(math.Abs(nodes[i]), math.Abs(other))/math.Abs(nodes[i]-other)
+		}
+	}
+	return float64(0x1p-50 * sum)
+}
+
+func heaviestOf(weights []float64) (heaviest int) {
+	for i, weight := range weights {
+		if math.Abs(weight) > math.Abs(weights[heaviest]) {
 			heaviest = i
 		}
 	}
-	multiple := products[heaviest].times(newProduct(dd.New(weights[heaviest])))
-	for i, weight := range weights {
-		want := multiple.over(products[i]).float64()
-		allowed := float64((slack[i]+slack[heaviest])*math.Abs(want)) + 0x1p-1072
-		if !(math.Abs(weight-want) <= allowed) {
-			return nil, false
-		}
-	}
-	return products, true
-}
-
-// With r_k = 1/(x_i − x_k), Lagrange's basis about node i is
-//
-//	ℓ_i(x_i + h) = Π(1 + h·r_k),   ℓ_j(x_i + h) = (w_j/w_i)·h·r_j·Π(1 + h·r_k) over k ≠ j.
-//
-// The products before and after j give the latter without a division, which could cancel.
-type basisDerivatives struct {
-	order         int
-	nodes         []float64
-	products      []product
-	factorial     product
-	inverses      []product
-	before, after []product // coefficients of powers of h; after has order+1 for each j
-}
-
-func newBasisDerivatives(order int, nodes []float64, products []product) *basisDerivatives {
-	d := &basisDerivatives{
-		order: order, nodes: nodes, products: products, factorial: unit,
-		inverses: make([]product, len(nodes)), before: make([]product, order+1), after: make([]product, (len(nodes)+1)*(order+1)),
-	}
-	for m := 2; m <= order; m++ {
-		d.factorial = d.factorial.times(newProduct(dd.New(float64(m))))
-	}
-	return d
-}
-
-// from returns the coefficients of the product over k ≥ j.
-func (d *basisDerivatives) from(j int) []product { return d.after[j*(d.order+1):][:d.order+1] }
-
-// multiplyByLinear multiplies a polynomial in h by 1 + h·r, and drops the highest term.
-func multiplyByLinear(c []product, r product) {
-	for m := len(c) - 1; m > 0; m-- {
-		c[m] = c[m].plus(c[m-1].times(r))
-	}
-}
-
-func (d *basisDerivatives) fillRow(row []float64, i int) {
-	d.from(len(row))[0] = unit
-	for k := len(row) - 1; k >= 0; k-- {
-		if d.inverses[k] = (product{}); k != i {
-			d.inverses[k] = unit.over(difference(d.nodes[i], d.nodes[k]))
-		}
-		copy(d.from(k), d.from(k+1))
-		multiplyByLinear(d.from(k), d.inverses[k])
-	}
-	clear(d.before)
-	d.before[0] = unit
-	front := d.factorial.times(d.products[i])
-	for j := range row {
-		var sum product
-		for m := range d.order {
-			sum = sum.plus(d.before[m].times(d.from(j + 1)[d.order-1-m]))
-		}
-		row[j] = sum.times(d.inverses[j]).times(front).over(d.products[j]).float64()
-		multiplyByLinear(d.before[:d.order], d.inverses[j])
-	}
-	row[i] = d.from(0)[d.order].times(d.factorial).float64()
+	return heaviest
 }
 
 // fillRationalRow follows the recurrence of Schneider and Werner.

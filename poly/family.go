@@ -7,72 +7,26 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
 )
 
-// A family is the polynomials of every degree, for any finite α and β.
-type family struct {
-	alpha, beta dd.Float
-	orthonormal bool
-}
+// A family is the polynomials of every degree, for an α and a β outside the range of package ortho,
+// where the recurrence can lose all its digits.
+type family struct{ alpha, beta dd.Float }
 
-func newFamily(alpha, beta float64, orthonormal bool) family {
-	return family{dd.New(alpha), dd.New(beta), orthonormal}
-}
-
-// step returns the one from degree k, given the one before, for α, β > −1 (DLMF 18.9.2).
-func (f family) step(k int, before step) step {
-	degree, both := float64(k), f.alpha.Plus(1).Add(f.beta.Plus(1))
-	s := step{slope: both.Scale(0.5), shift: f.alpha.Sub(f.beta).Scale(0.5), gain: dd.New(1)}
-	next, rising := both.Plus(2*degree), dd.New(1) // 2k+α+β+2, and (k+1)(k+α+β+1)/(2k+α+β+1)
-	if k > 0 {
-		odd := both.Plus(2*degree - 1)
-		rising = both.Plus(degree - 1).Times(degree + 1).Div(odd)
-		share := dd.New(1).Div(rising.Mul(both.Plus(2*degree - 2)))
-		s.slope, s.shift = next.Div(rising).Scale(0.5), s.shift.Mul(f.alpha.Add(f.beta)).Mul(share)
-		s.carry = f.alpha.Plus(degree).Mul(f.beta.Plus(degree)).Mul(next).Mul(share).Div(odd)
-	}
-	if f.orthonormal {
-		s.normalize(next.Plus(1).Mul(rising).Div(f.alpha.Plus(degree+1).Mul(f.beta.Plus(degree+1))).Sqrt(), before)
-	}
-	return s
-}
-
-// steps returns the first count of them.
-func (f family) steps(count int) []step {
-	steps := make([]step, count)
-	for k := range steps {
-		steps[k] = f.step(k, steps[max(k-1, 0)])
-	}
-	return steps
-}
-
-// first returns the polynomial of degree 0.
-func (f family) first() product {
-	if !f.orthonormal {
-		return product{fraction: dd.New(1)}
-	}
-	return productOf(expansion.Value{Factor: dd.New(1), Log: logSquaredNorm(0, f.alpha.Hi, f.beta.Hi).Scale(-0.5)})
-}
-
-// each yields the first count polynomials at x, in order. It is where their method is chosen.
-func (f family) each(count int, x float64, yield func(k int, value product)) {
-	classical := polynomial{alpha: f.alpha, beta: f.beta}.classical()
-	value, s := f.first(), step{gain: dd.New(1)}
+// each yields the first count polynomials at x, in order.
+func (f family) each(count int, x float64, yield func(k int, value dd.Wide)) {
 	switch {
-	case math.Abs(x) == 1: // where the recurrence cancels as α nears −1
-		near := f.alpha
+	case math.Abs(x) == 1: // where P_k is (α+1)_k/k!
+		near, value := f.alpha, dd.NewWide(1)
 		if x < 0 {
 			near = f.beta
 		}
 		for k := range count {
-			if yield(k, value); f.orthonormal {
-				s = f.step(k, s)
-			}
-			value = value.times(newProduct(near.Plus(float64(k) + 1))).times(newProduct(s.gain.Div(dd.New(x * (float64(k) + 1)))))
+			yield(k, value)
+			next := float64(k) + 1
+			value = value.Mul(near.Plus(next).Widen()).Div(dd.NewWide(x * next))
 		}
-	case classical:
-		recurrence(f.step).each(count, value, x, yield)
 	case x < 0:
-		family{alpha: f.beta, beta: f.alpha}.eachWithNoise(count, -x, func(k int, value product) {
-			value.fraction = value.fraction.Scale(float64(1 - 2*(k&1)))
+		family{alpha: f.beta, beta: f.alpha}.eachWithNoise(count, -x, func(k int, value dd.Wide) {
+			value.Fraction = value.Fraction.Scale(float64(1 - 2*(k&1)))
 			yield(k, value)
 		})
 	default:
@@ -82,7 +36,7 @@ func (f family) each(count int, x float64, yield func(k int, value product)) {
 
 // eachWithNoise is polynomial.at for every degree. It takes a degree on its own where the
 // recurrence does not reach it, or is too noisy.
-func (f family) eachWithNoise(count int, x float64, yield func(k int, value product)) {
+func (f family) eachWithNoise(count int, x float64, yield func(k int, value dd.Wide)) {
 	p := polynomial{count, f.alpha, f.beta}
 	var s scaledPair
 	start := p.firstRegular()
@@ -93,9 +47,36 @@ func (f family) eachWithNoise(count int, x float64, yield func(k int, value prod
 			polynomial{k, f.alpha, f.beta}.recur(&s, k-1, x)
 		}
 		if k >= start && s.trusted() {
-			yield(k, newProduct(s.main).shifted(int64(s.twos)))
+			yield(k, s.main.Widen().Shifted(int64(s.twos)))
 		} else {
-			yield(k, productOf(polynomial{k, f.alpha, f.beta}.at(x)))
+			yield(k, widen(polynomial{k, f.alpha, f.beta}.at(x)))
 		}
 	}
+}
+
+func widen(v expansion.Value) dd.Wide { return v.Factor.Widen().MulAny(v.Log.Mul(dd.Log2E).WideExp2()) }
+
+// derivatives is JacobiDerivativeAll for such a family (DLMF 18.9.15).
+func derivatives(p []float64, order int, alpha, beta, x float64) {
+	clear(p)
+	m, factor := float64(order), dd.Wide{}
+	rising := func(j float64) dd.Wide { // α + β + j, even where α + β overflows
+		if sum := dd.Sum(alpha, beta).Plus(j); finite(sum.Hi) {
+			return sum.Widen()
+		}
+		return dd.Difference(alpha, -beta)
+	}
+	family{dd.Sum(alpha, m), dd.Sum(beta, m)}.each(max(len(p)-order, 0), x, func(k int, value dd.Wide) {
+		// The factor is (k+m+α+β+1)_m/2^m.
+		first := float64(k) + m
+		if k > 0 && order > 0 && factor.Fraction.Hi != 0 {
+			factor = factor.Mul(rising(first + m)).Div(rising(first))
+		} else {
+			factor = dd.NewWide(1).Shifted(-int64(order))
+			for j := 1.0; j <= m; j++ {
+				factor = factor.Mul(rising(first + j))
+			}
+		}
+		p[k+order] = factor.MulAny(value).Float64()
+	})
 }

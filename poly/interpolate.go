@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/bary"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
@@ -29,9 +30,10 @@ func HermiteFejer(alpha, beta float64, nodes, weights, values []float64, x float
 	return newBasis(nodes, weights, x, &[2]float64{alpha + 1, beta + 1}).blend(values)
 }
 
-// A basis is that of Lagrange, or of Hermite and Fejér, at x. Its functions are known up
+// A givenBasis is that of Lagrange, or of Hermite and Fejér, at x. Unlike package bary it takes the
+// weights as they are given, in O(n) time. Its functions are known up
 // to a common factor, as shares that cannot overflow.
-type basis struct {
+type givenBasis struct {
 	nodes, weights    []float64
 	x                 float64
 	fejer             *[2]float64 // α+1 and β+1
@@ -41,32 +43,29 @@ type basis struct {
 	perWeight         float64 // a power of two near the inverse of the heaviest weight
 }
 
-func newBasis(nodes, weights []float64, x float64, fejer *[2]float64) *basis {
-	b := &basis{nodes: nodes, weights: weights, x: x, fejer: fejer, unit: 1}
+func newBasis(nodes, weights []float64, x float64, fejer *[2]float64) *givenBasis {
+	b := &givenBasis{nodes: nodes, weights: weights, x: x, fejer: fejer, unit: 1}
 	b.locate()
 	return b
 }
 
-func (b *basis) locate() {
+func (b *givenBasis) locate() {
 	if math.Abs(b.x) > 0x1p969 {
 		b.unit = 0.5
 	}
-	b.gap = b.distance(0)
-	for i, weight := range b.weights {
+	b.gap, b.heaviest = b.distance(0), heaviestOf(b.weights)
+	for i := range b.nodes {
 		if d := b.distance(i); math.Abs(d) < math.Abs(b.gap) {
 			b.nearest, b.gap = i, d
-		}
-		if math.Abs(weight) > math.Abs(b.weights[b.heaviest]) {
-			b.heaviest = i
 		}
 	}
 	_, twos := math.Frexp(b.weights[b.heaviest])
 	b.perWeight = math.Ldexp(1, min(max(-twos, -1000), 1000))
 }
 
-func (b *basis) distance(i int) float64 { return float64(b.x*b.unit) - float64(b.nodes[i]*b.unit) }
+func (b *givenBasis) distance(i int) float64 { return float64(b.x*b.unit) - float64(b.nodes[i]*b.unit) }
 
-func (b *basis) share(i int) float64 {
+func (b *givenBasis) share(i int) float64 {
 	share := float64(b.weights[i] * b.perWeight * (b.gap / b.distance(i)))
 	if b.fejer == nil {
 		return share
@@ -75,7 +74,7 @@ func (b *basis) share(i int) float64 {
 }
 
 // fejerFactor turns a squared share of Lagrange's basis into one of Hermite and Fejér's.
-func (b *basis) fejerFactor(i int) float64 {
+func (b *givenBasis) fejerFactor(i int) float64 {
 	// P″/P′ at a zero, from Jacobi's equation. A node that has rounded to an end is
 	// taken to lie half an ulp inside.
 	bend := b.fejer[0]/max(1-b.nodes[i], 0x1p-54) - b.fejer[1]/max(1+b.nodes[i], 0x1p-54)
@@ -84,13 +83,14 @@ func (b *basis) fejerFactor(i int) float64 {
 }
 
 // factor returns what turns the shares into the basis, by the first barycentric form.
-func (b *basis) factor() product {
-	heaviest := newProduct(dd.New(b.weights[b.heaviest] * b.perWeight))
-	f := distances(b.x, b.nodes, b.nearest).over(distances(b.nodes[b.heaviest], b.nodes, b.heaviest).times(heaviest))
+func (b *givenBasis) factor() dd.Wide {
+	heaviest := dd.NewWide(b.weights[b.heaviest] * b.perWeight)
+	constant := bary.Distances(b.nodes[b.heaviest], b.nodes, b.heaviest).Mul(heaviest)
+	f := bary.Distances(b.x, b.nodes, b.nearest).Div(constant)
 	if b.fejer == nil {
 		return f
 	}
-	return f.times(f).times(newProduct(dd.New(max(math.Abs(b.gap), 1)))).over(newProduct(dd.New(b.unit)))
+	return f.Mul(f).Mul(dd.NewWide(max(math.Abs(b.gap), 1))).Div(dd.NewWide(b.unit))
 }
 
 // maxLebesgue is the sum of the basis's magnitudes up to which the shares are divided by
@@ -99,7 +99,7 @@ func (b *basis) factor() product {
 const maxLebesgue = 16
 
 // blend returns the sum of the values times the basis.
-func (b *basis) blend(values []float64) float64 {
+func (b *givenBasis) blend(values []float64) float64 {
 	if b.gap == 0 {
 		return values[b.nearest]
 	}
@@ -134,29 +134,29 @@ func (b *basis) blend(values []float64) float64 {
 	case !total.cancels():
 		return (nearest + sum/total.sum()) / scale
 	default:
-		change := b.factor().times(newProduct(dd.New(sum)))
+		change := b.factor().Mul(dd.NewWide(sum))
 		if scale > 1 {
-			return nearest/scale + change.over(newProduct(dd.New(scale))).float64()
+			return nearest/scale + change.Div(dd.NewWide(scale)).Float64()
 		}
-		return (nearest + change.float64()) / scale
+		return (nearest + change.Float64()) / scale
 	}
 }
 
 // blendWidely is for large values whose shares are so small that they could underflow.
-func (b *basis) blendWidely(values []float64, total *compensated) float64 {
-	var sum product
+func (b *givenBasis) blendWidely(values []float64, total *compensated) float64 {
+	var sum dd.Wide
 	for i, value := range values {
-		share := newProduct(dd.New(b.weights[i])).times(newProduct(dd.New(b.perWeight)))
-		share = share.times(newProduct(dd.New(b.gap))).over(newProduct(dd.New(b.distance(i))))
+		share := dd.NewWide(b.weights[i]).Mul(dd.NewWide(b.perWeight))
+		share = share.Mul(dd.NewWide(b.gap)).Div(dd.NewWide(b.distance(i)))
 		if b.fejer != nil {
-			share = share.times(share).times(newProduct(dd.New(b.fejerFactor(i))))
+			share = share.Mul(share).Mul(dd.NewWide(b.fejerFactor(i)))
 		}
-		sum = sum.plus(share.timesAny(newProduct(dd.New(value))))
+		sum = sum.Add(share.MulAny(dd.NewWide(value)))
 	}
 	if total.cancels() {
-		return sum.timesAny(b.factor()).float64()
+		return sum.MulAny(b.factor()).Float64()
 	}
-	return sum.timesAny(newProduct(dd.New(1 / total.sum()))).float64()
+	return sum.MulAny(dd.NewWide(1 / total.sum())).Float64()
 }
 
 // A compensated is a sum that keeps its rounding errors, and the sum of its terms' magnitudes.

@@ -3,15 +3,16 @@ package poly
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
 )
 
 // maxN is the degree up to which double-double holds the phase κθ.
-const maxN = 1 << 40
+const maxN = core.MaxN
 
 // maxOrthonormal is the α and β up to which double-double holds the logarithm of the norm.
-const maxOrthonormal = 1e10
+const maxOrthonormal = core.MaxParameter
 
 // Jacobi returns the Jacobi polynomial P_n^(α,β)(x), for which P_n(1) = (α+1)_n/n!
 // (DLMF 18.5.7). It takes O(1) time for n ≥ 100, −1 < α, β ≤ 6 and |x| ≤ 1, and O(n)
@@ -66,7 +67,7 @@ func valid(n int, alpha, beta, x float64) bool {
 }
 
 func hasNorm(alpha, beta float64) bool {
-	return min(alpha, beta) > -1 && max(alpha, beta) <= maxOrthonormal
+	return core.IsParameter(alpha) && core.IsParameter(beta)
 }
 
 func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

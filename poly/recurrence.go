@@ -5,9 +5,11 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
+	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
 )
 
-// A polynomial is P_n^(α,β) for any finite α and β.
+// A polynomial is P_n^(α,β) for any finite α and β. Unlike package ortho's, its recurrence must pass
+// singular steps, and tell how many digits it loses.
 type polynomial struct {
 	n           int
 	alpha, beta dd.Float
@@ -27,7 +29,7 @@ func jitter(k, sequence int) float64 {
 	return float64(float64(int64(bits^bits>>29)) * 0x1p-63)
 }
 
-// A scaledPair is two values and their noise, each times 2^twos.
+// A scaledPair is two values and their noise, which share the factor 2^twos.
 type scaledPair struct {
 	main, other dd.Float
 	noise       noise
@@ -77,7 +79,7 @@ func (p polynomial) at(x float64) expansion.Value {
 	case x == 1 && p.alpha.Hi > -1 && p.alpha.Hi < maxN:
 		n := dd.New(float64(p.n))
 		return expansion.Value{Factor: dd.New(1).Div(n), Log: dd.LogBeta(p.alpha.Plus(1), n).Neg()}
-	case x > maxWalked && p.classical():
+	case x > ortho.MaxWalked && p.classical():
 		return p.leadingTerm(x)
 	}
 	start := p.firstRegular()
@@ -91,9 +93,6 @@ func (p polynomial) at(x float64) expansion.Value {
 	}
 	return p.inArbitraryPrecision(x, start)
 }
-
-// maxWalked is the |x| past which a step could overflow, and only the leading term shows.
-const maxWalked = 0x1p500
 
 // leadingTerm returns (n+α+β+1)_n/n!·(x/2)^n.
 func (p polynomial) leadingTerm(x float64) expansion.Value {

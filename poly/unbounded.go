@@ -3,8 +3,7 @@ package poly
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
+	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
 )
 
 // Laguerre returns the generalized Laguerre polynomial L_n^(α)(x), for which L_n(0) = (α+1)_n/n!
@@ -16,7 +15,9 @@ func Laguerre(n int, alpha, x float64) float64 {
 	if !valid(n, 0, 0, x) || !hasNorm(alpha, 0) {
 		return math.NaN()
 	}
-	return laguerreSteps(alpha, false).last(n, x)
+	var r ortho.Recurrence
+	r.SetLaguerre(alpha, 0, ortho.Standard)
+	return last(n, &r, x)
 }
 
 // LaguerreAll sets p[k] to [Laguerre](k, α, x) for every k, in O(len(p)) time.
@@ -25,7 +26,9 @@ func LaguerreAll(p []float64, alpha, x float64) {
 		fill(p, math.NaN())
 		return
 	}
-	laguerreSteps(alpha, false).fill(p, unit, x)
+	var r ortho.Recurrence
+	r.SetLaguerre(alpha, 0, ortho.Standard)
+	all(p, &r, x)
 }
 
 // LaguerreFunctions sets p[k] to L_k^(α)(x)·√(x^α e^−x k!/Γ(k+α+1)) for every k. These are
@@ -39,14 +42,10 @@ func LaguerreFunctions(p []float64, alpha, x float64) {
 		fill(p, math.NaN())
 	case x == 0 && alpha < 0:
 		fill(p, math.Inf(1))
-	case x == 0 && alpha > 0 || x > pastEveryZero:
-		clear(p)
 	default:
-		log := dd.Sum(alpha, 1).LogGamma().Plus(x).Neg()
-		if alpha != 0 {
-			log = log.Add(dd.New(x).Log().Times(alpha))
-		}
-		laguerreSteps(alpha, true).fill(p, rootOfExp(log), x)
+		var r ortho.Recurrence
+		r.SetLaguerre(alpha, 0, ortho.Functions)
+		all(p, &r, x)
 	}
 }
 
@@ -56,7 +55,9 @@ func Hermite(n int, x float64) float64 {
 	if !valid(n, 0, 0, x) {
 		return math.NaN()
 	}
-	return recurrence(hermiteStep).last(n, x)
+	var r ortho.Recurrence
+	r.SetHermite(0, ortho.Standard)
+	return last(n, &r, x)
 }
 
 // HermiteAll sets p[k] to [Hermite](k, x) for every k, in O(len(p)) time.
@@ -65,48 +66,26 @@ func HermiteAll(p []float64, x float64) {
 		fill(p, math.NaN())
 		return
 	}
-	recurrence(hermiteStep).fill(p, unit, x)
+	var r ortho.Recurrence
+	r.SetHermite(0, ortho.Standard)
+	all(p, &r, x)
 }
 
 // HermiteFunctions sets p[k] to H_k(x)·√(e^−x²/(2^k k! √π)) for every k. These are orthonormal on
 // the whole line, and under quad.Hermite with the option Scaled. They err as [Hermite] does, also
 // where the polynomial alone overflows or the weight function underflows.
 func HermiteFunctions(p []float64, x float64) {
-	switch {
-	case math.IsNaN(x):
+	if math.IsNaN(x) {
 		fill(p, math.NaN())
-	case x*x > pastEveryZero:
-		clear(p)
-	default:
-		log := dd.InverseRootPi.Log().Sub(dd.Product(x, x))
-		recurrence(orthonormalHermiteStep).fill(p, rootOfExp(log), x)
+		return
 	}
+	var r ortho.Recurrence
+	r.SetHermite(0, ortho.Functions)
+	all(p, &r, x)
 }
 
-// Past this x or x², the functions of every degree that fits in memory round to 0.
-const pastEveryZero = 0x1p50
-
-func rootOfExp(log dd.Float) product {
-	return productOf(expansion.Value{Factor: dd.New(1), Log: log.Scale(0.5)})
-}
-
-// laguerreSteps follows DLMF table 18.9.1.
-func laguerreSteps(alpha float64, orthonormal bool) recurrence {
-	return func(k int, before step) step {
-		degree := float64(k)
-		inverse := dd.New(1).Div(dd.New(degree + 1))
-		s := step{slope: inverse.Neg(), shift: dd.Sum(alpha, 2*degree+1).Mul(inverse), carry: dd.Sum(alpha, degree).Mul(inverse)}
-		if orthonormal {
-			s.normalize(dd.New(degree+1).Div(dd.Sum(alpha, degree+1)).Sqrt(), before)
-		}
-		return s
-	}
-}
-
-func hermiteStep(k int, _ step) step { return step{slope: dd.New(2), carry: dd.New(2 * float64(k))} }
-
-func orthonormalHermiteStep(k int, before step) step {
-	s := hermiteStep(k, before)
-	s.normalize(dd.New(0.5).Div(dd.New(float64(k)+1)).Sqrt(), before)
-	return s
+func last(n int, r *ortho.Recurrence, x float64) float64 {
+	point := []float64{x}
+	r.Polynomial(n, point, point)
+	return point[0]
 }

@@ -72,6 +72,11 @@ static size_t to_size(int64_t size) { return (int64_t)(size_t)size == size ? (si
 // Go has no const, but writes only to what the header does not call so.
 static double_slice doubles(const double *at, int64_t length) { return (double_slice){(double *)at, at ? length : 0}; }
 
+// C does not know where a matrix ends, only that no array is longer than this.
+static memory_Matrix strided(double *at, size_t row_stride, size_t column_stride) {
+    return (memory_Matrix){doubles(at, PTRDIFF_MAX / sizeof(double)), to_int(row_stride), to_int(column_stride)};
+}
+
 // What a gj_rule holds.
 typedef struct MAY_ALIAS {
     uint64_t mark; // is RULE_MARK if it holds a rule

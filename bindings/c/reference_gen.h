@@ -64,6 +64,16 @@ enum {
     GJ_SCALED = 2
 };
 
+// The scalings of a basis.
+enum {
+    // Those of the DLMF, chapter 18. Hermite's are the physicists'.
+    GJ_STANDARD = 0,
+    // The integral of W times the square of each is 1. Each has the sign of the standard one.
+    GJ_ORTHONORMAL = 1,
+    // Orthonormal, times the root of W. They have only order 0, and need points at which W is finite.
+    GJ_FUNCTIONS = 2
+};
+
 // The statuses. Programs store these numbers, so new ones go last.
 enum {
     GJ_OK = 0,
@@ -90,7 +100,35 @@ enum {
     GJ_BAD_RADAU_KIND = 21,
     GJ_BAD_MULTIPLICITY = 22,
     GJ_DERIVATIVE_OVERFLOW = 23,
-    GJ_BAD_ARRAY = 24
+    GJ_BAD_ARRAY = 24,
+    GJ_BAD_M = 25,
+    GJ_BAD_DEGREE = 26,
+    GJ_BAD_ORDER = 27,
+    GJ_BAD_LAGRANGE_ORDER = 28,
+    GJ_BAD_FUNCTIONS_ORDER = 29,
+    GJ_BAD_SCALING = 30,
+    GJ_BAD_STRIDES = 31,
+    GJ_BAD_POINT = 32,
+    GJ_POINT_OUTSIDE = 33,
+    GJ_BAD_NODES = 34,
+    GJ_BAD_VALUE = 35,
+    GJ_BAD_WORKSPACE = 36,
+    GJ_BAD_PLAN_N = 37,
+    GJ_BAD_PLAN = 38,
+    GJ_BAD_COUNT = 39,
+    GJ_BAD_SIMPLEX = 40,
+    GJ_SIMPLEX_TOO_LARGE = 41,
+    GJ_BAD_DISCRETE_N = 42,
+    GJ_BAD_A = 43,
+    GJ_BAD_B = 44,
+    GJ_BAD_MASS = 45,
+    GJ_TOO_FEW_POINTS = 46,
+    GJ_FAR_SCALES = 47,
+    GJ_CLOSE_NODES = 48,
+    GJ_HIDDEN_NODE = 49,
+    GJ_MOMENT_NOT_MET = 50,
+    GJ_DISCRETE_OVERFLOW = 51,
+    GJ_COEFFICIENT_OVERFLOW = 52
 };
 
 // ======== Whole rules ========
@@ -166,6 +204,137 @@ GJ_API int gj_barycentric(const gj_rule *rule, size_t start, size_t count, doubl
 
 // gj_angles writes the arccosines of a Jacobi rule's nodes on [-1, 1], to full relative accuracy.
 GJ_API int gj_angles(const gj_rule *rule, size_t start, size_t count, double *values);
+
+// ======== Bases ========
+//
+// The derivative of that order of function k < n, at points[i], goes to a[i*row_stride + k*column_stride],
+// or in Fortran to a(i, k+1). The entries must not overlap. These need finite points and no workspace.
+//
+// For |x| <= 1 a Jacobi polynomial errs by at most 2^-52 of its local amplitude, and outside by 1 ulp. The
+// others err by at most 2^-52 of the larger of functions k and k-1. A value too large for a double is infinite.
+
+// gj_jacobi_basis has Jacobi's polynomials. With GJ_FUNCTIONS they give the associated Legendre and
+// Wigner functions, without overflow.
+GJ_API int gj_jacobi_basis(size_t n, double alpha, double beta, int order, int scaling, size_t m,
+                           const double *points, double *a, size_t row_stride, size_t column_stride);
+
+// gj_laguerre_basis has the generalized Laguerre polynomials.
+GJ_API int gj_laguerre_basis(size_t n, double alpha, int order, int scaling, size_t m, const double *points,
+                             double *a, size_t row_stride, size_t column_stride);
+
+// gj_hermite_basis has the physicists' Hermite polynomials.
+GJ_API int gj_hermite_basis(size_t n, int order, int scaling, size_t m, const double *points, double *a,
+                            size_t row_stride, size_t column_stride);
+
+// gj_lagrange_basis has the polynomials that are 1 at one node and 0 at the others, for distinct nodes in any
+// order. At order 0 it is the interpolation matrix. At the nodes it is the differentiation matrix.
+// Up to order 4, each entry is within 2^-52 of the largest in its row. It needs order <= 24, or order >= n.
+GJ_API int gj_lagrange_basis(size_t n, const double *nodes, int order, size_t m, const double *points, double *a,
+                             size_t row_stride, size_t column_stride);
+
+// ======== One polynomial, or a series, at many points ========
+//
+// These take the arguments of the bases, and have their bounds. values may be the points themselves.
+// A series is the sum of c[k] times function k < n. Its error is at most the sum of its terms' bounds.
+
+// gj_jacobi_polynomial evaluates one function of Jacobi's basis.
+GJ_API int gj_jacobi_polynomial(size_t degree, double alpha, double beta, int order, int scaling, size_t m,
+                                const double *points, double *values);
+
+// gj_laguerre_polynomial evaluates one function of Laguerre's basis.
+GJ_API int gj_laguerre_polynomial(size_t degree, double alpha, int order, int scaling, size_t m,
+                                  const double *points, double *values);
+
+// gj_hermite_polynomial evaluates one function of Hermite's basis.
+GJ_API int gj_hermite_polynomial(size_t degree, int order, int scaling, size_t m, const double *points,
+                                 double *values);
+
+// gj_gegenbauer_polynomial evaluates C_degree^(lambda), for lambda > -1/2. At lambda = 1 that is Chebyshev's U.
+GJ_API int gj_gegenbauer_polynomial(size_t degree, double lambda, size_t m, const double *points, double *values);
+
+// gj_chebyshev_polynomial evaluates T_degree.
+GJ_API int gj_chebyshev_polynomial(size_t degree, size_t m, const double *points, double *values);
+
+// gj_hermite_epolynomial evaluates the probabilists' He_degree.
+GJ_API int gj_hermite_epolynomial(size_t degree, size_t m, const double *points, double *values);
+
+// gj_jacobi_series evaluates a series in Jacobi's basis.
+GJ_API int gj_jacobi_series(size_t n, const double *c, double alpha, double beta, int order, int scaling, size_t m,
+                            const double *points, double *values);
+
+// gj_laguerre_series evaluates a series in Laguerre's basis.
+GJ_API int gj_laguerre_series(size_t n, const double *c, double alpha, int order, int scaling, size_t m,
+                              const double *points, double *values);
+
+// gj_hermite_series evaluates a series in Hermite's basis.
+GJ_API int gj_hermite_series(size_t n, const double *c, int order, int scaling, size_t m, const double *points,
+                             double *values);
+
+// ======== Transforms ========
+//
+// A plan maps the coefficients of the orthonormal Jacobi polynomials of degree below n to the values at the
+// nodes of gj_jacobi, and back, in O(n^2) time. The map from sqrt(w[i])*values[i] to c is orthogonal, and
+// either transform errs by at most max(n, 16)*2^-52 of the 2-norm of c, in that measure.
+//
+// A plan is an array of yours. It holds no pointer, and many threads may read it.
+
+// gj_transform_size returns the length of a plan, or 0 unless 1 <= n <= 131072 and -1 < alpha, beta <= 1e10.
+GJ_API size_t gj_transform_size(size_t n, double alpha, double beta);
+
+// gj_transform_plan makes a plan, in an array of at least that length.
+GJ_API int gj_transform_plan(size_t n, double alpha, double beta, size_t length, double *plan);
+
+// gj_to_values_work returns the length of the workspace for a count of coefficients.
+GJ_API size_t gj_to_values_work(size_t count);
+
+// gj_to_values transforms count/n vectors of coefficients, which lie one after another. values may be c itself.
+GJ_API int gj_to_values(size_t length, const double *plan, size_t count, const double *c, double *values,
+                        size_t room, double *work);
+
+// gj_to_coefficients_work returns the length of the workspace for a count of values.
+GJ_API size_t gj_to_coefficients_work(size_t count);
+
+// gj_to_coefficients is the inverse of gj_to_values.
+GJ_API int gj_to_coefficients(size_t length, const double *plan, size_t count, const double *values, double *c,
+                              size_t room, double *work);
+
+// ======== Other rules ========
+
+// gj_generalized_lobatto is the rule for W(x) = (b-x)^alpha (x-a)^beta on [a, b] with m >= 0 inner nodes. It
+// also takes left[i] times the i-th derivative of f at a, for i < ja, and right[i] times that at b, for
+// i < jb. It is exact up to degree 2m + ja + jb - 1, and needs 0 <= ja, jb <= 100.
+GJ_API int gj_generalized_lobatto(size_t m, double alpha, double beta, size_t ja, size_t jb, double a, double b,
+                                  int options, double *x, double *w, double *left, double *right);
+
+// gj_simplex_size returns (degree/2 + 1)^dimension, or 0 if gj_simplex refuses those.
+GJ_API size_t gj_simplex_size(size_t dimension, size_t degree);
+
+// gj_simplex is a rule on x_i >= 0, sum of x_i <= 1, that is exact up to a total degree. count is from
+// gj_simplex_size, and point i begins at points[i*dimension]. The weights are positive, and sum to 1/dimension!.
+GJ_API int gj_simplex(size_t dimension, size_t degree, size_t count, double *points, double *weights);
+
+// gj_from_recurrence_work returns the length of the workspace, or 0 unless 1 <= n <= 4096.
+GJ_API size_t gj_from_recurrence_work(size_t n);
+
+// gj_from_recurrence is the Gauss rule whose monic polynomials obey p_(k+1) = (x - a[k]) p_k - b[k] p_(k-1), where
+// b[0] is the integral of W. Each weight is within 1 ulp. So is each node, or within 2^-90 of the largest.
+GJ_API int gj_from_recurrence(size_t n, const double *a, const double *b, double *x, double *w, size_t room,
+                              double *work);
+
+// gj_from_points_work returns the length of the workspace, or 0 unless 1 <= n <= 4096.
+GJ_API size_t gj_from_points_work(size_t n, size_t m);
+
+// gj_from_points is the Gauss rule of n nodes for the sum of masses[i] f(points[i]), or without masses for
+// the mean. For n <= 100, its sum of x^k is within 1e-12 times that of |x|^k, for every k < 2n.
+GJ_API int gj_from_points(size_t n, size_t m, const double *points, const double *masses, double *x, double *w,
+                          size_t room, double *work);
+
+// gj_recurrence_from_points_work returns the length of the workspace, or 0 unless 1 <= n <= 4096.
+GJ_API size_t gj_recurrence_from_points_work(size_t n, size_t m);
+
+// gj_recurrence_from_points writes the coefficients that gj_from_recurrence takes, for those points and masses.
+GJ_API int gj_recurrence_from_points(size_t n, size_t m, const double *points, const double *masses, double *a,
+                                     double *b, size_t room, double *work);
 
 // ======== The build ========
 

@@ -324,6 +324,605 @@ static PyObject *call_angles(PyObject *Py_UNUSED(module), PyObject *args) {
     return result;
 }
 
+static PyObject *call_jacobi_basis(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    double alpha;
+    double beta;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer a = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:jacobi_basis", to_size_t, &n, to_double, &alpha, to_double,
+                         &beta, to_int, &order, to_int, &scaling, to_size_t, &m, to_read_array, &points,
+                         to_written_array, &a)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&a, (double)m * n)) {
+            PyThreadState *thread = release_gil(points.length + a.length);
+            status = gj_jacobi_basis(n, alpha, beta, order, scaling, m, points.at, a.at, n, 1);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&a.view);
+    return result;
+}
+
+static PyObject *call_laguerre_basis(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    double alpha;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer a = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:laguerre_basis", to_size_t, &n, to_double, &alpha, to_int, &order,
+                         to_int, &scaling, to_size_t, &m, to_read_array, &points, to_written_array, &a)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&a, (double)m * n)) {
+            PyThreadState *thread = release_gil(points.length + a.length);
+            status = gj_laguerre_basis(n, alpha, order, scaling, m, points.at, a.at, n, 1);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&a.view);
+    return result;
+}
+
+static PyObject *call_hermite_basis(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer a = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&:hermite_basis", to_size_t, &n, to_int, &order, to_int, &scaling,
+                         to_size_t, &m, to_read_array, &points, to_written_array, &a)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&a, (double)m * n)) {
+            PyThreadState *thread = release_gil(points.length + a.length);
+            status = gj_hermite_basis(n, order, scaling, m, points.at, a.at, n, 1);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&a.view);
+    return result;
+}
+
+static PyObject *call_lagrange_basis(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer nodes = {0};
+    int order;
+    size_t m;
+    buffer points = {0};
+    buffer a = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&:lagrange_basis", to_size_t, &n, to_read_array, &nodes, to_int,
+                         &order, to_size_t, &m, to_read_array, &points, to_written_array, &a)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&nodes, (double)n) && has_length(&points, (double)m) && has_length(&a, (double)m * n)) {
+            PyThreadState *thread = release_gil(nodes.length + points.length + a.length);
+            status = gj_lagrange_basis(n, nodes.at, order, m, points.at, a.at, n, 1);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&nodes.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&a.view);
+    return result;
+}
+
+static PyObject *call_jacobi_polynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t degree;
+    double alpha;
+    double beta;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:jacobi_polynomial", to_size_t, &degree, to_double, &alpha,
+                         to_double, &beta, to_int, &order, to_int, &scaling, to_size_t, &m, to_read_array,
+                         &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(points.length + values.length);
+            status = gj_jacobi_polynomial(degree, alpha, beta, order, scaling, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_laguerre_polynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t degree;
+    double alpha;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:laguerre_polynomial", to_size_t, &degree, to_double, &alpha,
+                         to_int, &order, to_int, &scaling, to_size_t, &m, to_read_array, &points,
+                         to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(points.length + values.length);
+            status = gj_laguerre_polynomial(degree, alpha, order, scaling, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_hermite_polynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t degree;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&:hermite_polynomial", to_size_t, &degree, to_int, &order, to_int,
+                         &scaling, to_size_t, &m, to_read_array, &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(points.length + values.length);
+            status = gj_hermite_polynomial(degree, order, scaling, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_gegenbauer_polynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t degree;
+    double lambda;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&:gegenbauer_polynomial", to_size_t, &degree, to_double, &lambda,
+                         to_size_t, &m, to_read_array, &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(points.length + values.length);
+            status = gj_gegenbauer_polynomial(degree, lambda, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_chebyshev_polynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t degree;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&:chebyshev_polynomial", to_size_t, &degree, to_size_t, &m, to_read_array,
+                         &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(points.length + values.length);
+            status = gj_chebyshev_polynomial(degree, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_hermite_epolynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t degree;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&:hermite_epolynomial", to_size_t, &degree, to_size_t, &m, to_read_array,
+                         &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(points.length + values.length);
+            status = gj_hermite_epolynomial(degree, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_jacobi_series(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer c = {0};
+    double alpha;
+    double beta;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&O&:jacobi_series", to_size_t, &n, to_read_array, &c, to_double,
+                         &alpha, to_double, &beta, to_int, &order, to_int, &scaling, to_size_t, &m,
+                         to_read_array, &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&c, (double)n) && has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(c.length + points.length + values.length);
+            status = gj_jacobi_series(n, c.at, alpha, beta, order, scaling, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&c.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_laguerre_series(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer c = {0};
+    double alpha;
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:laguerre_series", to_size_t, &n, to_read_array, &c, to_double,
+                         &alpha, to_int, &order, to_int, &scaling, to_size_t, &m, to_read_array, &points,
+                         to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&c, (double)n) && has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(c.length + points.length + values.length);
+            status = gj_laguerre_series(n, c.at, alpha, order, scaling, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&c.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_hermite_series(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer c = {0};
+    int order;
+    int scaling;
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:hermite_series", to_size_t, &n, to_read_array, &c, to_int, &order,
+                         to_int, &scaling, to_size_t, &m, to_read_array, &points, to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&c, (double)n) && has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(c.length + points.length + values.length);
+            status = gj_hermite_series(n, c.at, order, scaling, m, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&c.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+static PyObject *call_transform_size(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    double alpha;
+    double beta;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&:transform_size", to_size_t, &n, to_double, &alpha, to_double, &beta)) {
+        result = PyLong_FromSize_t(gj_transform_size(n, alpha, beta));
+    }
+    return result;
+}
+
+static PyObject *call_transform_plan(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    double alpha;
+    double beta;
+    size_t length;
+    buffer plan = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&:transform_plan", to_size_t, &n, to_double, &alpha, to_double, &beta,
+                         to_size_t, &length, to_written_array, &plan)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&plan, (double)length)) {
+            PyThreadState *thread = release_gil(plan.length);
+            status = gj_transform_plan(n, alpha, beta, length, plan.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&plan.view);
+    return result;
+}
+
+static PyObject *call_to_values_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t count;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&:to_values_work", to_size_t, &count)) {
+        result = PyLong_FromSize_t(gj_to_values_work(count));
+    }
+    return result;
+}
+
+static PyObject *call_to_values(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t length;
+    buffer plan = {0};
+    size_t count;
+    buffer c = {0};
+    buffer values = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:to_values", to_size_t, &length, to_read_array, &plan, to_size_t,
+                         &count, to_read_array, &c, to_written_array, &values, to_size_t, &room,
+                         to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&plan, (double)length) && has_length(&c, (double)count) && has_length(&values, (double)count) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(plan.length + c.length + values.length + work.length);
+            status = gj_to_values(length, plan.at, count, c.at, values.at, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&plan.view);
+    PyBuffer_Release(&c.view);
+    PyBuffer_Release(&values.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
+static PyObject *call_to_coefficients_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t count;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&:to_coefficients_work", to_size_t, &count)) {
+        result = PyLong_FromSize_t(gj_to_coefficients_work(count));
+    }
+    return result;
+}
+
+static PyObject *call_to_coefficients(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t length;
+    buffer plan = {0};
+    size_t count;
+    buffer values = {0};
+    buffer c = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:to_coefficients", to_size_t, &length, to_read_array, &plan,
+                         to_size_t, &count, to_read_array, &values, to_written_array, &c, to_size_t, &room,
+                         to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&plan, (double)length) && has_length(&values, (double)count) && has_length(&c, (double)count) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(plan.length + values.length + c.length + work.length);
+            status = gj_to_coefficients(length, plan.at, count, values.at, c.at, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&plan.view);
+    PyBuffer_Release(&values.view);
+    PyBuffer_Release(&c.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
+static PyObject *call_generalized_lobatto(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t m;
+    double alpha;
+    double beta;
+    size_t ja;
+    size_t jb;
+    double a;
+    double b;
+    int options;
+    buffer x = {0};
+    buffer w = {0};
+    buffer left = {0};
+    buffer right = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&O&O&O&O&:generalized_lobatto", to_size_t, &m, to_double, &alpha,
+                         to_double, &beta, to_size_t, &ja, to_size_t, &jb, to_double, &a, to_double, &b, to_int,
+                         &options, to_written_array, &x, to_written_array, &w, to_written_array, &left,
+                         to_written_array, &right)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&x, (double)m) && has_length(&w, (double)m) && has_length(&left, (double)ja) && has_length(&right, (double)jb)) {
+            PyThreadState *thread = release_gil(x.length + w.length + left.length + right.length);
+            status = gj_generalized_lobatto(m, alpha, beta, ja, jb, a, b, options, x.at, w.at, left.at, right.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&x.view);
+    PyBuffer_Release(&w.view);
+    PyBuffer_Release(&left.view);
+    PyBuffer_Release(&right.view);
+    return result;
+}
+
+static PyObject *call_simplex_size(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t dimension;
+    size_t degree;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&:simplex_size", to_size_t, &dimension, to_size_t, &degree)) {
+        result = PyLong_FromSize_t(gj_simplex_size(dimension, degree));
+    }
+    return result;
+}
+
+static PyObject *call_simplex(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t dimension;
+    size_t degree;
+    size_t count;
+    buffer points = {0};
+    buffer weights = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&:simplex", to_size_t, &dimension, to_size_t, &degree, to_size_t,
+                         &count, to_written_array, &points, to_written_array, &weights)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)dimension * count) && has_length(&weights, (double)count)) {
+            PyThreadState *thread = release_gil(points.length + weights.length);
+            status = gj_simplex(dimension, degree, count, points.at, weights.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&weights.view);
+    return result;
+}
+
+static PyObject *call_from_recurrence_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&:from_recurrence_work", to_size_t, &n)) {
+        result = PyLong_FromSize_t(gj_from_recurrence_work(n));
+    }
+    return result;
+}
+
+static PyObject *call_from_recurrence(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer a = {0};
+    buffer b = {0};
+    buffer x = {0};
+    buffer w = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:from_recurrence", to_size_t, &n, to_read_array, &a, to_read_array,
+                         &b, to_written_array, &x, to_written_array, &w, to_size_t, &room, to_written_array,
+                         &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&a, (double)n) && has_length(&b, (double)n) && has_length(&x, (double)n) && has_length(&w, (double)n) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(a.length + b.length + x.length + w.length + work.length);
+            status = gj_from_recurrence(n, a.at, b.at, x.at, w.at, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&a.view);
+    PyBuffer_Release(&b.view);
+    PyBuffer_Release(&x.view);
+    PyBuffer_Release(&w.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
+static PyObject *call_from_points_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    size_t m;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&:from_points_work", to_size_t, &n, to_size_t, &m)) {
+        result = PyLong_FromSize_t(gj_from_points_work(n, m));
+    }
+    return result;
+}
+
+static PyObject *call_from_points(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    size_t m;
+    buffer points = {0};
+    buffer masses = {0};
+    buffer x = {0};
+    buffer w = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:from_points", to_size_t, &n, to_size_t, &m, to_read_array,
+                         &points, to_read_array, &masses, to_written_array, &x, to_written_array, &w, to_size_t,
+                         &room, to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&masses, (double)m) && has_length(&x, (double)n) && has_length(&w, (double)n) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(points.length + masses.length + x.length + w.length + work.length);
+            status = gj_from_points(n, m, points.at, masses.at, x.at, w.at, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&masses.view);
+    PyBuffer_Release(&x.view);
+    PyBuffer_Release(&w.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
+static PyObject *call_recurrence_from_points_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    size_t m;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&:recurrence_from_points_work", to_size_t, &n, to_size_t, &m)) {
+        result = PyLong_FromSize_t(gj_recurrence_from_points_work(n, m));
+    }
+    return result;
+}
+
+static PyObject *call_recurrence_from_points(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    size_t m;
+    buffer points = {0};
+    buffer masses = {0};
+    buffer a = {0};
+    buffer b = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:recurrence_from_points", to_size_t, &n, to_size_t, &m,
+                         to_read_array, &points, to_read_array, &masses, to_written_array, &a, to_written_array,
+                         &b, to_size_t, &room, to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&points, (double)m) && has_length(&masses, (double)m) && has_length(&a, (double)n) && has_length(&b, (double)n) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(points.length + masses.length + a.length + b.length + work.length);
+            status = gj_recurrence_from_points(n, m, points.at, masses.at, a.at, b.at, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&masses.view);
+    PyBuffer_Release(&a.view);
+    PyBuffer_Release(&b.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
 static PyObject *call_self_test(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *result = NULL;
     if (PyArg_ParseTuple(args, ":self_test")) {
@@ -351,6 +950,34 @@ PyMethodDef methods[] = {
     {"log_weights", call_log_weights, METH_VARARGS, NULL},
     {"barycentric", call_barycentric, METH_VARARGS, NULL},
     {"angles", call_angles, METH_VARARGS, NULL},
+    {"jacobi_basis", call_jacobi_basis, METH_VARARGS, NULL},
+    {"laguerre_basis", call_laguerre_basis, METH_VARARGS, NULL},
+    {"hermite_basis", call_hermite_basis, METH_VARARGS, NULL},
+    {"lagrange_basis", call_lagrange_basis, METH_VARARGS, NULL},
+    {"jacobi_polynomial", call_jacobi_polynomial, METH_VARARGS, NULL},
+    {"laguerre_polynomial", call_laguerre_polynomial, METH_VARARGS, NULL},
+    {"hermite_polynomial", call_hermite_polynomial, METH_VARARGS, NULL},
+    {"gegenbauer_polynomial", call_gegenbauer_polynomial, METH_VARARGS, NULL},
+    {"chebyshev_polynomial", call_chebyshev_polynomial, METH_VARARGS, NULL},
+    {"hermite_epolynomial", call_hermite_epolynomial, METH_VARARGS, NULL},
+    {"jacobi_series", call_jacobi_series, METH_VARARGS, NULL},
+    {"laguerre_series", call_laguerre_series, METH_VARARGS, NULL},
+    {"hermite_series", call_hermite_series, METH_VARARGS, NULL},
+    {"transform_size", call_transform_size, METH_VARARGS, NULL},
+    {"transform_plan", call_transform_plan, METH_VARARGS, NULL},
+    {"to_values_work", call_to_values_work, METH_VARARGS, NULL},
+    {"to_values", call_to_values, METH_VARARGS, NULL},
+    {"to_coefficients_work", call_to_coefficients_work, METH_VARARGS, NULL},
+    {"to_coefficients", call_to_coefficients, METH_VARARGS, NULL},
+    {"generalized_lobatto", call_generalized_lobatto, METH_VARARGS, NULL},
+    {"simplex_size", call_simplex_size, METH_VARARGS, NULL},
+    {"simplex", call_simplex, METH_VARARGS, NULL},
+    {"from_recurrence_work", call_from_recurrence_work, METH_VARARGS, NULL},
+    {"from_recurrence", call_from_recurrence, METH_VARARGS, NULL},
+    {"from_points_work", call_from_points_work, METH_VARARGS, NULL},
+    {"from_points", call_from_points, METH_VARARGS, NULL},
+    {"recurrence_from_points_work", call_recurrence_from_points_work, METH_VARARGS, NULL},
+    {"recurrence_from_points", call_recurrence_from_points, METH_VARARGS, NULL},
     {"self_test", call_self_test, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
@@ -362,6 +989,9 @@ const constant constants[] = {
     {"LOBATTO", GJ_LOBATTO},
     {"NORMALIZED", GJ_NORMALIZED},
     {"SCALED", GJ_SCALED},
+    {"STANDARD", GJ_STANDARD},
+    {"ORTHONORMAL", GJ_ORTHONORMAL},
+    {"FUNCTIONS", GJ_FUNCTIONS},
     {"OK", GJ_OK},
     {"BAD_N", GJ_BAD_N},
     {"BAD_LOBATTO_N", GJ_BAD_LOBATTO_N},
@@ -387,5 +1017,33 @@ const constant constants[] = {
     {"BAD_MULTIPLICITY", GJ_BAD_MULTIPLICITY},
     {"DERIVATIVE_OVERFLOW", GJ_DERIVATIVE_OVERFLOW},
     {"BAD_ARRAY", GJ_BAD_ARRAY},
+    {"BAD_M", GJ_BAD_M},
+    {"BAD_DEGREE", GJ_BAD_DEGREE},
+    {"BAD_ORDER", GJ_BAD_ORDER},
+    {"BAD_LAGRANGE_ORDER", GJ_BAD_LAGRANGE_ORDER},
+    {"BAD_FUNCTIONS_ORDER", GJ_BAD_FUNCTIONS_ORDER},
+    {"BAD_SCALING", GJ_BAD_SCALING},
+    {"BAD_STRIDES", GJ_BAD_STRIDES},
+    {"BAD_POINT", GJ_BAD_POINT},
+    {"POINT_OUTSIDE", GJ_POINT_OUTSIDE},
+    {"BAD_NODES", GJ_BAD_NODES},
+    {"BAD_VALUE", GJ_BAD_VALUE},
+    {"BAD_WORKSPACE", GJ_BAD_WORKSPACE},
+    {"BAD_PLAN_N", GJ_BAD_PLAN_N},
+    {"BAD_PLAN", GJ_BAD_PLAN},
+    {"BAD_COUNT", GJ_BAD_COUNT},
+    {"BAD_SIMPLEX", GJ_BAD_SIMPLEX},
+    {"SIMPLEX_TOO_LARGE", GJ_SIMPLEX_TOO_LARGE},
+    {"BAD_DISCRETE_N", GJ_BAD_DISCRETE_N},
+    {"BAD_A", GJ_BAD_A},
+    {"BAD_B", GJ_BAD_B},
+    {"BAD_MASS", GJ_BAD_MASS},
+    {"TOO_FEW_POINTS", GJ_TOO_FEW_POINTS},
+    {"FAR_SCALES", GJ_FAR_SCALES},
+    {"CLOSE_NODES", GJ_CLOSE_NODES},
+    {"HIDDEN_NODE", GJ_HIDDEN_NODE},
+    {"MOMENT_NOT_MET", GJ_MOMENT_NOT_MET},
+    {"DISCRETE_OVERFLOW", GJ_DISCRETE_OVERFLOW},
+    {"COEFFICIENT_OVERFLOW", GJ_COEFFICIENT_OVERFLOW},
     {NULL, 0},
 };

@@ -61,7 +61,7 @@ func (s *samples) integral(mean float64) float64 {
 	if s.scale.Twos == 0 {
 		return float64(mean * s.scale.Fraction.Hi)
 	}
-	return math.Ldexp(mean*s.scale.Fraction.Hi, s.scale.Twos)
+	return math.Ldexp(mean*s.scale.Fraction.Hi, int(s.scale.Twos))
 }
 
 // evaluate sets p by the rule of the given size. It must account for the earlier dominant sample, if any.

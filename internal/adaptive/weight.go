@@ -73,7 +73,7 @@ func (in *integration) weigh(s *span, v *samples) {
 		}
 	}
 	shift := timesExp(g, logs[:])
-	v.scale.Twos += shift
+	v.scale.Twos += int64(shift)
 	v.unit = math.Ldexp(1, -shift)
 }
 
@@ -164,7 +164,7 @@ func (in *integration) scaleByPowers(s *span, v *samples) {
 	whole := math.RoundToEven(min(max(twos.Hi+float64(b.mass.Twos), -farBeyondFloat64), farBeyondFloat64))
 	rest := min(twos.Plus(float64(b.mass.Twos)-whole).Hi, 1)
 	unit, unitTwos := math.Frexp(v.scale.Fraction.Hi)
-	v.scale = dd.Wide{Fraction: dd.New(unit * b.mass.Fraction.Hi * math.Exp(rest*math.Ln2)), Twos: int(whole) + unitTwos}
+	v.scale = dd.Wide{Fraction: dd.New(unit * b.mass.Fraction.Hi * math.Exp(rest*math.Ln2)), Twos: int64(whole) + int64(unitTwos)}
 	v.noise += roundingNoise
 }
 

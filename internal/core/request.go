@@ -2,7 +2,7 @@
 // memory that the caller owns. It has statuses for errors.
 package core
 
-import "math"
+import "github.com/gaussjacobi/gaussjacobi/internal/dd"
 
 // A Family is a kind of weight function.
 type Family int
@@ -15,6 +15,7 @@ const (
 	Laguerre                    // x^α e^−x
 	Hermite                     // e^−x²
 	HermiteE                    // e^(−x²/2)
+	Chebyshev                   // only for a Basis
 	Normal                      // the density of the normal distribution
 )
 
@@ -105,9 +106,9 @@ func (q *Request) checkWeightFunction() Status {
 		return BadAlpha
 	case q.Family == Gegenbauer && !(q.Alpha > -0.5 && IsParameter(q.Alpha)):
 		return BadLambda
-	case q.Family == Normal && !isFinite(q.Mean):
+	case q.Family == Normal && !dd.IsFinite(q.Mean):
 		return BadMean
-	case q.Family == Normal && !(q.SD > 0 && isFinite(q.SD)):
+	case q.Family == Normal && !(q.SD > 0 && dd.IsFinite(q.SD)):
 		return BadSD
 	}
 	return OK
@@ -119,10 +120,8 @@ func IsParameter(value float64) bool { return value > -1 && value <= MaxParamete
 // CheckInterval requires a length that is positive and finite.
 func CheckInterval(lower, upper float64) Status {
 	length := upper - lower
-	if length > 0 && isFinite(length) {
+	if length > 0 && dd.IsFinite(length) {
 		return OK
 	}
 	return BadInterval
 }
-
-func isFinite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

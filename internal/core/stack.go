@@ -61,3 +61,20 @@ func (q *Request) FillUnbounded(x, w []float64) Status {
 	}
 	return status
 }
+
+// FillGeneralized is FillBounded for a generalized Lobatto rule, whose multiplicities are the lengths of the last two.
+func (q *Request) FillGeneralized(x, w, atLeft, atRight []float64) Status {
+	var ends [2][MaxMultiplicity]float64
+	status := q.Check()
+	if status == OK {
+		status = q.EndWeights(ends[rule.Left][:len(atLeft)], ends[rule.Right][:len(atRight)])
+	}
+	if status == OK {
+		status = q.FillBounded(x, w)
+	}
+	if status == OK {
+		copy(atLeft, ends[rule.Left][:])
+		copy(atRight, ends[rule.Right][:])
+	}
+	return status
+}

@@ -39,6 +39,34 @@ const (
 	BadMultiplicity
 	DerivativeOverflow
 	BadArray
+	BadM
+	BadDegree
+	BadOrder
+	BadLagrangeOrder
+	BadFunctionsOrder
+	BadScaling
+	BadStrides
+	BadPoint
+	PointOutside
+	BadNodes
+	BadValue
+	BadWorkspace
+	BadPlanN
+	BadPlan
+	BadCount
+	BadSimplex
+	SimplexTooLarge
+	BadDiscreteN
+	BadA
+	BadB
+	BadMass
+	TooFewPoints
+	FarScales
+	CloseNodes
+	HiddenNode
+	MomentNotMet
+	DiscreteOverflow
+	CoefficientOverflow
 )
 
 var messages = [...]string{
@@ -68,6 +96,38 @@ var messages = [...]string{
 	BadArray:           "an array is NULL; want one of the stated length",
 	BadMultiplicity:    "ja or jb is out of range; want 0 <= ja, jb <= 100",
 	DerivativeOverflow: "the weight of a derivative overflows a double; use a shorter interval, or smaller ja and jb",
+
+	BadM:              "m is out of range; want 0 <= m <= 2^40",
+	BadDegree:         "degree is out of range; want 0 <= degree <= 2^40",
+	BadOrder:          "order is out of range; want order >= 0",
+	BadLagrangeOrder:  "order is out of range; want order <= 24, or order >= n",
+	BadFunctionsOrder: "order is out of range; want order = 0 for the scaling of functions",
+	BadScaling:        "scaling is unknown; want that of standard polynomials, of orthonormal ones or of functions",
+	BadStrides:        "row_stride or column_stride is out of range; want entries that lie apart, within the array",
+	BadPoint:          "a point is not finite; want finite points",
+	PointOutside:      "a point lies where the weight function is infinite or not defined; want points inside its range",
+	BadNodes:          "a node is repeated or not finite; want distinct, finite nodes",
+	BadValue:          "a coefficient or a value is not finite; want finite numbers",
+
+	BadWorkspace: "the plan or the workspace is too short; want the length that its function returns",
+	BadPlanN:     "n is out of range; want 1 <= n <= 131072 for a plan",
+	BadPlan:      "plan holds no plan; want the whole of one that this version has made",
+	BadCount:     "count is out of range; want a multiple of the plan's n",
+
+	BadSimplex:      "dimension or degree is out of range; want 1 <= dimension <= 100 and 0 <= degree <= 1000",
+	SimplexTooLarge: "dimension and degree are too large; want (degree/2+1)^dimension*(dimension+1) <= 2^26",
+
+	BadDiscreteN:        "n is out of range; want 1 <= n <= 4096 for a recurrence or for points",
+	BadA:                "an a[k] is not finite; want a finite number",
+	BadB:                "a b[k] is out of range; want a finite b[k] > 0, as a weight that is not negative has",
+	BadMass:             "a mass is out of range; want a finite mass that is not negative",
+	TooFewPoints:        "n is too large; want at least n distinct points that have a mass",
+	FarScales:           "the scales of the nodes lie too far apart for a double; use fewer nodes",
+	CloseNodes:          "two nodes are too close for a double; use fewer nodes, or shift x so that they lie near 0",
+	HiddenNode:          "the scales lie too far apart to place a node; treat the far points apart",
+	MomentNotMet:        "a moment cannot be met in a double, as the scales lie too far apart; use fewer nodes",
+	DiscreteOverflow:    "a node, a mass or a weight overflows a double; scale x or the weight down",
+	CoefficientOverflow: "a b[k] overflows or underflows a double; scale x or the masses towards 1",
 }
 
 // Message says what a status means.

@@ -34,12 +34,6 @@ func (x Float) Log() Float {
 	return taylor(inverseOdds[:], 1, z.Mul(z)).MulAdd(z.Scale(2), Ln2.MulAdd(New(float64(twos)), logarithms[int(i)]))
 }
 
-// A Wide is Fraction·2^Twos, which can lie far outside the range of float64.
-type Wide struct {
-	Fraction Float
-	Twos     int
-}
-
 // Log2 returns log₂ x for x > 0.
 func (x Float) Log2() Float {
 	if x == New(1) {
@@ -66,11 +60,5 @@ func (x Float) Exp2() Wide {
 	steps := nearest(x.Hi * gridSteps)
 	r := Sum(x.Hi-float64(steps/gridSteps), x.Lo).Mul(Ln2)
 	i := int(steps) & (gridSteps - 1)
-	return Wide{taylor(inverseFactorials[:9], 1, r).Mul(powersOfTwo[i]), (int(steps) - i) / gridSteps}
+	return Wide{taylor(inverseFactorials[:9], 1, r).Mul(powersOfTwo[i]), int64(int(steps)-i) / gridSteps}
 }
-
-// Times returns x·w, rounded to float64.
-func (w Wide) Times(x Float) float64 { return ldexp(w.Fraction.Mul(x).Hi, w.Twos) }
-
-// Float returns w, which must be within the range of float64.
-func (w Wide) Float() Float { return Float{ldexp(w.Fraction.Hi, w.Twos), ldexp(w.Fraction.Lo, w.Twos)} }

@@ -2,8 +2,8 @@ package dd
 
 import "math"
 
-// An Extended is Factor·2^Twos, which can lie far outside the range of float64. Twos
-// need not be whole. Products keep their factors, so those must stay moderate.
+// An Extended is Factor·2^Twos. Unlike a Wide's, its Twos need not be whole, so that a product of powers and
+// gamma functions costs one exponential. It has no sum. Products keep their factors, so those must stay moderate.
 type Extended struct{ Factor, Twos Float }
 
 // Extend returns x with a factor near 1.
@@ -34,7 +34,7 @@ func (e Extended) Log2() Float { return e.Factor.Log2().Add(e.Twos) }
 // Wide returns e with a whole exponent.
 func (e Extended) Wide() Wide {
 	if whole := nearest(e.Twos.Hi); e.Twos == New(whole) && math.Abs(whole) <= maxTwos {
-		return Wide{e.Factor, int(whole)}
+		return Wide{e.Factor, int64(whole)}
 	}
 	w := e.Twos.Exp2()
 	return Wide{w.Fraction.Mul(e.Factor), w.Twos}
@@ -42,8 +42,7 @@ func (e Extended) Wide() Wide {
 
 // Float64 returns e, rounded.
 func (e Extended) Float64() float64 {
-	w := e.Wide()
-	return ldexp(w.Fraction.Hi, w.Twos)
+	return e.Wide().Float64()
 }
 
 // ldexp is math.Ldexp, but quick where 2^twos is a float64.

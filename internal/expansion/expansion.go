@@ -23,7 +23,7 @@ const (
 // negligible is the size, relative to the envelope of P_n, of a term that is skipped.
 const negligible = 0x1p-61
 
-// A Value is Factor·e^Log, which can lie beyond the range of float64.
+// A Value is Factor·e^Log, as the expansions find their front factors by their logarithms.
 type Value struct{ Factor, Log dd.Float }
 
 // Float64 returns v, rounded.

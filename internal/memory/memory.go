@@ -32,3 +32,6 @@ func Take[T any](a *Arena, count int) []T {
 	}
 	return unsafe.Slice((*T)(unsafe.Pointer(&words[0])), count)
 }
+
+// Align skips to a multiple of eight words, which is a line of the cache if the array begins on one.
+func (a *Arena) Align() { a.Used = (a.Used + 7) &^ 7 }

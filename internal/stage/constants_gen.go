@@ -108,7 +108,8 @@ var highPhaseFit = [...]float64{
 	-0x1.23d5fd723943fp-24,
 }
 
-// DegreesInTile is the number of steps that the stage Degrees takes.
+// DegreesInTile is the number of steps that the stages PreciseProject and PreciseSeries
+// take.
 const DegreesInTile = 4
 
 // DegreesInSweep is the number of steps that the stages Project and Series take.

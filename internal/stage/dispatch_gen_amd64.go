@@ -644,13 +644,85 @@ func RefineLogarithms(batches []Strip, n int) {
 }
 
 //go:noescape
-func degreesAVX512(p *DegreesParams, batches []Degree, n int)
+func jacobiStepsAVX2(p *JacobiStepsParams, batches []Steps, n int)
+
+// JacobiSteps sets the steps of Jacobi's polynomials, and both gains to 1.
+func JacobiSteps(p *JacobiStepsParams, batches []Steps, n int) {
+	if hasAVX2 {
+		jacobiStepsAVX2(p, batches, n)
+		return
+	}
+	jacobiStepsGo(p, batches, n)
+}
 
 //go:noescape
-func degreesAVX2(p *DegreesParams, batches []Degree, n int)
+func linearStepsAVX2(p *LinearStepsParams, batches []Steps, n int)
 
-// Degrees stores the current polynomial and the following ones as values, and advances past them.
-func Degrees(p *DegreesParams, batches []Degree, n int) {
+// LinearSteps sets steps that are linear in j but for a common divisor, and both gains to 1.
+func LinearSteps(p *LinearStepsParams, batches []Steps, n int) {
+	if hasAVX2 {
+		linearStepsAVX2(p, batches, n)
+		return
+	}
+	linearStepsGo(p, batches, n)
+}
+
+//go:noescape
+func gainFactorsAVX2(p []GainFactorsParams, batches []Steps, n int)
+
+// GainFactors multiplies gain by each factor above, and before by each below.
+func GainFactors(p []GainFactorsParams, batches []Steps, n int) {
+	if hasAVX2 {
+		gainFactorsAVX2(p, batches, n)
+		return
+	}
+	gainFactorsGo(p, batches, n)
+}
+
+//go:noescape
+func gainQuotientAVX2(batches []Steps, n int)
+
+// GainQuotient follows GainFactors, and sets gain to the quotient.
+func GainQuotient(batches []Steps, n int) {
+	if hasAVX2 {
+		gainQuotientAVX2(batches, n)
+		return
+	}
+	gainQuotientGo(batches, n)
+}
+
+//go:noescape
+func gainRootAVX2(batches []Steps, n int)
+
+// GainRoot follows GainFactors, and sets gain to the root of the quotient.
+func GainRoot(batches []Steps, n int) {
+	if hasAVX2 {
+		gainRootAVX2(batches, n)
+		return
+	}
+	gainRootGo(batches, n)
+}
+
+//go:noescape
+func applyGainAVX2(batches []Steps, n int)
+
+// ApplyGain makes the steps those of the polynomials times the factor.
+func ApplyGain(batches []Steps, n int) {
+	if hasAVX2 {
+		applyGainAVX2(batches, n)
+		return
+	}
+	applyGainGo(batches, n)
+}
+
+//go:noescape
+func degreesAVX512(p *Steps, batches []Degree, n int)
+
+//go:noescape
+func degreesAVX2(p *Steps, batches []Degree, n int)
+
+// Degrees stores the current polynomial and the next ones as values, and advances past them.
+func Degrees(p *Steps, batches []Degree, n int) {
 	if hasAVX512 {
 		degreesAVX512(p, batches, n)
 		return
@@ -660,6 +732,90 @@ func Degrees(p *DegreesParams, batches []Degree, n int) {
 		return
 	}
 	degreesGo(p, batches, n)
+}
+
+//go:noescape
+func degreeSumsAVX2(p *Steps, batches []Degree, n int)
+
+// DegreeSums adds c times each of those polynomials to the sum, and advances past them.
+func DegreeSums(p *Steps, batches []Degree, n int) {
+	if hasAVX2 {
+		degreeSumsAVX2(p, batches, n)
+		return
+	}
+	degreeSumsGo(p, batches, n)
+}
+
+//go:noescape
+func multiplyDistancesAVX2(p *NodeTile, batches []Lagrange, n int)
+
+// MultiplyDistances multiplies the product by the distances, and moves its exponent to twos.
+func MultiplyDistances(p *NodeTile, batches []Lagrange, n int) {
+	if hasAVX2 {
+		multiplyDistancesAVX2(p, batches, n)
+		return
+	}
+	multiplyDistancesGo(p, batches, n)
+}
+
+//go:noescape
+func sumInversesAVX2(p *NodeTile, batches []Lagrange, n int)
+
+// SumInverses is MultiplyDistances, and adds their inverses to the sum.
+func SumInverses(p *NodeTile, batches []Lagrange, n int) {
+	if hasAVX2 {
+		sumInversesAVX2(p, batches, n)
+		return
+	}
+	sumInversesGo(p, batches, n)
+}
+
+//go:noescape
+func beginValuesAVX2(p *BeginBasisParams, batches []Lagrange, n int)
+
+// BeginValues follows the products, and sets what all entries of a row share.
+func BeginValues(p *BeginBasisParams, batches []Lagrange, n int) {
+	if hasAVX2 {
+		beginValuesAVX2(p, batches, n)
+		return
+	}
+	beginValuesGo(p, batches, n)
+}
+
+//go:noescape
+func beginSlopesAVX2(p *BeginBasisParams, batches []Lagrange, n int)
+
+// BeginSlopes follows the products, and sets what all entries of a row share.
+func BeginSlopes(p *BeginBasisParams, batches []Lagrange, n int) {
+	if hasAVX2 {
+		beginSlopesAVX2(p, batches, n)
+		return
+	}
+	beginSlopesGo(p, batches, n)
+}
+
+//go:noescape
+func basisValuesAVX2(p *NodeTile, batches []Lagrange, n int)
+
+// BasisValues stores weight·own for the nearest node, and weight·first/d for the others.
+func BasisValues(p *NodeTile, batches []Lagrange, n int) {
+	if hasAVX2 {
+		basisValuesAVX2(p, batches, n)
+		return
+	}
+	basisValuesGo(p, batches, n)
+}
+
+//go:noescape
+func basisSlopesAVX2(p *NodeTile, batches []Lagrange, n int)
+
+// BasisSlopes stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.
+func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
+	if hasAVX2 {
+		basisSlopesAVX2(p, batches, n)
+		return
+	}
+	basisSlopesGo(p, batches, n)
 }
 
 //go:noescape

@@ -356,11 +356,115 @@ func RefineLogarithms(batches []Strip, n int) {
 }
 
 //go:noescape
-func degreesNEON(p *DegreesParams, batches []Degree, n int)
+func jacobiStepsNEON(p *JacobiStepsParams, batches []Steps, n int)
 
-// Degrees stores the current polynomial and the following ones as values, and advances past them.
-func Degrees(p *DegreesParams, batches []Degree, n int) {
+// JacobiSteps sets the steps of Jacobi's polynomials, and both gains to 1.
+func JacobiSteps(p *JacobiStepsParams, batches []Steps, n int) {
+	jacobiStepsNEON(p, batches, n)
+}
+
+//go:noescape
+func linearStepsNEON(p *LinearStepsParams, batches []Steps, n int)
+
+// LinearSteps sets steps that are linear in j but for a common divisor, and both gains to 1.
+func LinearSteps(p *LinearStepsParams, batches []Steps, n int) {
+	linearStepsNEON(p, batches, n)
+}
+
+//go:noescape
+func gainFactorsNEON(p []GainFactorsParams, batches []Steps, n int)
+
+// GainFactors multiplies gain by each factor above, and before by each below.
+func GainFactors(p []GainFactorsParams, batches []Steps, n int) {
+	gainFactorsNEON(p, batches, n)
+}
+
+//go:noescape
+func gainQuotientNEON(batches []Steps, n int)
+
+// GainQuotient follows GainFactors, and sets gain to the quotient.
+func GainQuotient(batches []Steps, n int) {
+	gainQuotientNEON(batches, n)
+}
+
+//go:noescape
+func gainRootNEON(batches []Steps, n int)
+
+// GainRoot follows GainFactors, and sets gain to the root of the quotient.
+func GainRoot(batches []Steps, n int) {
+	gainRootNEON(batches, n)
+}
+
+//go:noescape
+func applyGainNEON(batches []Steps, n int)
+
+// ApplyGain makes the steps those of the polynomials times the factor.
+func ApplyGain(batches []Steps, n int) {
+	applyGainNEON(batches, n)
+}
+
+//go:noescape
+func degreesNEON(p *Steps, batches []Degree, n int)
+
+// Degrees stores the current polynomial and the next ones as values, and advances past them.
+func Degrees(p *Steps, batches []Degree, n int) {
 	degreesNEON(p, batches, n)
+}
+
+//go:noescape
+func degreeSumsNEON(p *Steps, batches []Degree, n int)
+
+// DegreeSums adds c times each of those polynomials to the sum, and advances past them.
+func DegreeSums(p *Steps, batches []Degree, n int) {
+	degreeSumsNEON(p, batches, n)
+}
+
+//go:noescape
+func multiplyDistancesNEON(p *NodeTile, batches []Lagrange, n int)
+
+// MultiplyDistances multiplies the product by the distances, and moves its exponent to twos.
+func MultiplyDistances(p *NodeTile, batches []Lagrange, n int) {
+	multiplyDistancesNEON(p, batches, n)
+}
+
+//go:noescape
+func sumInversesNEON(p *NodeTile, batches []Lagrange, n int)
+
+// SumInverses is MultiplyDistances, and adds their inverses to the sum.
+func SumInverses(p *NodeTile, batches []Lagrange, n int) {
+	sumInversesNEON(p, batches, n)
+}
+
+//go:noescape
+func beginValuesNEON(p *BeginBasisParams, batches []Lagrange, n int)
+
+// BeginValues follows the products, and sets what all entries of a row share.
+func BeginValues(p *BeginBasisParams, batches []Lagrange, n int) {
+	beginValuesNEON(p, batches, n)
+}
+
+//go:noescape
+func beginSlopesNEON(p *BeginBasisParams, batches []Lagrange, n int)
+
+// BeginSlopes follows the products, and sets what all entries of a row share.
+func BeginSlopes(p *BeginBasisParams, batches []Lagrange, n int) {
+	beginSlopesNEON(p, batches, n)
+}
+
+//go:noescape
+func basisValuesNEON(p *NodeTile, batches []Lagrange, n int)
+
+// BasisValues stores weight·own for the nearest node, and weight·first/d for the others.
+func BasisValues(p *NodeTile, batches []Lagrange, n int) {
+	basisValuesNEON(p, batches, n)
+}
+
+//go:noescape
+func basisSlopesNEON(p *NodeTile, batches []Lagrange, n int)
+
+// BasisSlopes stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.
+func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
+	basisSlopesNEON(p, batches, n)
 }
 
 //go:noescape

@@ -223,9 +223,74 @@ func RefineLogarithms(batches []Strip, n int) {
 	refineLogarithmsGo(batches, n)
 }
 
-// Degrees stores the current polynomial and the following ones as values, and advances past them.
-func Degrees(p *DegreesParams, batches []Degree, n int) {
+// JacobiSteps sets the steps of Jacobi's polynomials, and both gains to 1.
+func JacobiSteps(p *JacobiStepsParams, batches []Steps, n int) {
+	jacobiStepsGo(p, batches, n)
+}
+
+// LinearSteps sets steps that are linear in j but for a common divisor, and both gains to 1.
+func LinearSteps(p *LinearStepsParams, batches []Steps, n int) {
+	linearStepsGo(p, batches, n)
+}
+
+// GainFactors multiplies gain by each factor above, and before by each below.
+func GainFactors(p []GainFactorsParams, batches []Steps, n int) {
+	gainFactorsGo(p, batches, n)
+}
+
+// GainQuotient follows GainFactors, and sets gain to the quotient.
+func GainQuotient(batches []Steps, n int) {
+	gainQuotientGo(batches, n)
+}
+
+// GainRoot follows GainFactors, and sets gain to the root of the quotient.
+func GainRoot(batches []Steps, n int) {
+	gainRootGo(batches, n)
+}
+
+// ApplyGain makes the steps those of the polynomials times the factor.
+func ApplyGain(batches []Steps, n int) {
+	applyGainGo(batches, n)
+}
+
+// Degrees stores the current polynomial and the next ones as values, and advances past them.
+func Degrees(p *Steps, batches []Degree, n int) {
 	degreesGo(p, batches, n)
+}
+
+// DegreeSums adds c times each of those polynomials to the sum, and advances past them.
+func DegreeSums(p *Steps, batches []Degree, n int) {
+	degreeSumsGo(p, batches, n)
+}
+
+// MultiplyDistances multiplies the product by the distances, and moves its exponent to twos.
+func MultiplyDistances(p *NodeTile, batches []Lagrange, n int) {
+	multiplyDistancesGo(p, batches, n)
+}
+
+// SumInverses is MultiplyDistances, and adds their inverses to the sum.
+func SumInverses(p *NodeTile, batches []Lagrange, n int) {
+	sumInversesGo(p, batches, n)
+}
+
+// BeginValues follows the products, and sets what all entries of a row share.
+func BeginValues(p *BeginBasisParams, batches []Lagrange, n int) {
+	beginValuesGo(p, batches, n)
+}
+
+// BeginSlopes follows the products, and sets what all entries of a row share.
+func BeginSlopes(p *BeginBasisParams, batches []Lagrange, n int) {
+	beginSlopesGo(p, batches, n)
+}
+
+// BasisValues stores weight·own for the nearest node, and weight·first/d for the others.
+func BasisValues(p *NodeTile, batches []Lagrange, n int) {
+	basisValuesGo(p, batches, n)
+}
+
+// BasisSlopes stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.
+func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
+	basisSlopesGo(p, batches, n)
 }
 
 // Project adds P before each step to a sum, which it stores in the next batch.

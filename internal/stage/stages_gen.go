@@ -74,17 +74,53 @@ type Trial struct {
 	WeightLo      [Lanes]float64
 }
 
-// A Degree carries points X through the recurrence of a family of polynomials.
+// Steps hold P_(j+1) = (slope·x + shift)·P_j − carry·P_(j−1), for a Degree j in each lane. Gain is
+// the growth in that step of a factor of the polynomials, and Before that in the step before. C is a coefficient.
+type Steps struct {
+	Degree   [Lanes]float64
+	C        [Lanes]float64
+	SlopeHi  [Lanes]float64
+	SlopeLo  [Lanes]float64
+	ShiftHi  [Lanes]float64
+	ShiftLo  [Lanes]float64
+	CarryHi  [Lanes]float64
+	CarryLo  [Lanes]float64
+	GainHi   [Lanes]float64
+	GainLo   [Lanes]float64
+	BeforeHi [Lanes]float64
+	BeforeLo [Lanes]float64
+}
+
+// A Degree carries points X through a recurrence.
 type Degree struct {
 	X          [Lanes]float64
-	Value0     [Lanes]float64
-	Value1     [Lanes]float64
-	Value2     [Lanes]float64
-	Value3     [Lanes]float64
+	Value      [Lanes][Lanes]float64
 	CurrentHi  [Lanes]float64
 	CurrentLo  [Lanes]float64
 	PreviousHi [Lanes]float64
 	PreviousLo [Lanes]float64
+	SumHi      [Lanes]float64
+	SumLo      [Lanes]float64
+}
+
+// A Lagrange carries points X past the nodes. Nearest is the index of each one's nearest node, which
+// lies at NearestX. The product of its distances from the others is Product·2^Twos, and Sum adds their inverses.
+type Lagrange struct {
+	X         [Lanes]float64
+	Nearest   [Lanes]float64
+	NearestX  [Lanes]float64
+	Twos      [Lanes]float64
+	Value     [Lanes][Lanes]float64
+	ProductHi [Lanes]float64
+	ProductLo [Lanes]float64
+	SumHi     [Lanes]float64
+	SumLo     [Lanes]float64
+	OwnHi     [Lanes]float64
+	OwnLo     [Lanes]float64
+	FirstHi   [Lanes]float64
+	FirstLo   [Lanes]float64
+	SecondHi  [Lanes]float64
+	SecondLo  [Lanes]float64
 }
 
 // A Strip holds evenly spaced samples of a function, and its values at the quarters between them.
@@ -2593,70 +2629,1095 @@ func refineLogarithmsGo(batches []Strip, n int) {
 	}
 }
 
-// DegreesParams are the parameters of [Degrees], and of any stage that shares them.
-type DegreesParams struct {
-	Steps [28]float64 // next = (slope·x + shift)·current − carry·previous: for each step the slope, grid + shift and the carry as high and low parts, then the grid, which is 4(|slope| + |shift|)
+// JacobiStepsParams are the parameters of [JacobiSteps], and of any stage that shares them.
+type JacobiStepsParams struct {
+	Alpha [2]float64 // α, as high and low parts
+	Beta  [2]float64 // β, as high and low parts
+	Sum   [2]float64 // α + β, as high and low parts
+	Skew  [2]float64 // (α − β)/2, as high and low parts
 }
 
-func degreesGo(p *DegreesParams, batches []Degree, n int) {
+func jacobiStepsGo(p *JacobiStepsParams, batches []Steps, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := max((1.0 - b.Degree[i]), 0.0)
+		v1 := b.Degree[i] + 1.0
+		v2 := b.Degree[i] + b.Degree[i]
+		v3 := math.FMA(v0, 2.0, v2)
+		v4 := p.Sum[0] + v3
+		v5 := v4 - p.Sum[0]
+		v6 := ((p.Sum[0] - (v4 - v5)) + (v3 - v5)) + p.Sum[1]
+		v7 := v4 + v6
+		v8 := (v4 - v7) + v6
+		v9 := (v2 + 1.0) + v0
+		v10 := p.Sum[0] + v9
+		v11 := v10 - p.Sum[0]
+		v12 := ((p.Sum[0] - (v10 - v11)) + (v9 - v11)) + p.Sum[1]
+		v13 := v10 + v12
+		v14 := v2 + 2.0
+		v15 := p.Sum[0] + v14
+		v16 := v15 - p.Sum[0]
+		v17 := ((p.Sum[0] - (v15 - v16)) + (v14 - v16)) + p.Sum[1]
+		v18 := v15 + v17
+		v19 := (v15 - v18) + v17
+		v20 := v1 + v0
+		v21 := p.Sum[0] + v20
+		v22 := v21 - p.Sum[0]
+		v23 := ((p.Sum[0] - (v21 - v22)) + (v20 - v22)) + p.Sum[1]
+		v24 := v21 + v23
+		v25 := float64(v7 * v24)
+		v26 := math.FMA(v7, ((v21 - v24) + v23), math.FMA(v8, v24, math.FMA(v7, v24, -v25)))
+		v27 := float64(v25 * v1)
+		v28 := 1.0 / v27
+		v29 := math.FMA(-v28, math.FMA(v26, v1, math.FMA(v25, v1, -v27)), math.FMA(-v28, v27, 1.0))
+		v30 := float64(v29 * v28)
+		v31 := float64(v13 * v28)
+		v32 := math.FMA(((v10 - v13) + v12), v28, math.FMA(v13, v28, -v31))
+		v33 := math.FMA(v13, v30, v32)
+		v34 := float64(v18 * v7)
+		v35 := math.FMA(v18, v8, math.FMA(v19, v7, math.FMA(v18, v7, -v34)))
+		v36 := float64(v34 * v31)
+		v37 := math.FMA(v34, v33, math.FMA(v35, v31, math.FMA(v34, v31, -v36)))
+		v38 := float64(v36 * 0.5)
+		v39 := float64(v37 * 0.5)
+		v40 := v0 + v0
+		v41 := p.Sum[0] + v40
+		v42 := v41 - p.Sum[0]
+		v43 := ((p.Sum[0] - (v41 - v42)) + (v40 - v42)) + p.Sum[1]
+		v44 := v41 + v43
+		v45 := float64(p.Skew[0] * v44)
+		v46 := math.FMA(p.Skew[1], v44, math.FMA(p.Skew[0], v44, -v45))
+		v47 := float64(v45 * v31)
+		v48 := math.FMA(math.FMA(p.Skew[0], ((v41-v44)+v43), v46), v31, math.FMA(v45, v31, -v47))
+		v49 := math.FMA(v45, v33, v48)
+		v50 := p.Alpha[0] + b.Degree[i]
+		v51 := v50 - p.Alpha[0]
+		v52 := ((p.Alpha[0] - (v50 - v51)) + (b.Degree[i] - v51)) + p.Alpha[1]
+		v53 := v50 + v52
+		v54 := p.Beta[0] + b.Degree[i]
+		v55 := v54 - p.Beta[0]
+		v56 := ((p.Beta[0] - (v54 - v55)) + (b.Degree[i] - v55)) + p.Beta[1]
+		v57 := v54 + v56
+		v58 := float64(v53 * v57)
+		v59 := math.FMA(((v50 - v53) + v52), v57, math.FMA(v53, v57, -v58))
+		v60 := float64(v58 * v18)
+		v61 := math.FMA(math.FMA(v53, ((v54-v57)+v56), v59), v18, math.FMA(v58, v18, -v60))
+		v62 := float64(v60 * v28)
+		v63 := math.FMA(math.FMA(v58, v19, v61), v28, math.FMA(v60, v28, -v62))
+		v64 := 1.0 - v0
+		v65 := float64(v62 * v64)
+		v66 := float64(math.FMA(v60, v30, v63) * v64)
+		b.SlopeHi[i] = v38
+		b.SlopeLo[i] = v39
+		b.ShiftHi[i] = v47
+		b.ShiftLo[i] = v49
+		b.CarryHi[i] = v65
+		b.CarryLo[i] = v66
+		b.GainHi[i] = 1.0
+		b.GainLo[i] = 0.0
+		b.BeforeHi[i] = 1.0
+		b.BeforeLo[i] = 0.0
+	}
+}
+
+// LinearStepsParams are the parameters of [LinearSteps], and of any stage that shares them.
+type LinearStepsParams struct {
+	DivisorRate float64    // the factor of j in a divisor that is 1 at j = 0
+	Slope       float64    // ± a power of two
+	ShiftRate   float64    // the whole factor of j in shift
+	Shift       [2]float64 // its value at j = 0, as high and low parts
+	CarryRate   float64    // the whole factor of j in carry
+	Carry       [2]float64 // its value at j = 0, as high and low parts
+}
+
+func linearStepsGo(p *LinearStepsParams, batches []Steps, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := math.FMA(p.DivisorRate, b.Degree[i], 1.0)
+		v1 := 1.0 / v0
+		v2 := float64(math.FMA(-v1, 0.0, math.FMA(-v1, v0, 1.0)) * v1)
+		v3 := float64(v1 * p.Slope)
+		v4 := float64(v2 * p.Slope)
+		v5 := math.FMA(p.ShiftRate, b.Degree[i], 0.0)
+		v6 := p.Shift[0] + v5
+		v7 := v6 - p.Shift[0]
+		v8 := ((p.Shift[0] - (v6 - v7)) + (v5 - v7)) + p.Shift[1]
+		v9 := v6 + v8
+		v10 := float64(v9 * v1)
+		v11 := math.FMA(((v6 - v9) + v8), v1, math.FMA(v9, v1, -v10))
+		v12 := math.FMA(v9, v2, v11)
+		v13 := math.FMA(p.CarryRate, b.Degree[i], 0.0)
+		v14 := p.Carry[0] + v13
+		v15 := v14 - p.Carry[0]
+		v16 := ((p.Carry[0] - (v14 - v15)) + (v13 - v15)) + p.Carry[1]
+		v17 := v14 + v16
+		v18 := float64(v17 * v1)
+		v19 := math.FMA(((v14 - v17) + v16), v1, math.FMA(v17, v1, -v18))
+		v20 := math.FMA(v17, v2, v19)
+		b.SlopeHi[i] = v3
+		b.SlopeLo[i] = v4
+		b.ShiftHi[i] = v10
+		b.ShiftLo[i] = v12
+		b.CarryHi[i] = v18
+		b.CarryLo[i] = v20
+		b.GainHi[i] = 1.0
+		b.GainLo[i] = 0.0
+		b.BeforeHi[i] = 1.0
+		b.BeforeLo[i] = 0.0
+	}
+}
+
+// GainFactorsParams are the parameters of [GainFactors], and of any stage that shares them.
+type GainFactorsParams struct {
+	Cancels   float64    // 1 if the two are equal at j = 0, and may be 0 there
+	AboveRate float64    // the whole factor of j in above
+	Above     [2]float64 // its value at j = 0, as high and low parts
+	BelowRate float64    // the whole factor of j in below
+	Below     [2]float64 // its value at j = 0, as high and low parts
+}
+
+func gainFactorsGo(p []GainFactorsParams, batches []Steps, n int) {
+	for step := range p {
+		p := &p[step]
+		for lane := range uint(n) {
+			b, i := &batches[lane/Lanes], lane%Lanes
+			v0 := float64(max((1.0-b.Degree[i]), 0.0) * p.Cancels)
+			v1 := math.FMA(p.AboveRate, b.Degree[i], v0)
+			v2 := p.Above[0] + v1
+			v3 := v2 - p.Above[0]
+			v4 := ((p.Above[0] - (v2 - v3)) + (v1 - v3)) + p.Above[1]
+			v5 := v2 + v4
+			v6 := float64(b.GainHi[i] * v5)
+			v7 := math.FMA(b.GainLo[i], v5, math.FMA(b.GainHi[i], v5, -v6))
+			v8 := math.FMA(b.GainHi[i], ((v2 - v5) + v4), v7)
+			v9 := math.FMA(p.BelowRate, b.Degree[i], v0)
+			v10 := p.Below[0] + v9
+			v11 := v10 - p.Below[0]
+			v12 := ((p.Below[0] - (v10 - v11)) + (v9 - v11)) + p.Below[1]
+			v13 := v10 + v12
+			v14 := float64(b.BeforeHi[i] * v13)
+			v15 := math.FMA(b.BeforeLo[i], v13, math.FMA(b.BeforeHi[i], v13, -v14))
+			v16 := math.FMA(b.BeforeHi[i], ((v10 - v13) + v12), v15)
+			b.GainHi[i] = v6
+			b.GainLo[i] = v8
+			b.BeforeHi[i] = v14
+			b.BeforeLo[i] = v16
+		}
+	}
+}
+
+func gainQuotientGo(batches []Steps, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.BeforeHi[i] + b.BeforeLo[i]
+		v1 := 1.0 / v0
+		v2 := math.FMA(-v1, ((b.BeforeHi[i] - v0) + b.BeforeLo[i]), math.FMA(-v1, v0, 1.0))
+		v3 := float64(b.GainHi[i] * v1)
+		v4 := math.FMA(b.GainLo[i], v1, math.FMA(b.GainHi[i], v1, -v3))
+		v5 := math.FMA(b.GainHi[i], float64(v2*v1), v4)
+		v6 := v3 + v5
+		v7 := (v3 - v6) + v5
+		b.GainHi[i] = v6
+		b.GainLo[i] = v7
+	}
+}
+
+func gainRootGo(batches []Steps, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.BeforeHi[i] + b.BeforeLo[i]
+		v1 := 1.0 / v0
+		v2 := math.FMA(-v1, ((b.BeforeHi[i] - v0) + b.BeforeLo[i]), math.FMA(-v1, v0, 1.0))
+		v3 := float64(b.GainHi[i] * v1)
+		v4 := math.FMA(b.GainLo[i], v1, math.FMA(b.GainHi[i], v1, -v3))
+		v5 := math.FMA(b.GainHi[i], float64(v2*v1), v4)
+		v6 := v3 + v5
+		v7 := math.Sqrt(v6)
+		v8 := (math.FMA(-v7, v7, v6) + ((v3 - v6) + v5)) / (v7 + v7)
+		v9 := v7 + v8
+		v10 := (v7 - v9) + v8
+		b.GainHi[i] = v9
+		b.GainLo[i] = v10
+	}
+}
+
+func applyGainGo(batches []Steps, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.SlopeHi[i] * b.GainHi[i])
+		v1 := math.FMA(b.SlopeLo[i], b.GainHi[i], math.FMA(b.SlopeHi[i], b.GainHi[i], -v0))
+		v2 := math.FMA(b.SlopeHi[i], b.GainLo[i], v1)
+		v3 := float64(b.ShiftHi[i] * b.GainHi[i])
+		v4 := math.FMA(b.ShiftLo[i], b.GainHi[i], math.FMA(b.ShiftHi[i], b.GainHi[i], -v3))
+		v5 := math.FMA(b.ShiftHi[i], b.GainLo[i], v4)
+		v6 := float64(b.CarryHi[i] * b.GainHi[i])
+		v7 := math.FMA(b.CarryLo[i], b.GainHi[i], math.FMA(b.CarryHi[i], b.GainHi[i], -v6))
+		v8 := float64(v6 * b.BeforeHi[i])
+		v9 := math.FMA(math.FMA(b.CarryHi[i], b.GainLo[i], v7), b.BeforeHi[i], math.FMA(v6, b.BeforeHi[i], -v8))
+		v10 := math.FMA(v6, b.BeforeLo[i], v9)
+		b.SlopeHi[i] = v0
+		b.SlopeLo[i] = v2
+		b.ShiftHi[i] = v3
+		b.ShiftLo[i] = v5
+		b.CarryHi[i] = v8
+		b.CarryLo[i] = v10
+	}
+}
+
+func degreesGo(p *Steps, batches []Degree, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := b.CurrentHi[i] + b.CurrentLo[i]
-		v1 := math.FMA(p.Steps[0], b.X[i], p.Steps[2])
-		v2 := v1 - p.Steps[6]
-		v3 := math.FMA(p.Steps[1], b.X[i], p.Steps[3]) + math.FMA(p.Steps[0], b.X[i], (p.Steps[2]-v1))
-		v4 := float64(v2 * b.CurrentHi[i])
-		v5 := v4 - float64(p.Steps[4]*b.PreviousHi[i])
-		v6 := v4 - v5
-		v7 := math.FMA(-p.Steps[4], b.PreviousLo[i], float64(v3*b.CurrentHi[i]))
-		v8 := math.FMA(-p.Steps[5], b.PreviousHi[i], math.FMA(-p.Steps[4], b.PreviousHi[i], v6))
-		v9 := math.FMA(v2, b.CurrentLo[i], v7) + math.FMA(v2, b.CurrentHi[i], -(v5+v6))
-		v10 := v9 + v8
-		v11 := v5 + v10
-		v12 := math.FMA(p.Steps[7], b.X[i], p.Steps[9])
-		v13 := v12 - p.Steps[13]
-		v14 := math.FMA(p.Steps[8], b.X[i], p.Steps[10]) + math.FMA(p.Steps[7], b.X[i], (p.Steps[9]-v12))
-		v15 := float64(v13 * v5)
-		v16 := v15 - float64(p.Steps[11]*b.CurrentHi[i])
-		v17 := v15 - v16
-		v18 := math.FMA(-p.Steps[11], b.CurrentLo[i], float64(v14*v5))
-		v19 := math.FMA(-p.Steps[12], b.CurrentHi[i], math.FMA(-p.Steps[11], b.CurrentHi[i], v17))
-		v20 := math.FMA(v13, v10, v18) + math.FMA(v13, v5, -(v16+v17))
-		v21 := v20 + v19
-		v22 := v16 + v21
-		v23 := math.FMA(p.Steps[14], b.X[i], p.Steps[16])
-		v24 := math.FMA(p.Steps[14], b.X[i], (p.Steps[16] - v23))
-		v25 := v23 - p.Steps[20]
-		v26 := float64(v25 * v16)
-		v27 := v26 - float64(p.Steps[18]*v5)
-		v28 := float64((math.FMA(p.Steps[15], b.X[i], p.Steps[17]) + v24) * v16)
-		v29 := v26 - v27
-		v30 := math.FMA(v25, v21, math.FMA(-p.Steps[18], v10, v28))
-		v31 := math.FMA(-p.Steps[19], v5, math.FMA(-p.Steps[18], v5, v29))
-		v32 := (v30 + math.FMA(v25, v16, -(v27+v29))) + v31
-		v33 := v27 + v32
-		v34 := math.FMA(p.Steps[21], b.X[i], p.Steps[23])
-		v35 := math.FMA(p.Steps[21], b.X[i], (p.Steps[23] - v34))
-		v36 := v34 - p.Steps[27]
-		v37 := float64(v36 * v27)
-		v38 := v37 - float64(p.Steps[25]*v16)
-		v39 := float64((math.FMA(p.Steps[22], b.X[i], p.Steps[24]) + v35) * v27)
-		v40 := v37 - v38
-		v41 := math.FMA(v36, v32, math.FMA(-p.Steps[25], v21, v39))
-		v42 := math.FMA(-p.Steps[26], v16, math.FMA(-p.Steps[25], v16, v40))
-		v43 := (v41 + math.FMA(v36, v27, -(v38+v40))) + v42
-		v44 := v38 + v43
-		v45 := (v38 - v44) + v43
-		v46 := v27 + v32
-		v47 := (v27 - v46) + v32
-		b.Value0[i] = v0
-		b.Value1[i] = v11
-		b.Value2[i] = v22
-		b.Value3[i] = v33
-		b.CurrentHi[i] = v44
-		b.CurrentLo[i] = v45
-		b.PreviousHi[i] = v46
-		b.PreviousLo[i] = v47
+		v1 := float64(p.SlopeHi[0] * b.X[i])
+		v2 := v1 + p.ShiftHi[0]
+		v3 := v2 - v1
+		v4 := math.FMA(p.SlopeLo[0], b.X[i], p.ShiftLo[0]) + (p.ShiftHi[0] - v3)
+		v5 := float64(v2 * b.CurrentHi[i])
+		v6 := v5 - float64(p.CarryHi[0]*b.PreviousHi[i])
+		v7 := float64((math.FMA(p.SlopeHi[0], b.X[i], -(v2-v3)) + v4) * b.CurrentHi[i])
+		v8 := v5 - v6
+		v9 := math.FMA(v2, b.CurrentLo[i], math.FMA(-p.CarryHi[0], b.PreviousLo[i], v7))
+		v10 := math.FMA(-p.CarryLo[0], b.PreviousHi[i], math.FMA(-p.CarryHi[0], b.PreviousHi[i], v8))
+		v11 := (v9 + math.FMA(v2, b.CurrentHi[i], -(v6+v8))) + v10
+		v12 := v6 + v11
+		v13 := float64(p.SlopeHi[1] * b.X[i])
+		v14 := v13 + p.ShiftHi[1]
+		v15 := v14 - v13
+		v16 := math.FMA(p.SlopeLo[1], b.X[i], p.ShiftLo[1]) + (p.ShiftHi[1] - v15)
+		v17 := math.FMA(p.SlopeHi[1], b.X[i], -(v14-v15)) + v16
+		v18 := float64(v14 * v6)
+		v19 := v18 - float64(p.CarryHi[1]*b.CurrentHi[i])
+		v20 := v18 - v19
+		v21 := math.FMA(-p.CarryHi[1], b.CurrentLo[i], float64(v17*v6))
+		v22 := math.FMA(-p.CarryLo[1], b.CurrentHi[i], math.FMA(-p.CarryHi[1], b.CurrentHi[i], v20))
+		v23 := math.FMA(v14, v11, v21) + math.FMA(v14, v6, -(v19+v20))
+		v24 := v23 + v22
+		v25 := v19 + v24
+		v26 := float64(p.SlopeHi[2] * b.X[i])
+		v27 := v26 + p.ShiftHi[2]
+		v28 := v27 - v26
+		v29 := math.FMA(p.SlopeLo[2], b.X[i], p.ShiftLo[2]) + (p.ShiftHi[2] - v28)
+		v30 := math.FMA(p.SlopeHi[2], b.X[i], -(v27-v28)) + v29
+		v31 := float64(v27 * v19)
+		v32 := v31 - float64(p.CarryHi[2]*v6)
+		v33 := v31 - v32
+		v34 := math.FMA(v27, v24, math.FMA(-p.CarryHi[2], v11, float64(v30*v19)))
+		v35 := math.FMA(-p.CarryLo[2], v6, math.FMA(-p.CarryHi[2], v6, v33))
+		v36 := (v34 + math.FMA(v27, v19, -(v32+v33))) + v35
+		v37 := v32 + v36
+		v38 := float64(p.SlopeHi[3] * b.X[i])
+		v39 := v38 + p.ShiftHi[3]
+		v40 := v39 - v38
+		v41 := math.FMA(p.SlopeLo[3], b.X[i], p.ShiftLo[3]) + (p.ShiftHi[3] - v40)
+		v42 := math.FMA(p.SlopeHi[3], b.X[i], -(v39-v40)) + v41
+		v43 := float64(v39 * v32)
+		v44 := v43 - float64(p.CarryHi[3]*v19)
+		v45 := v43 - v44
+		v46 := math.FMA(v39, v36, math.FMA(-p.CarryHi[3], v24, float64(v42*v32)))
+		v47 := math.FMA(-p.CarryLo[3], v19, math.FMA(-p.CarryHi[3], v19, v45))
+		v48 := (v46 + math.FMA(v39, v32, -(v44+v45))) + v47
+		v49 := v44 + v48
+		v50 := float64(p.SlopeHi[4] * b.X[i])
+		v51 := v50 + p.ShiftHi[4]
+		v52 := v51 - v50
+		v53 := math.FMA(p.SlopeLo[4], b.X[i], p.ShiftLo[4]) + (p.ShiftHi[4] - v52)
+		v54 := math.FMA(p.SlopeHi[4], b.X[i], -(v51-v52)) + v53
+		v55 := float64(v51 * v44)
+		v56 := v55 - float64(p.CarryHi[4]*v32)
+		v57 := v55 - v56
+		v58 := math.FMA(v51, v48, math.FMA(-p.CarryHi[4], v36, float64(v54*v44)))
+		v59 := math.FMA(-p.CarryLo[4], v32, math.FMA(-p.CarryHi[4], v32, v57))
+		v60 := (v58 + math.FMA(v51, v44, -(v56+v57))) + v59
+		v61 := v56 + v60
+		v62 := float64(p.SlopeHi[5] * b.X[i])
+		v63 := v62 + p.ShiftHi[5]
+		v64 := v63 - v62
+		v65 := math.FMA(p.SlopeLo[5], b.X[i], p.ShiftLo[5]) + (p.ShiftHi[5] - v64)
+		v66 := math.FMA(p.SlopeHi[5], b.X[i], -(v63-v64)) + v65
+		v67 := float64(v63 * v56)
+		v68 := v67 - float64(p.CarryHi[5]*v44)
+		v69 := v67 - v68
+		v70 := math.FMA(v63, v60, math.FMA(-p.CarryHi[5], v48, float64(v66*v56)))
+		v71 := math.FMA(-p.CarryLo[5], v44, math.FMA(-p.CarryHi[5], v44, v69))
+		v72 := (v70 + math.FMA(v63, v56, -(v68+v69))) + v71
+		v73 := v68 + v72
+		v74 := float64(p.SlopeHi[6] * b.X[i])
+		v75 := v74 + p.ShiftHi[6]
+		v76 := v75 - v74
+		v77 := math.FMA(p.SlopeLo[6], b.X[i], p.ShiftLo[6]) + (p.ShiftHi[6] - v76)
+		v78 := math.FMA(p.SlopeHi[6], b.X[i], -(v75-v76)) + v77
+		v79 := float64(v75 * v68)
+		v80 := v79 - float64(p.CarryHi[6]*v56)
+		v81 := v79 - v80
+		v82 := math.FMA(v75, v72, math.FMA(-p.CarryHi[6], v60, float64(v78*v68)))
+		v83 := math.FMA(-p.CarryLo[6], v56, math.FMA(-p.CarryHi[6], v56, v81))
+		v84 := (v82 + math.FMA(v75, v68, -(v80+v81))) + v83
+		v85 := v80 + v84
+		v86 := float64(p.SlopeHi[7] * b.X[i])
+		v87 := v86 + p.ShiftHi[7]
+		v88 := v87 - v86
+		v89 := math.FMA(p.SlopeLo[7], b.X[i], p.ShiftLo[7]) + (p.ShiftHi[7] - v88)
+		v90 := math.FMA(p.SlopeHi[7], b.X[i], -(v87-v88)) + v89
+		v91 := float64(v87 * v80)
+		v92 := v91 - float64(p.CarryHi[7]*v68)
+		v93 := v91 - v92
+		v94 := math.FMA(v87, v84, math.FMA(-p.CarryHi[7], v72, float64(v90*v80)))
+		v95 := math.FMA(-p.CarryLo[7], v68, math.FMA(-p.CarryHi[7], v68, v93))
+		v96 := (v94 + math.FMA(v87, v80, -(v92+v93))) + v95
+		v97 := v92 + v96
+		v98 := v97 - v92
+		v99 := (v92 - (v97 - v98)) + (v96 - v98)
+		v100 := v80 + v84
+		v101 := v100 - v80
+		v102 := (v80 - (v100 - v101)) + (v84 - v101)
+		b.Value[0][i] = v0
+		b.Value[1][i] = v12
+		b.Value[2][i] = v25
+		b.Value[3][i] = v37
+		b.Value[4][i] = v49
+		b.Value[5][i] = v61
+		b.Value[6][i] = v73
+		b.Value[7][i] = v85
+		b.CurrentHi[i] = v97
+		b.CurrentLo[i] = v99
+		b.PreviousHi[i] = v100
+		b.PreviousLo[i] = v102
+	}
+}
+
+func degreeSumsGo(p *Steps, batches []Degree, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.CurrentHi[i] * p.C[0])
+		v1 := math.FMA(b.CurrentLo[i], p.C[0], math.FMA(b.CurrentHi[i], p.C[0], -v0))
+		v2 := b.SumHi[i] + v0
+		v3 := v2 - b.SumHi[i]
+		v4 := ((b.SumHi[i] - (v2 - v3)) + (v0 - v3)) + (b.SumLo[i] + v1)
+		v5 := float64(p.SlopeHi[0] * b.X[i])
+		v6 := v5 + p.ShiftHi[0]
+		v7 := v6 - v5
+		v8 := math.FMA(p.SlopeLo[0], b.X[i], p.ShiftLo[0]) + (p.ShiftHi[0] - v7)
+		v9 := float64(v6 * b.CurrentHi[i])
+		v10 := v9 - float64(p.CarryHi[0]*b.PreviousHi[i])
+		v11 := float64((math.FMA(p.SlopeHi[0], b.X[i], -(v6-v7)) + v8) * b.CurrentHi[i])
+		v12 := v9 - v10
+		v13 := math.FMA(v6, b.CurrentLo[i], math.FMA(-p.CarryHi[0], b.PreviousLo[i], v11))
+		v14 := math.FMA(-p.CarryLo[0], b.PreviousHi[i], math.FMA(-p.CarryHi[0], b.PreviousHi[i], v12))
+		v15 := (v13 + math.FMA(v6, b.CurrentHi[i], -(v10+v12))) + v14
+		v16 := float64(v10 * p.C[1])
+		v17 := math.FMA(v15, p.C[1], math.FMA(v10, p.C[1], -v16))
+		v18 := v2 + v16
+		v19 := v18 - v2
+		v20 := float64(p.SlopeHi[1] * b.X[i])
+		v21 := v20 + p.ShiftHi[1]
+		v22 := v21 - v20
+		v23 := math.FMA(p.SlopeLo[1], b.X[i], p.ShiftLo[1]) + (p.ShiftHi[1] - v22)
+		v24 := math.FMA(p.SlopeHi[1], b.X[i], -(v21-v22)) + v23
+		v25 := float64(v21 * v10)
+		v26 := v25 - float64(p.CarryHi[1]*b.CurrentHi[i])
+		v27 := v25 - v26
+		v28 := math.FMA(-p.CarryHi[1], b.CurrentLo[i], float64(v24*v10))
+		v29 := math.FMA(-p.CarryLo[1], b.CurrentHi[i], math.FMA(-p.CarryHi[1], b.CurrentHi[i], v27))
+		v30 := math.FMA(v21, v15, v28) + math.FMA(v21, v10, -(v26+v27))
+		v31 := v30 + v29
+		v32 := float64(v26 * p.C[2])
+		v33 := math.FMA(v31, p.C[2], math.FMA(v26, p.C[2], -v32))
+		v34 := v18 + v32
+		v35 := v34 - v18
+		v36 := (((v2 - (v18 - v19)) + (v16 - v19)) + (v4 + v17)) + v33
+		v37 := float64(p.SlopeHi[2] * b.X[i])
+		v38 := v37 + p.ShiftHi[2]
+		v39 := v38 - v37
+		v40 := math.FMA(p.SlopeLo[2], b.X[i], p.ShiftLo[2]) + (p.ShiftHi[2] - v39)
+		v41 := math.FMA(p.SlopeHi[2], b.X[i], -(v38-v39)) + v40
+		v42 := float64(v38 * v26)
+		v43 := v42 - float64(p.CarryHi[2]*v10)
+		v44 := v42 - v43
+		v45 := math.FMA(v38, v31, math.FMA(-p.CarryHi[2], v15, float64(v41*v26)))
+		v46 := math.FMA(-p.CarryLo[2], v10, math.FMA(-p.CarryHi[2], v10, v44))
+		v47 := (v45 + math.FMA(v38, v26, -(v43+v44))) + v46
+		v48 := float64(v43 * p.C[3])
+		v49 := math.FMA(v47, p.C[3], math.FMA(v43, p.C[3], -v48))
+		v50 := v34 + v48
+		v51 := v50 - v34
+		v52 := (((v18 - (v34 - v35)) + (v32 - v35)) + v36) + v49
+		v53 := float64(p.SlopeHi[3] * b.X[i])
+		v54 := v53 + p.ShiftHi[3]
+		v55 := v54 - v53
+		v56 := math.FMA(p.SlopeLo[3], b.X[i], p.ShiftLo[3]) + (p.ShiftHi[3] - v55)
+		v57 := math.FMA(p.SlopeHi[3], b.X[i], -(v54-v55)) + v56
+		v58 := float64(v54 * v43)
+		v59 := v58 - float64(p.CarryHi[3]*v26)
+		v60 := v58 - v59
+		v61 := math.FMA(v54, v47, math.FMA(-p.CarryHi[3], v31, float64(v57*v43)))
+		v62 := math.FMA(-p.CarryLo[3], v26, math.FMA(-p.CarryHi[3], v26, v60))
+		v63 := (v61 + math.FMA(v54, v43, -(v59+v60))) + v62
+		v64 := float64(v59 * p.C[4])
+		v65 := math.FMA(v63, p.C[4], math.FMA(v59, p.C[4], -v64))
+		v66 := v50 + v64
+		v67 := v66 - v50
+		v68 := (((v34 - (v50 - v51)) + (v48 - v51)) + v52) + v65
+		v69 := float64(p.SlopeHi[4] * b.X[i])
+		v70 := v69 + p.ShiftHi[4]
+		v71 := v70 - v69
+		v72 := math.FMA(p.SlopeLo[4], b.X[i], p.ShiftLo[4]) + (p.ShiftHi[4] - v71)
+		v73 := math.FMA(p.SlopeHi[4], b.X[i], -(v70-v71)) + v72
+		v74 := float64(v70 * v59)
+		v75 := v74 - float64(p.CarryHi[4]*v43)
+		v76 := v74 - v75
+		v77 := math.FMA(v70, v63, math.FMA(-p.CarryHi[4], v47, float64(v73*v59)))
+		v78 := math.FMA(-p.CarryLo[4], v43, math.FMA(-p.CarryHi[4], v43, v76))
+		v79 := (v77 + math.FMA(v70, v59, -(v75+v76))) + v78
+		v80 := float64(v75 * p.C[5])
+		v81 := math.FMA(v79, p.C[5], math.FMA(v75, p.C[5], -v80))
+		v82 := v66 + v80
+		v83 := v82 - v66
+		v84 := (((v50 - (v66 - v67)) + (v64 - v67)) + v68) + v81
+		v85 := float64(p.SlopeHi[5] * b.X[i])
+		v86 := v85 + p.ShiftHi[5]
+		v87 := v86 - v85
+		v88 := math.FMA(p.SlopeLo[5], b.X[i], p.ShiftLo[5]) + (p.ShiftHi[5] - v87)
+		v89 := math.FMA(p.SlopeHi[5], b.X[i], -(v86-v87)) + v88
+		v90 := float64(v86 * v75)
+		v91 := v90 - float64(p.CarryHi[5]*v59)
+		v92 := v90 - v91
+		v93 := math.FMA(v86, v79, math.FMA(-p.CarryHi[5], v63, float64(v89*v75)))
+		v94 := math.FMA(-p.CarryLo[5], v59, math.FMA(-p.CarryHi[5], v59, v92))
+		v95 := (v93 + math.FMA(v86, v75, -(v91+v92))) + v94
+		v96 := float64(v91 * p.C[6])
+		v97 := math.FMA(v95, p.C[6], math.FMA(v91, p.C[6], -v96))
+		v98 := v82 + v96
+		v99 := v98 - v82
+		v100 := (((v66 - (v82 - v83)) + (v80 - v83)) + v84) + v97
+		v101 := float64(p.SlopeHi[6] * b.X[i])
+		v102 := v101 + p.ShiftHi[6]
+		v103 := v102 - v101
+		v104 := math.FMA(p.SlopeLo[6], b.X[i], p.ShiftLo[6]) + (p.ShiftHi[6] - v103)
+		v105 := math.FMA(p.SlopeHi[6], b.X[i], -(v102-v103)) + v104
+		v106 := float64(v102 * v91)
+		v107 := v106 - float64(p.CarryHi[6]*v75)
+		v108 := v106 - v107
+		v109 := math.FMA(-p.CarryHi[6], v79, float64(v105*v91))
+		v110 := math.FMA(-p.CarryLo[6], v75, math.FMA(-p.CarryHi[6], v75, v108))
+		v111 := math.FMA(v102, v95, v109) + math.FMA(v102, v91, -(v107+v108))
+		v112 := v111 + v110
+		v113 := float64(v107 * p.C[7])
+		v114 := math.FMA(v112, p.C[7], math.FMA(v107, p.C[7], -v113))
+		v115 := v98 + v113
+		v116 := v115 - v98
+		v117 := (((v82 - (v98 - v99)) + (v96 - v99)) + v100) + v114
+		v118 := ((v98 - (v115 - v116)) + (v113 - v116)) + v117
+		v119 := float64(p.SlopeHi[7] * b.X[i])
+		v120 := v119 + p.ShiftHi[7]
+		v121 := v120 - v119
+		v122 := math.FMA(p.SlopeLo[7], b.X[i], p.ShiftLo[7]) + (p.ShiftHi[7] - v121)
+		v123 := math.FMA(p.SlopeHi[7], b.X[i], -(v120-v121)) + v122
+		v124 := float64(v120 * v107)
+		v125 := v124 - float64(p.CarryHi[7]*v91)
+		v126 := v124 - v125
+		v127 := math.FMA(-p.CarryHi[7], v95, float64(v123*v107))
+		v128 := math.FMA(-p.CarryLo[7], v91, math.FMA(-p.CarryHi[7], v91, v126))
+		v129 := math.FMA(v120, v112, v127) + math.FMA(v120, v107, -(v125+v126))
+		v130 := v129 + v128
+		v131 := v125 + v130
+		v132 := v131 - v125
+		v133 := (v125 - (v131 - v132)) + (v130 - v132)
+		v134 := v107 + v112
+		v135 := v134 - v107
+		v136 := (v107 - (v134 - v135)) + (v112 - v135)
+		v137 := v115 + v118
+		v138 := v137 - v115
+		v139 := (v115 - (v137 - v138)) + (v118 - v138)
+		b.CurrentHi[i] = v131
+		b.CurrentLo[i] = v133
+		b.PreviousHi[i] = v134
+		b.PreviousLo[i] = v136
+		b.SumHi[i] = v137
+		b.SumLo[i] = v139
+	}
+}
+
+// NodeTile are the parameters of [MultiplyDistances], and of any stage that shares them.
+type NodeTile struct {
+	Nodes    [8]float64 // or any finite number past the last
+	Counts   [8]float64 // 1, or 0 past the last node
+	WeightHi [8]float64 // of each node
+	WeightLo [8]float64 // of each node
+	Index    float64    // of the first node
+}
+
+func multiplyDistancesGo(p *NodeTile, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.Nearest[i] - p.Index
+		v1 := math.Float64frombits(math.Float64bits(v0-0.0) & 0x7fffffffffffffff)
+		v2 := min(v1, p.Counts[0])
+		v3 := b.X[i] - p.Nodes[0]
+		v4 := b.X[i] - v3
+		v5 := math.FMA(v3, v2, (1.0 - v2))
+		v6 := float64(((b.X[i] - (v3 + v4)) + (v4 - p.Nodes[0])) * v2)
+		v7 := float64(b.ProductHi[i] * v5)
+		v8 := math.FMA(b.ProductLo[i], v5, math.FMA(b.ProductHi[i], v5, -v7))
+		v9 := math.Float64frombits(math.Float64bits(v0-1.0) & 0x7fffffffffffffff)
+		v10 := min(v9, p.Counts[1])
+		v11 := b.X[i] - p.Nodes[1]
+		v12 := b.X[i] - v11
+		v13 := math.FMA(v11, v10, (1.0 - v10))
+		v14 := float64(((b.X[i] - (v11 + v12)) + (v12 - p.Nodes[1])) * v10)
+		v15 := float64(v7 * v13)
+		v16 := math.FMA(math.FMA(b.ProductHi[i], v6, v8), v13, math.FMA(v7, v13, -v15))
+		v17 := math.Float64frombits(math.Float64bits(v0-2.0) & 0x7fffffffffffffff)
+		v18 := min(v17, p.Counts[2])
+		v19 := b.X[i] - p.Nodes[2]
+		v20 := b.X[i] - v19
+		v21 := math.FMA(v19, v18, (1.0 - v18))
+		v22 := float64(((b.X[i] - (v19 + v20)) + (v20 - p.Nodes[2])) * v18)
+		v23 := float64(v15 * v21)
+		v24 := math.FMA(math.FMA(v7, v14, v16), v21, math.FMA(v15, v21, -v23))
+		v25 := math.Float64frombits(math.Float64bits(v0-3.0) & 0x7fffffffffffffff)
+		v26 := min(v25, p.Counts[3])
+		v27 := b.X[i] - p.Nodes[3]
+		v28 := b.X[i] - v27
+		v29 := math.FMA(v27, v26, (1.0 - v26))
+		v30 := float64(((b.X[i] - (v27 + v28)) + (v28 - p.Nodes[3])) * v26)
+		v31 := float64(v23 * v29)
+		v32 := math.FMA(math.FMA(v15, v22, v24), v29, math.FMA(v23, v29, -v31))
+		v33 := math.Float64frombits(math.Float64bits(v0-4.0) & 0x7fffffffffffffff)
+		v34 := min(v33, p.Counts[4])
+		v35 := b.X[i] - p.Nodes[4]
+		v36 := b.X[i] - v35
+		v37 := math.FMA(v35, v34, (1.0 - v34))
+		v38 := float64(((b.X[i] - (v35 + v36)) + (v36 - p.Nodes[4])) * v34)
+		v39 := float64(v31 * v37)
+		v40 := math.FMA(math.FMA(v23, v30, v32), v37, math.FMA(v31, v37, -v39))
+		v41 := math.Float64frombits(math.Float64bits(v0-5.0) & 0x7fffffffffffffff)
+		v42 := min(v41, p.Counts[5])
+		v43 := b.X[i] - p.Nodes[5]
+		v44 := b.X[i] - v43
+		v45 := math.FMA(v43, v42, (1.0 - v42))
+		v46 := float64(((b.X[i] - (v43 + v44)) + (v44 - p.Nodes[5])) * v42)
+		v47 := float64(v39 * v45)
+		v48 := math.FMA(math.FMA(v31, v38, v40), v45, math.FMA(v39, v45, -v47))
+		v49 := math.Float64frombits(math.Float64bits(v0-6.0) & 0x7fffffffffffffff)
+		v50 := min(v49, p.Counts[6])
+		v51 := b.X[i] - p.Nodes[6]
+		v52 := b.X[i] - v51
+		v53 := math.FMA(v51, v50, (1.0 - v50))
+		v54 := float64(((b.X[i] - (v51 + v52)) + (v52 - p.Nodes[6])) * v50)
+		v55 := float64(v47 * v53)
+		v56 := math.FMA(math.FMA(v39, v46, v48), v53, math.FMA(v47, v53, -v55))
+		v57 := math.Float64frombits(math.Float64bits(v0-7.0) & 0x7fffffffffffffff)
+		v58 := min(v57, p.Counts[7])
+		v59 := b.X[i] - p.Nodes[7]
+		v60 := b.X[i] - v59
+		v61 := math.FMA(v59, v58, (1.0 - v58))
+		v62 := float64(((b.X[i] - (v59 + v60)) + (v60 - p.Nodes[7])) * v58)
+		v63 := float64(v55 * v61)
+		v64 := math.FMA(math.FMA(v47, v54, v56), v61, math.FMA(v55, v61, -v63))
+		v65 := math.FMA(v55, v62, v64)
+		v66 := v63 + v65
+		v67 := math.Float64frombits(math.Float64bits(v66) & 0x7ff0000000000000)
+		v68 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v67))
+		v69 := float64(v66 * v68)
+		v70 := float64(((v63 - v66) + v65) * v68)
+		v71 := math.Float64frombits(math.Float64bits(v67) >> 52)
+		v72 := math.Float64frombits(math.Float64bits(v71) + 0x4330000000000000)
+		v73 := b.Twos[i] + (v72 - 4.503599627371519e+15)
+		b.ProductHi[i] = v69
+		b.ProductLo[i] = v70
+		b.Twos[i] = v73
+	}
+}
+
+func sumInversesGo(p *NodeTile, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.Nearest[i] - p.Index
+		v1 := math.Float64frombits(math.Float64bits(v0-0.0) & 0x7fffffffffffffff)
+		v2 := min(v1, p.Counts[0])
+		v3 := b.X[i] - p.Nodes[0]
+		v4 := b.X[i] - v3
+		v5 := math.FMA(v3, v2, (1.0 - v2))
+		v6 := float64(((b.X[i] - (v3 + v4)) + (v4 - p.Nodes[0])) * v2)
+		v7 := float64(b.ProductHi[i] * v5)
+		v8 := math.FMA(b.ProductLo[i], v5, math.FMA(b.ProductHi[i], v5, -v7))
+		v9 := v2 / v5
+		v10 := float64(math.FMA(-v9, v6, math.FMA(-v9, v5, v2)) * v9)
+		v11 := b.SumHi[i] + v9
+		v12 := v11 - b.SumHi[i]
+		v13 := ((b.SumHi[i] - (v11 - v12)) + (v9 - v12)) + (b.SumLo[i] + v10)
+		v14 := math.Float64frombits(math.Float64bits(v0-1.0) & 0x7fffffffffffffff)
+		v15 := min(v14, p.Counts[1])
+		v16 := b.X[i] - p.Nodes[1]
+		v17 := b.X[i] - v16
+		v18 := math.FMA(v16, v15, (1.0 - v15))
+		v19 := float64(((b.X[i] - (v16 + v17)) + (v17 - p.Nodes[1])) * v15)
+		v20 := float64(v7 * v18)
+		v21 := math.FMA(math.FMA(b.ProductHi[i], v6, v8), v18, math.FMA(v7, v18, -v20))
+		v22 := v15 / v18
+		v23 := float64(math.FMA(-v22, v19, math.FMA(-v22, v18, v15)) * v22)
+		v24 := v11 + v22
+		v25 := v24 - v11
+		v26 := ((v11 - (v24 - v25)) + (v22 - v25)) + (v13 + v23)
+		v27 := math.Float64frombits(math.Float64bits(v0-2.0) & 0x7fffffffffffffff)
+		v28 := min(v27, p.Counts[2])
+		v29 := b.X[i] - p.Nodes[2]
+		v30 := b.X[i] - v29
+		v31 := math.FMA(v29, v28, (1.0 - v28))
+		v32 := float64(((b.X[i] - (v29 + v30)) + (v30 - p.Nodes[2])) * v28)
+		v33 := float64(v20 * v31)
+		v34 := math.FMA(math.FMA(v7, v19, v21), v31, math.FMA(v20, v31, -v33))
+		v35 := v28 / v31
+		v36 := float64(math.FMA(-v35, v32, math.FMA(-v35, v31, v28)) * v35)
+		v37 := v24 + v35
+		v38 := v37 - v24
+		v39 := ((v24 - (v37 - v38)) + (v35 - v38)) + (v26 + v36)
+		v40 := math.Float64frombits(math.Float64bits(v0-3.0) & 0x7fffffffffffffff)
+		v41 := min(v40, p.Counts[3])
+		v42 := b.X[i] - p.Nodes[3]
+		v43 := b.X[i] - v42
+		v44 := math.FMA(v42, v41, (1.0 - v41))
+		v45 := float64(((b.X[i] - (v42 + v43)) + (v43 - p.Nodes[3])) * v41)
+		v46 := float64(v33 * v44)
+		v47 := math.FMA(math.FMA(v20, v32, v34), v44, math.FMA(v33, v44, -v46))
+		v48 := v41 / v44
+		v49 := float64(math.FMA(-v48, v45, math.FMA(-v48, v44, v41)) * v48)
+		v50 := v37 + v48
+		v51 := v50 - v37
+		v52 := ((v37 - (v50 - v51)) + (v48 - v51)) + (v39 + v49)
+		v53 := math.Float64frombits(math.Float64bits(v0-4.0) & 0x7fffffffffffffff)
+		v54 := min(v53, p.Counts[4])
+		v55 := b.X[i] - p.Nodes[4]
+		v56 := b.X[i] - v55
+		v57 := math.FMA(v55, v54, (1.0 - v54))
+		v58 := float64(((b.X[i] - (v55 + v56)) + (v56 - p.Nodes[4])) * v54)
+		v59 := float64(v46 * v57)
+		v60 := math.FMA(math.FMA(v33, v45, v47), v57, math.FMA(v46, v57, -v59))
+		v61 := v54 / v57
+		v62 := float64(math.FMA(-v61, v58, math.FMA(-v61, v57, v54)) * v61)
+		v63 := v50 + v61
+		v64 := v63 - v50
+		v65 := ((v50 - (v63 - v64)) + (v61 - v64)) + (v52 + v62)
+		v66 := math.Float64frombits(math.Float64bits(v0-5.0) & 0x7fffffffffffffff)
+		v67 := min(v66, p.Counts[5])
+		v68 := b.X[i] - p.Nodes[5]
+		v69 := b.X[i] - v68
+		v70 := math.FMA(v68, v67, (1.0 - v67))
+		v71 := float64(((b.X[i] - (v68 + v69)) + (v69 - p.Nodes[5])) * v67)
+		v72 := float64(v59 * v70)
+		v73 := math.FMA(math.FMA(v46, v58, v60), v70, math.FMA(v59, v70, -v72))
+		v74 := v67 / v70
+		v75 := float64(math.FMA(-v74, v71, math.FMA(-v74, v70, v67)) * v74)
+		v76 := v63 + v74
+		v77 := v76 - v63
+		v78 := ((v63 - (v76 - v77)) + (v74 - v77)) + (v65 + v75)
+		v79 := math.Float64frombits(math.Float64bits(v0-6.0) & 0x7fffffffffffffff)
+		v80 := min(v79, p.Counts[6])
+		v81 := b.X[i] - p.Nodes[6]
+		v82 := b.X[i] - v81
+		v83 := math.FMA(v81, v80, (1.0 - v80))
+		v84 := float64(((b.X[i] - (v81 + v82)) + (v82 - p.Nodes[6])) * v80)
+		v85 := float64(v72 * v83)
+		v86 := math.FMA(math.FMA(v59, v71, v73), v83, math.FMA(v72, v83, -v85))
+		v87 := v80 / v83
+		v88 := float64(math.FMA(-v87, v84, math.FMA(-v87, v83, v80)) * v87)
+		v89 := v76 + v87
+		v90 := v89 - v76
+		v91 := ((v76 - (v89 - v90)) + (v87 - v90)) + (v78 + v88)
+		v92 := math.Float64frombits(math.Float64bits(v0-7.0) & 0x7fffffffffffffff)
+		v93 := min(v92, p.Counts[7])
+		v94 := b.X[i] - p.Nodes[7]
+		v95 := b.X[i] - v94
+		v96 := math.FMA(v94, v93, (1.0 - v93))
+		v97 := float64(((b.X[i] - (v94 + v95)) + (v95 - p.Nodes[7])) * v93)
+		v98 := float64(v85 * v96)
+		v99 := math.FMA(math.FMA(v72, v84, v86), v96, math.FMA(v85, v96, -v98))
+		v100 := math.FMA(v85, v97, v99)
+		v101 := v93 / v96
+		v102 := float64(math.FMA(-v101, v97, math.FMA(-v101, v96, v93)) * v101)
+		v103 := v89 + v101
+		v104 := v103 - v89
+		v105 := ((v89 - (v103 - v104)) + (v101 - v104)) + (v91 + v102)
+		v106 := v98 + v100
+		v107 := math.Float64frombits(math.Float64bits(v106) & 0x7ff0000000000000)
+		v108 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v107))
+		v109 := float64(v106 * v108)
+		v110 := float64(((v98 - v106) + v100) * v108)
+		v111 := math.Float64frombits(math.Float64bits(v107) >> 52)
+		v112 := math.Float64frombits(math.Float64bits(v111) + 0x4330000000000000)
+		v113 := b.Twos[i] + (v112 - 4.503599627371519e+15)
+		v114 := v103 + v105
+		v115 := v114 - v103
+		v116 := (v103 - (v114 - v115)) + (v105 - v115)
+		b.ProductHi[i] = v109
+		b.ProductLo[i] = v110
+		b.Twos[i] = v113
+		b.SumHi[i] = v114
+		b.SumLo[i] = v116
+	}
+}
+
+// BeginBasisParams are the parameters of [BeginValues], and of any stage that shares them.
+type BeginBasisParams struct {
+	Twos float64 // the exponent of the weights
+}
+
+func beginValuesGo(p *BeginBasisParams, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := math.Float64frombits(math.Float64bits((b.Twos[i]+p.Twos)+6.755399441056767e+15) << 52)
+		v1 := float64(b.ProductHi[i] * v0)
+		v2 := float64(b.ProductLo[i] * v0)
+		v3 := b.X[i] - b.NearestX[i]
+		v4 := b.X[i] - v3
+		v5 := float64(v1 * v3)
+		v6 := math.FMA(v1, ((b.X[i] - (v3 + v4)) + (v4 - b.NearestX[i])), math.FMA(v2, v3, math.FMA(v1, v3, -v5)))
+		b.OwnHi[i] = v1
+		b.OwnLo[i] = v2
+		b.FirstHi[i] = v5
+		b.FirstLo[i] = v6
+	}
+}
+
+func beginSlopesGo(p *BeginBasisParams, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := math.Float64frombits(math.Float64bits((b.Twos[i]+p.Twos)+6.755399441056767e+15) << 52)
+		v1 := float64(b.ProductHi[i] * v0)
+		v2 := float64(b.ProductLo[i] * v0)
+		v3 := b.X[i] - b.NearestX[i]
+		v4 := b.X[i] - v3
+		v5 := (b.X[i] - (v3 + v4)) + (v4 - b.NearestX[i])
+		v6 := float64(v1 * b.SumHi[i])
+		v7 := math.FMA(v2, b.SumHi[i], math.FMA(v1, b.SumHi[i], -v6))
+		v8 := math.FMA(v1, b.SumLo[i], v7)
+		v9 := float64(v6 * v3)
+		v10 := math.FMA(v6, v5, math.FMA(v8, v3, math.FMA(v6, v3, -v9)))
+		v11 := v1 + v9
+		v12 := v11 - v1
+		v13 := ((v1 - (v11 - v12)) + (v9 - v12)) + (v2 + v10)
+		v14 := v11 + v13
+		v15 := v14 - v11
+		v16 := (v11 - (v14 - v15)) + (v13 - v15)
+		v17 := float64(v1 * v3)
+		v18 := math.FMA(v1, v5, math.FMA(v2, v3, math.FMA(v1, v3, -v17)))
+		b.OwnHi[i] = v6
+		b.OwnLo[i] = v8
+		b.FirstHi[i] = v14
+		b.FirstLo[i] = v16
+		b.SecondHi[i] = v17
+		b.SecondLo[i] = v18
+	}
+}
+
+func basisValuesGo(p *NodeTile, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.Nearest[i] - p.Index
+		v1 := math.Float64frombits(math.Float64bits(v0-0.0) & 0x7fffffffffffffff)
+		v2 := min(v1, p.Counts[0])
+		v3 := b.X[i] - p.Nodes[0]
+		v4 := b.X[i] - v3
+		v5 := math.FMA(v3, v2, (1.0 - v2))
+		v6 := float64(((b.X[i] - (v3 + v4)) + (v4 - p.Nodes[0])) * v2)
+		v7 := v2 / v5
+		v8 := float64(math.FMA(-v7, v6, math.FMA(-v7, v5, v2)) * v7)
+		v9 := float64(b.FirstHi[i] * v7)
+		v10 := math.FMA(b.FirstLo[i], v7, math.FMA(b.FirstHi[i], v7, -v9))
+		v11 := 1.0 - v2
+		v12 := math.FMA(v11, b.OwnHi[i], v9)
+		v13 := math.FMA(v11, b.OwnLo[i], math.FMA(b.FirstHi[i], v8, v10))
+		v14 := math.FMA(v12, p.WeightLo[0], math.FMA(v13, p.WeightHi[0], 0.0))
+		v15 := math.FMA(v12, p.WeightHi[0], v14)
+		v16 := math.Float64frombits(math.Float64bits(v0-1.0) & 0x7fffffffffffffff)
+		v17 := min(v16, p.Counts[1])
+		v18 := b.X[i] - p.Nodes[1]
+		v19 := b.X[i] - v18
+		v20 := math.FMA(v18, v17, (1.0 - v17))
+		v21 := float64(((b.X[i] - (v18 + v19)) + (v19 - p.Nodes[1])) * v17)
+		v22 := v17 / v20
+		v23 := float64(math.FMA(-v22, v21, math.FMA(-v22, v20, v17)) * v22)
+		v24 := float64(b.FirstHi[i] * v22)
+		v25 := math.FMA(b.FirstLo[i], v22, math.FMA(b.FirstHi[i], v22, -v24))
+		v26 := 1.0 - v17
+		v27 := math.FMA(v26, b.OwnHi[i], v24)
+		v28 := math.FMA(v26, b.OwnLo[i], math.FMA(b.FirstHi[i], v23, v25))
+		v29 := math.FMA(v27, p.WeightLo[1], math.FMA(v28, p.WeightHi[1], 0.0))
+		v30 := math.FMA(v27, p.WeightHi[1], v29)
+		v31 := math.Float64frombits(math.Float64bits(v0-2.0) & 0x7fffffffffffffff)
+		v32 := min(v31, p.Counts[2])
+		v33 := b.X[i] - p.Nodes[2]
+		v34 := b.X[i] - v33
+		v35 := math.FMA(v33, v32, (1.0 - v32))
+		v36 := float64(((b.X[i] - (v33 + v34)) + (v34 - p.Nodes[2])) * v32)
+		v37 := v32 / v35
+		v38 := float64(math.FMA(-v37, v36, math.FMA(-v37, v35, v32)) * v37)
+		v39 := float64(b.FirstHi[i] * v37)
+		v40 := math.FMA(b.FirstLo[i], v37, math.FMA(b.FirstHi[i], v37, -v39))
+		v41 := 1.0 - v32
+		v42 := math.FMA(v41, b.OwnHi[i], v39)
+		v43 := math.FMA(v41, b.OwnLo[i], math.FMA(b.FirstHi[i], v38, v40))
+		v44 := math.FMA(v42, p.WeightLo[2], math.FMA(v43, p.WeightHi[2], 0.0))
+		v45 := math.FMA(v42, p.WeightHi[2], v44)
+		v46 := math.Float64frombits(math.Float64bits(v0-3.0) & 0x7fffffffffffffff)
+		v47 := min(v46, p.Counts[3])
+		v48 := b.X[i] - p.Nodes[3]
+		v49 := b.X[i] - v48
+		v50 := math.FMA(v48, v47, (1.0 - v47))
+		v51 := float64(((b.X[i] - (v48 + v49)) + (v49 - p.Nodes[3])) * v47)
+		v52 := v47 / v50
+		v53 := float64(math.FMA(-v52, v51, math.FMA(-v52, v50, v47)) * v52)
+		v54 := float64(b.FirstHi[i] * v52)
+		v55 := math.FMA(b.FirstLo[i], v52, math.FMA(b.FirstHi[i], v52, -v54))
+		v56 := 1.0 - v47
+		v57 := math.FMA(v56, b.OwnHi[i], v54)
+		v58 := math.FMA(v56, b.OwnLo[i], math.FMA(b.FirstHi[i], v53, v55))
+		v59 := math.FMA(v57, p.WeightLo[3], math.FMA(v58, p.WeightHi[3], 0.0))
+		v60 := math.FMA(v57, p.WeightHi[3], v59)
+		v61 := math.Float64frombits(math.Float64bits(v0-4.0) & 0x7fffffffffffffff)
+		v62 := min(v61, p.Counts[4])
+		v63 := b.X[i] - p.Nodes[4]
+		v64 := b.X[i] - v63
+		v65 := math.FMA(v63, v62, (1.0 - v62))
+		v66 := float64(((b.X[i] - (v63 + v64)) + (v64 - p.Nodes[4])) * v62)
+		v67 := v62 / v65
+		v68 := float64(math.FMA(-v67, v66, math.FMA(-v67, v65, v62)) * v67)
+		v69 := float64(b.FirstHi[i] * v67)
+		v70 := math.FMA(b.FirstLo[i], v67, math.FMA(b.FirstHi[i], v67, -v69))
+		v71 := 1.0 - v62
+		v72 := math.FMA(v71, b.OwnHi[i], v69)
+		v73 := math.FMA(v71, b.OwnLo[i], math.FMA(b.FirstHi[i], v68, v70))
+		v74 := math.FMA(v72, p.WeightLo[4], math.FMA(v73, p.WeightHi[4], 0.0))
+		v75 := math.FMA(v72, p.WeightHi[4], v74)
+		v76 := math.Float64frombits(math.Float64bits(v0-5.0) & 0x7fffffffffffffff)
+		v77 := min(v76, p.Counts[5])
+		v78 := b.X[i] - p.Nodes[5]
+		v79 := b.X[i] - v78
+		v80 := math.FMA(v78, v77, (1.0 - v77))
+		v81 := float64(((b.X[i] - (v78 + v79)) + (v79 - p.Nodes[5])) * v77)
+		v82 := v77 / v80
+		v83 := float64(math.FMA(-v82, v81, math.FMA(-v82, v80, v77)) * v82)
+		v84 := float64(b.FirstHi[i] * v82)
+		v85 := math.FMA(b.FirstLo[i], v82, math.FMA(b.FirstHi[i], v82, -v84))
+		v86 := 1.0 - v77
+		v87 := math.FMA(v86, b.OwnHi[i], v84)
+		v88 := math.FMA(v86, b.OwnLo[i], math.FMA(b.FirstHi[i], v83, v85))
+		v89 := math.FMA(v87, p.WeightLo[5], math.FMA(v88, p.WeightHi[5], 0.0))
+		v90 := math.FMA(v87, p.WeightHi[5], v89)
+		v91 := math.Float64frombits(math.Float64bits(v0-6.0) & 0x7fffffffffffffff)
+		v92 := min(v91, p.Counts[6])
+		v93 := b.X[i] - p.Nodes[6]
+		v94 := b.X[i] - v93
+		v95 := math.FMA(v93, v92, (1.0 - v92))
+		v96 := float64(((b.X[i] - (v93 + v94)) + (v94 - p.Nodes[6])) * v92)
+		v97 := v92 / v95
+		v98 := float64(math.FMA(-v97, v96, math.FMA(-v97, v95, v92)) * v97)
+		v99 := float64(b.FirstHi[i] * v97)
+		v100 := math.FMA(b.FirstLo[i], v97, math.FMA(b.FirstHi[i], v97, -v99))
+		v101 := 1.0 - v92
+		v102 := math.FMA(v101, b.OwnHi[i], v99)
+		v103 := math.FMA(v101, b.OwnLo[i], math.FMA(b.FirstHi[i], v98, v100))
+		v104 := math.FMA(v102, p.WeightLo[6], math.FMA(v103, p.WeightHi[6], 0.0))
+		v105 := math.FMA(v102, p.WeightHi[6], v104)
+		v106 := math.Float64frombits(math.Float64bits(v0-7.0) & 0x7fffffffffffffff)
+		v107 := min(v106, p.Counts[7])
+		v108 := b.X[i] - p.Nodes[7]
+		v109 := b.X[i] - v108
+		v110 := math.FMA(v108, v107, (1.0 - v107))
+		v111 := float64(((b.X[i] - (v108 + v109)) + (v109 - p.Nodes[7])) * v107)
+		v112 := v107 / v110
+		v113 := math.FMA(-v112, v111, math.FMA(-v112, v110, v107))
+		v114 := float64(b.FirstHi[i] * v112)
+		v115 := math.FMA(b.FirstLo[i], v112, math.FMA(b.FirstHi[i], v112, -v114))
+		v116 := math.FMA(b.FirstHi[i], float64(v113*v112), v115)
+		v117 := 1.0 - v107
+		v118 := math.FMA(v117, b.OwnHi[i], v114)
+		v119 := math.FMA(math.FMA(v117, b.OwnLo[i], v116), p.WeightHi[7], 0.0)
+		v120 := math.FMA(v118, p.WeightHi[7], math.FMA(v118, p.WeightLo[7], v119))
+		b.Value[0][i] = v15
+		b.Value[1][i] = v30
+		b.Value[2][i] = v45
+		b.Value[3][i] = v60
+		b.Value[4][i] = v75
+		b.Value[5][i] = v90
+		b.Value[6][i] = v105
+		b.Value[7][i] = v120
+	}
+}
+
+func basisSlopesGo(p *NodeTile, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.Nearest[i] - p.Index
+		v1 := math.Float64frombits(math.Float64bits(v0-0.0) & 0x7fffffffffffffff)
+		v2 := min(v1, p.Counts[0])
+		v3 := b.X[i] - p.Nodes[0]
+		v4 := b.X[i] - v3
+		v5 := math.FMA(v3, v2, (1.0 - v2))
+		v6 := float64(((b.X[i] - (v3 + v4)) + (v4 - p.Nodes[0])) * v2)
+		v7 := v2 / v5
+		v8 := float64(math.FMA(-v7, v6, math.FMA(-v7, v5, v2)) * v7)
+		v9 := float64(b.SecondHi[i] * v7)
+		v10 := math.FMA(b.SecondLo[i], v7, math.FMA(b.SecondHi[i], v7, -v9))
+		v11 := b.FirstHi[i] - v9
+		v12 := b.FirstHi[i] - v11
+		v13 := ((b.FirstHi[i] - (v11 + v12)) + (v12 - v9)) + (b.FirstLo[i] - math.FMA(b.SecondHi[i], v8, v10))
+		v14 := float64(v11 * v7)
+		v15 := math.FMA(v11, v8, math.FMA(v13, v7, math.FMA(v11, v7, -v14)))
+		v16 := 1.0 - v2
+		v17 := math.FMA(v16, b.OwnHi[i], v14)
+		v18 := math.FMA(math.FMA(v16, b.OwnLo[i], v15), p.WeightHi[0], 0.0)
+		v19 := math.FMA(v17, p.WeightHi[0], math.FMA(v17, p.WeightLo[0], v18))
+		v20 := math.Float64frombits(math.Float64bits(v0-1.0) & 0x7fffffffffffffff)
+		v21 := min(v20, p.Counts[1])
+		v22 := b.X[i] - p.Nodes[1]
+		v23 := b.X[i] - v22
+		v24 := math.FMA(v22, v21, (1.0 - v21))
+		v25 := float64(((b.X[i] - (v22 + v23)) + (v23 - p.Nodes[1])) * v21)
+		v26 := v21 / v24
+		v27 := float64(math.FMA(-v26, v25, math.FMA(-v26, v24, v21)) * v26)
+		v28 := float64(b.SecondHi[i] * v26)
+		v29 := math.FMA(b.SecondLo[i], v26, math.FMA(b.SecondHi[i], v26, -v28))
+		v30 := b.FirstHi[i] - v28
+		v31 := b.FirstHi[i] - v30
+		v32 := ((b.FirstHi[i] - (v30 + v31)) + (v31 - v28)) + (b.FirstLo[i] - math.FMA(b.SecondHi[i], v27, v29))
+		v33 := float64(v30 * v26)
+		v34 := math.FMA(v30, v27, math.FMA(v32, v26, math.FMA(v30, v26, -v33)))
+		v35 := 1.0 - v21
+		v36 := math.FMA(v35, b.OwnHi[i], v33)
+		v37 := math.FMA(math.FMA(v35, b.OwnLo[i], v34), p.WeightHi[1], 0.0)
+		v38 := math.FMA(v36, p.WeightHi[1], math.FMA(v36, p.WeightLo[1], v37))
+		v39 := math.Float64frombits(math.Float64bits(v0-2.0) & 0x7fffffffffffffff)
+		v40 := min(v39, p.Counts[2])
+		v41 := b.X[i] - p.Nodes[2]
+		v42 := b.X[i] - v41
+		v43 := math.FMA(v41, v40, (1.0 - v40))
+		v44 := float64(((b.X[i] - (v41 + v42)) + (v42 - p.Nodes[2])) * v40)
+		v45 := v40 / v43
+		v46 := float64(math.FMA(-v45, v44, math.FMA(-v45, v43, v40)) * v45)
+		v47 := float64(b.SecondHi[i] * v45)
+		v48 := math.FMA(b.SecondLo[i], v45, math.FMA(b.SecondHi[i], v45, -v47))
+		v49 := b.FirstHi[i] - v47
+		v50 := b.FirstHi[i] - v49
+		v51 := ((b.FirstHi[i] - (v49 + v50)) + (v50 - v47)) + (b.FirstLo[i] - math.FMA(b.SecondHi[i], v46, v48))
+		v52 := float64(v49 * v45)
+		v53 := math.FMA(v49, v46, math.FMA(v51, v45, math.FMA(v49, v45, -v52)))
+		v54 := 1.0 - v40
+		v55 := math.FMA(v54, b.OwnHi[i], v52)
+		v56 := math.FMA(math.FMA(v54, b.OwnLo[i], v53), p.WeightHi[2], 0.0)
+		v57 := math.FMA(v55, p.WeightHi[2], math.FMA(v55, p.WeightLo[2], v56))
+		v58 := math.Float64frombits(math.Float64bits(v0-3.0) & 0x7fffffffffffffff)
+		v59 := min(v58, p.Counts[3])
+		v60 := b.X[i] - p.Nodes[3]
+		v61 := b.X[i] - v60
+		v62 := math.FMA(v60, v59, (1.0 - v59))
+		v63 := float64(((b.X[i] - (v60 + v61)) + (v61 - p.Nodes[3])) * v59)
+		v64 := v59 / v62
+		v65 := float64(math.FMA(-v64, v63, math.FMA(-v64, v62, v59)) * v64)
+		v66 := float64(b.SecondHi[i] * v64)
+		v67 := math.FMA(b.SecondLo[i], v64, math.FMA(b.SecondHi[i], v64, -v66))
+		v68 := b.FirstHi[i] - v66
+		v69 := b.FirstHi[i] - v68
+		v70 := ((b.FirstHi[i] - (v68 + v69)) + (v69 - v66)) + (b.FirstLo[i] - math.FMA(b.SecondHi[i], v65, v67))
+		v71 := float64(v68 * v64)
+		v72 := math.FMA(v68, v65, math.FMA(v70, v64, math.FMA(v68, v64, -v71)))
+		v73 := 1.0 - v59
+		v74 := math.FMA(v73, b.OwnHi[i], v71)
+		v75 := math.FMA(math.FMA(v73, b.OwnLo[i], v72), p.WeightHi[3], 0.0)
+		v76 := math.FMA(v74, p.WeightHi[3], math.FMA(v74, p.WeightLo[3], v75))
+		v77 := math.Float64frombits(math.Float64bits(v0-4.0) & 0x7fffffffffffffff)
+		v78 := min(v77, p.Counts[4])
+		v79 := b.X[i] - p.Nodes[4]
+		v80 := b.X[i] - v79
+		v81 := math.FMA(v79, v78, (1.0 - v78))
+		v82 := float64(((b.X[i] - (v79 + v80)) + (v80 - p.Nodes[4])) * v78)
+		v83 := v78 / v81
+		v84 := float64(math.FMA(-v83, v82, math.FMA(-v83, v81, v78)) * v83)
+		v85 := float64(b.SecondHi[i] * v83)
+		v86 := math.FMA(b.SecondLo[i], v83, math.FMA(b.SecondHi[i], v83, -v85))
+		v87 := b.FirstHi[i] - v85
+		v88 := b.FirstHi[i] - v87
+		v89 := ((b.FirstHi[i] - (v87 + v88)) + (v88 - v85)) + (b.FirstLo[i] - math.FMA(b.SecondHi[i], v84, v86))
+		v90 := float64(v87 * v83)
+		v91 := math.FMA(v87, v84, math.FMA(v89, v83, math.FMA(v87, v83, -v90)))
+		v92 := 1.0 - v78
+		v93 := math.FMA(v92, b.OwnHi[i], v90)
+		v94 := math.FMA(math.FMA(v92, b.OwnLo[i], v91), p.WeightHi[4], 0.0)
+		v95 := math.FMA(v93, p.WeightHi[4], math.FMA(v93, p.WeightLo[4], v94))
+		v96 := math.Float64frombits(math.Float64bits(v0-5.0) & 0x7fffffffffffffff)
+		v97 := min(v96, p.Counts[5])
+		v98 := b.X[i] - p.Nodes[5]
+		v99 := b.X[i] - v98
+		v100 := math.FMA(v98, v97, (1.0 - v97))
+		v101 := float64(((b.X[i] - (v98 + v99)) + (v99 - p.Nodes[5])) * v97)
+		v102 := v97 / v100
+		v103 := math.FMA(-v102, v101, math.FMA(-v102, v100, v97))
+		v104 := float64(v103 * v102)
+		v105 := float64(b.SecondHi[i] * v102)
+		v106 := math.FMA(b.SecondLo[i], v102, math.FMA(b.SecondHi[i], v102, -v105))
+		v107 := b.FirstHi[i] - v105
+		v108 := b.FirstHi[i] - v107
+		v109 := b.FirstLo[i] - math.FMA(b.SecondHi[i], v104, v106)
+		v110 := ((b.FirstHi[i] - (v107 + v108)) + (v108 - v105)) + v109
+		v111 := float64(v107 * v102)
+		v112 := math.FMA(v110, v102, math.FMA(v107, v102, -v111))
+		v113 := 1.0 - v97
+		v114 := math.FMA(v113, b.OwnHi[i], v111)
+		v115 := math.FMA(v113, b.OwnLo[i], math.FMA(v107, v104, v112))
+		v116 := math.FMA(v114, p.WeightLo[5], math.FMA(v115, p.WeightHi[5], 0.0))
+		v117 := math.FMA(v114, p.WeightHi[5], v116)
+		v118 := math.Float64frombits(math.Float64bits(v0-6.0) & 0x7fffffffffffffff)
+		v119 := min(v118, p.Counts[6])
+		v120 := b.X[i] - p.Nodes[6]
+		v121 := b.X[i] - v120
+		v122 := math.FMA(v120, v119, (1.0 - v119))
+		v123 := float64(((b.X[i] - (v120 + v121)) + (v121 - p.Nodes[6])) * v119)
+		v124 := v119 / v122
+		v125 := math.FMA(-v124, v123, math.FMA(-v124, v122, v119))
+		v126 := float64(v125 * v124)
+		v127 := float64(b.SecondHi[i] * v124)
+		v128 := math.FMA(b.SecondLo[i], v124, math.FMA(b.SecondHi[i], v124, -v127))
+		v129 := b.FirstHi[i] - v127
+		v130 := b.FirstHi[i] - v129
+		v131 := b.FirstLo[i] - math.FMA(b.SecondHi[i], v126, v128)
+		v132 := ((b.FirstHi[i] - (v129 + v130)) + (v130 - v127)) + v131
+		v133 := float64(v129 * v124)
+		v134 := math.FMA(v132, v124, math.FMA(v129, v124, -v133))
+		v135 := 1.0 - v119
+		v136 := math.FMA(v135, b.OwnHi[i], v133)
+		v137 := math.FMA(v135, b.OwnLo[i], math.FMA(v129, v126, v134))
+		v138 := math.FMA(v136, p.WeightLo[6], math.FMA(v137, p.WeightHi[6], 0.0))
+		v139 := math.FMA(v136, p.WeightHi[6], v138)
+		v140 := math.Float64frombits(math.Float64bits(v0-7.0) & 0x7fffffffffffffff)
+		v141 := min(v140, p.Counts[7])
+		v142 := b.X[i] - p.Nodes[7]
+		v143 := b.X[i] - v142
+		v144 := math.FMA(v142, v141, (1.0 - v141))
+		v145 := float64(((b.X[i] - (v142 + v143)) + (v143 - p.Nodes[7])) * v141)
+		v146 := v141 / v144
+		v147 := math.FMA(-v146, v145, math.FMA(-v146, v144, v141))
+		v148 := float64(v147 * v146)
+		v149 := float64(b.SecondHi[i] * v146)
+		v150 := math.FMA(b.SecondLo[i], v146, math.FMA(b.SecondHi[i], v146, -v149))
+		v151 := b.FirstHi[i] - v149
+		v152 := b.FirstHi[i] - v151
+		v153 := b.FirstLo[i] - math.FMA(b.SecondHi[i], v148, v150)
+		v154 := ((b.FirstHi[i] - (v151 + v152)) + (v152 - v149)) + v153
+		v155 := float64(v151 * v146)
+		v156 := math.FMA(v154, v146, math.FMA(v151, v146, -v155))
+		v157 := 1.0 - v141
+		v158 := math.FMA(v157, b.OwnHi[i], v155)
+		v159 := math.FMA(v157, b.OwnLo[i], math.FMA(v151, v148, v156))
+		v160 := math.FMA(v158, p.WeightLo[7], math.FMA(v159, p.WeightHi[7], 0.0))
+		v161 := math.FMA(v158, p.WeightHi[7], v160)
+		b.Value[0][i] = v19
+		b.Value[1][i] = v38
+		b.Value[2][i] = v57
+		b.Value[3][i] = v76
+		b.Value[4][i] = v95
+		b.Value[5][i] = v117
+		b.Value[6][i] = v139
+		b.Value[7][i] = v161
 	}
 }
 

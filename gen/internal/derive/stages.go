@@ -116,7 +116,7 @@ func stageTables() []Table {
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), EighthArctangent.table(), SixteenthArctangent.table(),
 		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(), HighPhase.table(),
-		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stage Degrees takes.", Data: integer(DegreesInTile)},
+		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stages PreciseProject and PreciseSeries take.", Data: integer(DegreesInTile)},
 		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and Series take.", Data: integer(DegreesInSweep)},
 		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
 		{

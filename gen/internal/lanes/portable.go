@@ -17,7 +17,13 @@ func (l Layout) Declare(f *jen.File) {
 	f.Comment(l.Doc)
 	f.Type().Id(l.Name).StructFunc(func(g *jen.Group) {
 		for _, row := range l.Rows {
-			g.Id(exported(row)).Index(length).Float64()
+			name, index, isIndexed := strings.Cut(row, "[")
+			switch {
+			case !isIndexed:
+				g.Id(exported(row)).Index(length).Float64()
+			case index == "0]":
+				g.Id(exported(name)).Index(length).Index(length).Float64()
+			}
 		}
 	})
 }

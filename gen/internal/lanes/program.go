@@ -60,7 +60,7 @@ type Value struct {
 type Layout struct {
 	Name, Doc string
 	Lanes     int
-	Rows      []string
+	Rows      []string // name[0] to name[Lanes−1] form one square array
 	// Strip, if above 0, is the length of the rows of one long batch. A stage moves along
 	// them, so a lane can read its neighbours.
 	Strip int

@@ -31,10 +31,11 @@ func kernelFiles() (map[string][]byte, error) {
 	portable := newGoFile("stage", generateCommand)
 	portable.Comment("Lanes is the number of nodes in a batch.")
 	portable.Const().Id("Lanes").Op("=").Lit(derive.Lanes)
+	declared := map[string]bool{"": true}
 	for _, layout := range stages.Layouts {
 		layout.Declare(portable)
+		declared[layout.Name] = true // as a batch can be another stage's parameters
 	}
-	declared := map[string]bool{"": true}
 	for _, p := range programs {
 		if !declared[p.ParamsType()] {
 			declared[p.ParamsType()] = true

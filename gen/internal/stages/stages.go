@@ -19,14 +19,13 @@ var (
 		"k shift shiftSlope xTerm wTerm", "angle ratio near density log x w")
 	end     = layout("End", "An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.", "", "angle density")
 	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
-	degree  = layout("Degree", "A Degree carries points X through the recurrence of a family of polynomials.", "x value0 value1 value2 value3", "current previous")
 	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
 		"measured from the end of β, and else 0. The stages' source explains the other rows.",
 		"target tangent mirrored guess squaredPhase", "tau gridTau gridTauStep sigma current previous near weight")
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, end, zeroFit, trial, degree, strip, sweep, preciseSweep, atom}
+var Layouts = []lanes.Layout{batch, end, zeroFit, trial, steps, degree, lagrange, strip, sweep, preciseSweep, atom}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
@@ -55,7 +54,11 @@ func All() []*lanes.Program {
 		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"), paired(wideExponential()), naturalLogarithm(),
 		fit("x"), fit("w"), logFit(), paired(logBlock()),
 		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()),
-		wide(degrees()), wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
+		jacobiSteps(), linearSteps(), gainFactors(), gainQuotient("gainQuotient", false), gainQuotient("gainRoot", true),
+		applyGain(), wide(degrees()), degreeSums(),
+		multiplyDistances("multiplyDistances", false), multiplyDistances("sumInverses", true),
+		beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0), basisEntries("basisSlopes", 1),
+		wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
 	}
 }
 

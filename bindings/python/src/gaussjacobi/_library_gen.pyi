@@ -14,6 +14,9 @@ RADAU_RIGHT: int
 LOBATTO: int
 NORMALIZED: int
 SCALED: int
+STANDARD: int
+ORTHONORMAL: int
+FUNCTIONS: int
 OK: int
 BAD_N: int
 BAD_LOBATTO_N: int
@@ -39,6 +42,34 @@ BAD_RADAU_KIND: int
 BAD_MULTIPLICITY: int
 DERIVATIVE_OVERFLOW: int
 BAD_ARRAY: int
+BAD_M: int
+BAD_DEGREE: int
+BAD_ORDER: int
+BAD_LAGRANGE_ORDER: int
+BAD_FUNCTIONS_ORDER: int
+BAD_SCALING: int
+BAD_STRIDES: int
+BAD_POINT: int
+POINT_OUTSIDE: int
+BAD_NODES: int
+BAD_VALUE: int
+BAD_WORKSPACE: int
+BAD_PLAN_N: int
+BAD_PLAN: int
+BAD_COUNT: int
+BAD_SIMPLEX: int
+SIMPLEX_TOO_LARGE: int
+BAD_DISCRETE_N: int
+BAD_A: int
+BAD_B: int
+BAD_MASS: int
+TOO_FEW_POINTS: int
+FAR_SCALES: int
+CLOSE_NODES: int
+HIDDEN_NODE: int
+MOMENT_NOT_MET: int
+DISCRETE_OVERFLOW: int
+COEFFICIENT_OVERFLOW: int
 
 # gj_jacobi is the Gauss rule for W(x) = (1-x)^alpha (1+x)^beta on [-1, 1].
 def jacobi(n: int, alpha: float, beta: float, x: Array | None, w: Array | None, /) -> None: ...
@@ -97,6 +128,98 @@ def barycentric(rule: bytearray, start: int, count: int, values: Array | None, /
 
 # gj_angles writes the arccosines of a Jacobi rule's nodes on [-1, 1], to full relative accuracy.
 def angles(rule: bytearray, start: int, count: int, values: Array | None, /) -> None: ...
+
+# gj_jacobi_basis has Jacobi's polynomials. With GJ_FUNCTIONS they give the associated Legendre and
+# Wigner functions, without overflow.
+def jacobi_basis(n: int, alpha: float, beta: float, order: int, scaling: int, m: int, points: Array, a: Array, /) -> None: ...
+
+# gj_laguerre_basis has the generalized Laguerre polynomials.
+def laguerre_basis(n: int, alpha: float, order: int, scaling: int, m: int, points: Array, a: Array, /) -> None: ...
+
+# gj_hermite_basis has the physicists' Hermite polynomials.
+def hermite_basis(n: int, order: int, scaling: int, m: int, points: Array, a: Array, /) -> None: ...
+
+# gj_lagrange_basis has the polynomials that are 1 at one node and 0 at the others, for distinct nodes in any
+# order. At order 0 it is the interpolation matrix. At the nodes it is the differentiation matrix.
+# Up to order 4, each entry is within 2^-52 of the largest in its row. It needs order <= 24, or order >= n.
+def lagrange_basis(n: int, nodes: Array, order: int, m: int, points: Array, a: Array, /) -> None: ...
+
+# gj_jacobi_polynomial evaluates one function of Jacobi's basis.
+def jacobi_polynomial(degree: int, alpha: float, beta: float, order: int, scaling: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_laguerre_polynomial evaluates one function of Laguerre's basis.
+def laguerre_polynomial(degree: int, alpha: float, order: int, scaling: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_hermite_polynomial evaluates one function of Hermite's basis.
+def hermite_polynomial(degree: int, order: int, scaling: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_gegenbauer_polynomial evaluates C_degree^(lambda), for lambda > -1/2. At lambda = 1 that is Chebyshev's U.
+def gegenbauer_polynomial(degree: int, lambda_: float, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_chebyshev_polynomial evaluates T_degree.
+def chebyshev_polynomial(degree: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_hermite_epolynomial evaluates the probabilists' He_degree.
+def hermite_epolynomial(degree: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_jacobi_series evaluates a series in Jacobi's basis.
+def jacobi_series(n: int, c: Array, alpha: float, beta: float, order: int, scaling: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_laguerre_series evaluates a series in Laguerre's basis.
+def laguerre_series(n: int, c: Array, alpha: float, order: int, scaling: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_hermite_series evaluates a series in Hermite's basis.
+def hermite_series(n: int, c: Array, order: int, scaling: int, m: int, points: Array, values: Array, /) -> None: ...
+
+# gj_transform_size returns the length of a plan, or 0 unless 1 <= n <= 131072 and -1 < alpha, beta <= 1e10.
+def transform_size(n: int, alpha: float, beta: float, /) -> int: ...
+
+# gj_transform_plan makes a plan, in an array of at least that length.
+def transform_plan(n: int, alpha: float, beta: float, length: int, plan: Array, /) -> None: ...
+
+# gj_to_values_work returns the length of the workspace for a count of coefficients.
+def to_values_work(count: int, /) -> int: ...
+
+# gj_to_values transforms count/n vectors of coefficients, which lie one after another. values may be c itself.
+def to_values(length: int, plan: Array, count: int, c: Array, values: Array, room: int, work: Array, /) -> None: ...
+
+# gj_to_coefficients_work returns the length of the workspace for a count of values.
+def to_coefficients_work(count: int, /) -> int: ...
+
+# gj_to_coefficients is the inverse of gj_to_values.
+def to_coefficients(length: int, plan: Array, count: int, values: Array, c: Array, room: int, work: Array, /) -> None: ...
+
+# gj_generalized_lobatto is the rule for W(x) = (b-x)^alpha (x-a)^beta on [a, b] with m >= 0 inner nodes. It
+# also takes left[i] times the i-th derivative of f at a, for i < ja, and right[i] times that at b, for
+# i < jb. It is exact up to degree 2m + ja + jb - 1, and needs 0 <= ja, jb <= 100.
+def generalized_lobatto(m: int, alpha: float, beta: float, ja: int, jb: int, a: float, b: float, options: int, x: Array | None, w: Array | None, left: Array, right: Array, /) -> None: ...
+
+# gj_simplex_size returns (degree/2 + 1)^dimension, or 0 if gj_simplex refuses those.
+def simplex_size(dimension: int, degree: int, /) -> int: ...
+
+# gj_simplex is a rule on x_i >= 0, sum of x_i <= 1, that is exact up to a total degree. count is from
+# gj_simplex_size, and point i begins at points[i*dimension]. The weights are positive, and sum to 1/dimension!.
+def simplex(dimension: int, degree: int, count: int, points: Array, weights: Array, /) -> None: ...
+
+# gj_from_recurrence_work returns the length of the workspace, or 0 unless 1 <= n <= 4096.
+def from_recurrence_work(n: int, /) -> int: ...
+
+# gj_from_recurrence is the Gauss rule whose monic polynomials obey p_(k+1) = (x - a[k]) p_k - b[k] p_(k-1), where
+# b[0] is the integral of W. Each weight is within 1 ulp. So is each node, or within 2^-90 of the largest.
+def from_recurrence(n: int, a: Array, b: Array, x: Array, w: Array, room: int, work: Array, /) -> None: ...
+
+# gj_from_points_work returns the length of the workspace, or 0 unless 1 <= n <= 4096.
+def from_points_work(n: int, m: int, /) -> int: ...
+
+# gj_from_points is the Gauss rule of n nodes for the sum of masses[i] f(points[i]), or without masses for
+# the mean. For n <= 100, its sum of x^k is within 1e-12 times that of |x|^k, for every k < 2n.
+def from_points(n: int, m: int, points: Array, masses: Array | None, x: Array, w: Array, room: int, work: Array, /) -> None: ...
+
+# gj_recurrence_from_points_work returns the length of the workspace, or 0 unless 1 <= n <= 4096.
+def recurrence_from_points_work(n: int, m: int, /) -> int: ...
+
+# gj_recurrence_from_points writes the coefficients that gj_from_recurrence takes, for those points and masses.
+def recurrence_from_points(n: int, m: int, points: Array, masses: Array | None, a: Array, b: Array, room: int, work: Array, /) -> None: ...
 
 # gj_self_test returns 0 if this build gives the bits of the Go library on some rules of every method. It
 # takes under a millisecond. Call it once after changing the compiler or its flags.

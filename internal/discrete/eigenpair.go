@@ -1,4 +1,4 @@
-package custom
+package discrete
 
 import (
 	"math"
@@ -6,14 +6,8 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
-// A solver finds eigenvectors from twisted factorizations, in double-double (Dhillon and Parlett,
-// "Orthogonal eigenvectors and relative gaps"). Each entry is a product, so a tiny one keeps its digits.
-type solver struct {
-	*matrix
-	couplings []float64 // the roots of b, with 0 at both ends
-	// The pivots from the top, and what the rows above and below take from each diagonal entry.
-	pivots, fromAbove, fromBelow []dd.Float
-}
+// Eigenvectors come from twisted factorizations (Dhillon and Parlett, "Orthogonal eigenvectors and
+// relative gaps"). Each entry is a product, so a tiny one keeps its digits.
 
 // A trial is what one shift tells of the eigenvalue next to it.
 type trial struct {
@@ -25,14 +19,15 @@ type trial struct {
 
 // eigenpair returns the i-th smallest eigenvalue, and the last trial. Bisection takes over
 // wherever Rayleigh's quotient does not head for that one.
-func (s *solver) eigenpair(i int, guess float64) (node float64, t trial, ok bool) {
+func (m *Matrix) eigenpair(i int, guess float64) (node float64, t trial, ok bool) {
 	const bound, maxTrials = 4, 200 // the scaled entries are below 1
 	low, high, shift := dd.New(-bound), dd.New(bound), dd.New(guess)
 	for range maxTrials {
-		t = s.try(shift)
+		t = m.try(shift)
 		isNext := t.below == i || t.below == i+1
 		if isNext && math.Abs(t.step) <= float64(0x1p-96*t.size)+2*minCoupling {
-			if node = shift.Plus(t.step).Hi; math.Abs(node) < float64(0x1p-98*t.size)+2*minCoupling {
+			node = shift.Plus(t.step).Hi
+			if math.Abs(node) < float64(0x1p-98*t.size)+2*minCoupling {
 				node = 0
 			}
 			return node, t, true
@@ -52,7 +47,8 @@ func (s *solver) eigenpair(i int, guess float64) (node float64, t trial, ok bool
 
 // between halves the range of exponents first, as an eigenvalue may be tiny.
 func between(low, high dd.Float) dd.Float {
-	smaller, larger := min(math.Abs(low.Hi), math.Abs(high.Hi)), max(math.Abs(low.Hi), math.Abs(high.Hi))
+	smaller := min(math.Abs(low.Hi), math.Abs(high.Hi))
+	larger := max(math.Abs(low.Hi), math.Abs(high.Hi))
 	switch {
 	case low.Hi < 0 && high.Hi > 0:
 		return dd.Float{}
@@ -70,40 +66,48 @@ func nonzero(pivot dd.Float, coupling float64) dd.Float {
 	return pivot
 }
 
-func (s *solver) try(shift dd.Float) (t trial) {
-	n := len(s.a)
-	for k, mirrored := 0, n-1; k < n; k, mirrored = k+1, mirrored-1 {
+// factor sets the pivots from both ends, and returns how many eigenvalues lie below the shift.
+func (m *Matrix) factor(shift dd.Float) (below int) {
+	n := len(m.A)
+	m.fromAbove[0], m.fromBelow[n-1] = dd.Float{}, dd.Float{}
+	for k := range n {
 		if k > 0 {
-			s.fromAbove[k] = s.b[k].Div(s.pivots[k-1])
-			pivot := s.a[mirrored+1].Sub(shift).Sub(s.fromBelow[mirrored+1])
-			s.fromBelow[mirrored] = s.b[mirrored+1].Div(nonzero(pivot, s.couplings[mirrored+1]))
+			m.fromAbove[k] = m.B[k].Div(m.pivots[k-1])
+			pivot := m.A[n-k].Sub(shift).Sub(m.fromBelow[n-k])
+			m.fromBelow[n-k-1] = m.B[n-k].Div(nonzero(pivot, m.couplings[n-k]))
 		}
-		if s.pivots[k] = nonzero(s.a[k].Sub(shift).Sub(s.fromAbove[k]), s.couplings[k+1]); s.pivots[k].Hi < 0 {
-			t.below++
+		m.pivots[k] = nonzero(m.A[k].Sub(shift).Sub(m.fromAbove[k]), m.couplings[k+1])
+		if m.pivots[k].Hi < 0 {
+			below++
 		}
 	}
+	return below
+}
+
+func (m *Matrix) sizeAt(k int) float64 {
+	return math.Abs(m.A[k].Hi) + m.couplings[k] + m.couplings[k+1] + m.cancelled[k]
+}
+
+func (m *Matrix) try(shift dd.Float) (t trial) {
+	t.below = m.factor(shift)
 	// The eigenvector is largest where the residual is least. It is 1 there.
-	twist, residual := 0, math.Inf(1)
-	for k := range n {
-		if other := s.pivots[k].Sub(s.fromBelow[k]).Hi; math.Abs(other) < math.Abs(residual) {
+	twist, residual := 0, math.MaxFloat64
+	for k := range m.A {
+		if other := m.pivots[k].Sub(m.fromBelow[k]).Hi; math.Abs(other) < math.Abs(residual) {
 			twist, residual = k, other
 		}
 	}
-	sizeAt := func(k int) float64 { return math.Abs(s.a[k].Hi) + s.couplings[k] + s.couplings[k+1] + s.cancelled[k] }
-	norm, size := dd.New(1), sizeAt(twist)
+	norm, size := dd.New(1), m.sizeAt(twist)
 	square := dd.New(1)
-	for k := twist + 1; k < n; k++ {
-		square = square.Mul(s.fromBelow[k-1].Div(s.b[k])).Mul(s.fromBelow[k-1])
-		norm, size = norm.Add(square), size+float64(square.Hi*sizeAt(k))
+	for k := twist + 1; k < len(m.A); k++ {
+		square = square.Mul(m.fromBelow[k-1].Div(m.B[k])).Mul(m.fromBelow[k-1])
+		norm, size = norm.Add(square), size+float64(square.Hi*m.sizeAt(k))
 	}
-	first := dd.Wide{Fraction: dd.New(1)}
+	first := dd.NewWide(1)
 	for k := twist - 1; k >= 0; k-- {
-		if first.Fraction = first.Fraction.Mul(s.fromAbove[k+1].Div(s.pivots[k])); first.Fraction.Hi < 0x1p-100 || first.Fraction.Hi > 0x1p100 {
-			scaled := first.Fraction.Extend()
-			first = dd.Wide{Fraction: scaled.Factor, Twos: first.Twos + int(scaled.Twos.Hi)}
-		}
+		first = first.Mul(m.fromAbove[k+1].Div(m.pivots[k]).Widen())
 		square = first.Float()
-		norm, size = norm.Add(square), size+float64(square.Hi*sizeAt(k))
+		norm, size = norm.Add(square), size+float64(square.Hi*m.sizeAt(k))
 	}
 	t.step, t.size = residual/norm.Hi, size/norm.Hi
 	t.share = dd.Extended{Factor: first.Fraction.Div(norm), Twos: dd.New(float64(first.Twos))}

@@ -1,9 +1,7 @@
-package custom
+package discrete
 
 import (
-	"cmp"
 	"math"
-	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
@@ -14,29 +12,29 @@ type bulgeChase struct {
 	cosine2, sine2  dd.Float // the squares, of the last rotation
 }
 
-// matrixOf adds the atoms one by one, each by rotations that keep the matrix tridiagonal. That is
+// SetByRotations adds the atoms one by one, each by rotations that keep the matrix tridiagonal. That is
 // stable at any n (Gragg and Harrod, "The numerically stable reconstruction of Jacobi matrices from
-// spectral data"). Several atoms pass each row together, which hides the latency of each.
-func matrixOf(n int, atoms []atom) *matrix {
-	m, massTwos := emptyMatrix(n, atoms)
+// spectral data"). Several atoms pass each row together, which hides the latency of each. It leaves them ascending.
+func (m *Matrix) SetByRotations(atoms []Atom) {
+	massTwos := m.Begin(atoms)
 	// A light atom far off makes large entries. If it comes last, they stay in the last rows.
-	atoms = slices.Clone(atoms)
-	slices.SortStableFunc(atoms, func(a, b atom) int { return cmp.Compare(b.mass.Hi, a.mass.Hi) })
+	heaviestFirst.sort(atoms, m.spare)
 	var bulges [16]bulgeChase
-	for some := range slices.Chunk(atoms, len(bulges)) {
+	for from := 0; from < len(atoms); from += len(bulges) {
+		some := atoms[from:min(len(atoms), from+len(bulges))]
 		for i, a := range some {
-			x, mass := dd.Wide{Fraction: a.x, Twos: -m.twos}, dd.Wide{Fraction: a.mass, Twos: -massTwos}
-			bulges[i] = bulgeChase{x: x.Float(), bulge: mass.Float(), cosine2: dd.New(1)}
+			scaled := m.Scaled(a, massTwos)
+			bulges[i] = bulgeChase{x: scaled.X, bulge: scaled.Mass, cosine2: dd.New(1)}
 		}
-		for k := range n {
+		for k := range m.A {
 			for i := range some {
 				m.cancelled[k] = max(m.cancelled[k], math.Abs(bulges[i].shift.Hi))
-				bulges[i].rotate(&m.a[k], &m.b[k])
+				bulges[i].rotate(&m.A[k], &m.B[k])
 			}
 		}
 	}
-	m.mass = dd.Extended{Factor: m.b[0], Twos: dd.New(float64(massTwos))}
-	return m
+	m.Finish(massTwos)
+	ascending.sort(atoms, m.spare)
 }
 
 // rotate takes the atom past one row.

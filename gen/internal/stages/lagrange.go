@@ -1,0 +1,109 @@
+package stages
+
+import (
+	"fmt"
+
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
+)
+
+// The stages of Lagrange's basis take a tile of nodes, at many points. Package bary has the formulas.
+var lagrange = layout("Lagrange", "A Lagrange carries points X past the nodes. Nearest is the index of each one's nearest node, which\n"+
+	"lies at NearestX. The product of its distances from the others is Product·2^Twos, and Sum adds their inverses.",
+	"x nearest nearestX twos "+tileRows(), "product sum own first second")
+
+type lagrangeStage struct {
+	stage
+	nodes, counts, weightHi, weightLo []value
+	offset                            value // of the nearest node, from the tile's first
+}
+
+func newLagrangeStage(name, doc string) lagrangeStage {
+	s := lagrangeStage{stage: newStage(lagrange, name, doc)}
+	s.ParamsName = "NodeTile"
+	s.nodes = s.Params("nodes", "or any finite number past the last", derive.Lanes)
+	s.counts = s.Params("counts", "1, or 0 past the last node", derive.Lanes)
+	s.weightHi = s.Params("weightHi", "of each node", derive.Lanes)
+	s.weightLo = s.Params("weightLo", "of each node", derive.Lanes)
+	s.offset = s.Load("nearest").Sub(s.Param("index", "of the first node"))
+	return s
+}
+
+// difference returns a − b exactly.
+func difference(a, b value) pair {
+	hi := a.Sub(b)
+	fromB := a.Sub(hi)
+	return pair{hi, a.Sub(hi.Add(fromB)).Add(fromB.Sub(b))}
+}
+
+// distance returns that from node k and isFar = 1. For the nearest node, and past the last, it returns 1 and 0.
+func (s lagrangeStage) distance(k int) (d pair, isFar value) {
+	isFar = s.abs(s.offset.Sub(s.Const(float64(k)))).Min(s.counts[k])
+	d = difference(s.Load("x"), s.nodes[k])
+	return pair{d.hi.MulAdd(isFar, s.Const(1).Sub(isFar)), d.lo.Mul(isFar)}, isFar
+}
+
+// farInverse returns isFar/d.
+func farInverse(d pair, isFar value) pair {
+	quotient := isFar.Div(d.hi)
+	return pair{quotient, quotient.NegMulAdd(d.lo, quotient.NegMulAdd(d.hi, isFar)).Mul(quotient)}
+}
+
+// multiplyDistances needs them within 2^±100.
+func multiplyDistances(name string, withSum bool) *lanes.Program {
+	s := newLagrangeStage(name, "multiplies the product by the distances, and moves its exponent to twos.")
+	product, sum := s.loadPair("product"), s.loadPair("sum")
+	for k := range s.nodes {
+		d, isFar := s.distance(k)
+		product, sum = product.mul(d), sum.add(farInverse(d, isFar))
+	}
+	product = product.normalized()
+	exponent := product.hi.AndBits(s.Bits(exponentMask))
+	s.storePair("product", product.scaled(s.Const(0x1p1023).SubBits(exponent)))
+	twos := exponent.ShiftDown().AddBits(s.Const(0x1p52)).Sub(s.Const(0x1p52 + exponentBias))
+	s.Store("twos", s.Load("twos").Add(twos))
+	if withSum {
+		s.Doc = "is MultiplyDistances, and adds their inverses to the sum."
+		s.storePair("sum", twoSum(sum.hi, sum.lo))
+	}
+	return s.Program
+}
+
+func beginBasis(name string, order int) *lanes.Program {
+	s := newStage(lagrange, name, "follows the products, and sets what all entries of a row share.")
+	s.ParamsName = "BeginBasisParams"
+	power := s.Load("twos").Add(s.Param("twos", "the exponent of the weights")).Add(s.Const(integers)).ShiftUp()
+	product, gap := s.loadPair("product").scaled(power), difference(s.Load("x"), s.Load("nearestX"))
+	if order == 0 {
+		s.storePair("own", product)
+		s.storePair("first", product.mul(gap))
+		return s.Program
+	}
+	own := product.mul(s.loadPair("sum"))
+	first := product.add(own.mul(gap))
+	s.storePair("own", own)
+	s.storePair("first", twoSum(first.hi, first.lo))
+	s.storePair("second", product.mul(gap))
+	return s.Program
+}
+
+func basisEntries(name string, order int) *lanes.Program {
+	s := newLagrangeStage(name, "stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.")
+	if order == 0 {
+		s.Doc = "stores weight·own for the nearest node, and weight·first/d for the others."
+	}
+	own := s.loadPair("own")
+	for k := range s.nodes {
+		d, isFar := s.distance(k)
+		inverse, far := farInverse(d, isFar), s.loadPair("first")
+		if order == 1 {
+			far = far.sub(s.loadPair("second").mul(inverse))
+		}
+		far = far.mul(inverse)
+		isOwn := s.Const(1).Sub(isFar)
+		entry := pair{isOwn.MulAdd(own.hi, far.hi), isOwn.MulAdd(own.lo, far.lo)}
+		rest := entry.hi.MulAdd(s.weightLo[k], entry.lo.MulAdd(s.weightHi[k], s.Const(0)))
+		s.Store(fmt.Sprintf("value[%d]", k), entry.hi.MulAdd(s.weightHi[k], rest))
+	}
+	return s.Program
+}

@@ -1,0 +1,145 @@
+// Package bary evaluates Lagrange's basis and its derivatives, for any distinct nodes, from products of
+// differences in double-double. With d_k = x − x_k and the weights w_j = 1/Π(x_j − x_k),
+//
+//	ℓ_j(x + h) = w_j·ω(h)/(d_j + h),  where ω(h) = Π(d_k + h).
+//
+// That division is stable up to the power m of h if m nodes, and at least one, are no farther from x
+// than x_j. Those near ones have their factor left out in place of divided.
+//
+// Vector stages serve the orders 0 and 1 at ordinary scales, and dd.Wide all else.
+package bary
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
+
+const lanes = stage.Lanes
+
+// The stages multiply Lanes distances at a time, so each must be within this factor of 1.
+const ordinary = 0x1p100
+
+// Nodes are any finite numbers, and what one look at them shows.
+type Nodes struct {
+	x         []float64
+	gap, size float64 // the least distance between two, and the largest magnitude
+	ascend    bool
+}
+
+// Survey takes O(n) time if the nodes ascend or descend, and else O(n²).
+func Survey(x []float64) Nodes {
+	nodes := Nodes{x: x, gap: math.MaxFloat64, size: math.Abs(x[0]), ascend: true}
+	descend := true
+	for i := 1; i < len(x); i++ {
+		step := x[i] - x[i-1]
+		nodes.ascend, descend = nodes.ascend && step > 0, descend && step < 0
+		nodes.note(step)
+		if math.Abs(x[i]) > nodes.size {
+			nodes.size = math.Abs(x[i])
+		}
+	}
+	for i := 2; i < len(x) && !nodes.ascend && !descend; i++ {
+		for _, other := range x[:i-1] {
+			nodes.note(x[i] - other)
+		}
+	}
+	return nodes
+}
+
+func (n *Nodes) note(difference float64) {
+	if math.Abs(difference) < n.gap {
+		n.gap = math.Abs(difference)
+	}
+}
+
+// AreDistinct reports whether no two are equal.
+func (n *Nodes) AreDistinct() bool { return n.gap > 0 }
+
+func (n *Nodes) areOrdinary() bool { return n.gap > 2/ordinary && n.size < ordinary/2 }
+
+// nearest returns the index of the node nearest to x.
+func (n *Nodes) nearest(x float64) int {
+	low, high := 0, len(n.x)-1
+	for n.ascend && high-low > 1 {
+		if middle := (low + high) >> 1; n.x[middle] < x {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	best := low
+	for k := low + 1; k <= high; k++ {
+		if math.Abs(x-n.x[k]) < math.Abs(x-n.x[best]) {
+			best = k
+		}
+	}
+	return best
+}
+
+// load puts the nodes from an index on in a tile.
+func (n *Nodes) load(tile *stage.NodeTile, from int) {
+	tile.Index = float64(from)
+	if from+lanes <= len(n.x) {
+		stage.CopyRow(&tile.Nodes, (*[lanes]float64)(n.x[from:]))
+		stage.CopyRow(&tile.Counts, &ones)
+		return
+	}
+	tile.Nodes, tile.Counts = [lanes]float64{}, [lanes]float64{}
+	count := copy(tile.Nodes[:], n.x[from:])
+	copy(tile.Counts[:count], ones[:])
+}
+
+var ones = [lanes]float64{1, 1, 1, 1, 1, 1, 1, 1}
+
+// multiply sets the products of a batch whose points and nearest nodes are set, and the sums if asked.
+func (n *Nodes) multiply(batch []stage.Lagrange, withSums bool) {
+	b := &batch[0]
+	b.ProductHi, b.ProductLo = ones, [lanes]float64{}
+	b.Twos, b.SumHi, b.SumLo = b.ProductLo, b.ProductLo, b.ProductLo
+	var tile stage.NodeTile
+	for from := 0; from < len(n.x); from += lanes {
+		n.load(&tile, from)
+		if withSums {
+			stage.SumInverses(&tile, batch, lanes)
+		} else {
+			stage.MultiplyDistances(&tile, batch, lanes)
+		}
+	}
+}
+
+// Weights sets those of the distinct nodes from an index on.
+func (n *Nodes) Weights(weights []dd.Wide, from int) {
+	one := dd.NewWide(1)
+	if !n.areOrdinary() {
+		for i := range weights {
+			weights[i] = one.Div(Distances(n.x[from+i], n.x, from+i))
+		}
+		return
+	}
+	var batch [1]stage.Lagrange
+	b := &batch[0]
+	for first := 0; first < len(weights); first += lanes {
+		for lane := range lanes {
+			i := min(from+first+lane, len(n.x)-1)
+			b.X[lane], b.Nearest[lane] = n.x[i], float64(i)
+		}
+		n.multiply(batch[:], false)
+		for lane := range min(lanes, len(weights)-first) {
+			inverse := one.Fraction.Div(dd.Float{Hi: b.ProductHi[lane], Lo: b.ProductLo[lane]})
+			weights[first+lane] = dd.Wide{Fraction: inverse, Twos: -int64(b.Twos[lane])}
+		}
+	}
+}
+
+// Distances returns the product of x − nodes[k] over all k but one.
+func Distances(x float64, nodes []float64, except int) dd.Wide {
+	product := dd.NewWide(1)
+	for k, node := range nodes {
+		if k != except {
+			product = product.Mul(dd.Difference(x, node))
+		}
+	}
+	return product
+}

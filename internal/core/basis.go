@@ -1,0 +1,212 @@
+package core
+
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/bary"
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
+)
+
+// A Scaling says which multiple of the polynomials a basis has.
+type Scaling int
+
+// The scalings of a basis.
+const (
+	// Those of the DLMF, chapter 18. Hermite's are the physicists'.
+	Standard Scaling = iota
+	// The integral of W times the square of each is 1. Each has the sign of the standard one.
+	Orthonormal
+	// Orthonormal, times the root of W. They have only order 0, and need points at which W is finite.
+	Functions
+)
+
+// A Basis names the derivatives of one order of a family's polynomials. Only Jacobi, Laguerre and
+// Hermite have an Order and a Scaling.
+type Basis struct {
+	Family      Family
+	Alpha, Beta float64
+	Order       int
+	Scaling     Scaling
+}
+
+// Check returns the status of the first field that is out of range.
+func (b *Basis) Check() Status {
+	q := Request{Family: b.Family, Alpha: b.Alpha, Beta: b.Beta}
+	switch {
+	case b.Order < 0:
+		return BadOrder
+	case b.Scaling < Standard || b.Scaling > Functions:
+		return BadScaling
+	case b.Scaling == Functions && b.Order > 0:
+		return BadFunctionsOrder
+	}
+	return q.checkWeightFunction()
+}
+
+// prepare checks a call that takes the degrees below n, and sets a recurrence that is zero.
+func (b *Basis) prepare(r *ortho.Recurrence, n int, points []float64) Status {
+	if status := b.Check(); status != OK {
+		return status
+	}
+	for _, x := range points {
+		if !dd.IsFinite(x) {
+			return BadPoint
+		}
+		if b.Scaling == Functions && !b.weightIsFinite(x) {
+			return PointOutside
+		}
+	}
+	order, form := min(b.Order, n), ortho.Form(b.Scaling)
+	switch b.Family {
+	case Jacobi:
+		r.SetJacobi(dd.New(b.Alpha), dd.New(b.Beta), order, form)
+	case Gegenbauer:
+		r.SetGegenbauer(b.Alpha)
+	case Chebyshev:
+		r.SetChebyshev()
+	case Laguerre:
+		r.SetLaguerre(b.Alpha, order, form)
+	case Hermite:
+		r.SetHermite(order, form)
+	default:
+		r.SetHermiteE()
+	}
+	return OK
+}
+
+func (b *Basis) weightIsFinite(x float64) bool {
+	switch b.Family {
+	case Jacobi:
+		return (x < 1 || x == 1 && b.Alpha >= 0) && (x > -1 || x == -1 && b.Beta >= 0)
+	case Laguerre:
+		return x > 0 || x == 0 && b.Alpha >= 0
+	}
+	return true
+}
+
+func isCount(n, least int) bool { return n >= least && int64(n) <= MaxN }
+
+func checkMatrix(a *memory.Matrix, rows, columns int) Status {
+	switch {
+	case !isCount(columns, 1):
+		return BadN
+	case !isCount(rows, 0):
+		return BadM
+	case !a.Holds(rows, columns):
+		return BadStrides
+	}
+	return OK
+}
+
+// Matrix sets entry (i, k) to function k < n at point i.
+func (b *Basis) Matrix(n int, points []float64, a *memory.Matrix) Status {
+	var r ortho.Recurrence
+	status := checkMatrix(a, len(points), n)
+	if status == OK {
+		status = b.prepare(&r, n, points)
+	}
+	if status == OK {
+		r.Basis(n, points, a)
+	}
+	return status
+}
+
+// Polynomial sets the values to the function of one degree at the points.
+func (b *Basis) Polynomial(degree int, points, values []float64) Status {
+	var r ortho.Recurrence
+	status := checkValues(points, values)
+	if !isCount(degree, 0) || degree+1 < 0 {
+		status = BadDegree
+	}
+	if status == OK {
+		status = b.prepare(&r, degree+1, points)
+	}
+	if status == OK {
+		r.Polynomial(degree, points, values)
+	}
+	return status
+}
+
+// Series sets them to the sum of c[k] times function k.
+func (b *Basis) Series(c, points, values []float64) Status {
+	var r ortho.Recurrence
+	status := checkValues(points, values)
+	if !isCount(len(c), 0) {
+		return BadN
+	}
+	if !areFinite(c) {
+		status = BadValue
+	}
+	if status == OK {
+		status = b.prepare(&r, len(c), points)
+	}
+	if status == OK {
+		r.Series(c, points, values)
+	}
+	return status
+}
+
+func checkValues(points, values []float64) Status {
+	switch {
+	case !isCount(len(points), 0):
+		return BadM
+	case len(points) != len(values):
+		return BadLengths
+	}
+	return OK
+}
+
+func areFinite(values []float64) bool {
+	for _, value := range values {
+		if !dd.IsFinite(value) {
+			return false
+		}
+	}
+	return true
+}
+
+// MaxLagrangeOrder is the highest for which the stack has room.
+const MaxLagrangeOrder = 24
+
+//gj:scratch
+type lagrangeRoom struct {
+	columns bary.Workspace
+	near    [MaxLagrangeOrder + 1]int
+	terms   [(MaxLagrangeOrder + 1) * (MaxLagrangeOrder + 2)]dd.Wide
+}
+
+// Lagrange sets entry (i, j) to the derivative at point i of the basis function of node j.
+func Lagrange(nodes []float64, order int, points []float64, a *memory.Matrix) Status {
+	if order > MaxLagrangeOrder && order < len(nodes) {
+		return BadLagrangeOrder
+	}
+	var room lagrangeRoom
+	taylor := bary.Taylor{Order: order, Near: room.near[:], Terms: room.terms[:]}
+	return LagrangeWith(&room.columns, &taylor, nodes, points, a)
+}
+
+// LagrangeWith is Lagrange in given memory, for the order of the Taylor.
+func LagrangeWith(work *bary.Workspace, taylor *bary.Taylor, nodes, points []float64, a *memory.Matrix) Status {
+	status := checkMatrix(a, len(points), len(nodes))
+	switch {
+	case status != OK:
+		return status
+	case taylor.Order < 0:
+		return BadOrder
+	case !areFinite(points):
+		return BadPoint
+	}
+	surveyed := bary.Survey(nodes)
+	if !areFinite(nodes) || !surveyed.AreDistinct() {
+		return BadNodes
+	}
+	if taylor.Order >= len(nodes) {
+		a.Clear(len(points), len(nodes))
+		return OK
+	}
+	for from := 0; from < len(nodes); from += bary.Columns {
+		work.Weigh(&surveyed, from)
+		work.Fill(&surveyed, taylor, points, a)
+	}
+	return OK
+}

@@ -1,0 +1,110 @@
+package ortho
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
+
+// stretchTiles is the number of batches of steps that are found together, which hides their latency.
+const stretchTiles = 4
+
+// A stretch holds the steps from some degree on.
+type stretch struct {
+	tiles  [stretchTiles]stage.Steps
+	before dd.Float // the gain of the step before the next stretch
+}
+
+// find sets the next steps, up to a count, and returns their batches. Stretches must come in order.
+func (r *Recurrence) find(s *stretch, from, count int) []stage.Steps {
+	tiles := s.tiles[:stage.Batches(min(count-from, stretchTiles*lanes))]
+	n := len(tiles) * lanes
+	for i := range tiles {
+		stage.Number(&tiles[i].Degree, float64(from+i*lanes), 1)
+	}
+	if r.family == jacobi {
+		params := stage.JacobiStepsParams{Alpha: stage.Parts(r.alpha), Beta: stage.Parts(r.beta)}
+		params.Sum, params.Skew = stage.Parts(r.alpha.Add(r.beta)), stage.Parts(r.alpha.Sub(r.beta).Scale(0.5))
+		stage.JacobiSteps(&params, tiles, n)
+	} else {
+		stage.LinearSteps(&r.linear, tiles, n)
+	}
+	if r.count == 0 {
+		return tiles
+	}
+	stage.GainFactors(r.ratios[:r.count], tiles, n)
+	if r.form == Standard {
+		stage.GainQuotient(tiles, n)
+	} else {
+		stage.GainRoot(tiles, n)
+	}
+	if from == 0 {
+		s.before = dd.New(1)
+	}
+	for i := range tiles {
+		t := &tiles[i]
+		s.before.Hi = delay(&t.BeforeHi, &t.GainHi, s.before.Hi)
+		s.before.Lo = delay(&t.BeforeLo, &t.GainLo, s.before.Lo)
+	}
+	stage.ApplyGain(tiles, n)
+	return tiles
+}
+
+// delay sets a row to another's lanes, each moved on by one. It takes the first, and returns the last.
+func delay(to, from *[lanes]float64, first float64) float64 {
+	to[0], to[1], to[2], to[3] = first, from[0], from[1], from[2]
+	to[4], to[5], to[6], to[7] = from[3], from[4], from[5], from[6]
+	return from[7]
+}
+
+// A Step is one lane of stage.Steps.
+type Step struct{ Slope, Shift, Carry, Gain dd.Float }
+
+func stepOf(tiles []stage.Steps, i int) Step {
+	t, lane := &tiles[uint(i)/lanes], uint(i)%lanes
+	return Step{
+		dd.Float{Hi: t.SlopeHi[lane], Lo: t.SlopeLo[lane]}, dd.Float{Hi: t.ShiftHi[lane], Lo: t.ShiftLo[lane]},
+		dd.Float{Hi: t.CarryHi[lane], Lo: t.CarryLo[lane]}, dd.Float{Hi: t.GainHi[lane], Lo: t.GainLo[lane]},
+	}
+}
+
+// Steps sets the first ones.
+func (r *Recurrence) Steps(steps []Step) {
+	var s stretch
+	for from := 0; from < len(steps); from += stretchTiles * lanes {
+		tiles := r.find(&s, from, len(steps))
+		for i := range min(len(tiles)*lanes, len(steps)-from) {
+			steps[from+i] = stepOf(tiles, i)
+		}
+	}
+}
+
+// A Walk is the last two values of a recurrence. Unlike two dd.Wide, they share their exponent.
+type Walk struct {
+	current, previous dd.Float
+	twos              int64
+}
+
+// NewWalk begins with a first value.
+func NewWalk(first dd.Wide) Walk { return Walk{current: first.Fraction, twos: first.Twos} }
+
+// MaxWalked is the |x| past which a step could overflow, and only the leading term shows.
+const MaxWalked = 0x1p500
+
+// Advance takes a step.
+func (w *Walk) Advance(s *Step, x dd.Float) {
+	if math.Abs(x.Hi) > MaxWalked {
+		*w = NewWalk(w.Value().MulAny(s.Slope.Widen().MulAny(x.Widen())))
+		return
+	}
+	w.current, w.previous = s.Slope.MulAdd(x, s.Shift).MulAdd(w.current, s.Carry.Mul(w.previous).Neg()), w.current
+	if size := math.Abs(w.current.Hi) + math.Abs(w.previous.Hi); size > 0x1p200 || size < 0x1p-200 {
+		_, twos := math.Frexp(size)
+		factor := math.Ldexp(1, -max(twos, -1000))
+		*w = Walk{w.current.Scale(factor), w.previous.Scale(factor), w.twos + int64(max(twos, -1000))}
+	}
+}
+
+// Value returns the current one.
+func (w *Walk) Value() dd.Wide { return w.current.Widen().Shifted(w.twos) }
