@@ -77,3 +77,9 @@ func (e external) time(s accuracy.Spec) float64 {
 	time, _, _ := e.rule(s)
 	return time
 }
+
+// number runs the peer, and returns the one that it prints.
+func (e external) number(args ...string) (value float64) {
+	must(fmt.Sscan(string(must(exec.Command(e[0], slices.Concat(e[1:], args)...).Output())), &value))
+	return value
+}

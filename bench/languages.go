@@ -5,26 +5,46 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
-// printLanguages builds the C library and the Python package as their users would.
-func printLanguages(peers externals) {
+// inC links a program in peers with the C library, which it builds as a user would.
+func (peers externals) inC(name string, flags ...string) external {
 	folder := filepath.Join(peers.scratch, "library")
-	c := external{filepath.Join(folder, "time")}
-	if !succeeds("go", "-C", "..", "run", "./gen", "library", "-o", folder) ||
-		!succeeds("cc", "-O2", "-I", folder, "-o", c[0], "peers/library.c", filepath.Join(folder, "gaussjacobi.c"), "-lm") {
-		log.Print("C and Python are left out, as the library does not compile")
-		return
+	object, program := filepath.Join(folder, "library.o"), filepath.Join(folder, name)
+	if _, err := os.Stat(object); err != nil && succeeds("go", "-C", "..", "run", "./gen", "library", "-o", folder) {
+		succeeds("cc", "-O2", "-c", "-o", object, filepath.Join(folder, "gaussjacobi.c"))
 	}
-	var python external
-	if peers.sciPy != nil && succeeds(peers.sciPy[0], "-m", "pip", "install", "--no-build-isolation", "--no-deps", "--target", folder, "../bindings/python") {
-		python = external{peers.sciPy[0], "peers/roots.py", "gaussjacobi"}
-		must(0, os.Setenv("PYTHONPATH", folder))
+	arguments := []string{"-O2", "-I", folder, "-o", program, "peers/" + name + ".c", object, "-lm"}
+	if !succeeds("cc", slices.Concat(arguments, flags)...) {
+		log.Printf("%s.c is left out, as it does not compile", name)
+		return nil
 	}
-	heading("Jacobi rules in other languages", "n", "µs in Go", "C over Go", "GSL over C", "µs in Python", "SciPy over Python")
+	return external{program}
+}
+
+// inPython runs a script with our package and SciPy.
+func (peers externals) inPython(script ...string) external {
+	if peers.sciPy == nil {
+		return nil
+	}
+	folder, python := filepath.Join(peers.scratch, "python"), peers.sciPy[0]
+	install := []string{"-m", "pip", "install", "--no-build-isolation", "--no-deps", "--target", folder}
+	if _, err := os.Stat(folder); err != nil && !succeeds(python, append(install, "../bindings/python")...) {
+		log.Print("Python is left out, as the package does not install")
+		return nil
+	}
+	must(0, os.Setenv("PYTHONPATH", folder))
+	return append(external{python}, script...)
+}
+
+func printLanguages(peers externals) {
+	c, python := peers.inC("library"), peers.inPython("peers/roots.py", "gaussjacobi")
+	columns := []any{"n", "µs in Go", "C over Go", "GSL over C", "µs in Python", "SciPy over Python"}
+	heading("Jacobi rules in other languages", columns...)
 	for _, n := range []int{20, 64, 1000, 1_000_000} {
 		spec, x, w := accuracy.Spec{N: n, Alpha: peerAlpha, Beta: peerBeta}, make([]float64, n), make([]float64, n)
 		inGo := timeJobs(func() int { return must(n, quad.FillJacobi(x, w, spec.Alpha, spec.Beta)) })[0]

@@ -17,7 +17,7 @@ var sections = []struct {
 }{
 	{"jacobi", printJacobi}, {"wide", printWide}, {"tables", printTabulated}, {"constructors", printConstructors},
 	{"unbounded", printUnbounded}, {"errors", printErrors}, {"ratios", printRatios}, {"adaptive", printAdaptive},
-	{"languages", printLanguages}, {"custom", printCustom}, {"transforms", printTransforms},
+	{"languages", printLanguages}, {"custom", printCustom}, {"transforms", printTransforms}, {"bases", printBases},
 }
 
 func main() {

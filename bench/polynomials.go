@@ -17,13 +17,19 @@ func evaluating(f func(n int, alpha, beta, x float64) float64) job {
 	}
 }
 
+func plainStep(k, alpha, beta float64) (slope, shift, carry float64) {
+	s := 2*k + alpha + beta
+	scale := 1 / (2 * (k + 1) * (s - k + 1) * s)
+	odd := scale * (s + 1)
+	return odd * s * (s + 2), odd * (alpha*alpha - beta*beta), scale * 2 * (k + alpha) * (k + beta) * (s + 2)
+}
+
 // plainRecurrence is the usual way to evaluate P_n, in float64.
 func plainRecurrence(n int, alpha, beta, x float64) float64 {
 	previous, p := 1.0, (alpha-beta)/2+(alpha+beta+2)/2*x
 	for k := 1.0; k < float64(n); k++ {
-		s := 2*k + alpha + beta
-		scale := 1 / (2 * (k + 1) * (s - k + 1) * s)
-		previous, p = p, scale*(s+1)*(s*(s+2)*x+alpha*alpha-beta*beta)*p-scale*2*(k+alpha)*(k+beta)*(s+2)*previous
+		slope, shift, carry := plainStep(k, alpha, beta)
+		previous, p = p, (slope*x+shift)*p-carry*previous
 	}
 	return p
 }
@@ -42,10 +48,7 @@ func plainVandermonde(matrix, points []float64, alpha, beta float64) {
 	steps := make([][3]float64, len(matrix)/len(points))
 	steps[0] = [3]float64{(alpha + beta + 2) / 2, (alpha - beta) / 2, 0}
 	for i := 1; i < len(steps); i++ {
-		k := float64(i)
-		s := 2*k + alpha + beta
-		scale := 1 / (2 * (k + 1) * (s - k + 1) * s)
-		steps[i] = [3]float64{scale * (s + 1) * s * (s + 2), scale * (s + 1) * (alpha*alpha - beta*beta), scale * 2 * (k + alpha) * (k + beta) * (s + 2)}
+		steps[i][0], steps[i][1], steps[i][2] = plainStep(float64(i), alpha, beta)
 	}
 	for i, x := range points {
 		row, previous, p := matrix[i*len(steps):][:len(steps)], 0.0, 1.0

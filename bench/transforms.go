@@ -28,11 +28,4 @@ func printTransforms(externals) {
 			func() int { must(poly.NewTransform(n, peerAlpha, peerBeta)); return n }, transforming(n, toValues), transforming(n, toCoefficients))
 		row(n, t[1]/t[0], t[2]/t[0], t[3]/t[0], t[4]/t[0], t[5]/t[0])
 	}
-	heading("1000 degrees at once, in units a degree", "`JacobiAll`", "`LaguerreAll`", "`LaguerreFunctions`", "`HermiteAll`", "`HermiteFunctions`")
-	p := make([]float64, 1000)
-	degrees := func(fill func()) job { return func() int { fill(); return len(p) } }
-	t := timeJobs(unitRule, degrees(func() { poly.JacobiAll(p, peerAlpha, peerBeta, 0.4) }),
-		degrees(func() { poly.LaguerreAll(p, peerAlpha, 30) }), degrees(func() { poly.LaguerreFunctions(p, peerAlpha, 30) }),
-		degrees(func() { poly.HermiteAll(p, 3) }), degrees(func() { poly.HermiteFunctions(p, 3) }))
-	row(t[1]/t[0], t[2]/t[0], t[3]/t[0], t[4]/t[0], t[5]/t[0])
 }

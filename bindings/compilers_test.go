@@ -131,7 +131,7 @@ func (s *shell) write(name, text string) {
 	}
 }
 
-// All the solvers treat one equation, so they print the same line.
+// The solvers of boundary-value problems fail if their error is large. That of an integral equation prints a value.
 func TestExamplesBuildWithCMake(t *testing.T) {
 	s := newShell(t)
 	s.run("cmake -S $library -B library -DGAUSSJACOBI_FORTRAN=ON -DCMAKE_C_FLAGS=-ffast-math -DCMAKE_INSTALL_PREFIX=$here/installed")
@@ -142,7 +142,7 @@ func TestExamplesBuildWithCMake(t *testing.T) {
 		flags := " -DCMAKE_COMPILE_WARNING_AS_ERROR=ON -DCMAKE_C_FLAGS=-Wall -DCMAKE_CXX_FLAGS=-Wall -DCMAKE_Fortran_FLAGS=-Wall"
 		s.run("cmake -S $root/examples/" + language + " -B " + language + " " + source + flags)
 		s.run("cmake --build " + language)
-		if out := s.run(language + "/solver"); !regexp.MustCompile(`^u\(0\.5\) = 2\.43154886009\d*\n$`).MatchString(out) {
+		if out := s.run(language + "/solver"); !regexp.MustCompile(`= 2\.43154886009|error: +\d\.\d[eE]-1[4-6]`).MatchString(out) {
 			t.Errorf("%s prints %q", language, out)
 		}
 	}

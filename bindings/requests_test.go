@@ -7,7 +7,10 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"slices"
 
+	"github.com/gaussjacobi/gaussjacobi/custom"
+	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -20,7 +23,12 @@ func drawRequests(count int) (requests, answers []string) {
 	parameter := func() float64 {
 		return [...]float64{6 - 7*random.Float64(), upTo(300, 2e10) - 1.99, -1 + 1/upTo(1e16), float64(random.IntN(4)-1) / 2, 0}[random.IntN(5)]
 	}
-	for range count {
+	for i := range count {
+		if i%8 == 0 {
+			request, answer := drawBases(random, parameter(), parameter())
+			requests, answers = append(requests, request), append(answers, answer)
+			continue
+		}
 		family := [...]string{"jacobi", "jacobi", "jacobi", "gegenbauer", "laguerre", "hermite", "normal"}[random.IntN(7)]
 		n, p, q := int(upTo(200, 20000, 20000, 2e12)), parameter(), parameter()
 		kind, options, a, b := random.IntN(4)*random.IntN(2), random.IntN(4)&^(2*random.IntN(2)), -1.0, 1.0
@@ -53,6 +61,59 @@ func drawRequests(count int) (requests, answers []string) {
 		answers = append(answers, answer)
 	}
 	return requests, answers
+}
+
+func drawBases(random *rand.Rand, p, q float64) (request, answer string) {
+	n, m, order, scaling := 1+random.IntN(70), 2+random.IntN(40), random.IntN(4)*random.IntN(2), random.IntN(3)
+	scale := [...]float64{1, 1, 1, 30, 1e200}[random.IntN(5)]
+	first, step := -scale*float64(random.IntN(2)), scale*random.Float64()/float64(m)
+	points, x, values, matrix := make([]float64, m), make([]float64, n), make([]float64, m), make([]float64, m*n)
+	for i := range points {
+		points[i] = math.FMA(float64(i), step, first)
+	}
+	_ = quad.FillJacobi(x, nil, 0.5, 1) // which cannot fail
+	family := [...]string{"bases", "bases", "others"}[random.IntN(3)]
+	request = fmt.Sprintf("%s %d %x %x %d %x %x %d 0 %d", family, n, p, q, order, first, step, scaling, m)
+	if family == "others" {
+		return request, answerOthers(p, q, order, points, x)
+	}
+	form := poly.Scaling(scaling)
+	answer += hashUnless(poly.JacobiBasis(p, q, order, form).Matrix(matrix, n, 1, n, points), matrix)
+	answer += hashUnless(poly.LaguerreBasis(p, order, form).Matrix(matrix, 1, m, n, points), matrix)
+	answer += hashUnless(poly.HermiteBasis(order, form).Values(values, n, points), values)
+	answer += hashUnless(poly.JacobiBasis(p, q, order, form).Series(values, x, points), values)
+	return request, answer + hashUnless(poly.LagrangeBasis(matrix, n, 1, x, order, points), matrix)
+}
+
+func answerOthers(p, q float64, ja int, points, x []float64) (answer string) {
+	values, c := make([]float64, len(x)), make([]float64, len(x))
+	plan, err := poly.NewTransform(len(x), p, q)
+	if err == nil {
+		plan.ToValues(values, x)
+		plan.ToCoefficients(c, x)
+	}
+	answer += hashUnless(err, values) + hashUnless(err, c)
+	values, _, err = quad.Simplex(3, len(points)%9)
+	answer += hashUnless(err, values)
+	generalized, err := quad.GeneralizedLobatto(len(x), p, q, ja, 2, quad.Normalized())
+	if err == nil {
+		values = slices.Concat(generalized.Left, generalized.Right)
+	}
+	answer += hashUnless(err, values)
+	_, values, err = custom.FromPoints(1+len(points)/2, points, nil)
+	answer += hashUnless(err, values)
+	a, b, err := custom.RecurrenceFromPoints(1+len(points)/2, points, nil)
+	if err == nil {
+		values, _, err = custom.FromRecurrence(a, b)
+	}
+	return answer + hashUnless(err, values)
+}
+
+func hashUnless(err error, values []float64) string {
+	if err != nil {
+		return hash()
+	}
+	return hash(values...)
 }
 
 func construct(family string, n int, p, q float64, kind int, interval quad.Option, options int) (*quad.Rule, error) {

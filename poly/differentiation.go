@@ -2,7 +2,6 @@ package poly
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"sync"
 
@@ -42,13 +41,13 @@ func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 
 	if order >= n {
 		return matrix
 	}
-	if order == 0 || !areThoseOfNodes(weights, nodes) || LagrangeBasis(matrix, n, 1, nodes, order, nodes) != nil {
+	if order == 0 || !fillPolynomial(matrix, order, nodes, weights) {
 		for i := range n {
 			fillRationalRow(matrix[i*n:][:n], i, order, nodes, weights)
 		}
 	}
 	for i, entry := range matrix {
-		if !finite(entry) {
+		if math.IsNaN(entry * 0) {
 			const want = "want distinct nodes, nonzero weights and entries within float64"
 			panic("poly: row " + strconv.Itoa(i/n) + " of the differentiation matrix is not finite; " + want)
 		}
@@ -56,36 +55,63 @@ func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 
 	return matrix
 }
 
+type workspace struct {
+	columns bary.Workspace
+	taylor  bary.Taylor
+}
+
 // workspaces are too large to clear at each call.
-var workspaces = sync.Pool{New: func() any { return new(bary.Workspace) }}
+var workspaces = sync.Pool{New: func() any { return new(workspace) }}
+
+// borrow returns one for a derivative on n nodes.
+func borrow(order, n int) *workspace {
+	work := workspaces.Get().(*workspace)
+	if work.taylor.Order = order; order < n && order >= len(work.taylor.Near) {
+		work.taylor.Near, work.taylor.Terms = make([]int, order+1), make([]dd.Wide, bary.TaylorTerms(order))
+	}
+	return work
+}
 
 // LagrangeBasis sets a[i*rowStride + j*columnStride] to the derivative of an order ≥ 0, at points[i], of the
 // polynomial that is 1 at nodes[j] and 0 at the other nodes. At order 0 that is the interpolation matrix,
-// and at the nodes the differentiation matrix. It finds the weights itself, and up to order 1 does not allocate.
+// and at the nodes the differentiation matrix. It finds the weights itself, and reuses its memory.
 //
 // Up to order 4, each entry is within 2^−52 of the largest in its row, also at a point next to a node. One
 // too large for float64 is ±Inf. It returns an error, and writes nothing, unless the nodes are distinct,
 // and they and the points are finite.
 func LagrangeBasis(a []float64, rowStride, columnStride int, nodes []float64, order int, points []float64) error {
-	var near [2]int
-	var terms [6]dd.Wide
-	taylor := bary.Taylor{Order: order, Near: near[:], Terms: terms[:]}
-	if order > 1 && order < len(nodes) {
-		taylor.Near, taylor.Terms = make([]int, order+1), make([]dd.Wide, bary.TaylorTerms(order))
-	}
-	work := workspaces.Get().(*bary.Workspace)
+	work := borrow(min(order, len(nodes)), len(nodes))
+	defer workspaces.Put(work)
 	matrix := memory.Matrix{Values: a, RowStride: rowStride, ColumnStride: columnStride}
-	status := core.LagrangeWith(work, &taylor, nodes, points, &matrix)
-	workspaces.Put(work)
-	return explain(status)
+	return explain(core.LagrangeWith(&work.columns, &work.taylor, nodes, points, &matrix))
 }
 
-// areThoseOfNodes reports whether the weights are a multiple of the nodes' own, but for the rounding of both.
-func areThoseOfNodes(weights, nodes []float64) bool {
-	var few [64]dd.Wide // which spare an allocation
-	exact := slices.Grow(few[:0], len(nodes))[:len(nodes)]
-	surveyed := bary.Survey(nodes)
-	surveyed.Weights(exact, 0)
+// fillPolynomial fills a differentiation matrix if the weights are those of the nodes, and reports whether they are.
+func fillPolynomial(values []float64, order int, nodes, weights []float64) bool {
+	surveyed, work := bary.Survey(nodes), borrow(order, len(nodes))
+	defer workspaces.Put(work)
+	if !surveyed.AreDistinct() {
+		return false
+	}
+	exact := work.columns.Weigh(&surveyed, 0)
+	if len(exact) < len(nodes) {
+		exact = make([]dd.Wide, len(nodes))
+		surveyed.Weights(exact, 0)
+	}
+	if !areMultiple(weights, exact, nodes) {
+		return false
+	}
+	matrix := memory.Matrix{Values: values, RowStride: len(nodes), ColumnStride: 1}
+	work.columns.Fill(&surveyed, &work.taylor, nodes, &matrix)
+	for from := bary.Columns; from < len(nodes); from += bary.Columns {
+		work.columns.Weigh(&surveyed, from)
+		work.columns.Fill(&surveyed, &work.taylor, nodes, &matrix)
+	}
+	return true
+}
+
+// areMultiple reports whether the weights are a multiple of the nodes' own, but for the rounding of both.
+func areMultiple(weights []float64, exact []dd.Wide, nodes []float64) bool {
 	heaviest := heaviestOf(weights)
 	multiple := dd.NewWide(weights[heaviest]).Div(exact[heaviest])
 	heaviestSlack := 0.0

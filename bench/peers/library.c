@@ -1,23 +1,30 @@
-// Times the C library's Jacobi rule, for the arguments family, n, alpha and beta.
-#include <math.h>
+// Times one of the C library's rules, for the arguments family, n, alpha and beta.
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "clock.h"
 #include "gaussjacobi.h"
 
+static size_t n;
+static double alpha, beta, *x, *w;
+
+static int jacobi(void) { return gj_jacobi(n, alpha, beta, x, w); }
+static int laguerre(void) { return gj_laguerre(n, alpha, x, w); }
+static int hermite(void) { return gj_hermite(n, x, w); }
+static int lobatto(void) { return gj_jacobi_lobatto(n, alpha, beta, x, w); }
+
+#define JOB(name) {#name, name}
+static const struct {
+    const char *name;
+    int (*run)(void);
+} jobs[] = {JOB(jacobi), JOB(laguerre), JOB(hermite), JOB(lobatto)};
+
 int main(int argc, char **argv) {
     if (argc != 5) return 2;
-    size_t n = atoi(argv[2]);
-    double alpha = atof(argv[3]), beta = atof(argv[4]), least = INFINITY;
-    double *x = malloc(n * sizeof(double)), *w = malloc(n * sizeof(double));
-    int repeats = 1 + 20000 / n; // so that the clock's own time does not count
-    for (double end = nanoseconds() + 2e8; nanoseconds() < end;) {
-        double start = nanoseconds();
-        for (int i = 0; i < repeats; i++) {
-            if (gj_jacobi(n, alpha, beta, x, w) != 0) return 1;
-        }
-        least = fmin(least, (nanoseconds() - start) / repeats);
+    n = atoi(argv[2]), alpha = atof(argv[3]), beta = atof(argv[4]);
+    x = malloc(2 * n * sizeof(double)), w = malloc(2 * n * sizeof(double));
+    for (size_t i = 0; i < sizeof jobs / sizeof *jobs; i++) {
+        if (strcmp(jobs[i].name, argv[1]) == 0) printf("%g\n", least_time(jobs[i].run, 1 + 20000 / n));
     }
-    printf("%g\n", least);
 }

@@ -255,8 +255,8 @@ GJ_API int gj_gegenbauer_polynomial(size_t degree, double lambda, size_t m, cons
 // gj_chebyshev_polynomial evaluates T_degree.
 GJ_API int gj_chebyshev_polynomial(size_t degree, size_t m, const double *points, double *values);
 
-// gj_hermite_epolynomial evaluates the probabilists' He_degree.
-GJ_API int gj_hermite_epolynomial(size_t degree, size_t m, const double *points, double *values);
+// gj_hermite_e_polynomial evaluates the probabilists' He_degree.
+GJ_API int gj_hermite_e_polynomial(size_t degree, size_t m, const double *points, double *values);
 
 // gj_jacobi_series evaluates a series in Jacobi's basis.
 GJ_API int gj_jacobi_series(size_t n, const double *c, double alpha, double beta, int order, int scaling, size_t m,

@@ -436,7 +436,7 @@ static PyObject *call_jacobi_polynomial(PyObject *Py_UNUSED(module), PyObject *a
                          &points, to_written_array, &values)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
-            PyThreadState *thread = release_gil(points.length + values.length);
+            PyThreadState *thread = release_gil(degree + points.length + values.length);
             status = gj_jacobi_polynomial(degree, alpha, beta, order, scaling, m, points.at, values.at);
             regain_gil(thread);
         }
@@ -461,7 +461,7 @@ static PyObject *call_laguerre_polynomial(PyObject *Py_UNUSED(module), PyObject 
                          to_written_array, &values)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
-            PyThreadState *thread = release_gil(points.length + values.length);
+            PyThreadState *thread = release_gil(degree + points.length + values.length);
             status = gj_laguerre_polynomial(degree, alpha, order, scaling, m, points.at, values.at);
             regain_gil(thread);
         }
@@ -484,7 +484,7 @@ static PyObject *call_hermite_polynomial(PyObject *Py_UNUSED(module), PyObject *
                          &scaling, to_size_t, &m, to_read_array, &points, to_written_array, &values)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
-            PyThreadState *thread = release_gil(points.length + values.length);
+            PyThreadState *thread = release_gil(degree + points.length + values.length);
             status = gj_hermite_polynomial(degree, order, scaling, m, points.at, values.at);
             regain_gil(thread);
         }
@@ -506,7 +506,7 @@ static PyObject *call_gegenbauer_polynomial(PyObject *Py_UNUSED(module), PyObjec
                          to_size_t, &m, to_read_array, &points, to_written_array, &values)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
-            PyThreadState *thread = release_gil(points.length + values.length);
+            PyThreadState *thread = release_gil(degree + points.length + values.length);
             status = gj_gegenbauer_polynomial(degree, lambda, m, points.at, values.at);
             regain_gil(thread);
         }
@@ -527,7 +527,7 @@ static PyObject *call_chebyshev_polynomial(PyObject *Py_UNUSED(module), PyObject
                          &points, to_written_array, &values)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
-            PyThreadState *thread = release_gil(points.length + values.length);
+            PyThreadState *thread = release_gil(degree + points.length + values.length);
             status = gj_chebyshev_polynomial(degree, m, points.at, values.at);
             regain_gil(thread);
         }
@@ -538,18 +538,18 @@ static PyObject *call_chebyshev_polynomial(PyObject *Py_UNUSED(module), PyObject
     return result;
 }
 
-static PyObject *call_hermite_epolynomial(PyObject *Py_UNUSED(module), PyObject *args) {
+static PyObject *call_hermite_e_polynomial(PyObject *Py_UNUSED(module), PyObject *args) {
     size_t degree;
     size_t m;
     buffer points = {0};
     buffer values = {0};
     PyObject *result = NULL;
-    if (PyArg_ParseTuple(args, "O&O&O&O&:hermite_epolynomial", to_size_t, &degree, to_size_t, &m, to_read_array,
+    if (PyArg_ParseTuple(args, "O&O&O&O&:hermite_e_polynomial", to_size_t, &degree, to_size_t, &m, to_read_array,
                          &points, to_written_array, &values)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)m) && has_length(&values, (double)m)) {
-            PyThreadState *thread = release_gil(points.length + values.length);
-            status = gj_hermite_epolynomial(degree, m, points.at, values.at);
+            PyThreadState *thread = release_gil(degree + points.length + values.length);
+            status = gj_hermite_e_polynomial(degree, m, points.at, values.at);
             regain_gil(thread);
         }
         result = outcome(status);
@@ -661,7 +661,7 @@ static PyObject *call_transform_plan(PyObject *Py_UNUSED(module), PyObject *args
                          to_size_t, &length, to_written_array, &plan)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&plan, (double)length)) {
-            PyThreadState *thread = release_gil(plan.length);
+            PyThreadState *thread = release_gil(n + plan.length);
             status = gj_transform_plan(n, alpha, beta, length, plan.at);
             regain_gil(thread);
         }
@@ -797,7 +797,7 @@ static PyObject *call_simplex(PyObject *Py_UNUSED(module), PyObject *args) {
                          &count, to_written_array, &points, to_written_array, &weights)) {
         int status = GJ_BAD_LENGTHS;
         if (has_length(&points, (double)dimension * count) && has_length(&weights, (double)count)) {
-            PyThreadState *thread = release_gil(points.length + weights.length);
+            PyThreadState *thread = release_gil(degree + points.length + weights.length);
             status = gj_simplex(dimension, degree, count, points.at, weights.at);
             regain_gil(thread);
         }
@@ -959,7 +959,7 @@ PyMethodDef methods[] = {
     {"hermite_polynomial", call_hermite_polynomial, METH_VARARGS, NULL},
     {"gegenbauer_polynomial", call_gegenbauer_polynomial, METH_VARARGS, NULL},
     {"chebyshev_polynomial", call_chebyshev_polynomial, METH_VARARGS, NULL},
-    {"hermite_epolynomial", call_hermite_epolynomial, METH_VARARGS, NULL},
+    {"hermite_e_polynomial", call_hermite_e_polynomial, METH_VARARGS, NULL},
     {"jacobi_series", call_jacobi_series, METH_VARARGS, NULL},
     {"laguerre_series", call_laguerre_series, METH_VARARGS, NULL},
     {"hermite_series", call_hermite_series, METH_VARARGS, NULL},

@@ -1,24 +1,44 @@
-! Solves u(x) = exp(x) + 1/4 integral of (1-t)^(1/3) (1+t)^(1/4) cos(xt) u(t) on [-1, 1], by Nystrom's method.
+! Solves -u'' + u = f on [-1, 1], with u = 0 at both ends, on one spectral element.
 program solver
-  use, intrinsic :: iso_fortran_env, only: real64
+  use, intrinsic :: iso_fortran_env, only: wp => real64
   use gaussjacobi
   implicit none
-  real(real64) :: nodes(20), weights(20), values(20)
-  integer :: sweep, i
+  integer, parameter :: n = 24, m = 101
+  real(wp), parameter :: pi = acos(-1.0_wp)
+  real(wp) :: x(n), w(n), slopes(n, n), a(n, n), u(n), probes(m), values(m, n), errors(m)
+  integer :: i
 
-  call gj_jacobi(1/3.0_real64, 1/4.0_real64, nodes, weights)
-  values = 0
-  do sweep = 1, 60 ! each at least halves the error
-    do i = 1, size(nodes)
-      values(i) = u(nodes(i))
-    end do
+  probes = [(-1 + 2.0_wp*i/(m - 1), i=0, m - 1)]
+  call gj_jacobi_lobatto(0.0_wp, 0.0_wp, x, w)
+  call gj_lagrange_basis(x, x, slopes, order=1)
+  call gj_lagrange_basis(x, probes, values)
+
+  a = matmul(transpose(slopes), spread(w, 2, n)*slopes)
+  do i = 1, n
+    a(i, i) = a(i, i) + w(i)
   end do
-  print '(a, f15.13)', 'u(0.5) = ', u(0.5_real64)
+  u = w*pi*exp(x)*(pi*sin(pi*x) - 2*cos(pi*x))
+  u([1, n]) = 0
+  call solve(a(2:n - 1, 2:n - 1), u(2:n - 1))
+
+  errors = abs(matmul(values, u) - exp(probes)*sin(pi*probes))
+  print '(a, es8.1)', 'largest error:', maxval(errors)
+  if (.not. all(errors < 1e-13_wp)) error stop 1
 
 contains
 
-  real(real64) function u(x)
-    real(real64), intent(in) :: x
-    u = exp(x) + sum(weights*cos(x*nodes)*values)/4
-  end function u
+  ! Gaussian elimination, for a positive definite matrix. u begins as the right side.
+  pure subroutine solve(a, u)
+    real(wp), intent(inout) :: a(:, :), u(:)
+    integer :: i, k
+    do k = 1, size(u)
+      do i = k + 1, size(u)
+        u(i) = u(i) - a(i, k)/a(k, k)*u(k)
+        a(i, :) = a(i, :) - a(i, k)/a(k, k)*a(k, :)
+      end do
+    end do
+    do i = size(u), 1, -1
+      u(i) = (u(i) - sum(a(i, i + 1:)*u(i + 1:)))/a(i, i)
+    end do
+  end subroutine solve
 end program solver

@@ -74,12 +74,12 @@ func (w *Workspace) isInRange(lane int, x float64) bool {
 
 func (w *Workspace) fillByStages(nodes *Nodes, order int, points []float64, row int, a *memory.Matrix) {
 	batch := w.batch[:]
-	b := &batch[0]
+	b, areNodes := &batch[0], true
 	for lane := range lanes {
 		x := points[min(lane, len(points)-1)]
 		nearest := min(row+lane, len(nodes.x)-1) // as in a differentiation matrix
 		if nodes.x[nearest] != x {
-			nearest = nodes.nearest(x)
+			nearest, areNodes = nodes.nearest(x), false
 		}
 		b.X[lane], b.Nearest[lane], b.NearestX[lane] = x, float64(nearest), nodes.x[nearest]
 	}
@@ -95,7 +95,7 @@ func (w *Workspace) fillByStages(nodes *Nodes, order int, points []float64, row 
 		nodes.load(&tile, w.from+i)
 		stage.CopyRow(&tile.WeightHi, (*[lanes]float64)(w.hi[i:]))
 		stage.CopyRow(&tile.WeightLo, (*[lanes]float64)(w.lo[i:]))
-		if order == 0 {
+		if order == 0 || areNodes { // where the slopes lack their second term
 			stage.BasisValues(&tile, batch, lanes)
 		} else {
 			stage.BasisSlopes(&tile, batch, lanes)

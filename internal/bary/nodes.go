@@ -21,7 +21,7 @@ const lanes = stage.Lanes
 // The stages multiply Lanes distances at a time, so each must be within this factor of 1.
 const ordinary = 0x1p100
 
-// Nodes are any finite numbers, and what one look at them shows.
+// Nodes are any numbers, and what one look at them shows.
 type Nodes struct {
 	x         []float64
 	gap, size float64 // the least distance between two, and the largest magnitude
@@ -30,32 +30,31 @@ type Nodes struct {
 
 // Survey takes O(n) time if the nodes ascend or descend, and else O(n²).
 func Survey(x []float64) Nodes {
-	nodes := Nodes{x: x, gap: math.MaxFloat64, size: math.Abs(x[0]), ascend: true}
-	descend := true
-	for i := 1; i < len(x); i++ {
-		step := x[i] - x[i-1]
-		nodes.ascend, descend = nodes.ascend && step > 0, descend && step < 0
-		nodes.note(step)
-		if math.Abs(x[i]) > nodes.size {
-			nodes.size = math.Abs(x[i])
+	first, last := x[0], x[len(x)-1]
+	direction := math.Copysign(1, last-first)
+	nodes := Nodes{x: x, gap: math.MaxFloat64, size: max(math.Abs(first), math.Abs(last)), ascend: direction > 0}
+	for i := 1; i < len(x) && nodes.gap > 0; i++ {
+		if step := direction * (x[i] - x[i-1]); !(step >= nodes.gap) {
+			nodes.gap = step
 		}
 	}
-	for i := 2; i < len(x) && !nodes.ascend && !descend; i++ {
-		for _, other := range x[:i-1] {
-			nodes.note(x[i] - other)
+	if nodes.gap > 0 {
+		return nodes
+	}
+	nodes.gap, nodes.ascend = math.MaxFloat64, false
+	for i, node := range x {
+		nodes.size = max(nodes.size, math.Abs(node))
+		for _, other := range x[:i] {
+			if distance := math.Abs(node - other); distance < nodes.gap {
+				nodes.gap = distance
+			}
 		}
 	}
 	return nodes
 }
 
-func (n *Nodes) note(difference float64) {
-	if math.Abs(difference) < n.gap {
-		n.gap = math.Abs(difference)
-	}
-}
-
-// AreDistinct reports whether no two are equal.
-func (n *Nodes) AreDistinct() bool { return n.gap > 0 }
+// AreDistinct reports whether all are finite, and no two are equal.
+func (n *Nodes) AreDistinct() bool { return n.gap > 0 && dd.IsFinite(n.size) }
 
 func (n *Nodes) areOrdinary() bool { return n.gap > 2/ordinary && n.size < ordinary/2 }
 
@@ -111,10 +110,9 @@ func (n *Nodes) multiply(batch []stage.Lagrange, withSums bool) {
 
 // Weights sets those of the distinct nodes from an index on.
 func (n *Nodes) Weights(weights []dd.Wide, from int) {
-	one := dd.NewWide(1)
 	if !n.areOrdinary() {
 		for i := range weights {
-			weights[i] = one.Div(Distances(n.x[from+i], n.x, from+i))
+			weights[i] = dd.NewWide(1).Div(Distances(n.x[from+i], n.x, from+i))
 		}
 		return
 	}
@@ -126,8 +124,9 @@ func (n *Nodes) Weights(weights []dd.Wide, from int) {
 			b.X[lane], b.Nearest[lane] = n.x[i], float64(i)
 		}
 		n.multiply(batch[:], false)
+		stage.InvertProduct(batch[:], lanes)
 		for lane := range min(lanes, len(weights)-first) {
-			inverse := one.Fraction.Div(dd.Float{Hi: b.ProductHi[lane], Lo: b.ProductLo[lane]})
+			inverse := dd.Float{Hi: b.OwnHi[lane], Lo: b.OwnLo[lane]}
 			weights[first+lane] = dd.Wide{Fraction: inverse, Twos: -int64(b.Twos[lane])}
 		}
 	}

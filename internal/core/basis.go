@@ -197,7 +197,7 @@ func LagrangeWith(work *bary.Workspace, taylor *bary.Taylor, nodes, points []flo
 		return BadPoint
 	}
 	surveyed := bary.Survey(nodes)
-	if !areFinite(nodes) || !surveyed.AreDistinct() {
+	if !surveyed.AreDistinct() {
 		return BadNodes
 	}
 	if taylor.Order >= len(nodes) {

@@ -51,11 +51,11 @@ func (r *Recurrence) Series(c, points, values []float64) {
 	r.run(&task{series, len(c) - r.order, c[r.order:], memory.Matrix{Values: values, RowStride: 1}}, points)
 }
 
-// Go clears a workspace, so a few points get a small one.
+// Go clears a workspace, so a few points get a small one, and take it in turns.
 //
 //gj:scratch
 type fewPoints struct {
-	batches [2]stage.Degree
+	batches [1]stage.Degree
 	stretch stretch
 }
 
@@ -70,7 +70,7 @@ type manyPoints struct {
 func (r *Recurrence) run(t *task, points []float64) {
 	switch {
 	case t.count <= 0 || len(points) == 0:
-	case len(points) <= len(fewPoints{}.batches)*lanes:
+	case len(points) <= lanes, len(points) <= 2*lanes && t.count <= 2*lanes:
 		r.runFew(t, points)
 	default:
 		r.runMany(t, points)
@@ -79,14 +79,17 @@ func (r *Recurrence) run(t *task, points []float64) {
 
 func (r *Recurrence) runFew(t *task, points []float64) {
 	var work fewPoints
-	r.runBatches(t, points, 0, work.batches[:], &work.stretch)
+	r.runInTurns(t, points, work.batches[:], &work.stretch)
 }
 
 func (r *Recurrence) runMany(t *task, points []float64) {
 	var work manyPoints
-	for row := 0; row < len(points); row += len(work.batches) * lanes {
-		some := points[row:min(len(points), row+len(work.batches)*lanes)]
-		r.runBatches(t, some, row, work.batches[:], &work.stretch)
+	r.runInTurns(t, points, work.batches[:], &work.stretch)
+}
+
+func (r *Recurrence) runInTurns(t *task, points []float64, batches []stage.Degree, s *stretch) {
+	for row := 0; row < len(points); row += len(batches) * lanes {
+		r.runBatches(t, points[row:min(len(points), row+len(batches)*lanes)], row, batches, s)
 	}
 }
 

@@ -19,15 +19,19 @@ type stretch struct {
 // find sets the next steps, up to a count, and returns their batches. Stretches must come in order.
 func (r *Recurrence) find(s *stretch, from, count int) []stage.Steps {
 	tiles := s.tiles[:stage.Batches(min(count-from, stretchTiles*lanes))]
-	n := len(tiles) * lanes
-	for i := range tiles {
-		stage.Number(&tiles[i].Degree, float64(from+i*lanes), 1)
+	n, rise := len(tiles)*lanes, float64(stretchTiles*lanes)
+	if from == 0 {
+		rise, s.before = 0, dd.New(1)
+		for i := range tiles {
+			stage.Number(&tiles[i].Degree, float64(i*lanes), 1)
+		}
 	}
 	if r.family == jacobi {
-		params := stage.JacobiStepsParams{Alpha: stage.Parts(r.alpha), Beta: stage.Parts(r.beta)}
+		params := stage.JacobiStepsParams{Rise: rise, Alpha: stage.Parts(r.alpha), Beta: stage.Parts(r.beta)}
 		params.Sum, params.Skew = stage.Parts(r.alpha.Add(r.beta)), stage.Parts(r.alpha.Sub(r.beta).Scale(0.5))
 		stage.JacobiSteps(&params, tiles, n)
 	} else {
+		r.linear.Rise = rise
 		stage.LinearSteps(&r.linear, tiles, n)
 	}
 	if r.count == 0 {
@@ -38,9 +42,6 @@ func (r *Recurrence) find(s *stretch, from, count int) []stage.Steps {
 		stage.GainQuotient(tiles, n)
 	} else {
 		stage.GainRoot(tiles, n)
-	}
-	if from == 0 {
-		s.before = dd.New(1)
 	}
 	for i := range tiles {
 		t := &tiles[i]

@@ -771,6 +771,18 @@ func SumInverses(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func invertProductAVX2(batches []Lagrange, n int)
+
+// InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
+func InvertProduct(batches []Lagrange, n int) {
+	if hasAVX2 {
+		invertProductAVX2(batches, n)
+		return
+	}
+	invertProductGo(batches, n)
+}
+
+//go:noescape
 func beginValuesAVX2(p *BeginBasisParams, batches []Lagrange, n int)
 
 // BeginValues follows the products, and sets what all entries of a row share.

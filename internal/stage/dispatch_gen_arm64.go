@@ -436,6 +436,14 @@ func SumInverses(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func invertProductNEON(batches []Lagrange, n int)
+
+// InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
+func InvertProduct(batches []Lagrange, n int) {
+	invertProductNEON(batches, n)
+}
+
+//go:noescape
 func beginValuesNEON(p *BeginBasisParams, batches []Lagrange, n int)
 
 // BeginValues follows the products, and sets what all entries of a row share.

@@ -273,6 +273,11 @@ func SumInverses(p *NodeTile, batches []Lagrange, n int) {
 	sumInversesGo(p, batches, n)
 }
 
+// InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
+func InvertProduct(batches []Lagrange, n int) {
+	invertProductGo(batches, n)
+}
+
 // BeginValues follows the products, and sets what all entries of a row share.
 func BeginValues(p *BeginBasisParams, batches []Lagrange, n int) {
 	beginValuesGo(p, batches, n)

@@ -1,17 +1,26 @@
 // Reads requests from the standard input, one on each line, and prints the status and the bits of each answer.
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "gaussjacobi.h"
 
-enum { MAX_COUNT = 20000 };
+enum { MAX_COUNT = 20000, ROOM = 1 << 20 };
 
-static double x[MAX_COUNT], w[MAX_COUNT];
+static double x[MAX_COUNT], w[MAX_COUNT], points[MAX_COUNT], large[ROOM], work[ROOM];
 
-static void print_hash(int status, const double *values, size_t count) {
+// The request. A basis takes its order as the kind and its scaling as the options, at count points a + i*b.
+static char family[32];
+static size_t n, start, count;
+static double p, q, a, b;
+static int kind, options;
+
+static int is(const char *name) { return strcmp(family, name) == 0; }
+
+static void print_hash(int status, const double *values, size_t length) {
     uint64_t hash = 0;
-    for (size_t i = 0; i < count && status == 0; i++) {
+    for (size_t i = 0; i < length && status == 0; i++) {
         uint64_t bits;
         memcpy(&bits, &values[i], sizeof bits);
         hash = (hash ^ bits ^ hash >> 32) * UINT64_C(0x100000001b3);
@@ -19,27 +28,55 @@ static void print_hash(int status, const double *values, size_t count) {
     printf(" %" PRIx64, hash);
 }
 
+static void answer_rule(void) {
+    gj_rule rule;
+    int status = is("jacobi")       ? gj_rule_jacobi(&rule, n, p, q, kind, a, b, options)
+                 : is("gegenbauer") ? gj_rule_gegenbauer(&rule, n, p, options)
+                 : is("laguerre")   ? gj_rule_laguerre(&rule, n, p, options)
+                 : is("hermite")    ? gj_rule_hermite(&rule, n, options)
+                                    : gj_rule_normal(&rule, n, p, q, options);
+    printf("%s", status == 0 ? "ok" : "error");
+    if (status != 0) return;
+    status = gj_fill(&rule, start, count, x, w);
+    print_hash(status, x, count);
+    print_hash(status, w, count);
+    print_hash(gj_log_weights(&rule, start, count, w), w, count);
+    print_hash(gj_barycentric(&rule, start, count, w), w, count);
+    if (is("jacobi")) print_hash(gj_angles(&rule, start, 1, w), w, 1);
+}
+
+// x holds the coefficients, or the nodes.
+static void answer_bases(void) {
+    size_t m = count;
+    print_hash(gj_jacobi_basis(n, p, q, kind, options, m, points, large, n, 1), large, m * n);
+    print_hash(gj_laguerre_basis(n, p, kind, options, m, points, large, 1, m), large, m * n);
+    print_hash(gj_hermite_polynomial(n, kind, options, m, points, w), w, m);
+    print_hash(gj_jacobi_series(n, x, p, q, kind, options, m, points, w), w, m);
+    print_hash(gj_lagrange_basis(n, x, kind, m, points, large, n, 1), large, m * n);
+}
+
+static void answer_others(void) {
+    size_t length = gj_transform_size(n, p, q), size = gj_simplex_size(3, count % 9);
+    int status = gj_transform_plan(n, p, q, length, large);
+    print_hash(status | gj_to_values(length, large, n, x, w, gj_to_values_work(n), work), w, n);
+    print_hash(status | gj_to_coefficients(length, large, n, x, w, gj_to_coefficients_work(n), work), w, n);
+    print_hash(gj_simplex(3, count % 9, size, large, w), large, 3 * size);
+    print_hash(gj_generalized_lobatto(n, p, q, kind, 2, -1, 1, GJ_NORMALIZED, NULL, NULL, w, w + kind), w, kind + 2);
+    size = 1 + count / 2;
+    print_hash(gj_from_points(size, count, points, NULL, large, w, gj_from_points_work(size, count), work), w, size);
+    status = gj_recurrence_from_points(size, count, points, NULL, large, large + size, ROOM, work);
+    print_hash(status | gj_from_recurrence(size, large, large + size, x, w, ROOM, work), x, size);
+}
+
 int main(void) {
-    char family[16];
-    size_t n, start, count;
-    double p, q, a, b;
-    int kind, options;
-    while (scanf("%15s %zu %lf %lf %d %lf %lf %d %zu %zu", family, &n, &p, &q, &kind, &a, &b, &options, &start, &count) == 10) {
-        gj_rule rule;
-        int is_jacobi = strcmp(family, "jacobi") == 0;
-        int status = is_jacobi                           ? gj_rule_jacobi(&rule, n, p, q, kind, a, b, options)
-                     : strcmp(family, "gegenbauer") == 0 ? gj_rule_gegenbauer(&rule, n, p, options)
-                     : strcmp(family, "laguerre") == 0   ? gj_rule_laguerre(&rule, n, p, options)
-                     : strcmp(family, "hermite") == 0    ? gj_rule_hermite(&rule, n, options)
-                                                         : gj_rule_normal(&rule, n, p, q, options);
-        printf("%s", status == 0 ? "ok" : "error");
-        if (status == 0 && count <= MAX_COUNT) {
-            status = gj_fill(&rule, start, count, x, w);
-            print_hash(status, x, count);
-            print_hash(status, w, count);
-            print_hash(gj_log_weights(&rule, start, count, w), w, count);
-            print_hash(gj_barycentric(&rule, start, count, w), w, count);
-            if (is_jacobi) print_hash(gj_angles(&rule, start, 1, w), w, 1);
+    const char *format = "%31s %zu %lf %lf %d %lf %lf %d %zu %zu";
+    while (scanf(format, family, &n, &p, &q, &kind, &a, &b, &options, &start, &count) == 10 && count <= MAX_COUNT) {
+        if (is("bases") || is("others")) {
+            for (size_t i = 0; i < count; i++) points[i] = fma((double)i, b, a);
+            gj_jacobi(n, 0.5, 1, x, NULL);
+            (is("bases") ? answer_bases : answer_others)();
+        } else {
+            answer_rule();
         }
         printf("\n");
     }

@@ -40,6 +40,7 @@ static arrays expected, got;
 
 static void refusals_name_the_argument_and_write_nothing(void) {
     double x[4] = {7, 7, 7, 7}, w[4] = {7, 7, 7, 7};
+    const double points[] = {0, 2, 2, NAN};
     gj_rule rule = {0}, line;
     CHECK(gj_rule_hermite(&line, 4, 0) == 0);
     const struct { int status, want; const char *words; } cases[] = {
@@ -65,6 +66,23 @@ static void refusals_name_the_argument_and_write_nothing(void) {
         {gj_fill(&line, (size_t)-1, 2, x, w), GJ_BAD_RANGE, "start"},
         {gj_angles(&line, 0, 4, x), GJ_UNBOUNDED, "Jacobi"},
         {gj_rule_move(&line, 0, 1), GJ_UNBOUNDED, "Jacobi"},
+        {gj_jacobi_basis(2, 0, 0, -1, GJ_STANDARD, 2, points, x, 2, 1), GJ_BAD_ORDER, "order >= 0"},
+        {gj_jacobi_basis(2, 0, 0, 1, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_BAD_FUNCTIONS_ORDER, "order = 0"},
+        {gj_jacobi_basis(2, 0, 0, 0, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_POINT_OUTSIDE, "point"},
+        {gj_laguerre_basis(2, 0, 0, 3, 2, points, x, 2, 1), GJ_BAD_SCALING, "scaling"},
+        {gj_hermite_basis(2, 0, 0, 2, points, x, 1, 1), GJ_BAD_STRIDES, "row_stride"},
+        {gj_hermite_basis(2, 0, 0, 2, points, x, (size_t)-2, 1), GJ_BAD_STRIDES, "row_stride"},
+        {gj_hermite_basis(1, 0, 0, 4, points, x, 1, 1), GJ_BAD_POINT, "finite"},
+        {gj_hermite_basis(1, 0, 0, 4, NULL, x, 1, 1), GJ_BAD_ARRAY, "NULL"},
+        {gj_hermite_basis(1, 0, 0, (size_t)-1, points, x, 1, 1), GJ_BAD_M, "m"},
+        {gj_lagrange_basis(3, points, 0, 1, points, x, 3, 1), GJ_BAD_NODES, "distinct"},
+        {gj_jacobi_series(4, points, 0, 0, 0, 0, 2, points, x), GJ_BAD_VALUE, "finite"},
+        {gj_transform_plan(4, 0, 0, 4, x), GJ_BAD_WORKSPACE, "too short"},
+        {gj_to_values(N, got.x, 2, points, x, N, got.w), GJ_BAD_PLAN, "no plan"},
+        {gj_simplex(2, 3, 1, x, w), GJ_BAD_LENGTHS, "length"},
+        {gj_from_points(3, 3, points, NULL, x, w, N, got.w), GJ_TOO_FEW_POINTS, "distinct"},
+        {gj_from_points(2, 3, points, NULL, x, w, 1, got.w), GJ_BAD_WORKSPACE, "too short"},
+        {gj_from_recurrence(2, points, points, x, w, N, got.w), GJ_BAD_B, "b[k]"},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         CHECK(cases[i].status == cases[i].want && strstr(gj_message(cases[i].status), cases[i].words));
@@ -132,6 +150,17 @@ static void *take_the_deepest_calls(void *unused) {
             CHECK(gj_barycentric(&copied, 0, n, got.w) == 0 && gj_laguerre(n, alpha, got.x, got.w) == 0);
         }
     }
+    static double large[1 << 20], work[1 << 18];
+    const size_t length = sizeof large / sizeof *large, room = sizeof work / sizeof *work;
+    CHECK(gj_jacobi(N, 0, 0, got.x, NULL) == 0 && gj_lagrange_basis(600, got.x, 4, 3, got.x, large, 600, 1) == 0);
+    CHECK(gj_jacobi_basis(100, 1, 2, 0, GJ_FUNCTIONS, N, got.x, large, 1, N) == 0);
+    CHECK(gj_from_points(50, N, got.x, NULL, large, got.w, room, work) == 0);
+    for (size_t n = 5; n <= N; n *= 4) {
+        CHECK(gj_transform_plan(n, 60, 1, length, large) == 0);
+        CHECK(gj_to_coefficients(length, large, n, got.x, got.w, room, work) == 0);
+        CHECK(gj_generalized_lobatto(n, 1, 2, 100, 3, 0, 1, 0, large, got.w, work, work + 100) == 0);
+    }
+    CHECK(gj_simplex(2, 400, gj_simplex_size(2, 400), large, work) == 0);
     CHECK(gj_rule_normal(&original, N, 30, 1, 0) == 0);
     copied = original;
     CHECK(gj_fill(&copied, 0, N, got.x, got.w) == 0 && gj_self_test() == 0);

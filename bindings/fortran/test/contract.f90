@@ -76,8 +76,34 @@ program contract
   call check(abs(table(1, 1) + 1) <= 0 .and. abs(sum(w) - 2) < close .and. x(1) > -1, 'absent arguments')
   call gj_jacobi_radau(0d0, 0d0, gj_radau_right, x, w)
   call check(abs(x(5) - 1) + abs(w(5) - 0.08d0) < close, 'radau')
+  call check_bases()
 
 contains
+
+  subroutine check_bases()
+    real(real64) :: block(6, 7), a(2), b(2), points(2, 4), weights(4), left(2), right(0)
+    real(real64), allocatable :: plan(:)
+    block = 7
+    call gj_jacobi_basis(0d0, 0d0, [0.5d0, 2d0], block(2:4:2, 3:5), order=1)
+    call check(maxval(abs(block(4, 2:6) - [7, 0, 1, 6, 7])) + maxval(abs(block(3, :) - 7)) <= 0, 'a section')
+    call gj_hermite_basis([0d0], block(1:1, :), scaling=gj_functions)
+    call check(abs(block(1, 1)**4*pi - 1) < close, 'scaling')
+    call gj_lagrange_basis(x, x(1:2), block, stat=stat)
+    call check(stat == gj_bad_lengths, 'a shape')
+    call gj_jacobi(0d0, 0d0, x, w)
+    allocate (plan(gj_transform_size(5, 0d0, 0d0)))
+    call gj_transform_plan(5, 0d0, 0d0, plan)
+    call gj_to_coefficients(plan, x, table(1, :))
+    call check(abs(table(1, 2)**2 - 2d0/3) < close, 'a transform')
+    call gj_recurrence_from_points(x, a, b, masses=w)
+    call check(abs(b(2) - 1d0/3) < close, 'a sample')
+    call gj_from_recurrence(a, b, part, left)
+    call check(abs(part(2)**2 - 1d0/3) < close, 'a recurrence')
+    call gj_simplex(3, points, weights)
+    call check(abs(sum(weights*points(1, :)*points(2, :)) - 1d0/24) < close, 'a simplex')
+    call gj_generalized_lobatto(0d0, 0d0, x, w, left, right)
+    call check(abs(sum(w) + left(1) - 2) < close, 'derivatives at an end')
+  end subroutine check_bases
 
   pure subroutine pass_on(rule, kind, normalized, stat)
     type(gj_rule), intent(inout) :: rule

@@ -209,8 +209,12 @@ func (e *entry) checkSizes() error {
 
 var wordStart = regexp.MustCompile(`([a-z])([A-Z])`)
 
+// laterStart finds a word after one of a single letter.
+var laterStart = regexp.MustCompile(`([A-Z])([A-Z][a-z])`)
+
 func snakeCase(name string) string {
-	return strings.ToLower(wordStart.ReplaceAllString(name, "${1}_$2"))
+	name = wordStart.ReplaceAllString(name, "${1}_$2")
+	return strings.ToLower(laterStart.ReplaceAllString(name, "${1}_$2"))
 }
 
 func (a *API) entries() (all []entry) {

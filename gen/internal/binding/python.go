@@ -61,6 +61,8 @@ func (e entry) writePythonFunction(w *writer) {
 		if p.isArray {
 			conditions = append(conditions, "has_length(&"+p.name+", (double)"+strings.Join(p.dimensions, " * ")+")")
 			lengths = append(lengths, p.name+".length")
+		} else if p.kind == kinds["int"] && !e.isSizeOfArray(p) { // such as a degree, which also takes time
+			lengths = append(lengths, p.name)
 		}
 	}
 	format := `"` + strings.Repeat("O&", len(converters)/2) + ":" + e.name + `"`

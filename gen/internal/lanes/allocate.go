@@ -42,13 +42,13 @@ type allocator struct {
 	slots     map[vector]int
 }
 
-// schedule emits p for some batches and returns the number of spill slots. Their
+// schedule emits p for some lanes and returns the number of spill slots. Their
 // vectors advance in step, which hides the latency of each.
-func schedule(p *Program, m machine, batches, width, registers int) int {
+func schedule(p *Program, m machine, lanes, width, registers int) int {
 	a := &allocator{m, make([]vector, registers), map[vector][]int{}, map[vector]int{}}
 	var steps []vector
 	for _, o := range p.withEarlyStores() {
-		for lane := 0; lane < batches*p.Layout.Lanes; lane += width {
+		for lane := 0; lane < lanes; lane += width {
 			step := vector{o, p.Layout.place(lane)}
 			for _, arg := range step.args() {
 				a.uses[arg] = append(a.uses[arg], len(steps))

@@ -90,9 +90,16 @@ func (m amd64) stage(p *Program) {
 	m.Load(m.Param("n"), reg.RCX)
 	slots := 0
 	body := func(batches int) {
-		slots = max(slots, schedule(p, m, batches, m.width, m.registers))
+		slots = max(slots, schedule(p, m, batches*p.Layout.Lanes, m.width, m.registers))
 		m.ADDQ(operand.U32(8*batches*p.Layout.floats()), reg.RBX)
 		m.SUBQ(operand.U8(batches*p.Layout.Lanes), reg.RCX)
+	}
+	if p.Narrow && m.width < p.Layout.Lanes {
+		m.CMPQ(reg.RCX, operand.U8(m.width))
+		m.JG(operand.LabelRef("batch"))
+		slots = schedule(p, m, m.width, m.width, m.registers)
+		m.VZEROUPPER()
+		m.RET()
 	}
 	m.Label("batch")
 	if p.Paired {

@@ -81,6 +81,8 @@ type Program struct {
 	Paired bool
 	// Wide stages, which most nodes of large rules pass, also get code for AVX-512.
 	Wide bool
+	// Narrow stages, which often get a single lane, also get code for one register of AVX2. They are not Repeated.
+	Narrow bool
 	// Repeated stages take a slice of parameters, and run once for each.
 	Repeated bool
 	// ParamsName, if set, names the type of the parameters. Stages that declare the same ones can share it.

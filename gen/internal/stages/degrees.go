@@ -28,7 +28,14 @@ func tileRows() (rows string) {
 func linear(v value, p pair) pair { return p.plus(v).normalized() }
 
 // isFirst returns 1 at degree 0, and else 0. Adding it to both parts of a ratio that is 1 there avoids 0/0.
-func (s stage) isFirst() value { return s.Const(1).Sub(s.Load("degree")).Max(s.Const(0)) }
+func (s stage) isFirst(j value) value { return s.Const(1).Sub(j).Max(s.Const(0)) }
+
+// nextDegree raises the degree. If Go set it lane by lane, the stage would wait for all earlier work.
+func (s stage) nextDegree() value {
+	j := s.Load("degree").Add(s.Param("rise", "of the degree, before all else"))
+	s.Store("degree", j)
+	return j
+}
 
 // inverse needs a normalized p.
 func (s stage) inverse(p pair) pair {
@@ -48,7 +55,8 @@ func (s stage) storeStep(slope, shift, carry pair) {
 func jacobiSteps() *lanes.Program {
 	s := newStage(steps, "jacobiSteps", "sets the steps of Jacobi's polynomials, and both gains to 1.")
 	alpha, beta, sum := s.pairParam("alpha", "α"), s.pairParam("beta", "β"), s.pairParam("sum", "α + β")
-	j, first, one := s.Load("degree"), s.isFirst(), s.Const(1)
+	j, one := s.nextDegree(), s.Const(1)
+	first := s.isFirst(j)
 	next, twice := j.Add(one), j.Add(j)
 	even := linear(first.MulAdd(s.Const(2), twice), sum)
 	odd, nextEven := linear(twice.Add(one).Add(first), sum), linear(twice.Add(s.Const(2)), sum)
@@ -62,27 +70,28 @@ func jacobiSteps() *lanes.Program {
 }
 
 // linearFactor declares the parameters of rate·j + offset, and returns that plus a whole number.
-func (s stage) linearFactor(name string, more value) pair {
+func (s stage) linearFactor(name string, j, more value) pair {
 	rate := s.Param(name+"Rate", "the whole factor of j in "+name)
-	return linear(rate.MulAdd(s.Load("degree"), more), s.pairParam(name, "its value at j = 0"))
+	return linear(rate.MulAdd(j, more), s.pairParam(name, "its value at j = 0"))
 }
 
 func linearSteps() *lanes.Program {
 	s := newStage(steps, "linearSteps", "sets steps that are linear in j but for a common divisor, and both gains to 1.")
-	zero := s.Const(0)
-	divisor := s.Param("divisorRate", "the factor of j in a divisor that is 1 at j = 0").MulAdd(s.Load("degree"), s.Const(1))
+	j, zero := s.nextDegree(), s.Const(0)
+	divisor := s.Param("divisorRate", "the factor of j in a divisor that is 1 at j = 0").MulAdd(j, s.Const(1))
 	share := s.inverse(pair{divisor, zero})
 	slope := share.scaled(s.Param("slope", "± a power of two"))
-	s.storeStep(slope, s.linearFactor("shift", zero).mul(share), s.linearFactor("carry", zero).mul(share))
+	s.storeStep(slope, s.linearFactor("shift", j, zero).mul(share), s.linearFactor("carry", j, zero).mul(share))
 	return s.Program
 }
 
 func gainFactors() *lanes.Program {
 	s := newStage(steps, "gainFactors", "multiplies gain by each factor above, and before by each below.")
 	s.Repeated = true
-	first := s.isFirst().Mul(s.Param("cancels", "1 if the two are equal at j = 0, and may be 0 there"))
-	s.storePair("gain", s.loadPair("gain").mul(s.linearFactor("above", first)))
-	s.storePair("before", s.loadPair("before").mul(s.linearFactor("below", first)))
+	j := s.Load("degree")
+	first := s.isFirst(j).Mul(s.Param("cancels", "1 if the two are equal at j = 0, and may be 0 there"))
+	s.storePair("gain", s.loadPair("gain").mul(s.linearFactor("above", j, first)))
+	s.storePair("before", s.loadPair("before").mul(s.linearFactor("below", j, first)))
 	return s.Program
 }
 
@@ -131,7 +140,8 @@ func (s stage) advance(use func(k int, c value, current pair)) {
 		fromShift := factor.Sub(product)
 		lows := slope.lo.MulAdd(x, shift.lo).Add(shift.hi.Sub(fromShift))
 		rest := slope.hi.MulSub(x, factor.Sub(fromShift)).Add(lows)
-		current, previous = cross(pair{factor, rest}, current, coefficient("carry"), previous), current
+		// The factor can cancel, and cross drops the product of two low parts.
+		current, previous = cross(orderedSum(factor, rest), current, coefficient("carry"), previous), current
 	}
 	s.storePair("current", twoSum(current.hi, current.lo))
 	s.storePair("previous", twoSum(previous.hi, previous.lo))

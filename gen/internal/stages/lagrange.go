@@ -69,6 +69,12 @@ func multiplyDistances(name string, withSum bool) *lanes.Program {
 	return s.Program
 }
 
+func invertProduct() *lanes.Program {
+	s := newStage(lagrange, "invertProduct", "sets own to 1/product, which at a node is its weight but for 2^−twos.")
+	s.storePair("own", s.inverse(s.loadPair("product")).normalized())
+	return s.Program
+}
+
 func beginBasis(name string, order int) *lanes.Program {
 	s := newStage(lagrange, name, "follows the products, and sets what all entries of a row share.")
 	s.ParamsName = "BeginBasisParams"

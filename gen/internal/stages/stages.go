@@ -55,9 +55,9 @@ func All() []*lanes.Program {
 		fit("x"), fit("w"), logFit(), paired(logBlock()),
 		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()),
 		jacobiSteps(), linearSteps(), gainFactors(), gainQuotient("gainQuotient", false), gainQuotient("gainRoot", true),
-		applyGain(), wide(degrees()), degreeSums(),
+		applyGain(), narrow(wide(degrees())), narrow(degreeSums()),
 		multiplyDistances("multiplyDistances", false), multiplyDistances("sumInverses", true),
-		beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0), basisEntries("basisSlopes", 1),
+		invertProduct(), beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0), basisEntries("basisSlopes", 1),
 		wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
 	}
 }
@@ -69,6 +69,11 @@ func paired(p *lanes.Program) *lanes.Program {
 
 func wide(p *lanes.Program) *lanes.Program {
 	p.Wide = true
+	return p
+}
+
+func narrow(p *lanes.Program) *lanes.Program {
+	p.Narrow = true
 	return p
 }
 

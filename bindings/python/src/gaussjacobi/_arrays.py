@@ -4,10 +4,12 @@ import contextlib
 import math
 import os
 import sys
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 Array = NDArray[np.float64]
 
@@ -30,6 +32,37 @@ def real(value: float) -> float:
     if isinstance(value, str | bytes):
         raise TypeError(f"want a real number, not {value!r}")
     return float(value)
+
+
+def whole(name: str, value: float, least: int = 0) -> int:
+    """Returns an int, for a float too. One that is too large becomes one that the library refuses."""
+    number = real(value)
+    if not (number >= least and number.is_integer()):
+        raise ValueError(f"{name} is {value!r}; want a whole number >= {least}")
+    return min(int(number), sys.maxsize)
+
+
+def choose(name: str, value: str, choices: Mapping[Any, int]) -> int:
+    if value not in list(choices):
+        raise ValueError(f"{name} is {value!r}; want one of {', '.join(choices)}")
+    return choices[value]
+
+
+def reals(name: str, values: ArrayLike) -> Array:
+    """Returns an array as the library reads it, which is a copy only where it must be."""
+    array = np.asanyarray(values)
+    if array.dtype.kind not in "biufO":
+        raise TypeError(f"{name} has the type {array.dtype}; want real numbers")
+    if np.any(getattr(array, "mask", False)):
+        raise ValueError(f"{name} has masked values; want none")
+    return np.require(array, np.float64, ["C", "A", "E"])
+
+
+def vector(name: str, values: ArrayLike) -> Array:
+    array = reals(name, values)
+    if array.ndim != 1:
+        raise ValueError(f"{name} has the shape {array.shape}; want one axis")
+    return array
 
 
 def empty(*shape: int) -> Array:

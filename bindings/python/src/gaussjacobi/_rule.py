@@ -6,10 +6,12 @@ from collections.abc import Callable
 from typing import Any, Literal, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from . import _core
 from . import _library_gen as library
-from ._arrays import Array, empty, node_count, real, require_memory
+from ._arrays import Array, choose, empty, node_count, real, require_memory
+from ._bases import lagrange_basis
 from ._core import ANGLES, BARYCENTRIC, HERMITE, JACOBI, LAGUERRE, LOG_WEIGHTS, NORMAL, WEIGHTS
 
 Kind = Literal["gauss", "radau-left", "radau-right", "lobatto"]
@@ -69,10 +71,8 @@ class Rule:
         scaled: bool = False,
     ) -> Self:
         """For (b-x)**alpha * (x-a)**beta on the interval [a, b]. End nodes count among the n."""
-        if kind not in list(KINDS):
-            raise ValueError(f"kind is {kind!r}; want one of {', '.join(KINDS)}")
-        a, b = interval
-        return cls((JACOBI, node_count(n), alpha, beta, a, b, KINDS[kind], _options(normalized, scaled)))
+        (a, b), number = interval, choose("kind", kind, KINDS)
+        return cls((JACOBI, node_count(n), alpha, beta, a, b, number, _options(normalized, scaled)))
 
     @classmethod
     def legendre(
@@ -190,6 +190,16 @@ class Rule:
     def angles(self, start: int = 0, stop: int | None = None) -> Array:
         """Returns the arccosines of a Jacobi rule's nodes on [-1, 1], to full relative accuracy."""
         return self._values(ANGLES, start, stop)
+
+    def differentiation_matrix(self, order: int = 1) -> Array:
+        """Returns the matrix that maps values at the nodes to a derivative of their interpolant there."""
+        require_memory(self.n**2)
+        x = self.nodes()
+        return lagrange_basis(x, x, order)
+
+    def interpolation_matrix(self, points: ArrayLike) -> Array:
+        """Returns the matrix that maps values at the nodes to their interpolant. It has a row for each point."""
+        return lagrange_basis(self.nodes(), points)
 
     def integrate(self, f: Callable[[Any], Any]) -> Any:
         """Returns the sum of w * f(x). It leaves out the nodes whose weight is 0, so f may overflow there.
