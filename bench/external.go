@@ -26,15 +26,7 @@ type externals struct {
 
 func installedPeers(scratch string) (peers externals) {
 	peers.scratch = scratch
-	compile := func(name string) external {
-		program := filepath.Join(scratch, name)
-		if !succeeds("cc", "-O2", "-o", program, "peers/"+name+".c", "-lgsl", "-lgslcblas", "-lm") {
-			log.Printf("%s is left out; Debian has it in libgsl-dev", name)
-			return nil
-		}
-		return external{program}
-	}
-	peers.gsl, peers.qaws = compile("gsl"), compile("qaws")
+	peers.gsl, peers.qaws = peers.compile("gsl", "-lgsl", "-lgslcblas"), peers.compile("qaws", "-lgsl", "-lgslcblas")
 	for _, python := range []string{"python3", "/usr/bin/python3"} {
 		if succeeds(python, "-c", "import scipy") {
 			peers.sciPy = external{python, "peers/roots.py", "scipy.special"}
@@ -43,6 +35,16 @@ func installedPeers(scratch string) (peers externals) {
 	}
 	log.Print("SciPy is left out; Debian has it in python3-scipy")
 	return peers
+}
+
+// compile builds a program in peers, if its libraries are installed.
+func (peers externals) compile(name string, libraries ...string) external {
+	program := filepath.Join(peers.scratch, name)
+	if !succeeds("cc", slices.Concat([]string{"-O2", "-o", program, "peers/" + name + ".c"}, libraries, []string{"-lm"})...) {
+		log.Printf("%s.c is left out, as it does not build with %v", name, libraries)
+		return nil
+	}
+	return external{program}
 }
 
 // rule returns the peer's least time for a node, and its rule. All are zero if it cannot take part.

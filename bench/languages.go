@@ -5,25 +5,19 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
 // inC links a program in peers with the C library, which it builds as a user would.
-func (peers externals) inC(name string, flags ...string) external {
-	folder := filepath.Join(peers.scratch, "library")
-	object, program := filepath.Join(folder, "library.o"), filepath.Join(folder, name)
+func (peers externals) inC(name string) external {
+	folder := filepath.Join(peers.scratch, "c")
+	object := filepath.Join(folder, "library.o")
 	if _, err := os.Stat(object); err != nil && succeeds("go", "-C", "..", "run", "./gen", "library", "-o", folder) {
 		succeeds("cc", "-O2", "-c", "-o", object, filepath.Join(folder, "gaussjacobi.c"))
 	}
-	arguments := []string{"-O2", "-I", folder, "-o", program, "peers/" + name + ".c", object, "-lm"}
-	if !succeeds("cc", slices.Concat(arguments, flags)...) {
-		log.Printf("%s.c is left out, as it does not compile", name)
-		return nil
-	}
-	return external{program}
+	return peers.compile(name, "-I", folder, object)
 }
 
 // inPython runs a script with our package and SciPy.

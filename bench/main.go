@@ -18,6 +18,7 @@ var sections = []struct {
 	{"jacobi", printJacobi}, {"wide", printWide}, {"tables", printTabulated}, {"constructors", printConstructors},
 	{"unbounded", printUnbounded}, {"errors", printErrors}, {"ratios", printRatios}, {"adaptive", printAdaptive},
 	{"languages", printLanguages}, {"custom", printCustom}, {"transforms", printTransforms}, {"bases", printBases},
+	{"rounded", printRounded},
 }
 
 func main() {

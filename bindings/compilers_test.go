@@ -82,7 +82,7 @@ func TestEveryBuildGivesTheBitsOfGo(t *testing.T) {
 			s.input = strings.Join(requests[:count], "\n")
 			got := strings.Split(s.run(c.emulator+" ./answer"), "\n")
 			for i := range count {
-				if got[i] != want[i] {
+				if !regexp.MustCompile("^" + want[i] + "$").MatchString(got[i]) {
 					t.Fatalf("%s\ngives %s\nwant  %s", requests[i], got[i], want[i])
 				}
 			}

@@ -6,12 +6,15 @@ import (
 	"flag"
 	"fmt"
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/custom"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
+	"github.com/gaussjacobi/gaussjacobi/wide"
 )
 
 var requestCount = flag.Int("requests", 4000, "random requests to compare with Go")
@@ -26,6 +29,11 @@ func drawRequests(count int) (requests, answers []string) {
 	for i := range count {
 		if i%8 == 0 {
 			request, answer := drawBases(random, parameter(), parameter())
+			requests, answers = append(requests, request), append(answers, answer)
+			continue
+		}
+		if i%16 == 1 {
+			request, answer := drawRounded(random, min(parameter(), 200), min(parameter(), 200))
 			requests, answers = append(requests, request), append(answers, answer)
 			continue
 		}
@@ -107,6 +115,44 @@ func answerOthers(p, q float64, ja int, points, x []float64) (answer string) {
 		values, _, err = custom.FromRecurrence(a, b)
 	}
 	return answer + hashUnless(err, values)
+}
+
+// drawRounded leaves the hash for long double as two, of which one must match: for 64 digits, and for 113.
+func drawRounded(random *rand.Rand, p, q float64) (request, answer string) {
+	n, kind := 2+int(math.Pow(1500, random.Float64())), random.IntN(4)
+	singles, values, numbers := make([]float32, 2*n), make([]float64, 2*n), make([]wide.Number, 2*n)
+	rule, err := wide.Jacobi(n, p, q)
+	if kind == 3 {
+		rule, err = wide.Laguerre(n, p)
+	}
+	if err == nil {
+		err = rule.FillFloat32(singles[:n], singles[n:])
+	}
+	for i, single := range singles {
+		values[i] = float64(single)
+	}
+	answer += hashUnless(err, values)
+	if rule, err = wide.Lobatto(n, p, q); err == nil {
+		err = rule.FillFloat64(values[:n], values[n:])
+	}
+	answer += hashUnless(err, values)
+	lastBits := func(rule *wide.Rule, err error, digits uint, narrow func(*big.Float) float64) string {
+		if err == nil {
+			err = rule.Fill(numbers[:n], numbers[n:])
+		}
+		for i, number := range numbers {
+			x := number.Big().SetPrec(digits)
+			values[i], _ = x.Sub(x, big.NewFloat(narrow(x))).Float64()
+		}
+		return hashUnless(err, values)
+	}
+	toSingle := func(x *big.Float) float64 { single, _ := x.Float32(); return float64(single) }
+	rule, err = wide.Hermite(n)
+	answer += " (" + lastBits(rule, err, 64, toSingle)[1:] + "|" + lastBits(rule, err, 113, toSingle)[1:] + ")"
+	third := new(big.Float).SetPrec(113).Quo(big.NewFloat(p), big.NewFloat(3))
+	rule, err = wide.Radau(n, third, big.NewFloat(q), quad.Left)
+	answer += lastBits(rule, err, 113, bigmath.Float64)
+	return fmt.Sprintf("rounded %d %x %x %d 0 0 0 0 0", n, p, q, kind), answer
 }
 
 func hashUnless(err error, values []float64) string {

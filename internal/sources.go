@@ -8,5 +8,6 @@ import "embed"
 //
 //go:embed dd/*.go table/*.go memory/*.go stage/*.go layout/*.go march/*.go corrector/*.go phase/*.go
 //go:embed nodeseries/*.go smallalpha/*.go rule/*.go jacobi/*.go laguerre/*.go
+//go:embed td/*.go ieee/*.go refine/*.go
 //go:embed ortho/*.go bary/*.go transform/*.go discrete/*.go core/*.go entry/*.go
 var Sources embed.FS

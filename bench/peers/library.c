@@ -13,12 +13,14 @@ static int jacobi(void) { return gj_jacobi(n, alpha, beta, x, w); }
 static int laguerre(void) { return gj_laguerre(n, alpha, x, w); }
 static int hermite(void) { return gj_hermite(n, x, w); }
 static int lobatto(void) { return gj_jacobi_lobatto(n, alpha, beta, x, w); }
+static int single(void) { return gj_jacobif(n, alpha, beta, (float *)x, (float *)w); }
+static int quadruple(void) { return gj_jacobiq(n, alpha, beta, (gj_float128 *)x, (gj_float128 *)w); }
 
 #define JOB(name) {#name, name}
 static const struct {
     const char *name;
     int (*run)(void);
-} jobs[] = {JOB(jacobi), JOB(laguerre), JOB(hermite), JOB(lobatto)};
+} jobs[] = {JOB(jacobi), JOB(laguerre), JOB(hermite), JOB(lobatto), JOB(single), JOB(quadruple)};
 
 int main(int argc, char **argv) {
     if (argc != 5) return 2;

@@ -72,6 +72,21 @@ static size_t to_size(int64_t size) { return (int64_t)(size_t)size == size ? (si
 // Go has no const, but writes only to what the header does not call so.
 static double_slice doubles(const double *at, int64_t length) { return (double_slice){(double *)at, at ? length : 0}; }
 
+// The format of an array is that whose mantissa has so many digits.
+static ieee_Array reals(void *at, int64_t count, int digits, size_t size) {
+    const uint16_t one = 1;
+    ieee_Array array = {.Digits = digits, .Size = (int64_t)size, .BigEndian = *(const uint8_t *)&one == 0};
+    count = at == NULL || count > INT32_MAX ? 0 : count;
+    if (digits == FLT_MANT_DIG) {
+        array.Singles = (float_slice){at, count};
+    } else if (digits == DBL_MANT_DIG || digits == 2 * DBL_MANT_DIG) {
+        array.Doubles = doubles(at, count * digits / DBL_MANT_DIG);
+    } else {
+        array.Bytes = (uint8_t_slice){at, count * array.Size};
+    }
+    return array;
+}
+
 // C does not know where a matrix ends, only that no array is longer than this.
 static memory_Matrix strided(double *at, size_t row_stride, size_t column_stride) {
     return (memory_Matrix){doubles(at, PTRDIFF_MAX / sizeof(double)), to_int(row_stride), to_int(column_stride)};

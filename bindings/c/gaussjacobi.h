@@ -14,6 +14,7 @@
 #ifndef GAUSSJACOBI_H
 #define GAUSSJACOBI_H
 
+#include <float.h>
 #include <stddef.h>
 
 #define GJ_VERSION "@RELEASE@"
@@ -28,6 +29,20 @@
 #else
 #define GJ_API
 #endif
+#endif
+
+// gj_float128 is the compiler's binary128 type. The functions that end in q exist where it has one.
+#if defined(__SIZEOF_FLOAT128__)
+#define GJ_HAS_FLOAT128 1
+__extension__ typedef __float128 gj_float128;
+#elif LDBL_MANT_DIG == 113
+#define GJ_HAS_FLOAT128 1
+typedef long double gj_float128;
+#elif defined(__FLT128_MANT_DIG__) && !defined(__cplusplus)
+#define GJ_HAS_FLOAT128 1
+__extension__ typedef _Float128 gj_float128;
+#else
+#define GJ_HAS_FLOAT128 0
 #endif
 
 #ifdef __cplusplus

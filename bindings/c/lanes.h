@@ -104,6 +104,21 @@ LANES_INLINE void lanes_prefetch(const double *from, int64_t ahead) {
     __builtin_prefetch((const void *)((uintptr_t)from + (uintptr_t)ahead * sizeof(double)));
 }
 
+// lanes_narrow stores a as floats, and reports whether b rounds to others.
+LANES_INLINE bool lanes_narrow(float *to, lanes a, lanes b) {
+#if ON_X86
+    __m128 low = _mm256_cvtpd_ps(a.low), high = _mm256_cvtpd_ps(a.high);
+    _mm_storeu_ps(to, low);
+    _mm_storeu_ps(to + 4, high);
+    __m128 differ = _mm_or_ps(_mm_cmpneq_ps(low, _mm256_cvtpd_ps(b.low)), _mm_cmpneq_ps(high, _mm256_cvtpd_ps(b.high)));
+    return _mm_movemask_ps(differ) != 0;
+#else
+    float32x4_t all = vcvt_high_f32_f64(vcvt_f32_f64(a.low), a.high);
+    vst1q_f32(to, all);
+    return vminvq_u32(vceqq_f32(all, vcvt_high_f32_f64(vcvt_f32_f64(b.low), b.high))) == 0;
+#endif
+}
+
 // transpose_tile writes a[i], b[i], c[i] and d[i] to the values from stride·i on, for i < 4.
 LANES_INLINE void transpose_tile(double *values, int64_t stride, const double *a, const double *b, const double *c, const double *d) {
 #if ON_X86

@@ -16,6 +16,7 @@
 #ifndef GAUSSJACOBI_H
 #define GAUSSJACOBI_H
 
+#include <float.h>
 #include <stddef.h>
 
 #define GJ_VERSION "0.1.0"
@@ -30,6 +31,20 @@
 #else
 #define GJ_API
 #endif
+#endif
+
+// gj_float128 is the compiler's binary128 type. The functions that end in q exist where it has one.
+#if defined(__SIZEOF_FLOAT128__)
+#define GJ_HAS_FLOAT128 1
+__extension__ typedef __float128 gj_float128;
+#elif LDBL_MANT_DIG == 113
+#define GJ_HAS_FLOAT128 1
+typedef long double gj_float128;
+#elif defined(__FLT128_MANT_DIG__) && !defined(__cplusplus)
+#define GJ_HAS_FLOAT128 1
+__extension__ typedef _Float128 gj_float128;
+#else
+#define GJ_HAS_FLOAT128 0
 #endif
 
 #ifdef __cplusplus
@@ -128,7 +143,15 @@ enum {
     GJ_HIDDEN_NODE = 49,
     GJ_MOMENT_NOT_MET = 50,
     GJ_DISCRETE_OVERFLOW = 51,
-    GJ_COEFFICIENT_OVERFLOW = 52
+    GJ_COEFFICIENT_OVERFLOW = 52,
+    GJ_BAD_WIDE_N = 53,
+    GJ_BAD_WIDE_ALPHA = 54,
+    GJ_BAD_WIDE_BETA = 55,
+    GJ_BAD_WIDE_SCALED = 56,
+    GJ_BAD_FORMAT = 57,
+    GJ_WIDE_OVERFLOW = 58,
+    GJ_WIDE_NODE_OVERFLOW = 59,
+    GJ_NODE_NEAR_ZERO = 60
 };
 
 // ======== Whole rules ========
@@ -335,6 +358,55 @@ GJ_API size_t gj_recurrence_from_points_work(size_t n, size_t m);
 // gj_recurrence_from_points writes the coefficients that gj_from_recurrence takes, for those points and masses.
 GJ_API int gj_recurrence_from_points(size_t n, size_t m, const double *points, const double *masses, double *a,
                                      double *b, size_t room, double *work);
+
+// ======== Correctly rounded rules ========
+//
+// These need n <= 2^22 and -1 < alpha, beta <= 1e6, and take O(n) time. Their parameters count in full.
+// Before rounding, each weight is within 2^-120 of its value. So is each node, or of 1/n if that is larger
+// and the rule has nodes on both sides of 0. So float, double and x86's long double are the nearest values,
+// but for a tie closer than that, and binary128 is within 0.51 ulp. This is measured, not proved.
+
+// gj_jacobif is gj_jacobi, correctly rounded.
+GJ_API int gj_jacobif(size_t n, double alpha, double beta, float *x, float *w);
+GJ_API int gj_jacobi_nearest(size_t n, double alpha, double beta, double *x, double *w);
+GJ_API int gj_jacobil(size_t n, long double alpha, long double beta, long double *x, long double *w);
+#if GJ_HAS_FLOAT128
+GJ_API int gj_jacobiq(size_t n, gj_float128 alpha, gj_float128 beta, gj_float128 *x, gj_float128 *w);
+#endif
+
+// gj_jacobi_lobattof is gj_jacobi_lobatto, correctly rounded.
+GJ_API int gj_jacobi_lobattof(size_t n, double alpha, double beta, float *x, float *w);
+GJ_API int gj_jacobi_lobatto_nearest(size_t n, double alpha, double beta, double *x, double *w);
+GJ_API int gj_jacobi_lobattol(size_t n, long double alpha, long double beta, long double *x, long double *w);
+#if GJ_HAS_FLOAT128
+GJ_API int gj_jacobi_lobattoq(size_t n, gj_float128 alpha, gj_float128 beta, gj_float128 *x, gj_float128 *w);
+#endif
+
+// gj_jacobi_radauf is gj_jacobi_radau, correctly rounded.
+GJ_API int gj_jacobi_radauf(size_t n, double alpha, double beta, int kind, float *x, float *w);
+GJ_API int gj_jacobi_radau_nearest(size_t n, double alpha, double beta, int kind, double *x, double *w);
+GJ_API int gj_jacobi_radaul(size_t n, long double alpha, long double beta, int kind, long double *x,
+                            long double *w);
+#if GJ_HAS_FLOAT128
+GJ_API int gj_jacobi_radauq(size_t n, gj_float128 alpha, gj_float128 beta, int kind, gj_float128 *x,
+                            gj_float128 *w);
+#endif
+
+// gj_laguerref is gj_laguerre, correctly rounded.
+GJ_API int gj_laguerref(size_t n, double alpha, float *x, float *w);
+GJ_API int gj_laguerre_nearest(size_t n, double alpha, double *x, double *w);
+GJ_API int gj_laguerrel(size_t n, long double alpha, long double *x, long double *w);
+#if GJ_HAS_FLOAT128
+GJ_API int gj_laguerreq(size_t n, gj_float128 alpha, gj_float128 *x, gj_float128 *w);
+#endif
+
+// gj_hermitef is gj_hermite, correctly rounded.
+GJ_API int gj_hermitef(size_t n, float *x, float *w);
+GJ_API int gj_hermite_nearest(size_t n, double *x, double *w);
+GJ_API int gj_hermitel(size_t n, long double *x, long double *w);
+#if GJ_HAS_FLOAT128
+GJ_API int gj_hermiteq(size_t n, gj_float128 *x, gj_float128 *w);
+#endif
 
 // ======== The build ========
 

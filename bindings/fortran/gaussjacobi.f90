@@ -4,6 +4,9 @@
 ! The arrays give their sizes, and may be sections. An integer or a logical may have any usual kind.
 ! Each subroutine takes an optional stat, which is 0 for success, and which gj_message explains.
 ! Without it, an error stops the program. All procedures are pure.
+!
+! gj_jacobi, gj_jacobi_lobatto, gj_jacobi_radau, gj_laguerre and gj_hermite take every real kind that the
+! compiler has. They round correctly, but in double precision, where those that end in _nearest do.
 module gaussjacobi
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: error_unit
@@ -14,6 +17,15 @@ module gaussjacobi
   integer, parameter :: kinds_are_those_of_c = &
     1/merge(1, 0, storage_size(1.0_c_double) == 64 .and. storage_size(1_c_int) == 32)
   integer(c_size_t), parameter :: unknown = -kinds_are_those_of_c
+
+  ! The kinds past double. Where the compiler lacks one, x and w differ in kind, which keeps the generic
+  ! names unambiguous.
+  integer, parameter :: at_least_18 = selected_real_kind(18), at_least_33 = selected_real_kind(33)
+  logical, parameter :: has_extended = at_least_18 > 0 .and. at_least_18 /= at_least_33
+  integer, parameter :: extended_x = merge(at_least_18, c_float, has_extended)
+  integer, parameter :: extended_w = merge(at_least_18, c_double, has_extended)
+  integer, parameter :: quadruple_x = merge(at_least_33, c_double, at_least_33 > 0)
+  integer, parameter :: quadruple_w = merge(at_least_33, c_float, at_least_33 > 0)
 
   ! A rule of any size, ready to give any range of its nodes. It needs no cleanup.
   type, public, bind(c) :: gj_rule

@@ -9,6 +9,7 @@ typedef struct {
     Py_buffer view;
     void *at;
     size_t length;
+    int digits; // of the mantissa, where the format may vary
 } buffer;
 
 // The converters for PyArg_ParseTuple return 0 after an exception.
@@ -42,6 +43,15 @@ static int to_buffer(PyObject *object, buffer *b, int flags, size_t item_size) {
 
 static int to_read_array(PyObject *object, buffer *b) { return to_buffer(object, b, PyBUF_SIMPLE, sizeof(double)); }
 static int to_written_array(PyObject *object, buffer *b) { return to_buffer(object, b, PyBUF_WRITABLE, sizeof(double)); }
+
+static int to_written_reals(PyObject *object, buffer *b) {
+    if (!to_buffer(object, b, PyBUF_WRITABLE | PyBUF_FORMAT | PyBUF_ND, 1)) return 0;
+    if (b->at == NULL) return 1;
+    char format = b->view.format[strlen(b->view.format) - 1];
+    b->digits = format == 'f' ? FLT_MANT_DIG : format == 'd' ? DBL_MANT_DIG : format == 'g' ? LDBL_MANT_DIG : 1;
+    b->length /= (size_t)b->view.itemsize;
+    return 1;
+}
 
 static int to_rule_memory(PyObject *object, buffer *b) {
     int converted = to_buffer(object, b, PyBUF_WRITABLE, sizeof(gj_rule));

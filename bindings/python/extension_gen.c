@@ -923,6 +923,37 @@ static PyObject *call_recurrence_from_points(PyObject *Py_UNUSED(module), PyObje
     return result;
 }
 
+GJ_API int gj_python_rounded(int family, size_t n, int kind, int options, size_t count, const double *numbers,
+                             void *x, int x_digits, size_t x_size, void *w, int w_digits, size_t w_size);
+
+static PyObject *call_python_rounded(PyObject *Py_UNUSED(module), PyObject *args) {
+    int family;
+    size_t n;
+    int kind;
+    int options;
+    size_t count;
+    buffer numbers = {0};
+    buffer x = {0};
+    buffer w = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:python_rounded", to_int, &family, to_size_t, &n, to_int, &kind,
+                         to_int, &options, to_size_t, &count, to_read_array, &numbers, to_written_reals, &x,
+                         to_written_reals, &w)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&numbers, (double)count) && has_length(&x, (double)n) && has_length(&w, (double)n)) {
+            PyThreadState *thread = release_gil(numbers.length + x.length + w.length);
+            status = gj_python_rounded(family, n, kind, options, count, numbers.at, x.at, x.digits,
+                                       (size_t)x.view.itemsize, w.at, w.digits, (size_t)w.view.itemsize);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&numbers.view);
+    PyBuffer_Release(&x.view);
+    PyBuffer_Release(&w.view);
+    return result;
+}
+
 static PyObject *call_self_test(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *result = NULL;
     if (PyArg_ParseTuple(args, ":self_test")) {
@@ -978,6 +1009,7 @@ PyMethodDef methods[] = {
     {"from_points", call_from_points, METH_VARARGS, NULL},
     {"recurrence_from_points_work", call_recurrence_from_points_work, METH_VARARGS, NULL},
     {"recurrence_from_points", call_recurrence_from_points, METH_VARARGS, NULL},
+    {"python_rounded", call_python_rounded, METH_VARARGS, NULL},
     {"self_test", call_self_test, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
@@ -1045,5 +1077,13 @@ const constant constants[] = {
     {"MOMENT_NOT_MET", GJ_MOMENT_NOT_MET},
     {"DISCRETE_OVERFLOW", GJ_DISCRETE_OVERFLOW},
     {"COEFFICIENT_OVERFLOW", GJ_COEFFICIENT_OVERFLOW},
+    {"BAD_WIDE_N", GJ_BAD_WIDE_N},
+    {"BAD_WIDE_ALPHA", GJ_BAD_WIDE_ALPHA},
+    {"BAD_WIDE_BETA", GJ_BAD_WIDE_BETA},
+    {"BAD_WIDE_SCALED", GJ_BAD_WIDE_SCALED},
+    {"BAD_FORMAT", GJ_BAD_FORMAT},
+    {"WIDE_OVERFLOW", GJ_WIDE_OVERFLOW},
+    {"WIDE_NODE_OVERFLOW", GJ_WIDE_NODE_OVERFLOW},
+    {"NODE_NEAR_ZERO", GJ_NODE_NEAR_ZERO},
     {NULL, 0},
 };

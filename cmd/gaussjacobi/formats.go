@@ -20,13 +20,13 @@ func writeCSV(w io.Writer, s sheet) error {
 	for _, c := range s.columns {
 		names = append(names, c.name)
 	}
-	return s.stream(w, func(buffer []byte, values [][]float64, first bool) []byte {
+	return s.stream(w, func(buffer []byte, columns []chunk, first bool) []byte {
 		if first {
 			buffer = append(buffer, strings.Join(names, ",")+"\n"...)
 		}
-		for row := range values[0] {
-			for _, column := range values {
-				buffer = append(appendFloat(buffer, column[row]), ',')
+		for row := range columns[0].values {
+			for i := range columns {
+				buffer = append(columns[i].appendRow(buffer, row), ',')
 			}
 			buffer[len(buffer)-1] = '\n'
 		}
@@ -39,14 +39,14 @@ func writeJSON(w io.Writer, s sheet) error {
 	opening := "{"
 	for _, c := range s.columns {
 		s.columns = []column{c}
-		err := s.stream(w, func(buffer []byte, values [][]float64, first bool) []byte {
-			for row, x := range values[0] {
+		err := s.stream(w, func(buffer []byte, columns []chunk, first bool) []byte {
+			for row := range columns[0].values {
 				if first && row == 0 {
 					buffer = fmt.Appendf(buffer, "%s%q:[", opening, c.name)
 				} else {
 					buffer = append(buffer, ',')
 				}
-				buffer = appendFloat(buffer, x)
+				buffer = columns[0].appendRow(buffer, row)
 			}
 			return buffer
 		})
@@ -69,15 +69,16 @@ func writeNPY(w io.Writer, s sheet) error {
 	}
 	header := "{'descr': '<f8', 'fortran_order': False, 'shape': " + shape + ", }"
 	header += strings.Repeat(" ", alignment-1-(len(magic)+2+len(header))%alignment) + "\n"
-	return s.stream(w, func(buffer []byte, values [][]float64, first bool) []byte {
+	return s.stream(w, func(buffer []byte, columns []chunk, first bool) []byte {
 		if first {
 			buffer = append(binary.LittleEndian.AppendUint16(append(buffer, magic...), uint16(len(header))), header...)
 		}
-		start, stride := len(buffer), 8*len(values)
-		buffer = slices.Grow(buffer, stride*len(values[0]))[:start+stride*len(values[0])]
-		for i, column := range values {
+		start, stride := len(buffer), 8*len(columns)
+		size := stride * len(columns[0].values)
+		buffer = slices.Grow(buffer, size)[:start+size]
+		for i, column := range columns {
 			at := start + 8*i
-			for _, x := range column {
+			for _, x := range column.values {
 				binary.LittleEndian.PutUint64(buffer[at:at+8], math.Float64bits(x))
 				at += stride
 			}

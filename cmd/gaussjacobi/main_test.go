@@ -43,6 +43,24 @@ func run(t *testing.T, args string) string {
 	return out.String()
 }
 
+func TestCorrectlyRoundedOutput(t *testing.T) {
+	for args, want := range map[string]string{
+		"-n 1 -alpha 1/3 -digits 34 -normalized":                    "x,w\n-0.1428571428571428571428571428571429,1\n",
+		"-n 3 -kind lobatto -interval 0,1 -nearest -start 1":        "x,w\n0.5,0.6666666666666666\n1,0.16666666666666666\n",
+		"-family laguerre -n 2 -digits 20 -nodes-only -format json": `{"x":[0.5857864376269049512,3.4142135623730950488]}` + "\n",
+		"-n 2 -kind radau-right -digits 3":                          "x,w\n-0.333,1.5\n1,0.5\n",
+	} {
+		if got := run(t, "rule "+args); got != want {
+			t.Errorf("%s prints %q, want %q", args, got, want)
+		}
+	}
+	for _, args := range []string{"-digits 35", "-nearest -theta", "-digits 9 -format npy", "-nearest -alpha 2e6"} {
+		if program.Run(strings.Fields("rule -n 3 "+args), new(strings.Builder)) == nil {
+			t.Errorf("%s is accepted", args)
+		}
+	}
+}
+
 func TestFormatsReadBackExactly(t *testing.T) {
 	const n, args = 5*chunkRows + 7, "rule -n 81_927 -alpha 1/3 -beta −0.3"
 	x, w, _ := quad.NodesAndWeights(n, 1.0/3, -0.3)

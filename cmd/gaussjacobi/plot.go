@@ -59,7 +59,7 @@ func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Pane
 	case "", "rule":
 		return rulePanel(title, shape)
 	case "error":
-		if shape.scaled || shape.options != nil {
+		if shape.scaled || shape.interval.Given {
 			return chart.Panel{}, errors.New("errors are measured for each kind of weight, on the standard interval; leave out -interval and -scaled")
 		}
 		m, err := measure(shape.RuleFlags, samples)

@@ -20,6 +20,7 @@ var ruleCommand = cli.Command{
 	Summary: "Print the nodes and weights of a rule.",
 	Examples: []string{
 		"-n 1000 -alpha 1/3 -beta -0.3",
+		"-n 20 -alpha 1/3 -digits 34",
 		"-n 1e7 -o rule.npy",
 		"-n 1e12 -start 0 -count 5 -theta",
 		"-n 33 -kind lobatto -interval 0,1 -barycentric -format json",
@@ -33,7 +34,7 @@ var ruleCommand = cli.Command{
 // shapeFlags name a rule and its options.
 type shapeFlags struct {
 	*cli.RuleFlags
-	options            []quad.Option
+	interval           cli.Interval
 	normalized, scaled bool
 }
 
@@ -41,12 +42,7 @@ func newShapeFlags(flags *flag.FlagSet) *shapeFlags {
 	s := &shapeFlags{RuleFlags: cli.NewRuleFlags(flags)}
 	flags.BoolVar(&s.normalized, "normalized", false, "scale the weights to sum to 1")
 	flags.BoolVar(&s.scaled, "scaled", false, cli.ScaledUsage)
-	flags.Func("interval", cli.IntervalUsage, func(text string) error {
-		var interval cli.Interval
-		err := interval.Set(text)
-		s.options = []quad.Option{quad.Interval(interval.A.Float64(), interval.B.Float64())}
-		return err
-	})
+	flags.Func("interval", cli.IntervalUsage, s.interval.Set)
 	return s
 }
 
@@ -55,7 +51,10 @@ func (s *shapeFlags) rule() (*quad.Rule, error) {
 	if err != nil {
 		return nil, err
 	}
-	options := s.options
+	var options []quad.Option
+	if s.interval.Given {
+		options = append(options, quad.Interval(s.interval.A.Float64(), s.interval.B.Float64()))
+	}
 	if s.normalized {
 		options = append(options, quad.Normalized())
 	}
@@ -68,7 +67,8 @@ func (s *shapeFlags) rule() (*quad.Rule, error) {
 
 type ruleRequest struct {
 	*shapeFlags
-	start, count                  number.Int
+	start, count, digits          number.Int
+	nearest                       bool
 	nodesOnly, theta, barycentric bool
 	format, output                *string
 }
@@ -80,6 +80,8 @@ func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 	flags.BoolVar(&r.nodesOnly, "nodes-only", false, "leave out the column w")
 	flags.BoolVar(&r.theta, "theta", false, "add the column theta, the arccosine of each node")
 	flags.BoolVar(&r.barycentric, "barycentric", false, "add the column v, the barycentric weights")
+	flags.BoolVar(&r.nearest, "nearest", false, "print the float64 values nearest to the true ones, for the parameters in full")
+	flags.Var(&r.digits, "digits", "print this `number` of digits, up to 34, for the parameters in full")
 	r.format = cli.Choice(flags, "format", "the `format`, if not that of the file's extension, or else CSV", "", "csv", "json", "npy")
 	r.output = flags.String("o", "", "write to this `file`, whole or not at all")
 	return r
@@ -87,16 +89,16 @@ func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 
 func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	r.normalized = r.normalized || r.nodesOnly // weights that are not printed must not overflow
-	rule, err := r.rule()
+	columns, err := r.columns()
 	if err != nil {
 		return err
 	}
 	if !r.count.Given {
-		r.count.Value = rule.Len() - r.start.Value
+		r.count.Value = r.N.Value - r.start.Value
 	}
 	if err := cmp.Or(
-		r.start.InRange("start", 0, rule.Len()-1),
-		r.count.InRange("count", 1, rule.Len()-r.start.Value),
+		r.start.InRange("start", 0, r.N.Value-1),
+		r.count.InRange("count", 1, r.N.Value-r.start.Value),
 	); err != nil {
 		return err
 	}
@@ -105,6 +107,9 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 		if format, err = cli.FormatOf(*r.output, map[string]string{"csv": "csv", "json": "json", "npy": "npy"}, "csv"); err != nil {
 			return err
 		}
+	}
+	if format == "npy" && r.digits.Given {
+		return errors.New("the npy format holds float64; use -nearest in place of -digits, or another format")
 	}
 	return cli.Output(*r.output, stdout, func(w io.Writer) error {
 		// What goes into a pipe may well end on the terminal, where a meter would run into it.
@@ -117,24 +122,31 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 			info, err := file.Stat()
 			showProgress = err == nil && !onTerminal && info.Mode()&(fs.ModeNamedPipe|fs.ModeSocket) == 0
 		}
-		return formats[format](w, sheet{r.columns(rule), r.start.Value, r.count.Value, showProgress})
+		return formats[format](w, sheet{columns, r.start.Value, r.count.Value, showProgress})
 	})
 }
 
-func (r *ruleRequest) columns(rule *quad.Rule) []column {
-	columns := []column{{"x", func(start int, x []float64) { rule.FillRange(start, x, nil) }}}
+func (r *ruleRequest) columns() ([]column, error) {
+	if r.nearest || r.digits.Given {
+		return r.roundedColumns()
+	}
+	rule, err := r.rule()
+	if err != nil {
+		return nil, err
+	}
+	columns := []column{{name: "x", fill: func(start int, x []float64) { rule.FillRange(start, x, nil) }}}
 	if !r.nodesOnly {
-		columns = append(columns, column{"w", func(start int, w []float64) { rule.FillRange(start, nil, w) }})
+		columns = append(columns, column{name: "w", fill: func(start int, w []float64) { rule.FillRange(start, nil, w) }})
 	}
 	if r.theta {
-		columns = append(columns, column{"theta", func(start int, theta []float64) {
+		columns = append(columns, column{name: "theta", fill: func(start int, theta []float64) {
 			for i := range theta {
 				theta[i] = rule.Theta(start + i)
 			}
 		}})
 	}
 	if r.barycentric {
-		columns = append(columns, column{"v", rule.BarycentricRange})
+		columns = append(columns, column{name: "v", fill: rule.BarycentricRange})
 	}
-	return columns
+	return columns, nil
 }

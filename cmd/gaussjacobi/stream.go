@@ -9,10 +9,25 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/progress"
 )
 
-// A column computes its values for the nodes from start on.
+// A column computes its values for the nodes from start on, or has a text for each.
 type column struct {
 	name string
 	fill func(start int, values []float64)
+	text func(row int) string
+}
+
+// A chunk is some rows of a column.
+type chunk struct {
+	*column
+	start  int
+	values []float64
+}
+
+func (c *chunk) appendRow(buffer []byte, row int) []byte {
+	if c.text != nil {
+		return append(buffer, c.text(c.start+row)...)
+	}
+	return appendFloat(buffer, c.values[row])
 }
 
 // A sheet is a range of rows of some columns.
@@ -24,7 +39,7 @@ type sheet struct {
 
 // An encoder appends rows to a buffer. It receives them by column, and is told whether
 // they are the sheet's first.
-type encoder func(buffer []byte, values [][]float64, first bool) []byte
+type encoder func(buffer []byte, columns []chunk, first bool) []byte
 
 // chunkRows keeps a worker's buffers in its own cache.
 const chunkRows = 1 << 14
@@ -49,14 +64,17 @@ func (s sheet) stream(w io.Writer, encode encoder) error {
 	for worker, turn := range turns {
 		group.Go(func() {
 			var buffer []byte
-			values := make([][]float64, len(s.columns))
-			for chunk := worker; chunk < chunks; chunk += len(turns) {
-				rows := min(chunkRows, s.count-chunk*chunkRows)
-				for i, c := range s.columns {
-					values[i] = slices.Grow(values[i][:0], rows)[:rows]
-					c.fill(s.start+chunk*chunkRows, values[i])
+			columns := make([]chunk, len(s.columns))
+			for k := worker; k < chunks; k += len(turns) {
+				rows := min(chunkRows, s.count-k*chunkRows)
+				for i := range columns {
+					c := &columns[i]
+					*c = chunk{&s.columns[i], s.start + k*chunkRows, slices.Grow(c.values[:0], rows)[:rows]}
+					if c.fill != nil {
+						c.fill(c.start, c.values)
+					}
 				}
-				buffer = encode(buffer[:0], values, chunk == 0)
+				buffer = encode(buffer[:0], columns, k == 0)
 				err := <-turn
 				if err == nil {
 					_, err = w.Write(buffer)

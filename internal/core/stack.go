@@ -14,11 +14,19 @@ func (q *Request) SolveBounded(r *rule.Rule, room *rule.Room) Status {
 	if status := q.Check(); status != OK {
 		return status
 	}
-	var work corrector.Workspace
 	var p jacobi.Problem
 	q.jacobiProblem(&p)
 	*r = rule.Rule{Storage: room.Storage()}
-	return q.solveBounded(r, &p, &work)
+	if p.Needs().Corrector {
+		return q.correctBounded(r, &p)
+	}
+	return q.solveBounded(r, &p, nil)
+}
+
+// correctBounded keeps the corrector's workspace off the stack while other methods run.
+func (q *Request) correctBounded(r *rule.Rule, p *jacobi.Problem) Status {
+	var work corrector.Workspace
+	return q.solveBounded(r, p, &work)
 }
 
 // SolveUnbounded is SolveBounded for the other families.

@@ -67,6 +67,14 @@ const (
 	MomentNotMet
 	DiscreteOverflow
 	CoefficientOverflow
+	BadWideN
+	BadWideAlpha
+	BadWideBeta
+	BadWideScaled
+	BadFormat
+	WideOverflow
+	WideNodeOverflow
+	NodeNearZero
 )
 
 var messages = [...]string{
@@ -128,6 +136,15 @@ var messages = [...]string{
 	MomentNotMet:        "a moment cannot be met in a double, as the scales lie too far apart; use fewer nodes",
 	DiscreteOverflow:    "a node, a mass or a weight overflows a double; scale x or the weight down",
 	CoefficientOverflow: "a b[k] overflows or underflows a double; scale x or the masses towards 1",
+
+	BadWideN:         "n is out of range; want 1 <= n <= 2^22 for a correctly rounded rule",
+	BadWideAlpha:     "alpha is out of range; want -1 + 2^-53 <= alpha <= 1e6 for a correctly rounded rule",
+	BadWideBeta:      "beta is out of range; want -1 + 2^-53 <= beta <= 1e6 for a correctly rounded rule",
+	BadWideScaled:    "scaled weights are not correctly rounded; want plain or normalized ones",
+	BadFormat:        "the floating-point format is unknown; want 24, 53, 64, 106 or 113 digits",
+	WideOverflow:     "a weight overflows its format; ask for a wider one, or for normalized weights",
+	WideNodeOverflow: "a node overflows its format; ask for a wider one, or for a smaller interval",
+	NodeNearZero:     "all nodes lie on one side of 0, and one too near it to have 120 bits; ask for at most 64",
 }
 
 // Message says what a status means.

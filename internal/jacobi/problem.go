@@ -37,6 +37,11 @@ func (p *Problem) mass() dd.Extended {
 	return dd.Beta(p.Parameter[right].Plus(1), p.Parameter[left].Plus(1))
 }
 
+// Log2Mass returns the logarithm of that integral on an interval of a length.
+func (p *Problem) Log2Mass(length float64) float64 {
+	return dd.New(length).Log2().MulAdd(p.lengthPower(), p.mass().Log2()).Hi
+}
+
 const maxLog2Mass = 56
 
 func (p *Problem) lengthPower() dd.Float {

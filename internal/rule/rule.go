@@ -85,6 +85,15 @@ func (r *Rule) locate(i int) (side, index int, negative bool) {
 	return side, index, negative
 }
 
+// Locate returns the side of node i, and its place among the nodes of the halves, which is −1 for an end.
+func (r *Rule) Locate(i int) (side, inner int) {
+	side, index, _ := r.locate(i)
+	if side == Right && index >= 0 {
+		return side, r.inner() - 1 - index
+	}
+	return side, index
+}
+
 // sideOf returns the side of the i-th node of the halves, and its index from that side's end.
 func (r *Rule) sideOf(i int) (side, index int) {
 	if i < r.Halves[Left].Count {

@@ -831,6 +831,54 @@ func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func locateAVX2(p *Equation, batches []Probe, n int)
+
+// Locate adds the step to y, sets the equation's coefficients there, and rescales.
+func Locate(p *Equation, batches []Probe, n int) {
+	if hasAVX2 {
+		locateAVX2(p, batches, n)
+		return
+	}
+	locateGo(p, batches, n)
+}
+
+//go:noescape
+func descendAVX2(p *Equation, batches []Probe, n int)
+
+// Descend lowers k, and turns the derivatives k+1 and k+2 into λ times the derivatives k and k+1.
+func Descend(p *Equation, batches []Probe, n int) {
+	if hasAVX2 {
+		descendAVX2(p, batches, n)
+		return
+	}
+	descendGo(p, batches, n)
+}
+
+//go:noescape
+func beginStepAVX2(batches []Probe, n int)
+
+// BeginStep sets the ratio −step/σ, and the first terms of the value and of the slope.
+func BeginStep(batches []Probe, n int) {
+	if hasAVX2 {
+		beginStepAVX2(batches, n)
+		return
+	}
+	beginStepGo(batches, n)
+}
+
+//go:noescape
+func addTermAVX2(p *Equation, batches []Probe, n int)
+
+// AddTerm adds the next term to the value and to the slope, and raises k and τ.
+func AddTerm(p *Equation, batches []Probe, n int) {
+	if hasAVX2 {
+		addTermAVX2(p, batches, n)
+		return
+	}
+	addTermGo(p, batches, n)
+}
+
+//go:noescape
 func projectAVX512(p *SweepParams, batches []Sweep, n int)
 
 //go:noescape
@@ -997,4 +1045,16 @@ func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 		return
 	}
 	interleaveGo(values, at, stride, a, b, c, d)
+}
+
+//go:noescape
+func narrowAVX2(singles []float32, values []float64, margin *[2]float64, doubt *uint64)
+
+// Narrow is narrowGo, for len(values) a positive multiple of Lanes.
+func Narrow(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {
+	if hasAVX2 {
+		narrowAVX2(singles, values, margin, doubt)
+		return
+	}
+	narrowGo(singles, values, margin, doubt)
 }

@@ -298,6 +298,26 @@ func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
 	basisSlopesGo(p, batches, n)
 }
 
+// Locate adds the step to y, sets the equation's coefficients there, and rescales.
+func Locate(p *Equation, batches []Probe, n int) {
+	locateGo(p, batches, n)
+}
+
+// Descend lowers k, and turns the derivatives k+1 and k+2 into λ times the derivatives k and k+1.
+func Descend(p *Equation, batches []Probe, n int) {
+	descendGo(p, batches, n)
+}
+
+// BeginStep sets the ratio −step/σ, and the first terms of the value and of the slope.
+func BeginStep(batches []Probe, n int) {
+	beginStepGo(batches, n)
+}
+
+// AddTerm adds the next term to the value and to the slope, and raises k and τ.
+func AddTerm(p *Equation, batches []Probe, n int) {
+	addTermGo(p, batches, n)
+}
+
 // Project adds P before each step to a sum, which it stores in the next batch.
 func Project(p *SweepParams, batches []Sweep, n int) {
 	projectGo(p, batches, n)
@@ -346,4 +366,9 @@ func Combine(weights [][2]float64, rows [][8]float64, first, second *[8]float64)
 // Interleave is interleaveGo, for len(a) a positive multiple of 4.
 func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 	interleaveGo(values, at, stride, a, b, c, d)
+}
+
+// Narrow is narrowGo, for len(values) a positive multiple of Lanes.
+func Narrow(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {
+	narrowGo(singles, values, margin, doubt)
 }

@@ -37,6 +37,17 @@ func InterleavePart(values []float64, at, stride int, a, b, c, d []float64) {
 	interleaveGo(values, at+stride*whole, stride, a[whole:], b[whole:], c[whole:], d[whole:])
 }
 
+// NarrowPart rounds any number of values to float32. It reports whether all that lie within an ulp plus the
+// slack of each would round as it does.
+func NarrowPart(singles []float32, values []float64, slack float64) (isSure bool) {
+	whole, margin, doubt := len(values)&^(Lanes-1), [2]float64{0x1p-52, slack}, uint64(0)
+	if whole > 0 {
+		Narrow(singles, values[:whole], &margin, &doubt)
+	}
+	narrowGo(singles[whole:], values[whole:], &margin, &doubt)
+	return doubt == 0
+}
+
 // A pair is as much of a row as the compiler moves in one instruction.
 type pair [2]float64
 

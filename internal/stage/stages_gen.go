@@ -123,6 +123,43 @@ type Lagrange struct {
 	SecondLo  [Lanes]float64
 }
 
+// A Probe holds a polynomial's Value and Slope at Y, both over 2^Twos, with σ, σ′ as Turn, τ and the wave
+// number √(λ/σ) there. Lower and Upper are the last terms of the series over a Step, and Rest is their size.
+type Probe struct {
+	K        [Lanes]float64
+	Step     [Lanes]float64
+	Twos     [Lanes]float64
+	Wave     [Lanes]float64
+	Rest     [Lanes]float64
+	YHi      [Lanes]float64
+	YMid     [Lanes]float64
+	YLo      [Lanes]float64
+	SigmaHi  [Lanes]float64
+	SigmaMid [Lanes]float64
+	SigmaLo  [Lanes]float64
+	TurnHi   [Lanes]float64
+	TurnMid  [Lanes]float64
+	TurnLo   [Lanes]float64
+	TauHi    [Lanes]float64
+	TauMid   [Lanes]float64
+	TauLo    [Lanes]float64
+	RatioHi  [Lanes]float64
+	RatioMid [Lanes]float64
+	RatioLo  [Lanes]float64
+	ValueHi  [Lanes]float64
+	ValueMid [Lanes]float64
+	ValueLo  [Lanes]float64
+	SlopeHi  [Lanes]float64
+	SlopeMid [Lanes]float64
+	SlopeLo  [Lanes]float64
+	LowerHi  [Lanes]float64
+	LowerMid [Lanes]float64
+	LowerLo  [Lanes]float64
+	UpperHi  [Lanes]float64
+	UpperMid [Lanes]float64
+	UpperLo  [Lanes]float64
+}
+
 // A Strip holds evenly spaced samples of a function, and its values at the quarters between them.
 type Strip struct {
 	SampleHi [136]float64
@@ -3768,6 +3805,465 @@ func basisSlopesGo(p *NodeTile, batches []Lagrange, n int) {
 	}
 }
 
+// Equation are the parameters of [Locate], and of any stage that shares them.
+type Equation struct {
+	Shape [3]float64 // τ at y = 0, in three parts
+	Drift [3]float64 // −τ′, in three parts
+	N     float64    // the degree
+	Bend  float64    // 1 for σ = y(1−y), or 0 for σ = y
+}
+
+func locateGo(p *Equation, batches []Probe, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.YHi[i] + b.Step[i]
+		v1 := v0 - b.YHi[i]
+		v2 := (b.YHi[i] - (v0 - v1)) + (b.Step[i] - v1)
+		v3 := b.YMid[i] + v2
+		v4 := v3 - b.YMid[i]
+		v5 := ((b.YMid[i] - (v3 - v4)) + (v2 - v4)) + b.YLo[i]
+		v6 := v0 + v3
+		v7 := v6 - v0
+		v8 := (v0 - (v6 - v7)) + (v3 - v7)
+		v9 := v8 + v5
+		v10 := v9 - v8
+		v11 := (v8 - (v9 - v10)) + (v5 - v10)
+		v12 := float64(p.Bend * (-1.0))
+		v13 := float64(v6 * v12)
+		v14 := float64(v9 * v12)
+		v15 := v13 + 1.0
+		v16 := v15 - v13
+		v17 := (v13 - (v15 - v16)) + (1.0 - v16)
+		v18 := v14 + v17
+		v19 := v18 - v14
+		v20 := ((v14 - (v18 - v19)) + (v17 - v19)) + float64(v11*v12)
+		v21 := v15 + v18
+		v22 := v21 - v15
+		v23 := (v15 - (v21 - v22)) + (v18 - v22)
+		v24 := v23 + v20
+		v25 := v24 - v23
+		v26 := float64(v6 * v21)
+		v27 := math.FMA(v6, v21, -v26)
+		v28 := float64(v6 * v24)
+		v29 := float64(v9 * v21)
+		v30 := v28 + v29
+		v31 := v30 - v28
+		v32 := v30 + v27
+		v33 := v32 - v30
+		v34 := math.FMA(v6, ((v23 - (v24 - v25)) + (v20 - v25)), math.FMA(v6, v24, -v28))
+		v35 := math.FMA(v9, v24, v34) + math.FMA(v11, v21, math.FMA(v9, v21, -v29))
+		v36 := (v35 + ((v28 - (v30 - v31)) + (v29 - v31))) + ((v30 - (v32 - v33)) + (v27 - v33))
+		v37 := v26 + v32
+		v38 := v37 - v26
+		v39 := (v26 - (v37 - v38)) + (v32 - v38)
+		v40 := v39 + v36
+		v41 := v40 - v39
+		v42 := (v39 - (v40 - v41)) + (v36 - v41)
+		v43 := p.Drift[0] + float64(((p.N+0.0)-1.0)*p.Bend)
+		v44 := math.Sqrt((float64(v43*(p.N-0.0)) / v37))
+		v45 := v12 + v12
+		v46 := float64(v6 * v45)
+		v47 := float64(v9 * v45)
+		v48 := v46 + 1.0
+		v49 := v48 - v46
+		v50 := (v46 - (v48 - v49)) + (1.0 - v49)
+		v51 := v47 + v50
+		v52 := v51 - v47
+		v53 := ((v47 - (v51 - v52)) + (v50 - v52)) + float64(v11*v45)
+		v54 := v48 + v51
+		v55 := v54 - v48
+		v56 := (v48 - (v54 - v55)) + (v51 - v55)
+		v57 := v56 + v53
+		v58 := v57 - v56
+		v59 := (v56 - (v57 - v58)) + (v53 - v58)
+		v60 := float64(p.Drift[0] * v6)
+		v61 := math.FMA(p.Drift[0], v6, -v60)
+		v62 := float64(p.Drift[0] * v9)
+		v63 := float64(p.Drift[1] * v6)
+		v64 := v62 + v63
+		v65 := v64 - v62
+		v66 := v64 + v61
+		v67 := v66 - v64
+		v68 := math.FMA(p.Drift[0], v11, math.FMA(p.Drift[0], v9, -v62))
+		v69 := math.FMA(p.Drift[2], v6, math.FMA(p.Drift[1], v6, -v63))
+		v70 := (math.FMA(p.Drift[1], v9, v68) + v69) + ((v62 - (v64 - v65)) + (v63 - v65))
+		v71 := float64(v60 * (-1.0))
+		v72 := float64(v66 * (-1.0))
+		v73 := float64((v70 + ((v64 - (v66 - v67)) + (v61 - v67))) * (-1.0))
+		v74 := p.Shape[0] + v71
+		v75 := v74 - p.Shape[0]
+		v76 := (p.Shape[0] - (v74 - v75)) + (v71 - v75)
+		v77 := p.Shape[1] + v72
+		v78 := v77 - p.Shape[1]
+		v79 := v77 + v76
+		v80 := v79 - v77
+		v81 := (p.Shape[2] + v73) + ((p.Shape[1] - (v77 - v78)) + (v72 - v78))
+		v82 := v81 + ((v77 - (v79 - v80)) + (v76 - v80))
+		v83 := v74 + v79
+		v84 := v83 - v74
+		v85 := (v74 - (v83 - v84)) + (v79 - v84)
+		v86 := v85 + v82
+		v87 := v86 - v85
+		v88 := (v85 - (v86 - v87)) + (v82 - v87)
+		v89 := b.ValueHi[i] + b.ValueMid[i]
+		v90 := v89 - b.ValueHi[i]
+		v91 := (b.ValueHi[i] - (v89 - v90)) + (b.ValueMid[i] - v90)
+		v92 := v91 + b.ValueLo[i]
+		v93 := v92 - v91
+		v94 := b.SlopeHi[i] + b.SlopeMid[i]
+		v95 := v94 - b.SlopeHi[i]
+		v96 := (b.SlopeHi[i] - (v94 - v95)) + (b.SlopeMid[i] - v95)
+		v97 := v96 + b.SlopeLo[i]
+		v98 := v97 - v96
+		v99 := math.Float64frombits(math.Float64bits(v89) & 0x7fffffffffffffff)
+		v100 := math.Float64frombits(math.Float64bits(v94) & 0x7fffffffffffffff)
+		v101 := math.Float64frombits(math.Float64bits(math.FMA(v99, v44, v100)) & 0x7ff0000000000000)
+		v102 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v101))
+		v103 := float64(v89 * v102)
+		v104 := float64(v92 * v102)
+		v105 := float64(((v91 - (v92 - v93)) + (b.ValueLo[i] - v93)) * v102)
+		v106 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v101))
+		v107 := float64(v94 * v106)
+		v108 := float64(v97 * v106)
+		v109 := float64(((v96 - (v97 - v98)) + (b.SlopeLo[i] - v98)) * v106)
+		v110 := math.Float64frombits(math.Float64bits(v101) >> 52)
+		v111 := math.Float64frombits(math.Float64bits(v110) + 0x4330000000000000)
+		v112 := b.Twos[i] + (v111 - 4.503599627371519e+15)
+		b.YHi[i] = v6
+		b.YMid[i] = v9
+		b.YLo[i] = v11
+		b.SigmaHi[i] = v37
+		b.SigmaMid[i] = v40
+		b.SigmaLo[i] = v42
+		b.TurnHi[i] = v54
+		b.TurnMid[i] = v57
+		b.TurnLo[i] = v59
+		b.TauHi[i] = v83
+		b.TauMid[i] = v86
+		b.TauLo[i] = v88
+		b.Wave[i] = v44
+		b.ValueHi[i] = v103
+		b.ValueMid[i] = v104
+		b.ValueLo[i] = v105
+		b.SlopeHi[i] = v107
+		b.SlopeMid[i] = v108
+		b.SlopeLo[i] = v109
+		b.Twos[i] = v112
+	}
+}
+
+func descendGo(p *Equation, batches []Probe, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.K[i] - 1.0
+		v1 := float64(b.TurnHi[i] * v0)
+		v2 := math.FMA(b.TurnHi[i], v0, -v1)
+		v3 := float64(b.TurnMid[i] * v0)
+		v4 := v3 + v2
+		v5 := v4 - v3
+		v6 := math.FMA(b.TurnLo[i], v0, math.FMA(b.TurnMid[i], v0, -v3))
+		v7 := b.TauHi[i] + v1
+		v8 := v7 - b.TauHi[i]
+		v9 := (b.TauHi[i] - (v7 - v8)) + (v1 - v8)
+		v10 := b.TauMid[i] + v4
+		v11 := v10 - b.TauMid[i]
+		v12 := v10 + v9
+		v13 := v12 - v10
+		v14 := b.TauLo[i] + (v6 + ((v3 - (v4 - v5)) + (v2 - v5)))
+		v15 := (v14 + ((b.TauMid[i] - (v10 - v11)) + (v4 - v11))) + ((v10 - (v12 - v13)) + (v9 - v13))
+		v16 := v7 + v12
+		v17 := v16 - v7
+		v18 := (v7 - (v16 - v17)) + (v12 - v17)
+		v19 := v18 + v15
+		v20 := v19 - v18
+		v21 := float64(v16 * b.ValueHi[i])
+		v22 := math.FMA(v16, b.ValueHi[i], -v21)
+		v23 := float64(v16 * b.ValueMid[i])
+		v24 := float64(v19 * b.ValueHi[i])
+		v25 := v23 + v24
+		v26 := v25 - v23
+		v27 := v25 + v22
+		v28 := v27 - v25
+		v29 := math.FMA(v16, b.ValueLo[i], math.FMA(v16, b.ValueMid[i], -v23))
+		v30 := math.FMA(((v18 - (v19 - v20)) + (v15 - v20)), b.ValueHi[i], math.FMA(v19, b.ValueHi[i], -v24))
+		v31 := (math.FMA(v19, b.ValueMid[i], v29) + v30) + ((v23 - (v25 - v26)) + (v24 - v26))
+		v32 := float64(b.SigmaHi[i] * b.SlopeHi[i])
+		v33 := math.FMA(b.SigmaHi[i], b.SlopeHi[i], -v32)
+		v34 := float64(b.SigmaHi[i] * b.SlopeMid[i])
+		v35 := float64(b.SigmaMid[i] * b.SlopeHi[i])
+		v36 := v34 + v35
+		v37 := v36 - v34
+		v38 := v36 + v33
+		v39 := v38 - v36
+		v40 := math.FMA(b.SigmaHi[i], b.SlopeLo[i], math.FMA(b.SigmaHi[i], b.SlopeMid[i], -v34))
+		v41 := math.FMA(b.SigmaLo[i], b.SlopeHi[i], math.FMA(b.SigmaMid[i], b.SlopeHi[i], -v35))
+		v42 := math.FMA(b.SigmaMid[i], b.SlopeMid[i], v40) + v41
+		v43 := (v42 + ((v34 - (v36 - v37)) + (v35 - v37))) + ((v36 - (v38 - v39)) + (v33 - v39))
+		v44 := v21 + v32
+		v45 := v44 - v21
+		v46 := (v21 - (v44 - v45)) + (v32 - v45)
+		v47 := v27 + v38
+		v48 := v47 - v27
+		v49 := v47 + v46
+		v50 := v49 - v47
+		v51 := (v31 + ((v25 - (v27 - v28)) + (v22 - v28))) + v43
+		v52 := (v51 + ((v27 - (v47 - v48)) + (v38 - v48))) + ((v47 - (v49 - v50)) + (v46 - v50))
+		v53 := v44 + v49
+		v54 := v53 - v44
+		v55 := (v44 - (v53 - v54)) + (v49 - v54)
+		v56 := v55 + v52
+		v57 := v56 - v55
+		v58 := float64(v53 * (-1.0))
+		v59 := float64(((v55 - (v56 - v57)) + (v52 - v57)) * (-1.0))
+		v60 := float64(((p.N + v0) - 1.0) * p.Bend)
+		v61 := p.Drift[0] + v60
+		v62 := v61 - p.Drift[0]
+		v63 := (p.Drift[0] - (v61 - v62)) + (v60 - v62)
+		v64 := p.Drift[1] + v63
+		v65 := v64 - p.Drift[1]
+		v66 := ((p.Drift[1] - (v64 - v65)) + (v63 - v65)) + p.Drift[2]
+		v67 := p.N - v0
+		v68 := float64(v61 * v67)
+		v69 := math.FMA(v61, v67, -v68)
+		v70 := float64(v64 * v67)
+		v71 := v70 + v69
+		v72 := v71 - v70
+		v73 := math.FMA(v66, v67, math.FMA(v64, v67, -v70)) + ((v70 - (v71 - v72)) + (v69 - v72))
+		v74 := float64(v68 * b.ValueHi[i])
+		v75 := math.FMA(v68, b.ValueHi[i], -v74)
+		v76 := float64(v68 * b.ValueMid[i])
+		v77 := float64(v71 * b.ValueHi[i])
+		v78 := v76 + v77
+		v79 := v78 - v76
+		v80 := v78 + v75
+		v81 := v80 - v78
+		v82 := math.FMA(v68, b.ValueLo[i], math.FMA(v68, b.ValueMid[i], -v76))
+		v83 := math.FMA(v73, b.ValueHi[i], math.FMA(v71, b.ValueHi[i], -v77))
+		v84 := (math.FMA(v71, b.ValueMid[i], v82) + v83) + ((v76 - (v78 - v79)) + (v77 - v79))
+		v85 := v84 + ((v78 - (v80 - v81)) + (v75 - v81))
+		v86 := v74 + v80
+		v87 := v86 - v74
+		v88 := (v74 - (v86 - v87)) + (v80 - v87)
+		v89 := v88 + v85
+		v90 := v89 - v88
+		v91 := math.Float64frombits(math.Float64bits(v58) & 0x7fffffffffffffff)
+		v92 := math.Float64frombits(math.Float64bits(v86) & 0x7fffffffffffffff)
+		v93 := math.Float64frombits(math.Float64bits(math.FMA(v91, b.Wave[i], v92)) & 0x7ff0000000000000)
+		v94 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v93))
+		v95 := float64(v58 * v94)
+		v96 := float64(float64(v56*(-1.0)) * v94)
+		v97 := float64(v59 * v94)
+		v98 := math.Float64frombits(0x7fe0000000000000 - math.Float64bits(v93))
+		v99 := float64(v86 * v98)
+		v100 := float64(v89 * v98)
+		v101 := float64(((v88 - (v89 - v90)) + (v85 - v90)) * v98)
+		v102 := math.Float64frombits(math.Float64bits(v93) >> 52)
+		v103 := math.Float64frombits(math.Float64bits(v102) + 0x4330000000000000)
+		v104 := b.Twos[i] + (v103 - 4.503599627371519e+15)
+		b.K[i] = v0
+		b.ValueHi[i] = v95
+		b.ValueMid[i] = v96
+		b.ValueLo[i] = v97
+		b.SlopeHi[i] = v99
+		b.SlopeMid[i] = v100
+		b.SlopeLo[i] = v101
+		b.Twos[i] = v104
+	}
+}
+
+func beginStepGo(batches []Probe, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := float64(b.Step[i] * (-1.0))
+		v1 := v0 / b.SigmaHi[i]
+		v2 := float64(v1 * (-1.0))
+		v3 := float64(b.SigmaHi[i] * v2)
+		v4 := math.FMA(b.SigmaHi[i], v2, -v3)
+		v5 := float64(b.SigmaMid[i] * v2)
+		v6 := v5 + v4
+		v7 := v6 - v5
+		v8 := math.FMA(b.SigmaLo[i], v2, math.FMA(b.SigmaMid[i], v2, -v5))
+		v9 := v3 + v0
+		v10 := v9 - v3
+		v11 := (v3 - (v9 - v10)) + (v0 - v10)
+		v12 := v6 + v11
+		v13 := v12 - v6
+		v14 := ((v6 - (v12 - v13)) + (v11 - v13)) + (v8 + ((v5 - (v6 - v7)) + (v4 - v7)))
+		v15 := v9 + v12
+		v16 := v15 - v9
+		v17 := ((v9 - (v15 - v16)) + (v12 - v16)) + v14
+		v18 := v15 + v17
+		v19 := v18 - v15
+		v20 := v18 / b.SigmaHi[i]
+		v21 := math.FMA(-v20, b.SigmaHi[i], v18) + ((v15 - (v18 - v19)) + (v17 - v19))
+		v22 := math.FMA(-v20, b.SigmaMid[i], v21) / b.SigmaHi[i]
+		v23 := b.ValueHi[i] + b.ValueMid[i]
+		v24 := v23 - b.ValueHi[i]
+		v25 := (b.ValueHi[i] - (v23 - v24)) + (b.ValueMid[i] - v24)
+		v26 := v25 + b.ValueLo[i]
+		v27 := v26 - v25
+		v28 := (v25 - (v26 - v27)) + (b.ValueLo[i] - v27)
+		v29 := b.SlopeHi[i] + b.SlopeMid[i]
+		v30 := v29 - b.SlopeHi[i]
+		v31 := (b.SlopeHi[i] - (v29 - v30)) + (b.SlopeMid[i] - v30)
+		v32 := v31 + b.SlopeLo[i]
+		v33 := v32 - v31
+		v34 := (v31 - (v32 - v33)) + (b.SlopeLo[i] - v33)
+		b.RatioHi[i] = v1
+		b.RatioMid[i] = v20
+		b.RatioLo[i] = v22
+		b.LowerHi[i] = v23
+		b.LowerMid[i] = v26
+		b.LowerLo[i] = v28
+		b.UpperHi[i] = v29
+		b.UpperMid[i] = v32
+		b.UpperLo[i] = v34
+		b.K[i] = 0.0
+	}
+}
+
+func addTermGo(p *Equation, batches []Probe, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := b.K[i] + 1.0
+		v1 := 1.0 / v0
+		v2 := float64(b.TauHi[i] * b.UpperHi[i])
+		v3 := math.FMA(b.TauHi[i], b.UpperHi[i], -v2)
+		v4 := float64(b.TauHi[i] * b.UpperMid[i])
+		v5 := float64(b.TauMid[i] * b.UpperHi[i])
+		v6 := v4 + v5
+		v7 := v6 - v4
+		v8 := v6 + v3
+		v9 := v8 - v6
+		v10 := math.FMA(b.TauHi[i], b.UpperLo[i], math.FMA(b.TauHi[i], b.UpperMid[i], -v4))
+		v11 := math.FMA(b.TauLo[i], b.UpperHi[i], math.FMA(b.TauMid[i], b.UpperHi[i], -v5))
+		v12 := (math.FMA(b.TauMid[i], b.UpperMid[i], v10) + v11) + ((v4 - (v6 - v7)) + (v5 - v7))
+		v13 := float64(((p.N + b.K[i]) - 1.0) * p.Bend)
+		v14 := p.Drift[0] + v13
+		v15 := v14 - p.Drift[0]
+		v16 := (p.Drift[0] - (v14 - v15)) + (v13 - v15)
+		v17 := p.Drift[1] + v16
+		v18 := v17 - p.Drift[1]
+		v19 := ((p.Drift[1] - (v17 - v18)) + (v16 - v18)) + p.Drift[2]
+		v20 := p.N - b.K[i]
+		v21 := float64(v14 * v20)
+		v22 := math.FMA(v14, v20, -v21)
+		v23 := float64(v17 * v20)
+		v24 := v23 + v22
+		v25 := v24 - v23
+		v26 := math.FMA(v19, v20, math.FMA(v17, v20, -v23)) + ((v23 - (v24 - v25)) + (v22 - v25))
+		v27 := float64(v21 * b.LowerHi[i])
+		v28 := math.FMA(v21, b.LowerHi[i], -v27)
+		v29 := float64(v21 * b.LowerMid[i])
+		v30 := float64(v24 * b.LowerHi[i])
+		v31 := v29 + v30
+		v32 := v31 - v29
+		v33 := v31 + v28
+		v34 := v33 - v31
+		v35 := math.FMA(v21, b.LowerLo[i], math.FMA(v21, b.LowerMid[i], -v29))
+		v36 := math.FMA(v26, b.LowerHi[i], math.FMA(v24, b.LowerHi[i], -v30))
+		v37 := (math.FMA(v24, b.LowerMid[i], v35) + v36) + ((v29 - (v31 - v32)) + (v30 - v32))
+		v38 := v2 + v27
+		v39 := v38 - v2
+		v40 := (v2 - (v38 - v39)) + (v27 - v39)
+		v41 := v8 + v33
+		v42 := v41 - v8
+		v43 := v41 + v40
+		v44 := v43 - v41
+		v45 := (v12 + ((v6 - (v8 - v9)) + (v3 - v9))) + (v37 + ((v31 - (v33 - v34)) + (v28 - v34)))
+		v46 := (v45 + ((v8 - (v41 - v42)) + (v33 - v42))) + ((v41 - (v43 - v44)) + (v40 - v44))
+		v47 := v38 + v43
+		v48 := v47 - v38
+		v49 := (v38 - (v47 - v48)) + (v43 - v48)
+		v50 := v49 + v46
+		v51 := v50 - v49
+		v52 := float64(b.RatioHi[i] * v1)
+		v53 := math.FMA(-v52, v0, b.RatioHi[i])
+		v54 := v53 + b.RatioMid[i]
+		v55 := v54 - v53
+		v56 := float64(v54 * v1)
+		v57 := ((v53 - (v54 - v55)) + (b.RatioMid[i] - v55)) + b.RatioLo[i]
+		v58 := float64(v47 * v52)
+		v59 := math.FMA(v47, v52, -v58)
+		v60 := float64(v47 * v56)
+		v61 := float64(v50 * v52)
+		v62 := v60 + v61
+		v63 := v62 - v60
+		v64 := v62 + v59
+		v65 := v64 - v62
+		v66 := math.FMA(v47, float64((math.FMA(-v56, v0, v54)+v57)*v1), math.FMA(v47, v56, -v60))
+		v67 := math.FMA(((v49 - (v50 - v51)) + (v46 - v51)), v52, math.FMA(v50, v52, -v61))
+		v68 := (math.FMA(v50, v56, v66) + v67) + ((v60 - (v62 - v63)) + (v61 - v63))
+		v69 := v68 + ((v62 - (v64 - v65)) + (v59 - v65))
+		v70 := float64(b.UpperHi[i] * b.Step[i])
+		v71 := math.FMA(b.UpperHi[i], b.Step[i], -v70)
+		v72 := float64(b.UpperMid[i] * b.Step[i])
+		v73 := v72 + v71
+		v74 := v73 - v72
+		v75 := math.FMA(b.UpperLo[i], b.Step[i], math.FMA(b.UpperMid[i], b.Step[i], -v72))
+		v76 := float64(v70 * v1)
+		v77 := math.FMA(-v76, v0, v70)
+		v78 := v77 + v73
+		v79 := v78 - v77
+		v80 := float64(v78 * v1)
+		v81 := ((v77 - (v78 - v79)) + (v73 - v79)) + (v75 + ((v72 - (v73 - v74)) + (v71 - v74)))
+		v82 := float64((math.FMA(-v80, v0, v78) + v81) * v1)
+		v83 := b.ValueHi[i] + v76
+		v84 := v83 - b.ValueHi[i]
+		v85 := (b.ValueHi[i] - (v83 - v84)) + (v76 - v84)
+		v86 := b.ValueMid[i] + v80
+		v87 := v86 - b.ValueMid[i]
+		v88 := v86 + v85
+		v89 := v88 - v86
+		v90 := (b.ValueLo[i] + v82) + ((b.ValueMid[i] - (v86 - v87)) + (v80 - v87))
+		v91 := v90 + ((v86 - (v88 - v89)) + (v85 - v89))
+		v92 := b.SlopeHi[i] + v58
+		v93 := v92 - b.SlopeHi[i]
+		v94 := (b.SlopeHi[i] - (v92 - v93)) + (v58 - v93)
+		v95 := b.SlopeMid[i] + v64
+		v96 := v95 - b.SlopeMid[i]
+		v97 := v95 + v94
+		v98 := v97 - v95
+		v99 := (b.SlopeLo[i] + v69) + ((b.SlopeMid[i] - (v95 - v96)) + (v64 - v96))
+		v100 := v99 + ((v95 - (v97 - v98)) + (v94 - v98))
+		v101 := b.TauHi[i] + b.TurnHi[i]
+		v102 := v101 - b.TauHi[i]
+		v103 := (b.TauHi[i] - (v101 - v102)) + (b.TurnHi[i] - v102)
+		v104 := b.TauMid[i] + b.TurnMid[i]
+		v105 := v104 - b.TauMid[i]
+		v106 := (b.TauMid[i] - (v104 - v105)) + (b.TurnMid[i] - v105)
+		v107 := v104 + v103
+		v108 := v107 - v104
+		v109 := ((b.TauLo[i] + b.TurnLo[i]) + v106) + ((v104 - (v107 - v108)) + (v103 - v108))
+		v110 := v101 + v107
+		v111 := v110 - v101
+		v112 := (v101 - (v110 - v111)) + (v107 - v111)
+		v113 := v112 + v109
+		v114 := v113 - v112
+		v115 := (v112 - (v113 - v114)) + (v109 - v114)
+		v116 := math.Float64frombits(math.Float64bits(b.UpperHi[i]) & 0x7fffffffffffffff)
+		v117 := math.Float64frombits(math.Float64bits(v58) & 0x7fffffffffffffff)
+		v118 := v116 + v117
+		b.ValueHi[i] = v83
+		b.ValueMid[i] = v88
+		b.ValueLo[i] = v91
+		b.SlopeHi[i] = v92
+		b.SlopeMid[i] = v97
+		b.SlopeLo[i] = v100
+		b.TauHi[i] = v110
+		b.TauMid[i] = v113
+		b.TauLo[i] = v115
+		b.LowerHi[i] = v76
+		b.LowerMid[i] = v80
+		b.LowerLo[i] = v82
+		b.UpperHi[i] = v58
+		b.UpperMid[i] = v64
+		b.UpperLo[i] = v69
+		b.Rest[i] = v118
+		b.K[i] = v0
+	}
+}
+
 // SweepParams are the parameters of [Project], and of any stage that shares them.
 type SweepParams struct {
 	Fall   [8]float64 // of each step
@@ -4229,5 +4725,17 @@ func interleaveGo(values []float64, at, stride int, a, b, c, d []float64) {
 	for i := range a {
 		v := (*[4]float64)(values[at+stride*i:])
 		v[0], v[1], v[2], v[3] = a[i], b[i], c[i], d[i]
+	}
+}
+
+// narrowGo rounds the values, each raised by |value|·margin[0] + margin[1]. It makes doubt
+// other than 0 if one that is lowered as much rounds to another float32.
+func narrowGo(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {
+	for i, value := range values {
+		reach := float64(math.Abs(value)*margin[0]) + margin[1]
+		singles[i] = float32(value + reach)
+		if singles[i] != float32(value-reach) {
+			*doubt = 1
+		}
 	}
 }

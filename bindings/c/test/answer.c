@@ -68,6 +68,23 @@ static void answer_others(void) {
     print_hash(status | gj_from_recurrence(size, large, large + size, x, w, ROOM, work), x, size);
 }
 
+// Of the wider formats it prints the last bits: what is left after rounding to a narrower one.
+static void answer_rounded(void) {
+    static float singles[2 * MAX_COUNT];
+    static long double longs[2 * MAX_COUNT];
+    int status = kind == 3 ? gj_laguerref(n, p, singles, singles + n) : gj_jacobif(n, p, q, singles, singles + n);
+    for (size_t i = 0; i < 2 * n; i++) large[i] = singles[i];
+    print_hash(status, large, 2 * n);
+    print_hash(gj_jacobi_lobatto_nearest(n, p, q, large, large + n), large, 2 * n);
+    status = gj_hermitel(n, longs, longs + n);
+    for (size_t i = 0; i < 2 * n; i++) large[i] = (double)(longs[i] - (float)longs[i]);
+    print_hash(status, large, 2 * n);
+    static gj_float128 quads[2 * MAX_COUNT];
+    status = gj_jacobi_radauq(n, (gj_float128)p / 3, q, GJ_RADAU_LEFT, quads, quads + n);
+    for (size_t i = 0; i < 2 * n; i++) large[i] = (double)(quads[i] - (double)quads[i]);
+    print_hash(status, large, 2 * n);
+}
+
 int main(void) {
     const char *format = "%31s %zu %lf %lf %d %lf %lf %d %zu %zu";
     while (scanf(format, family, &n, &p, &q, &kind, &a, &b, &options, &start, &count) == 10 && count <= MAX_COUNT) {
@@ -75,6 +92,8 @@ int main(void) {
             for (size_t i = 0; i < count; i++) points[i] = fma((double)i, b, a);
             gj_jacobi(n, 0.5, 1, x, NULL);
             (is("bases") ? answer_bases : answer_others)();
+        } else if (is("rounded")) {
+            answer_rounded();
         } else {
             answer_rule();
         }

@@ -66,6 +66,11 @@ static void refusals_name_the_argument_and_write_nothing(void) {
         {gj_fill(&line, (size_t)-1, 2, x, w), GJ_BAD_RANGE, "start"},
         {gj_angles(&line, 0, 4, x), GJ_UNBOUNDED, "Jacobi"},
         {gj_rule_move(&line, 0, 1), GJ_UNBOUNDED, "Jacobi"},
+        {gj_jacobi_nearest(4, 2e6, 0, x, w), GJ_BAD_WIDE_ALPHA, "1e6"},
+        {gj_laguerre_nearest(4, 171.5, x, w), GJ_WIDE_OVERFLOW, "overflows"},
+        {gj_laguerref(4, 40, (float *)got.x, (float *)got.w), GJ_WIDE_OVERFLOW, "overflows"},
+        {gj_jacobil(4, 0, NAN, NULL, NULL), GJ_BAD_WIDE_BETA, "beta"},
+        {gj_hermiteq((size_t)-1, NULL, NULL), GJ_BAD_WIDE_N, "2^22"},
         {gj_jacobi_basis(2, 0, 0, -1, GJ_STANDARD, 2, points, x, 2, 1), GJ_BAD_ORDER, "order >= 0"},
         {gj_jacobi_basis(2, 0, 0, 1, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_BAD_FUNCTIONS_ORDER, "order = 0"},
         {gj_jacobi_basis(2, 0, 0, 0, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_POINT_OUTSIDE, "point"},
@@ -159,6 +164,9 @@ static void *take_the_deepest_calls(void *unused) {
         CHECK(gj_transform_plan(n, 60, 1, length, large) == 0);
         CHECK(gj_to_coefficients(length, large, n, got.x, got.w, room, work) == 0);
         CHECK(gj_generalized_lobatto(n, 1, 2, 100, 3, 0, 1, 0, large, got.w, work, work + 100) == 0);
+    }
+    for (size_t n = 5; n <= N; n *= 4) {
+        CHECK(gj_jacobi_lobattof(n, 60, 1, (float *)large, (float *)work) == 0 && gj_laguerre_nearest(n, 9, large, work) == 0);
     }
     CHECK(gj_simplex(2, 400, gj_simplex_size(2, 400), large, work) == 0);
     CHECK(gj_rule_normal(&original, N, 30, 1, 0) == 0);

@@ -77,8 +77,26 @@ program contract
   call gj_jacobi_radau(0d0, 0d0, gj_radau_right, x, w)
   call check(abs(x(5) - 1) + abs(w(5) - 0.08d0) < close, 'radau')
   call check_bases()
+  call check_kinds()
 
 contains
+
+  subroutine check_kinds()
+    integer, parameter :: sp = selected_real_kind(6), ep = selected_real_kind(18), qp = selected_real_kind(33)
+    real(sp) :: singles(2, 5)
+    real(ep) :: longs(2, 5)
+    real(qp) :: quads(2, 5)
+    call gj_jacobi(1/3.0_qp, 0.0_qp, quads(1, :), quads(2, :))
+    call check(abs(sum(quads(1, :)*quads(2, :))/sum(quads(2, :)) + 1/7.0_qp) < 1e-33_qp, 'binary128')
+    call gj_jacobi_radau(0.5_qp, 2.0_qp, gj_radau_left, quads(1, :), quads(2, :))
+    call gj_jacobi_radau(0.5_ep, 2.0_ep, gj_radau_left, longs(1, :), longs(2, :))
+    call gj_jacobi_radau(0.5_sp, 2.0_sp, gj_radau_left, singles(1, :), singles(2, :))
+    call gj_jacobi_radau_nearest(0.5d0, 2d0, gj_radau_left, table(1, :), table(2, :))
+    call check(all(abs(longs - real(quads, ep)) <= 0) .and. all(abs(singles - real(quads, sp)) <= 0), 'rounding')
+    call check(all(abs(table - real(quads, real64)) <= 0), 'nearest')
+    call gj_laguerre(40d0, singles(1, :), singles(2, :), stat)
+    call check(stat == gj_wide_overflow, 'a single overflows')
+  end subroutine check_kinds
 
   subroutine check_bases()
     real(real64) :: block(6, 7), a(2), b(2), points(2, 4), weights(4), left(2), right(0)

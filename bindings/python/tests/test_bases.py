@@ -17,7 +17,14 @@ PARAMETERS = {"jacobi": (0.3, 2.5), "gegenbauer": (-0.3,), "genlaguerre": (1.5,)
 def test_eval_functions_broadcast_as_scipys(name):
     ours, theirs, parameters = getattr(gj, name), getattr(scipy.special, name), PARAMETERS.get(name[5:], ())
     x = np.linspace(-1.3, 1.4, 12)
-    for n, points in [(7, 0.3), (3.0, x[::2]), (np.arange(9)[:, None], x), ([1, 4, 2], x.reshape(4, 3)), (2, []), ([], 1)]:
+    for n, points in [
+        (7, 0.3),
+        (3.0, x[::2]),
+        (np.arange(9)[:, None], x),
+        ([1, 4, 2], x.reshape(4, 3)),
+        (2, []),
+        ([], 1),
+    ]:
         got, want = ours(n, *parameters, points), theirs(np.asarray(n, int), *parameters, points)
         assert type(got) is type(want) and np.shape(got) == np.shape(want)
         assert_allclose(got, want, rtol=1e-11, atol=1e-13)
@@ -46,10 +53,17 @@ def test_bases_are_orthonormal_under_their_rules():
 
 def test_any_array_like_serves():
     want = [[0, 1, 1.5], [0, 1, 6]]
-    swapped, unaligned = np.array([0.5, 2], ">f8"), np.frombuffer(b" " + np.array([0.5, 2]).tobytes(), offset=1)
+    swapped, unaligned = (
+        np.array([0.5, 2], ">f8"),
+        np.frombuffer(b" " + np.array([0.5, 2]).tobytes(), offset=1),
+    )
     for points in [(0.5, 2), np.array([2, 9, 0.5], "f4")[::-2], [Fraction(1, 2), 2], swapped, unaligned]:
         assert_array_equal(gj.jacobi_basis(3, 0, 0, points, order=1), want)
-    assert gj.hermite_basis(3, 0.5).shape == (1, 3) and gj.hermite_basis(3, np.ones((4, 2))).shape == (4, 2, 3)
+    assert gj.hermite_basis(3, 0.5).shape == (1, 3) and gj.hermite_basis(3, np.ones((4, 2))).shape == (
+        4,
+        2,
+        3,
+    )
     assert gj.jacobi_series([1, 2, 3], 0, 0, 2, order=1) == 20
     assert gj.laguerre_series([1, 2], 0, [3]) == [-3] and gj.hermite_series([1, 2], 3) == 13
 

@@ -13,8 +13,11 @@ func (e entry) cParameters() []string {
 }
 
 func (e entry) cHead() string {
-	if e.returnsSize {
+	switch {
+	case e.returnsSize:
 		return "GJ_API size_t gj_" + e.name
+	case e.uses&(inHeader|inPython) == 0:
+		return "static int gj_" + e.name
 	}
 	return "GJ_API int gj_" + e.name
 }
@@ -41,10 +44,12 @@ func (a *API) CDeclarations() string {
 	for _, s := range a.sections {
 		w.line("")
 		w.comment("//", "======== "+strings.Replace(s.title(), "\n", " ========\n", 1))
-		for _, e := range s.entries {
-			w.line("")
-			w.comment("//", e.described())
-			w.call(e.cHead(), e.cParameters(), ";")
+		for _, e := range s.with(inHeader) {
+			if !e.isRepeat {
+				w.line("")
+				w.comment("//", e.described())
+			}
+			w.under(e.condition, func() { w.call(e.cHead(), e.cParameters(), ";") })
 		}
 	}
 	return w.String()
@@ -53,11 +58,12 @@ func (a *API) CDeclarations() string {
 // CEntries returns their definitions, which call bindings/c/entry.h and the translation.
 func (a *API) CEntries() string {
 	var w writer
-	for _, e := range a.entries() {
-		e.writeCEntry(&w)
+	for _, e := range a.entries(definedInC) {
+		w.line("")
+		w.under(e.condition, func() { e.writeCEntry(&w) })
 	}
 	w.line("\n// Fortran's pure procedures can call C only as subroutines.")
-	for _, e := range a.entries() {
+	for _, e := range a.entries(boundToFortran) {
 		if !e.returnsSize {
 			e.writeCSubroutine(&w)
 		}
@@ -66,7 +72,6 @@ func (a *API) CEntries() string {
 }
 
 func (e entry) writeCEntry(w *writer) {
-	w.line("")
 	w.call(e.cHead(), e.cParameters(), " {")
 	var arguments []string
 	for _, p := range e.parameters {

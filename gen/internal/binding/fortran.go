@@ -1,6 +1,7 @@
 package binding
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -10,8 +11,10 @@ func (a *API) FortranDeclarations() string {
 	var w writer
 	for _, s := range a.sections {
 		var public []string
-		for _, e := range s.entries {
-			public = append(public, "gj_"+e.name)
+		for _, e := range s.with(inFortran) {
+			if e.generic == "" {
+				public = append(public, "gj_"+e.name)
+			}
 		}
 		w.line("  public :: %s", strings.Join(public, ", "))
 	}
@@ -22,12 +25,28 @@ func (a *API) FortranDeclarations() string {
 			w.line("  integer, parameter, public :: gj_%s = %s", c.name, c.value)
 		}
 	}
+	for _, e := range a.entries(inFortran) {
+		a.writeGeneric(&w, e.name)
+	}
 	w.line("\n  interface")
-	for _, e := range a.entries() {
+	for _, e := range a.entries(boundToFortran) {
 		e.writeInterface(&w)
 	}
 	w.line("  end interface")
 	return w.String()
+}
+
+// writeGeneric joins the variants of a procedure under its name.
+func (a *API) writeGeneric(w *writer, name string) {
+	specifics := []string{"gj_" + name}
+	for _, e := range a.entries(inFortran) {
+		if e.generic == name {
+			specifics = append(specifics, "gj_"+e.name)
+		}
+	}
+	if len(specifics) > 1 {
+		w.line("\n  interface gj_%s\n    module procedure %s\n  end interface", name, strings.Join(specifics, ", "))
+	}
 }
 
 func (e entry) writeInterface(w *writer) {
@@ -66,9 +85,11 @@ func (a *API) FortranProcedures() string {
 	for _, s := range a.sections {
 		w.line("")
 		w.comment("  !", "======== "+strings.Replace(s.title(), "\n", " ========\n", 1))
-		for _, e := range s.entries {
+		for _, e := range s.with(inFortran) {
 			w.line("")
-			w.comment("  !", e.described())
+			if !e.isRepeat {
+				w.comment("  !", e.described())
+			}
 			a.newProcedure(e).write(&w)
 		}
 	}
@@ -117,7 +138,7 @@ func (a *API) newProcedure(e entry) *procedure {
 }
 
 func (a *API) find(goName string) entry {
-	all := a.entries()
+	all := a.entries(inFortran)
 	return all[slices.IndexFunc(all, func(e entry) bool { return e.goName == goName })]
 }
 
@@ -176,7 +197,7 @@ func (f *procedure) allocate(work parameter, sizer entry) {
 }
 
 func (f *procedure) write(w *writer) {
-	unit, callee := "function", "c_"+f.name
+	unit, callee := "function", "c_"+snakeCase(f.goName)
 	if !f.returnsSize {
 		unit, f.dummies = "subroutine", append(f.dummies, "class(*), intent(inout), optional :: stat")
 	}
@@ -198,7 +219,7 @@ func (f *procedure) write(w *writer) {
 		w.line("    if (status == gj_ok) gj_%s = %s(%s)", f.name, callee, strings.Join(f.actuals, ", "))
 	} else {
 		w.line("    if (status == gj_ok) call %s(%s)", callee, strings.Join(append(f.actuals, "status"), ", "))
-		w.line("    call report('gj_%s', status, stat)", f.name)
+		w.line("    call report('gj_%s', status, stat)", cmp.Or(f.generic, f.name))
 	}
 	w.line("  end %s gj_%s", unit, f.name)
 	if hasOptionalArrays {

@@ -117,6 +117,13 @@ var kinds = map[string]*kind{
 		python: "$: Array", parse: "written_array", pass: "$.at;n;1",
 	},
 
+	"Real":  {}, // which precisions.go replaces
+	"Reals": {isArray: true},
+	"PythonReals": {
+		isArray: true, c: "void *$;int $_digits;size_t $_size", argument: "reals($, #, $_digits, $_size)",
+		python: "$: Array | None", parse: "written_reals", pass: "$.at;$.digits;(size_t)$.view.itemsize",
+	},
+
 	"Rule":        ruleKind("const gj_rule *$", "type(gj_rule), intent(in) :: $", "holds_rule($)", ""),
 	"ChangedRule": ruleKind("gj_rule *$", heldRule, "holds_rule($)", ""),
 	"NewRule":     ruleKind("gj_rule *$", heldRule, "$ != NULL", "mark_rule($, status);"),

@@ -31,7 +31,25 @@ type entry struct {
 	doc          string // from after the name on
 	parameters   []parameter
 	returnsSize  bool
+	uses         use
+
+	// These are for the variants of one declaration.
+	condition string // a macro without which C lacks it
+	generic   string // the name under which Fortran has it
+	isRepeat  bool   // whether an earlier one has the doc comment
 }
+
+// A use is a set of the places that have an entry.
+type use uint8
+
+const (
+	definedInC use = 1 << iota
+	inHeader
+	boundToFortran // as an interface to C
+	inFortran      // as a procedure
+	inPython
+	everywhere = 1<<iota - 1
+)
 
 type parameter struct {
 	name string
@@ -143,7 +161,7 @@ func parseSection(files *token.FileSet, file *ast.File) (s section, err error) {
 		if err != nil {
 			return s, fmt.Errorf("%v: %s: %w", files.Position(function.Pos()), function.Name, err)
 		}
-		s.entries = append(s.entries, e)
+		s.entries = append(s.entries, e.variants()...)
 	}
 	return s, nil
 }
@@ -151,7 +169,7 @@ func parseSection(files *token.FileSet, file *ast.File) (s section, err error) {
 var isPlainText = regexp.MustCompile(`^[ -\[\]-~\n]*$`).MatchString
 
 func parseEntry(function *ast.FuncDecl) (entry, error) {
-	e := entry{goName: function.Name.Name, name: snakeCase(function.Name.Name)}
+	e := entry{goName: function.Name.Name, name: snakeCase(function.Name.Name), uses: everywhere}
 	doc, hasDoc := strings.CutPrefix(function.Doc.Text(), e.goName+" ")
 	if !hasDoc || !isPlainText(doc) {
 		return e, errors.New("want a doc comment in ASCII that begins with its name")
@@ -217,9 +235,13 @@ func snakeCase(name string) string {
 	return strings.ToLower(laterStart.ReplaceAllString(name, "${1}_$2"))
 }
 
-func (a *API) entries() (all []entry) {
+func (s section) with(u use) []entry {
+	return slices.DeleteFunc(slices.Clone(s.entries), func(e entry) bool { return e.uses&u == 0 })
+}
+
+func (a *API) entries(u use) (all []entry) {
 	for _, s := range a.sections {
-		all = append(all, s.entries...)
+		all = append(all, s.with(u)...)
 	}
 	return all
 }
@@ -227,8 +249,8 @@ func (a *API) entries() (all []entry) {
 // Roots returns the functions to translate.
 func (a *API) Roots() []string {
 	roots := []string{"core.Status.Message"}
-	for _, e := range a.entries() {
+	for _, e := range a.entries(definedInC) {
 		roots = append(roots, "entry."+e.goName)
 	}
-	return roots
+	return slices.Compact(roots)
 }

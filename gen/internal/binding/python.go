@@ -10,11 +10,15 @@ import (
 func (a *API) PythonExtension() string {
 	var w writer
 	w.line(`#include "extension.h"`)
-	for _, e := range a.entries() {
+	for _, e := range a.entries(inPython) {
+		if e.uses&inHeader == 0 {
+			w.line("")
+			w.call(e.cHead(), e.cParameters(), ";")
+		}
 		e.writePythonFunction(&w)
 	}
 	w.line("\nPyMethodDef methods[] = {")
-	for _, e := range a.entries() {
+	for _, e := range a.entries(inPython) {
 		w.line(`    {"%s", call_%[1]s, METH_VARARGS, NULL},`, e.name)
 	}
 	w.line("    {NULL, NULL, 0, NULL},\n};\n\nconst constant constants[] = {")
@@ -94,7 +98,7 @@ func (a *API) PythonStub() string {
 	for _, name := range a.constantNames() {
 		w.line("%s: int", name)
 	}
-	for _, e := range a.entries() {
+	for _, e := range a.entries(inPython) {
 		result := "None"
 		if e.returnsSize {
 			result = "int"

@@ -18,6 +18,17 @@ func (w *writer) comment(marker, text string) {
 	}
 }
 
+// under makes some lines of C depend on a macro, if there is one.
+func (w *writer) under(macro string, write func()) {
+	if macro == "" {
+		write()
+		return
+	}
+	w.line("#if %s", macro)
+	write()
+	w.line("#endif")
+}
+
 // call writes head(items)tail, and goes on under the parenthesis where that is too wide for C.
 func (w *writer) call(head string, items []string, tail string) {
 	const width = 116

@@ -50,10 +50,8 @@ func doubleDoubleTables() []Table {
 		}, interval{0, 0.501}, 63, 60}.table(),
 		{
 			Name: "stirling", Type: "[...]float64",
-			Doc: "stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). The terms reach 2^-64 for x ≥ 20.",
-			Data: list(7, func(i int) Entry {
-				return exact(new(big.Rat).Quo(bm.Bernoulli(2*i+2), big.NewRat(int64((2*i+2)*(2*i+1)), 1)))
-			}),
+			Doc:  "stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). The terms reach 2^-64 for x ≥ 20.",
+			Data: list(7, stirlingCoefficient),
 		},
 	}
 }

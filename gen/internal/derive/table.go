@@ -80,6 +80,7 @@ func (e Entry) big() *big.Float { return bm.FromRat(e.Value, prec) }
 // Files lists the generated files of tables, the quickest to derive first.
 var Files = []File{
 	{"internal/dd/tables_gen.go", "dd", sync.OnceValue(doubleDoubleTables)},
+	{"internal/td/tables_gen.go", "td", sync.OnceValue(tripleDoubleTables)},
 	{"internal/stage/constants_gen.go", "stage", sync.OnceValue(stageTables)},
 	{RuleLimits, "nodeseries", sync.OnceValue(func() []Table { return ChooseForRules().limits() })},
 	{"internal/table/tables_gen.go", "table", sync.OnceValue(ruleTables)},

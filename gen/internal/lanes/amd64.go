@@ -48,6 +48,7 @@ func AMD64(programs []*Program, block Block, combine Combine, generator string) 
 		m.combine(combine)
 		if target == AVX2 {
 			m.interleave()
+			m.narrow()
 		}
 	}
 	c.StaticGlobal(poolName)

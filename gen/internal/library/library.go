@@ -113,6 +113,7 @@ func vectorKernels() map[string]string {
 		lanes.CName(lanes.RunKernel):        "", // which comes with the other
 		lanes.CName(lanes.CombineKernel):    stages.Combine.C(),
 		lanes.CName(lanes.InterleaveKernel): lanes.InterleaveC(),
+		lanes.CName(lanes.NarrowKernel):     lanes.NarrowC(),
 	}
 	for _, program := range stages.All() {
 		kernels[lanes.CName(program.Name)] = program.C()

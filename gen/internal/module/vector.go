@@ -47,6 +47,7 @@ func kernelFiles() (map[string][]byte, error) {
 	stages.Block.Declare(portable)
 	stages.Combine.Declare(portable)
 	lanes.DeclareInterleave(portable)
+	lanes.DeclareNarrow(portable)
 	sources := map[string]*jen.File{dir + "stages_gen.go": portable}
 	for _, p := range platforms {
 		sources[dir+"dispatch_gen_"+p.name+".go"] = p.dispatch(programs)
@@ -94,5 +95,7 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 	}
 	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].", stages.Combine.Signature(), "weights, rows, first, second", p.optional, p.always)
 	declare(lanes.InterleaveKernel, "is interleaveGo, for len(a) a positive multiple of 4.", lanes.InterleaveSignature(), "values, at, stride, a, b, c, d", narrow, "Go")
+	declare(lanes.NarrowKernel, "is narrowGo, for len(values) a positive multiple of Lanes.",
+		lanes.NarrowSignature(), "singles, values, margin, doubt", narrow, "Go")
 	return f
 }

@@ -59,9 +59,8 @@ func multiplyDistances(name string, withSum bool) *lanes.Program {
 	}
 	product = product.normalized()
 	exponent := product.hi.AndBits(s.Bits(exponentMask))
-	s.storePair("product", product.scaled(s.Const(0x1p1023).SubBits(exponent)))
-	twos := exponent.ShiftDown().AddBits(s.Const(0x1p52)).Sub(s.Const(0x1p52 + exponentBias))
-	s.Store("twos", s.Load("twos").Add(twos))
+	s.storePair("product", product.scaled(s.inversePower(exponent)))
+	s.Store("twos", s.Load("twos").Add(s.exponentOf(exponent)))
 	if withSum {
 		s.Doc = "is MultiplyDistances, and adds their inverses to the sum."
 		s.storePair("sum", twoSum(sum.hi, sum.lo))

@@ -124,3 +124,11 @@ func (p pair) shrunk(small value) pair {
 func (s stage) exactly(x float64) pair { return pair{s.Const(x), s.Const(0)} }
 
 func (s stage) abs(v value) value { return v.AndBits(s.Bits(1<<63 - 1)) }
+
+// inversePower returns 1/power, for a power of two.
+func (s stage) inversePower(power value) value { return s.Const(0x1p1023).SubBits(power) }
+
+// exponentOf returns log₂ of a power of two.
+func (s stage) exponentOf(power value) value {
+	return power.ShiftDown().AddBits(s.Const(0x1p52)).Sub(s.Const(0x1p52 + exponentBias))
+}

@@ -25,7 +25,7 @@ var (
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, end, zeroFit, trial, steps, degree, lagrange, strip, sweep, preciseSweep, atom}
+var Layouts = []lanes.Layout{batch, end, zeroFit, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
@@ -58,6 +58,7 @@ func All() []*lanes.Program {
 		applyGain(), narrow(wide(degrees())), narrow(degreeSums()),
 		multiplyDistances("multiplyDistances", false), multiplyDistances("sumInverses", true),
 		invertProduct(), beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0), basisEntries("basisSlopes", 1),
+		locate(), descend(), beginStep(), addTerm(),
 		wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
 	}
 }

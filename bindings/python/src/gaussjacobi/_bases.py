@@ -37,10 +37,14 @@ def jacobi_basis(
     by its norm. "functions" also multiplies it by the root of the weight function, and has only order 0.
     A value too large for a float is infinite.
     """
-    return _matrix(library.jacobi_basis, node_count(n), points, real(alpha), real(beta), *_choices(order, scaling))
+    return _matrix(
+        library.jacobi_basis, node_count(n), points, real(alpha), real(beta), *_choices(order, scaling)
+    )
 
 
-def laguerre_basis(n: int, alpha: float, points: ArrayLike, order: int = 0, scaling: Scaling = "standard") -> Array:
+def laguerre_basis(
+    n: int, alpha: float, points: ArrayLike, order: int = 0, scaling: Scaling = "standard"
+) -> Array:
     """Is jacobi_basis for the generalized Laguerre polynomials."""
     return _matrix(library.laguerre_basis, node_count(n), points, real(alpha), *_choices(order, scaling))
 

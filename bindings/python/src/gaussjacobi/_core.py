@@ -4,7 +4,7 @@ from . import _library_gen as library
 from ._arrays import Array
 
 # Pickles store these numbers.
-JACOBI, GEGENBAUER, LAGUERRE, HERMITE, HERMITE_E, NORMAL = range(6)
+JACOBI, GEGENBAUER, LAGUERRE, HERMITE, HERMITE_E, NORMAL, SHIFTED_JACOBI = range(7)
 
 # The family, n, two parameters, the interval, the kind and the options.
 Request = tuple[int, int, float, float, float, float, int, int]

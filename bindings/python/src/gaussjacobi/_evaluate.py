@@ -14,7 +14,11 @@ _ITSELF = (0, library.STANDARD)
 
 
 def _evaluate(
-    write: Callable[..., None], x: ArrayLike, out: Array | None, choices: tuple[int, ...], **parameters: ArrayLike
+    write: Callable[..., None],
+    x: ArrayLike,
+    out: Array | None,
+    choices: tuple[int, ...],
+    **parameters: ArrayLike,
 ) -> Any:
     """Calls write once for each set of parameters, of which n is the first."""
     points = reals("x", x)
@@ -36,7 +40,9 @@ def _evaluate(
     return out
 
 
-def eval_jacobi(n: ArrayLike, alpha: ArrayLike, beta: ArrayLike, x: ArrayLike, out: Array | None = None) -> Any:
+def eval_jacobi(
+    n: ArrayLike, alpha: ArrayLike, beta: ArrayLike, x: ArrayLike, out: Array | None = None
+) -> Any:
     """Returns Jacobi's P_n, for alpha, beta > -1."""
     return _evaluate(library.jacobi_polynomial, x, out, _ITSELF, n=n, alpha=alpha, beta=beta)
 

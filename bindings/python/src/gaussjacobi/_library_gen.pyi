@@ -70,6 +70,14 @@ HIDDEN_NODE: int
 MOMENT_NOT_MET: int
 DISCRETE_OVERFLOW: int
 COEFFICIENT_OVERFLOW: int
+BAD_WIDE_N: int
+BAD_WIDE_ALPHA: int
+BAD_WIDE_BETA: int
+BAD_WIDE_SCALED: int
+BAD_FORMAT: int
+WIDE_OVERFLOW: int
+WIDE_NODE_OVERFLOW: int
+NODE_NEAR_ZERO: int
 
 # gj_jacobi is the Gauss rule for W(x) = (1-x)^alpha (1+x)^beta on [-1, 1].
 def jacobi(n: int, alpha: float, beta: float, x: Array | None, w: Array | None, /) -> None: ...
@@ -220,6 +228,9 @@ def recurrence_from_points_work(n: int, m: int, /) -> int: ...
 
 # gj_recurrence_from_points writes the coefficients that gj_from_recurrence takes, for those points and masses.
 def recurrence_from_points(n: int, m: int, points: Array, masses: Array | None, a: Array, b: Array, room: int, work: Array, /) -> None: ...
+
+# gj_python_rounded is any such rule. The numbers are alpha, beta and both ends, each as a sum of three.
+def python_rounded(family: int, n: int, kind: int, options: int, count: int, numbers: Array, x: Array | None, w: Array | None, /) -> None: ...
 
 # gj_self_test returns 0 if this build gives the bits of the Go library on some rules of every method. It
 # takes under a millisecond. Call it once after changing the compiler or its flags.

@@ -22,7 +22,11 @@ def from_recurrence(a: ArrayLike, b: ArrayLike) -> tuple[Array, Array]:
 
 
 def _of_sample(
-    write: Callable[..., None], room: Callable[[int, int], int], n: int, points: ArrayLike, masses: ArrayLike | None
+    write: Callable[..., None],
+    room: Callable[[int, int], int],
+    n: int,
+    points: ArrayLike,
+    masses: ArrayLike | None,
 ) -> tuple[Array, Array]:
     n, points = node_count(n), vector("points", points)
     masses = None if masses is None else vector("masses", masses)

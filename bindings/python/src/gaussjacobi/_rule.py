@@ -6,13 +6,14 @@ from collections.abc import Callable
 from typing import Any, Literal, Self
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from . import _core
+from . import _core, _rounded
 from . import _library_gen as library
 from ._arrays import Array, choose, empty, node_count, real, require_memory
 from ._bases import lagrange_basis
 from ._core import ANGLES, BARYCENTRIC, HERMITE, JACOBI, LAGUERRE, LOG_WEIGHTS, NORMAL, WEIGHTS
+from ._rounded import exact
 
 Kind = Literal["gauss", "radau-left", "radau-right", "lobatto"]
 KINDS: dict[Kind, int] = {
@@ -57,6 +58,8 @@ class Rule:
         family, n, p, q, a, b, kind, options = _request
         self._request: _core.Request = (family, n, real(p), real(q), real(a), real(b), kind, options)
         self._rule = _core.build(self._request)
+        # Correctly rounded values are those for the parameters in full.
+        self._exact: _core.Request = (family, n, exact(p), exact(q), exact(a), exact(b), kind, options)
 
     @classmethod
     def jacobi(
@@ -153,17 +156,31 @@ class Rule:
         return f"{type(self).__name__}.{self.family}({', '.join([str(self.n), *arguments])})"
 
     def __eq__(self, other: object) -> bool:
-        return self._request == other._request if isinstance(other, Rule) else NotImplemented
+        return self._exact == other._exact if isinstance(other, Rule) else NotImplemented
 
     def __hash__(self) -> int:
         return hash(self._request)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self._request,)
+        return type(self), (self._exact,)
 
-    def nodes_and_weights(self, start: int = 0, stop: int | None = None) -> tuple[Array, Array]:
-        """Returns x and w."""
+    def nodes_and_weights(
+        self,
+        start: int = 0,
+        stop: int | None = None,
+        *,
+        dtype: DTypeLike | None = None,
+        nearest: bool = False,
+    ) -> tuple[NDArray[Any], NDArray[Any]]:
+        """Returns x and w.
+
+        With the dtype float32 or longdouble, or with nearest=True, they are correctly rounded. That
+        takes O(n) time for any range, and needs n <= 2**22, parameters up to 1e6, and weights that are not scaled.
+        """
         count = self._count(start, stop)
+        if _rounded.is_wanted(dtype, nearest):
+            x, w = _rounded.nodes_and_weights(self._exact, dtype)
+            return x[start:stop], w[start:stop]
         require_memory(2 * count)
         x, w = np.empty(count), np.empty(count)
         _core.fill(self._rule, WEIGHTS, start, w, x)

@@ -51,16 +51,22 @@ class Transform:
 
     def to_coefficients(self, values: ArrayLike, axis: int = -1) -> NDArray[Any]:
         """Returns the coefficients of the polynomial with those values at the nodes."""
-        return self._apply(library.to_coefficients, library.to_coefficients_work(self.n), "values", values, axis)
+        return self._apply(
+            library.to_coefficients, library.to_coefficients_work(self.n), "values", values, axis
+        )
 
-    def _apply(self, write: Callable[..., None], room: int, name: str, given: ArrayLike, axis: int) -> NDArray[Any]:
+    def _apply(
+        self, write: Callable[..., None], room: int, name: str, given: ArrayLike, axis: int
+    ) -> NDArray[Any]:
         array = np.asanyarray(given)
         if np.iscomplexobj(array):
             parts = [self._apply(write, room, name, part, axis) for part in (array.real, array.imag)]
             return parts[0] + 1j * parts[1]
         vectors = reals(name, np.moveaxis(array, axis, -1))
         if vectors.shape[-1] != self.n:
-            raise ValueError(f"{name} has the length {vectors.shape[-1]} along axis {axis}; want n = {self.n}")
+            raise ValueError(
+                f"{name} has the length {vectors.shape[-1]} along axis {axis}; want n = {self.n}"
+            )
         result = np.empty_like(vectors)
         write(len(self._plan), self._plan, vectors.size, vectors, result, room, np.empty(room))
         return np.moveaxis(result, -1, axis)

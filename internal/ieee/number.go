@@ -1,0 +1,102 @@
+// Package ieee rounds numbers of 128 bits to the binary formats of floating point, and reads those.
+package ieee
+
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/td"
+)
+
+// A Number is ±Mantissa·2^(Twos−128). The mantissa is 0, or has its highest bit set.
+type Number struct {
+	Mantissa Uint128
+	Twos     int64
+	Negative bool
+}
+
+// New keeps 126 bits or more of a finite value. So one that has fewer, but for its error, becomes exact.
+func New(w td.Wide) Number {
+	x := w.Fraction
+	if x.Hi == 0 {
+		return Number{}
+	}
+	fraction, twos := math.Frexp(x.Hi)
+	scale := 0x1p127 * math.Abs(fraction) / x.Hi // a power of two, with the sign of x
+	sum := nearest(x.Hi * scale).add(nearest(x.Mid * scale)).add(nearest(x.Lo * scale))
+	shift := 0
+	for sum.High<<shift < 1<<63 {
+		shift++
+	}
+	return Number{sum.shiftUp(shift), w.Twos + int64(twos+1-shift), x.Hi < 0}
+}
+
+// Fraction returns the number over 2^Twos.
+func (x Number) Fraction() td.Float {
+	const part = 43 // bits
+	m := x.Mantissa
+	hi, mid, lo := m.shiftDown(2*part).Low, m.shiftDown(part).Low&(1<<part-1), m.Low&(1<<part-1)
+	sum := td.Sum(float64(float64(hi)*0x1p-42), float64(float64(mid)*0x1p-85), float64(float64(lo)*0x1p-128))
+	if x.Negative {
+		return sum.Neg()
+	}
+	return sum
+}
+
+// Float64 returns the nearest.
+func (x Number) Float64() float64 { return math.Float64frombits(layoutOf(Double).encode(x).Low) }
+
+// Float32 returns the nearest.
+func (x Number) Float32() float32 {
+	single := layoutOf(Single)
+	return float32(single.decode(single.encode(x)).Hi)
+}
+
+// Pair returns the nearest float64, and that nearest to the rest.
+func (x Number) Pair() (hi, lo float64) {
+	hi = x.Float64()
+	if hi == 0 || math.Abs(hi) > math.MaxFloat64 {
+		return hi, 0
+	}
+	rest := x.Fraction().Plus(-math.Ldexp(hi, -int(x.Twos)))
+	return hi, New(rest.Widen().Shifted(x.Twos)).Float64()
+}
+
+// A Uint128 wraps around, as Go's integers do.
+type Uint128 struct{ High, Low uint64 }
+
+// nearest rounds an x of magnitude below 2^128.
+func nearest(x float64) Uint128 {
+	size := math.Abs(x)
+	high := uint64(size * 0x1p-64)
+	low := size - float64(float64(high)*0x1p64)
+	if low < 0x1p52 {
+		low += 0.5
+	}
+	u := Uint128{high, uint64(low)}
+	if x < 0 {
+		return Uint128{^u.High, ^u.Low}.add(Uint128{0, 1})
+	}
+	return u
+}
+
+func (u Uint128) add(v Uint128) Uint128 {
+	sum := Uint128{u.High + v.High, u.Low + v.Low}
+	if sum.Low < u.Low {
+		sum.High++
+	}
+	return sum
+}
+
+func (u Uint128) shiftUp(count int) Uint128 {
+	if count >= 64 {
+		return Uint128{u.Low << (count - 64), 0}
+	}
+	return Uint128{u.High<<count | u.Low>>(64-count), u.Low << count}
+}
+
+func (u Uint128) shiftDown(count int) Uint128 {
+	if count >= 64 {
+		return Uint128{0, u.High >> (count - 64)}
+	}
+	return Uint128{u.High >> count, u.Low>>count | u.High<<(64-count)}
+}
