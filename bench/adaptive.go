@@ -33,9 +33,12 @@ func printAdaptiveWork() {
 	calling := func(q quad.Adaptive, f func(float64) float64) job {
 		return func() int { return must(q.Integrate(f, 0, 1)).Evaluations }
 	}
-	smooth, peak := func(x float64) float64 { return 1 / (3 + x) }, func(x float64) float64 { return 1 / (1e-6 + (x-0.3)*(x-0.3)) }
+	smooth := func(x float64) float64 { return 1 / (3 + x) }
+	peak := func(x float64) float64 { return 1 / (1e-6 + (x-0.3)*(x-0.3)) }
 	powers := quad.Adaptive{Alpha: 0.3, Beta: -0.4}
-	t := timeJobs(unitRule, calling(quad.Adaptive{}, smooth), calling(quad.Adaptive{}, peak), calling(powers, smooth), calling(powers, peak))
+	plain := quad.Adaptive{}
+	t := timeJobs(unitRule, calling(plain, smooth), calling(plain, peak),
+		calling(powers, smooth), calling(powers, peak))
 	heading("Adaptive, in units for each call of a cheap f", "f", "Without exponents", "With exponents")
 	row("1/(3+x)", t[1]/t[0], t[3]/t[0])
 	row("a narrow peak", t[2]/t[0], t[4]/t[0])
@@ -44,7 +47,8 @@ func printAdaptiveWork() {
 func printAdaptive(peers externals) {
 	printAdaptiveWork()
 	qaws := peers.qaws
-	heading("Adaptive / QAWS, at a relative tolerance of 1e-10", "f", "Mean calls", "Mean µs", "Worst error", "Errors above the estimate")
+	heading("Adaptive / QAWS, "+
+		"at a relative tolerance of 1e-10", "f", "Mean calls", "Mean µs", "Worst error", "Errors above the estimate")
 	random := rand.New(rand.NewPCG(1, 2))
 	for _, family := range integrands.Families {
 		var ours, theirs tally
@@ -74,6 +78,8 @@ func printAdaptive(peers externals) {
 			}
 		}
 		both := func(a, b float64) string { return figure(a) + " / " + figure(b) }
-		row(family, both(ours.calls, theirs.calls), both(ours.time, theirs.time), both(ours.worst, theirs.worst), fmt.Sprint(ours.underestimates, " / ", theirs.underestimates))
+		underestimates := fmt.Sprint(ours.underestimates, " / ", theirs.underestimates)
+		calls := both(ours.calls, theirs.calls)
+		row(family, calls, both(ours.time, theirs.time), both(ours.worst, theirs.worst), underestimates)
 	}
 }

@@ -47,7 +47,10 @@ func basisJobs(n int) []basisJob {
 			func() { runtime.KeepAlive(poly.InterpolationMatrix(nodes, weights, points)) },
 			func() { plainInterpolation(matrix, nodes, weights, points) },
 		},
-		{"orthonormal, by rows", "rows", n * n, func() { must(0, orthonormal.Matrix(matrix, n, 1, n, points)) }, plainMatrix},
+		{
+			"orthonormal, by rows", "rows", n * n,
+			func() { must(0, orthonormal.Matrix(matrix, n, 1, n, points)) }, plainMatrix,
+		},
 		{"by columns", "columns", n * n, func() { must(0, orthonormal.Matrix(matrix, 1, n, n, points)) }, plainMatrix},
 	}
 }

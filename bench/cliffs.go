@@ -13,7 +13,8 @@ import (
 
 // printWide covers the parameters that the paper's series do not.
 func printWide(peers externals) {
-	heading("α and β in [6, 200], normalized", "n", "Jacobi, units a node", "Laguerre, units a node", "Jacobi, times as fast as GSL")
+	heading("α and β in [6, 200], normalized", "n", "Jacobi, units a node", "Laguerre, units a node",
+		"Jacobi, times as fast as GSL")
 	for _, n := range []int{5, 20, 100, 129, 200, 500, 1000, 10_000, 1_000_000} {
 		t := timeJobs(drawnRules(n, 6, 200, quad.Normalized()), laguerreRules(n, 6, 200, quad.Normalized()), unitRule)
 		row(n, t[0]/t[2], t[1]/t[2], peers.gsl.time(accuracy.Spec{N: n, Alpha: 60, Beta: 25})/t[0])
@@ -71,7 +72,9 @@ func drawCliffs(picture string) {
 		}
 		series = append(series, s)
 	}
-	panel := chart.Panel{Title: "Jacobi rules with β = α/2", X: chart.Axis{Label: "n", Log: true}, Y: chart.Axis{Label: "ns per node", Log: true}, Series: series}
+	sizes := chart.Axis{Label: "n", Log: true}
+	times := chart.Axis{Label: "ns per node", Log: true}
+	panel := chart.Panel{Title: "Jacobi rules with β = α/2", X: sizes, Y: times, Series: series}
 	if err := chart.Save(picture, []chart.Panel{panel}); err != nil {
 		log.Panic(err)
 	}

@@ -40,7 +40,8 @@ func installedPeers(scratch string) (peers externals) {
 // compile builds a program in peers, if its libraries are installed.
 func (peers externals) compile(name string, libraries ...string) external {
 	program := filepath.Join(peers.scratch, name)
-	if !succeeds("cc", slices.Concat([]string{"-O2", "-o", program, "peers/" + name + ".c"}, libraries, []string{"-lm"})...) {
+	arguments := slices.Concat([]string{"-O2", "-o", program, "peers/" + name + ".c"}, libraries, []string{"-lm"})
+	if !succeeds("cc", arguments...) {
 		log.Printf("%s.c is left out, as it does not build with %v", name, libraries)
 		return nil
 	}
@@ -62,7 +63,8 @@ func (e external) rule(s accuracy.Spec) (time float64, x, w []float64) {
 
 // start runs the peer, and returns its least time for a node and the rest of its output.
 func (e external) start(s accuracy.Spec) (time float64, rest io.Reader) {
-	args := slices.Concat(e[1:], []string{cmp.Or(s.Family, "jacobi"), fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta)})
+	family := cmp.Or(s.Family, "jacobi")
+	args := slices.Concat(e[1:], []string{family, fmt.Sprint(s.N), fmt.Sprint(s.Alpha), fmt.Sprint(s.Beta)})
 	rest = bytes.NewReader(must(exec.Command(e[0], args...).Output()))
 	must(fmt.Fscan(rest, &time))
 	return time / float64(s.N), rest

@@ -19,15 +19,18 @@ const peerAlpha, peerBeta = 0.3, 2.5
 var unitRule = gonumRule(1000)
 
 func printJacobi(peers externals) {
-	heading("Jacobi rules, α and β in (−1, 5]", "n", "µs a rule", "Units a node", "Times as fast as gonum", "as GSL", "as SciPy")
+	heading("Jacobi rules, α and β in (−1, 5]", "n", "µs a rule", "Units a node", "Times as fast as gonum", "as GSL",
+		"as SciPy")
 	for _, n := range []int{2, 5, 10, 20, 50, 101, 1000, 10_000, 1_000_000} {
-		t, spec := timeJobs(randomRules(n), gonumRule(n), unitRule), accuracy.Spec{N: n, Alpha: peerAlpha, Beta: peerBeta}
+		t := timeJobs(randomRules(n), gonumRule(n), unitRule)
+		spec := accuracy.Spec{N: n, Alpha: peerAlpha, Beta: peerBeta}
 		row(n, t[0]*float64(n)/1000, t[0]/t[2], t[1]/t[0], peers.gsl.time(spec)/t[0], peers.sciPy.time(spec)/t[0])
 	}
 }
 
 func printUnbounded(peers externals) {
-	heading("Laguerre and Hermite rules, scaled", "Family", "n", "µs a rule", "Times as fast as gonum's Legendre", "as GSL", "Plain over scaled", "α to 200: as GSL")
+	heading("Laguerre and Hermite rules, scaled", "Family", "n", "µs a rule", "Times as fast as gonum's Legendre",
+		"as GSL", "Plain over scaled", "α to 200: as GSL")
 	for _, family := range []string{accuracy.Laguerre, accuracy.Hermite} {
 		for _, n := range []int{10, 101, 1000, 10_000, 1_000_000} {
 			jobs := []job{unboundedRules(family, n, 5, quad.Scaled()), gonumRule(n), unboundedRules(family, n, 5)}
@@ -45,7 +48,9 @@ func printUnbounded(peers externals) {
 
 func printErrors(peers externals) {
 	heading("Worst error of a node / a weight, in ulps", "Family", "n", "gaussjacobi", "gonum", "GSL", "SciPy")
-	for _, spec := range []accuracy.Spec{{Alpha: peerAlpha, Beta: peerBeta}, {Family: accuracy.Laguerre, Alpha: peerAlpha}, {Family: accuracy.Hermite}} {
+	jacobi := accuracy.Spec{Alpha: peerAlpha, Beta: peerBeta}
+	laguerre := accuracy.Spec{Family: accuracy.Laguerre, Alpha: peerAlpha}
+	for _, spec := range []accuracy.Spec{jacobi, laguerre, {Family: accuracy.Hermite}} {
 		for _, spec.N = range []int{100, 1000} {
 			x, w, name := make([]float64, spec.N), make([]float64, spec.N), spec.Family
 			must(spec.Rule()).Fill(x, w)

@@ -89,7 +89,8 @@ func (p Params) BesselNodes(order, terms int) [][]Poly {
 	requireCounts(order, terms)
 	degree := 2*terms + 2*order
 	target := quarterMinusSquare(p.alpha).shift(Theta, -2)
-	return besselNodeTable(nodeEquation{p.besselPotential(degree), target, Poly.Derivative, integrateTheta, degree}.solve(order), terms)
+	equation := nodeEquation{p.besselPotential(degree), target, Poly.Derivative, integrateTheta, degree}
+	return besselNodeTable(equation.solve(order), terms)
 }
 
 func besselNodeTable(theta series, terms int) [][]Poly {

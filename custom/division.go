@@ -152,7 +152,9 @@ func (d *division) samples(uncertainty func(p *panel, j int) float64) (x, masses
 	for _, p := range d.panels {
 		for j, value := range p.value {
 			if mass := p.base[j] * value; mass > 0 {
-				x, masses, uncertain = append(x, p.x[j].Hi), append(masses, mass), append(uncertain, mass*uncertainty(p, j))
+				x = append(x, p.x[j].Hi)
+				masses = append(masses, mass)
+				uncertain = append(uncertain, mass*uncertainty(p, j))
 			}
 		}
 	}
@@ -200,7 +202,8 @@ func (d *division) checkResolution() error {
 		return share
 	})
 	if firstMomentSpoilt(x, masses, uncertain, 2*d.n, momentTolerance/2) >= 0 {
-		return fail(quad.ErrTolerance, "float64 is too coarse to resolve the weight near x = %.6g; give a limit's power with Exponents, or shift x so that this point is 0", where)
+		return fail(quad.ErrTolerance, "float64 is too coarse to resolve the weight near x = %.6g; "+
+			"give a limit's power with Exponents, or shift x so that this point is 0", where)
 	}
 	return nil
 }

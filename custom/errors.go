@@ -49,13 +49,15 @@ func explain(o core.Outcome, n int) error {
 	case core.TooFewPoints:
 		return fail(quad.ErrInvalid, "n is %d, but only %d distinct points have a mass; want n ≤ %[2]d", n, o.Index)
 	case core.FarScales:
-		return fail(quad.ErrTolerance, "the scales lie too far apart for float64, from %d nodes on%s", o.Index+1, advice)
+		return fail(quad.ErrTolerance, "the scales lie too far apart for float64, "+
+			"from %d nodes on%s", o.Index+1, advice)
 	case core.CloseNodes:
 		return fail(quad.ErrTolerance, "two nodes near %v are too close for float64%s", o.Where, advice)
 	case core.HiddenNode:
 		return fail(quad.ErrTolerance, "the scales lie too far apart to place the node near %.3g%s", o.Where, advice)
 	case core.MomentNotMet:
-		return fail(quad.ErrTolerance, "the scales lie too far apart to meet the moment of degree %d%s", o.Index, advice)
+		return fail(quad.ErrTolerance, "the scales lie too far apart to meet the moment of "+
+			"degree %d%s", o.Index, advice)
 	}
 	return fail(quad.ErrOverflow, "%s", strings.Replace(o.Status.Message(), "a double", "float64", 1))
 }

@@ -26,7 +26,10 @@ type pattern struct {
 
 func newPattern(n int, exponent float64) *pattern {
 	size := (max(n, spareSamples) + spareSamples + 1) &^ 1 // an even one has no node in the middle, where 0/0 is common
-	p := &pattern{exponent: exponent, t: make([]float64, size), rest: make([]float64, size), weights: make([]float64, size), barycentric: make([]float64, size)}
+	p := &pattern{
+		exponent: exponent, t: make([]float64, size), rest: make([]float64, size),
+		weights: make([]float64, size), barycentric: make([]float64, size),
+	}
 	r, _ := quad.Jacobi(size, 0, exponent, quad.Interval(0, 1), quad.Normalized()) // whose arguments are valid
 	r.Fill(p.t, p.weights)
 	r.Barycentric(p.barycentric)

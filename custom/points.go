@@ -31,7 +31,8 @@ func fromPoints(solve pointsFunction, n int, points, masses []float64) (first, s
 	}
 	if masses != nil && len(masses) != len(points) {
 		const want = "want them equal, or masses nil"
-		return nil, nil, fail(quad.ErrInvalid, "len(points) is %d and len(masses) is %d; "+want, len(points), len(masses))
+		const format = "len(points) is %d and len(masses) is %d; " + want
+		return nil, nil, fail(quad.ErrInvalid, format, len(points), len(masses))
 	}
 	first, second = make([]float64, n), make([]float64, n)
 	work := make([]float64, core.DiscreteWork(n, len(points)))

@@ -142,7 +142,8 @@ func (d *division) splitAll(r *recurrence, depth int) (changed bool, err error) 
 		}
 		middle := p.low + (p.high-p.low)/2
 		if len(panels) > maxPanels+4*len(d.breaks) {
-			return fail(quad.ErrTolerance, "the weight is too rough or too noisy near x = %.6g for moments within %v; name its kinks with Breaks, or sample it for FromPoints", middle, momentTolerance)
+			return fail(quad.ErrTolerance, "the weight is too rough or too noisy near x = %.6g for moments within "+
+				"%v; name its kinks with Breaks, or sample it for FromPoints", middle, momentTolerance)
 		}
 		for _, ends := range [2][2]float64{{p.low, middle}, {middle, p.high}} {
 			half, err := d.newPanel(ends[0], ends[1])
@@ -172,7 +173,8 @@ func (d *division) atoms(r *recurrence) ([]discrete.Atom, error) {
 		for j, value := range p.value {
 			importance := p.base[j] * value / r.mass * p.kernel[j]
 			if importance > absoluteTolerance && d.isCutOff(p, j) {
-				return nil, fail(quad.ErrTolerance, "the rule needs values of the weight that underflow, near x = %.6g; use fewer nodes, or scale the weight up", p.x[j].Hi)
+				return nil, fail(quad.ErrTolerance, "the rule needs values of the weight that underflow, "+
+					"near x = %.6g; use fewer nodes, or scale the weight up", p.x[j].Hi)
 			}
 			if importance > negligibleSample {
 				atoms = append(atoms, discrete.Atom{X: p.x[j], Mass: dd.Product(p.base[j], value)})

@@ -38,7 +38,8 @@ func (p *problem) survey() (*survey, error) {
 	case errors.Is(err, quad.ErrNotFinite) && notFinite != nil:
 		return nil, notFinite
 	case errors.Is(err, quad.ErrDivergent) || errors.Is(err, quad.ErrOverflow):
-		return nil, fail(quad.ErrDivergent, "the weight's integral diverges, overflows or converges too slowly; give a limit's power with Exponents, or scale the weight down")
+		return nil, fail(quad.ErrDivergent, "the weight's integral diverges, overflows or converges too slowly; "+
+			"give a limit's power with Exponents, or scale the weight down")
 	case errors.Is(err, quad.ErrInvalid):
 		return nil, err
 	case !(estimate.Value > 0) || len(samples) < 2:

@@ -73,9 +73,11 @@ func (p *problem) check() error {
 	case p.weight == nil:
 		return fail(quad.ErrInvalid, "weight is nil; want a function")
 	case !(p.a < p.b) || finite(p.a) && finite(p.b) && !finite(p.b-p.a):
-		return fail(quad.ErrInvalid, "the range is [%v, %v]; want a < b, with an infinite limit or a finite b − a", p.a, p.b)
+		return fail(quad.ErrInvalid, "the range is [%v, %v]; "+
+			"want a < b, with an infinite limit or a finite b − a", p.a, p.b)
 	case !isExponent(p.alpha, p.b) || !isExponent(p.beta, p.a):
-		return fail(quad.ErrInvalid, "the exponents are %v at b and %v at a; want -1 < alpha, beta ≤ %d, and 0 at an infinite limit", p.alpha, p.beta, maxExponent)
+		return fail(quad.ErrInvalid, "the exponents are %v at b and %v at a; "+
+			"want -1 < alpha, beta ≤ %d, and 0 at an infinite limit", p.alpha, p.beta, maxExponent)
 	}
 	for _, point := range p.breaks {
 		if !(point >= p.a && point <= p.b) {
@@ -96,7 +98,8 @@ func badValue(x, value float64) error {
 	if value < 0 {
 		return fail(quad.ErrInvalid, "the weight is %v at x = %v; want one that is not negative", value, x)
 	}
-	return fail(quad.ErrNotFinite, "the weight is %v at x = %v; keep the limits within its domain, or work with logarithms where its terms overflow", value, x)
+	return fail(quad.ErrNotFinite, "the weight is %v at x = %v; "+
+		"keep the limits within its domain, or work with logarithms where its terms overflow", value, x)
 }
 
 var errMassIsMissing = errors.New("the panels hold less than the survey found")

@@ -132,7 +132,8 @@ func (p exactPoint) evaluate(n, start int) (value, noise *big.Float, ok bool) {
 			next := combine(2*noiseBits, gain, main[i], carry, other[i], divisor)
 			main[i], other[i] = next.Add(next, jittered(terms, k, i)), main[i]
 		}
-		if value, before = combine(p.prec, gain, value, carry, before, divisor), value; !inRange(value, main[0], main[1]) {
+		value, before = combine(p.prec, gain, value, carry, before, divisor), value
+		if !inRange(value, main[0], main[1]) {
 			return nil, nil, false
 		}
 	}

@@ -176,7 +176,8 @@ func (c *compensated) sum() float64 { return c.hi + c.lo }
 func requireLengths(nodes []float64, others ...[]float64) {
 	for _, other := range others {
 		if len(nodes) == 0 || len(other) != len(nodes) {
-			panic("poly: " + strconv.Itoa(len(nodes)) + " nodes have " + strconv.Itoa(len(other)) + " weights or values; want as many, and at least 1")
+			counts := strconv.Itoa(len(nodes)) + " nodes have " + strconv.Itoa(len(other))
+			panic("poly: " + counts + " weights or values; want as many, and at least 1")
 		}
 	}
 }

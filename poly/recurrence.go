@@ -193,7 +193,8 @@ func (p polynomial) recur(s *scaledPair, start int, x float64) {
 			terms := (float64(math.Abs(half.Hi+1)*x) + math.Abs(shift.Hi)) * math.Abs(scale.Hi*s.main.Hi)
 			terms = float64(terms) + math.Abs(carry.Hi*s.other.Hi) + underflowNoise
 			for i := range e.main {
-				e.main[i], e.other[i] = float64(gain.Hi*e.main[i])-float64(carry.Hi*e.other[i])+float64(terms*jitter(int(k), i)), e.main[i]
+				perturbation := float64(terms * jitter(int(k), i))
+				e.main[i], e.other[i] = float64(gain.Hi*e.main[i])-float64(carry.Hi*e.other[i])+perturbation, e.main[i]
 			}
 		}
 		s.main, s.other = gain.MulAdd(s.main, carry.Mul(s.other).Neg()), s.main

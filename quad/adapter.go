@@ -36,7 +36,8 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	q.setJacobi(len(x), a.Alpha, a.Beta, kind)
 	err := q.fillOnce(x, weight, []Option{Interval(lower, upper)})
 	if f, ok := err.(*failure); ok && f.kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
-		panic("quad: a weight overflows float64; change the variable to a shorter interval, such as [0, 1]" + withoutAdapter)
+		panic("quad: a weight overflows float64; " +
+			"change the variable to a shorter interval, such as [0, 1]" + withoutAdapter)
 	}
 	if err != nil {
 		panic(err.Error())
@@ -89,7 +90,8 @@ func (HermiteAdapter) FixedLocations(x, weight []float64, lower, upper float64) 
 
 func requireBounds(lower, upper, wantLower float64) {
 	if lower != wantLower || !math.IsInf(upper, 1) {
-		panic("quad: the bounds are " + formatFloat(lower) + " and " + formatFloat(upper) + "; want " + formatFloat(wantLower) + " and +Inf")
+		bounds := formatFloat(lower) + " and " + formatFloat(upper)
+		panic("quad: the bounds are " + bounds + "; want " + formatFloat(wantLower) + " and +Inf")
 	}
 }
 

@@ -101,9 +101,11 @@ func (q Adaptive) checkFields(fIsNil bool) error {
 	case fIsNil:
 		return &failure{ErrInvalid, "f is nil; want a function"}
 	case !(q.RelTol >= 0 && q.AbsTol >= 0) || math.IsInf(q.RelTol, 0):
-		return &failure{ErrInvalid, "RelTol is " + formatFloat(q.RelTol) + " and AbsTol is " + formatFloat(q.AbsTol) + "; want finite tolerances ≥ 0"}
+		values := "RelTol is " + formatFloat(q.RelTol) + " and AbsTol is " + formatFloat(q.AbsTol)
+		return &failure{ErrInvalid, values + "; want finite tolerances ≥ 0"}
 	case q.MaxEvaluations != 0 && q.MaxEvaluations < adaptive.MinEvaluations:
-		return &failure{ErrInvalid, "MaxEvaluations is " + strconv.Itoa(q.MaxEvaluations) + "; want 0, or at least " + strconv.Itoa(adaptive.MinEvaluations)}
+		want := "; want 0, or at least " + strconv.Itoa(adaptive.MinEvaluations)
+		return &failure{ErrInvalid, "MaxEvaluations is " + strconv.Itoa(q.MaxEvaluations) + want}
 	case !core.IsParameter(q.Alpha):
 		return parameterError("Alpha", q.Alpha, -1)
 	case !core.IsParameter(q.Beta):
@@ -163,14 +165,16 @@ func explainResult(r *adaptive.Result, limit int) error {
 			"; keep the limits within the domain of f, or work with logarithms where its terms overflow"}
 	case adaptive.Divergent:
 		return &failure{ErrDivergent, "the integral diverges, or converges too slowly, near " + where +
-			"; if it exists, give a limit's power as Alpha or Beta, name a singular point with IntegratePieces, or change the variable"}
+			"; if it exists, give a limit's power as Alpha or Beta, name a singular point with IntegratePieces, " +
+			"or change the variable"}
 	case adaptive.Overflow:
 		return &failure{ErrOverflow, "the integral overflows float64 near " + where + "; if it exists, scale f down"}
 	case adaptive.Exhausted:
 		if r.Error == 0 {
 			short = "f is 0 at every sample, but the search is incomplete"
 		}
-		return &failure{ErrLimit, short + " at the limit of " + strconv.Itoa(limit) + " evaluations; it is largest near " + where +
+		atLimit := " at the limit of " + strconv.Itoa(limit) + " evaluations"
+		return &failure{ErrLimit, short + atLimit + "; it is largest near " + where +
 			"; raise MaxEvaluations or the tolerance, or name the hard places with IntegratePieces"}
 	case adaptive.Unresolved:
 		return &failure{ErrTolerance, short + ", as float64 is too coarse to resolve f near " + where +

@@ -21,7 +21,7 @@ const (
 )
 
 // A Real is a parameter. The constant 1.0/3 is a float64, and big.NewRat(1, 3) a third. It counts to 159
-// bits, which is in full unless it lies within 2^−38 of −1.
+// bits, which is in full unless it lies within 2^−38 of −1 or 2^−900 of 0.
 type Real interface {
 	int | float32 | float64 | Number | *big.Float | *big.Rat
 }

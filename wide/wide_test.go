@@ -158,13 +158,13 @@ func TestSweepAgainstTheReference(t *testing.T) {
 
 func TestEdgeRules(t *testing.T) {
 	for kind := range normal + 1 {
-		for _, n := range []int{1, 2, 3, 100, 101, 103} {
+		for _, n := range []int{1, 2, 3, 56, 59, 101} {
 			for _, p := range [][2]string{{"0", "0"}, {"-0.999", "1000"}, {"1000000", "-0x0.fffffffffffff8p0"}} {
 				newSpec(kind, max(n, kind&^4-1), p[0], p[1]).check(t, 0, 1, n/2, n-2, n-1)
 			}
 		}
 	}
-	newSpec(0, 1, "1e-300", "0").check(t)
+	newSpec(0, 1, "1e-60", "0").check(t)
 	newSpec(0, 5, "1/3", "0.33333333333333333333333333").check(t)
 	if _, x, w := newSpec(0, 2, "4", "1").fill(t); x[1] != (wide.Number{}) || w[1].String() != "0.8" {
 		t.Errorf("got %v and %v, want the node 0 with the weight 0.8", x[1], w[1])

@@ -43,9 +43,11 @@ type evalRequest struct {
 
 func (e *evalRequest) addPoint(text string) error {
 	if strings.Contains(text, ",") {
-		return errors.New("want one number, with a decimal point and no comma; repeat the flag for more, as in -x 0.1 -x 0.2")
+		return errors.New("want one number, with a decimal point and no comma; " +
+			"repeat the flag for more, as in -x 0.1 -x 0.2")
 	}
-	if x, err := strconv.ParseFloat(strings.NewReplacer("−", "-", "∞", "inf").Replace(text), 64); err == nil && math.IsInf(x, 0) {
+	plain := strings.NewReplacer("−", "-", "∞", "inf").Replace(text)
+	if x, err := strconv.ParseFloat(plain, 64); err == nil && math.IsInf(x, 0) {
 		e.points = append(e.points, x)
 		return nil
 	}
@@ -80,12 +82,15 @@ func (e *evalRequest) run(_ []string, stdout io.Writer) error {
 			text = append(appendFloat(text, f(e.n.Value, alpha, beta, x)), '\n')
 			continue
 		}
-		if e.n.Value > maxRecurrence && (math.Abs(x) > 1 || min(alpha, beta) <= -1 || max(alpha, beta) > expansion.MaxParameter) {
-			return fmt.Errorf("-n is %d; want n ≤ %d unless x = ±1, or |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, expansion.MaxParameter)
+		isSlow := math.Abs(x) > 1 || min(alpha, beta) <= -1 || max(alpha, beta) > expansion.MaxParameter
+		if e.n.Value > maxRecurrence && isSlow {
+			return fmt.Errorf("-n is %d; want n ≤ %d unless x = ±1, "+
+				"or |x| ≤ 1 and -1 < alpha, beta ≤ %d", e.n.Value, maxRecurrence, expansion.MaxParameter)
 		}
 		value := f(e.n.Value, alpha, beta, x)
 		if math.IsNaN(value) {
-			return fmt.Errorf("at -x %v the digits cancel too far for -n %d; want a smaller n, or alpha and beta above -1", x, e.n.Value)
+			return fmt.Errorf("at -x %v the digits cancel too far for -n %d; "+
+				"want a smaller n, or alpha and beta above -1", x, e.n.Value)
 		}
 		text = append(appendFloat(text, value), '\n')
 	}

@@ -13,8 +13,9 @@ import (
 )
 
 var program = cli.Program{
-	Name:     "gaussjacobi",
-	Summary:  "Gauss quadrature for the weight functions (1−x)^α (1+x)^β, x^α e^−x and e^−x², and the normal distribution.\nNumbers can be written as 1e6, 1_000_000, 2^20 or 1/3.",
+	Name: "gaussjacobi",
+	Summary: "Gauss quadrature for the weight functions (1−x)^α (1+x)^β, x^α e^−x and e^−x², " +
+		"and the normal distribution.\nNumbers can be written as 1e6, 1_000_000, 2^20 or 1/3.",
 	Commands: []cli.Command{ruleCommand, evalCommand, verifyCommand, plotCommand},
 }
 
@@ -39,6 +40,7 @@ func explain(err error) error {
 		return nil
 	}
 	return errors.New(strings.NewReplacer(
-		"quad: ", "", "use the option Normalized", "add -normalized", "the option Scaled", "-scaled", "the option Interval(0, 1)", "-interval 0,1",
+		"quad: ", "", "use the option Normalized", "add -normalized", "the option Scaled", "-scaled",
+		"the option Interval(0, 1)", "-interval 0,1",
 	).Replace(err.Error()))
 }

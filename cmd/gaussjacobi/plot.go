@@ -49,7 +49,9 @@ func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Pane
 	title := fmt.Sprintf("%s, n = %v", *shape.Family, &shape.N)
 	switch *shape.Family {
 	case "jacobi":
-		title = fmt.Sprintf("%s, n = %v, α = %.6g, β = %.6g", *shape.Kind, &shape.N, shape.Alpha.Float64(), shape.Beta.Float64())
+		alpha := shape.Alpha.Float64()
+		beta := shape.Beta.Float64()
+		title = fmt.Sprintf("%s, n = %v, α = %.6g, β = %.6g", *shape.Kind, &shape.N, alpha, beta)
 	case accuracy.Laguerre:
 		title += fmt.Sprintf(", α = %.6g", shape.Alpha.Float64())
 	case accuracy.Normal:
@@ -60,7 +62,8 @@ func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Pane
 		return rulePanel(title, shape)
 	case "error":
 		if shape.scaled || shape.interval.Given {
-			return chart.Panel{}, errors.New("errors are measured for each kind of weight, on the standard interval; leave out -interval and -scaled")
+			return chart.Panel{}, errors.New("errors are measured for each kind of weight, " +
+				"on the standard interval; leave out -interval and -scaled")
 		}
 		m, err := measure(shape.RuleFlags, samples)
 		return m.panel(title), err
@@ -101,9 +104,13 @@ func (m measurement) panel(title string) chart.Panel {
 		series[2].Name = "scaled weight"
 	}
 	for k, e := range m.errors {
-		for i, ulps := range []float64{e[accuracy.Node], max(e[accuracy.Weight], e[accuracy.Normalized]), max(e[accuracy.Theta], e[accuracy.Scaled])} {
+		weight := max(e[accuracy.Weight], e[accuracy.Normalized])
+		other := max(e[accuracy.Theta], e[accuracy.Scaled])
+		for i, ulps := range []float64{e[accuracy.Node], weight, other} {
 			series[i].Add(float64(m.indices[k]), ulps)
 		}
 	}
-	return chart.Panel{Title: title, X: chart.Axis{Label: "index", Whole: true}, Y: chart.Axis{Label: "error in ulps", FromZero: true}, Series: series}
+	across := chart.Axis{Label: "index", Whole: true}
+	up := chart.Axis{Label: "error in ulps", FromZero: true}
+	return chart.Panel{Title: title, X: across, Y: up, Series: series}
 }

@@ -40,7 +40,8 @@ func (s *shapeFlags) wideRule() (*wide.Rule, error) {
 // roundedColumns computes the whole rule, for -nearest or -digits.
 func (r *ruleRequest) roundedColumns() ([]column, error) {
 	if r.scaled || r.theta || r.barycentric {
-		return nil, errors.New("-nearest and -digits give nodes and weights alone; leave out -scaled, -theta and -barycentric")
+		return nil, errors.New("-nearest and -digits give nodes and weights alone; " +
+			"leave out -scaled, -theta and -barycentric")
 	}
 	if err := r.Check(wide.MaxN); err != nil {
 		return nil, err

@@ -80,9 +80,11 @@ func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 	flags.BoolVar(&r.nodesOnly, "nodes-only", false, "leave out the column w")
 	flags.BoolVar(&r.theta, "theta", false, "add the column theta, the arccosine of each node")
 	flags.BoolVar(&r.barycentric, "barycentric", false, "add the column v, the barycentric weights")
-	flags.BoolVar(&r.nearest, "nearest", false, "print the float64 values nearest to the true ones, for the parameters in full")
+	flags.BoolVar(&r.nearest, "nearest", false, "print the float64 values nearest to the true ones, "+
+		"for the parameters in full")
 	flags.Var(&r.digits, "digits", "print this `number` of digits, up to 34, for the parameters in full")
-	r.format = cli.Choice(flags, "format", "the `format`, if not that of the file's extension, or else CSV", "", "csv", "json", "npy")
+	r.format = cli.Choice(flags, "format", "the `format`, if not that of the file's extension, "+
+		"or else CSV", "", "csv", "json", "npy")
 	r.output = flags.String("o", "", "write to this `file`, whole or not at all")
 	return r
 }
@@ -104,7 +106,8 @@ func (r *ruleRequest) run(_ []string, stdout io.Writer) error {
 	}
 	format := *r.format
 	if format == "" {
-		if format, err = cli.FormatOf(*r.output, map[string]string{"csv": "csv", "json": "json", "npy": "npy"}, "csv"); err != nil {
+		byExtension := map[string]string{"csv": "csv", "json": "json", "npy": "npy"}
+		if format, err = cli.FormatOf(*r.output, byExtension, "csv"); err != nil {
 			return err
 		}
 	}
@@ -136,7 +139,8 @@ func (r *ruleRequest) columns() ([]column, error) {
 	}
 	columns := []column{{name: "x", fill: func(start int, x []float64) { rule.FillRange(start, x, nil) }}}
 	if !r.nodesOnly {
-		columns = append(columns, column{name: "w", fill: func(start int, w []float64) { rule.FillRange(start, nil, w) }})
+		weights := func(start int, w []float64) { rule.FillRange(start, nil, w) }
+		columns = append(columns, column{name: "w", fill: weights})
 	}
 	if r.theta {
 		columns = append(columns, column{name: "theta", fill: func(start int, theta []float64) {

@@ -43,7 +43,8 @@ const (
 
 func samplesFlag(flags *flag.FlagSet) *number.Int {
 	var samples number.Int
-	flags.Var(&samples, "samples", fmt.Sprintf("check this `number` of nodes (default %d, or fewer where they are slow)", defaultSamples))
+	flags.Var(&samples, "samples", fmt.Sprintf("check this `number` of nodes (default %d, "+
+		"or fewer where they are slow)", defaultSamples))
 	return &samples
 }
 
@@ -60,7 +61,8 @@ func measure(rule *cli.RuleFlags, samples *number.Int) (measurement, error) {
 	}
 	slow := max(spec.Alpha, spec.Beta) > slowParameter || spec.Unbounded()
 	if slow && spec.N > maxSlowN {
-		return measurement{}, fmt.Errorf("-n is %d; with alpha or beta above %d, or another family than jacobi, the reference needs n ≤ %d", spec.N, slowParameter, maxSlowN)
+		return measurement{}, fmt.Errorf("-n is %d; with alpha or beta above %d, or another family than jacobi, "+
+			"the reference needs n ≤ %d", spec.N, slowParameter, maxSlowN)
 	}
 	if !samples.Given {
 		if samples.Value = defaultSamples; slow {
@@ -107,7 +109,8 @@ func (m measurement) report(stdout io.Writer) error {
 				continue
 			}
 		}
-		fmt.Fprintf(&text, "%-10s  %.3f ulp at index %d (bound %v)\n", accuracy.Names[q], worst.Ulps, worst.Index, accuracy.Bound)
+		name := accuracy.Names[q]
+		fmt.Fprintf(&text, "%-10s  %.3f ulp at index %d (bound %v)\n", name, worst.Ulps, worst.Index, accuracy.Bound)
 	}
 	verdict, failure := "PASS: every value checked is within its bound\n", summary.Check()
 	if failure != nil {

@@ -171,7 +171,8 @@ func (b *basis) setEnds() {
 		}
 		b.setInterpolant(&b.tailAndEnds, columnAtEnd, side, b.probe[side])
 		b.setInterpolant(&b.meanAndRungs, columnAtLimit, side, 0)
-		b.setInterpolant(&b.meanAndRungs, columnAtRung, side, float64(b.nodes[b.outermost(side)].distance[side]*middleRung))
+		rung := float64(b.nodes[b.outermost(side)].distance[side] * middleRung)
+		b.setInterpolant(&b.meanAndRungs, columnAtRung, side, rung)
 	}
 }
 

@@ -46,7 +46,8 @@ func (in *integration) addPiece(from, to float64) {
 			continue
 		}
 		origin := piece.ends[1-side]
-		tail := span{origin: origin, length: math.Copysign(max(1, math.Abs(origin)/1024), end), ends: [2]float64{right: 1}}
+		length := math.Copysign(max(1, math.Abs(origin)/1024), end)
+		tail := span{origin: origin, length: length, ends: [2]float64{right: 1}}
 		piece.ends[side] = tail.x(1)
 		tail.length = piece.ends[side] - origin
 		piece.known[side] = in.valueAt(&tail, 1)

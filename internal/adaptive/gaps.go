@@ -105,7 +105,8 @@ func (in *integration) inDeadZone(x, f float64) bool {
 	bad := x
 	good := min(max(math.Copysign(1, x), math.Nextafter(in.limits[left], x)), math.Nextafter(in.limits[right], x))
 	for math.Abs(math.Log(bad/good)) > 0.02 && !in.aborted {
-		if between := math.Copysign(math.Sqrt(math.Abs(bad))*math.Sqrt(math.Abs(good)), x); finite(in.callInside(between)) {
+		between := math.Copysign(math.Sqrt(math.Abs(bad))*math.Sqrt(math.Abs(good)), x)
+		if finite(in.callInside(between)) {
 			good = between
 		} else {
 			bad = between

@@ -75,7 +75,8 @@ func (in *integration) evaluate(p *panel, s *span, size int, earlier *dominantSa
 	b.summarize(&sums, &v.g, &in.pairs)
 	// Rounding a node moves it by a part of the way to the next.
 	moved := s.spacing(max(math.Abs(s.ends[left]), math.Abs(s.ends[right]))) / s.width()
-	floor := float64(v.noise*sums.magnitude) + float64(roundingNoise*math.Abs(sums.mean-sums.offset)) + float64(min(moved, 1)*sums.variation)
+	rounding := float64(roundingNoise * math.Abs(sums.mean-sums.offset))
+	floor := float64(v.noise*sums.magnitude) + rounding + float64(min(moved, 1)*sums.variation)
 	bound, decay := sums.judge()
 
 	p.span, p.size, p.decay, p.graded = *s, size, decay, middle
@@ -168,7 +169,9 @@ func (in *integration) sample(s *span, v *samples) {
 	}
 	if t[0] <= s.ends[left] || t[b.n-1] >= s.ends[right] {
 		for i := range t {
-			t[i] = min(max(t[i], math.Nextafter(s.ends[left], math.Inf(1))), math.Nextafter(s.ends[right], math.Inf(-1)))
+			lowest := math.Nextafter(s.ends[left], math.Inf(1))
+			highest := math.Nextafter(s.ends[right], math.Inf(-1))
+			t[i] = min(max(t[i], lowest), highest)
 		}
 	}
 	v.hole = -1

@@ -137,7 +137,8 @@ func (l *ladder) descend(sums *summary, otherError float64) (missed float64) {
 	// Two rungs tell whether the others are needed, unless g is rising steeply towards them.
 	edge, next := v.basis.outermost(side), v.basis.outermost(side)+2*side-1
 	rising := !p.smooth() && math.Abs(v.g[edge]) > 1.1*math.Abs(v.g[next])
-	if !rising && isQuiet(deepest, sums.atLimit[side]) && isQuiet(outermost.distance[side]*middleRung, sums.atRung[side]) {
+	inward := outermost.distance[side] * middleRung
+	if !rising && isQuiet(deepest, sums.atLimit[side]) && isQuiet(inward, sums.atRung[side]) {
 		return 0
 	}
 

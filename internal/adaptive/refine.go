@@ -99,7 +99,8 @@ func (in *integration) split(index int, at cut, size int) {
 			child.graded = side
 		}
 	}
-	if both := children[0].value + children[1].value; !finite(children[1].magnitude) || !finite(in.panels.value.Hi-parent.value+both) {
+	both := children[0].value + children[1].value
+	if !finite(children[1].magnitude) || !finite(in.panels.value.Hi-parent.value+both) {
 		in.abort(Overflow, parent.center())
 	}
 	if in.substitute(index, &children[0]); !in.aborted {

@@ -61,7 +61,8 @@ func (in *integration) weigh(s *span, v *samples) {
 		}
 	}
 	v.scale, v.unit, v.noise = dd.Wide{Fraction: dd.New(unit)}, 1, roundingNoise
-	moderate := v.highest < largeValue && !(math.Abs(g[b.n]) > largeValue) && !(math.Abs(g[b.n+1]) > largeValue) && !(math.Abs(g[0]) > largeValue)
+	hasLarge := math.Abs(g[b.n]) > largeValue || math.Abs(g[b.n+1]) > largeValue || math.Abs(g[0]) > largeValue
+	moderate := v.highest < largeValue && !hasLarge
 	if moderate && (!in.weighted || in.weighByStages(s, v)) {
 		return
 	}
@@ -83,7 +84,8 @@ const maxStagePower, minStageDistance = 7, 0x1p-50
 func (in *integration) setLengthPowers() {
 	in.lengthPowers = [2]float64{}
 	length := in.limits[right] - in.limits[left]
-	if !in.weighted || length < minStageDistance || length > 1/minStageDistance || max(in.Exponents[left], in.Exponents[right]) > maxStagePower {
+	isExtreme := length < minStageDistance || length > 1/minStageDistance
+	if !in.weighted || isExtreme || max(in.Exponents[left], in.Exponents[right]) > maxStagePower {
 		return
 	}
 	for limit, power := range in.Exponents {
@@ -164,7 +166,8 @@ func (in *integration) scaleByPowers(s *span, v *samples) {
 	whole := math.RoundToEven(min(max(twos.Hi+float64(b.mass.Twos), -farBeyondFloat64), farBeyondFloat64))
 	rest := min(twos.Plus(float64(b.mass.Twos)-whole).Hi, 1)
 	unit, unitTwos := math.Frexp(v.scale.Fraction.Hi)
-	v.scale = dd.Wide{Fraction: dd.New(unit * b.mass.Fraction.Hi * math.Exp(rest*math.Ln2)), Twos: int64(whole) + int64(unitTwos)}
+	fraction := dd.New(unit * b.mass.Fraction.Hi * math.Exp(rest*math.Ln2))
+	v.scale = dd.Wide{Fraction: fraction, Twos: int64(whole) + int64(unitTwos)}
 	v.noise += roundingNoise
 }
 

@@ -46,10 +46,11 @@ func fillSingles(exact *refine.Rule, q *Request, out *refine.Output, room *Singl
 	if isMirrored {
 		start = q.N / 2
 	}
+	room.Work.BeginStretches()
 	for from := start; from < q.N; from += len(room.X) {
 		count := min(len(room.X), q.N-from)
 		someX, someW := room.X[:min(count, len(x))], room.W[:min(count, len(w))]
-		r.FillWith(room.Work, from, orNil(someX), orNil(someW))
+		r.FillStretch(room.Work, from, orNil(someX), orNil(someW))
 		zeros := 0 // a node in the middle is exact
 		if isMirrored && 2*from == q.N-1 && len(x) > 0 {
 			x[from], zeros = 0, 1

@@ -39,7 +39,10 @@ func (e *Equation) marcher(zeros int) Marcher {
 	shifted := half.Plus(-e.Bend)
 	return Marcher{
 		e: *e, sign: 1,
-		q: [3]dd.Float{e.Shape.Mul(e.Shape.Neg().Plus(2)).Scale(0.25), e.Shape.MulAdd(shifted, lambda), half.MulAdd(shifted, lambda.Scale(e.Bend)).Neg()},
+		q: [3]dd.Float{
+			e.Shape.Mul(e.Shape.Neg().Plus(2)).Scale(0.25), e.Shape.MulAdd(shifted, lambda),
+			half.MulAdd(shifted, lambda.Scale(e.Bend)).Neg(),
+		},
 		// Errors add up, and a weight magnifies that of the phase by less than 64·⁴√(n+α+β).
 		tolerance: 0x1p-66 / (float64(zeros) * math.Sqrt(math.Sqrt(e.N+e.Shape.Hi+e.Drift.Hi))),
 	}

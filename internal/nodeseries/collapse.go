@@ -29,7 +29,9 @@ func (m *monomials) set(s Shape, degree int) (rows int) {
 func (m *monomials) collapse(first, second []float64, columns []table.Columns, count, height int) {
 	for i, rows := range columns[:stage.Batches(count)] {
 		rows = rows[:min(len(rows), height)]
-		stage.Combine(m[:len(rows)], rows, (*[stage.Lanes]float64)(first[i*stage.Lanes:]), (*[stage.Lanes]float64)(second[i*stage.Lanes:]))
+		toFirst := (*[stage.Lanes]float64)(first[i*stage.Lanes:])
+		toSecond := (*[stage.Lanes]float64)(second[i*stage.Lanes:])
+		stage.Combine(m[:len(rows)], rows, toFirst, toSecond)
 	}
 	for i := count; i%stage.Lanes > 0; i++ {
 		first[i], second[i] = 0, 0

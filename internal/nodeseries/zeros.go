@@ -55,7 +55,9 @@ func (z *Zeros) Set(alpha dd.Float) {
 	}
 	if first.Hi < 1 { // the fits leave out a factor of the first zero, and one of its density
 		zero, density := z.At(0)
-		zero, density = zero.Mul(first.Sqrt()), density.Mul(alpha.Plus(2).Div(first).Log().Mul(alpha.Plus(1.5)).Exp().Float())
-		z[0].AngleHi[0], z[0].AngleLo[0], z[0].DensityHi[0], z[0].DensityLo[0] = zero.Hi, zero.Lo, density.Hi, density.Lo
+		zero = zero.Mul(first.Sqrt())
+		density = density.Mul(alpha.Plus(2).Div(first).Log().Mul(alpha.Plus(1.5)).Exp().Float())
+		z[0].AngleHi[0], z[0].AngleLo[0] = zero.Hi, zero.Lo
+		z[0].DensityHi[0], z[0].DensityLo[0] = density.Hi, density.Lo
 	}
 }

@@ -103,9 +103,11 @@ func Solve(halves []Half, s *Shape) {
 		h.Mirrored = own.p.Hi > 0.5
 		h.target = stage.LinearAngleParams{Offset: stage.Parts(shifts[side].Plus(-0.25)), Step: stage.Parts(dd.Pi)}
 		h.params = stage.PhaseParams{
-			TwoN: stage.Parts(zeros.Scale(2)), MinusA: stage.Parts(own.exponent.Neg()), PlusB: stage.Parts(other.exponent),
-			RhoA: stage.Parts(own.rho), RhoB: stage.Parts(other.rho), GapA: stage.Parts(own.oneGap), GapB: stage.Parts(other.oneGap),
-			P: stage.Parts(own.p), Q: stage.Parts(own.q), RestP: stage.Parts(other.q), RestQ: stage.Parts(other.p),
+			TwoN: stage.Parts(zeros.Scale(2)), MinusA: stage.Parts(own.exponent.Neg()),
+			PlusB: stage.Parts(other.exponent),
+			RhoA:  stage.Parts(own.rho), RhoB: stage.Parts(other.rho), GapA: stage.Parts(own.oneGap),
+			GapB: stage.Parts(other.oneGap),
+			P:    stage.Parts(own.p), Q: stage.Parts(own.q), RestP: stage.Parts(other.q), RestQ: stage.Parts(other.p),
 			Total: zeros.Hi * math.Pi, Rate: rate, Spread: spread, Spacing: stage.Parts(spacing),
 			Units: [2]float64{c.units[side], c.units[1-side]}, Origin: [2]float64{s.Unit, 0},
 		}

@@ -41,7 +41,7 @@ func (m *marcher) descend(guesses *[lanes]dd.Float) {
 }
 
 // Over a step the weight function changes by at most e^maxGrowth, which bounds the cancellation in its series.
-const maxGrowth = 6
+const maxGrowth = 12
 
 // limit shortens a step to what a series can take, and reports whether it did.
 func (m *marcher) limit(lane int, step float64) (float64, bool) {

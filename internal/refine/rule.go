@@ -42,7 +42,7 @@ func (r *Rule) equation(origin int) stage.Equation {
 func parts(x td.Float) [3]float64 { return [3]float64{x.Hi, x.Mid, x.Lo} }
 
 // Up to this n, descending at every node is quicker than marching.
-const maxDescended = 100
+const maxDescended = 56
 
 // Write gives all nodes to the output.
 func (r *Rule) Write(out *Output) {

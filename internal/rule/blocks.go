@@ -12,29 +12,67 @@ type block struct {
 
 const blockSamples = 2*stage.BlockPairs + 1
 
-// writeByBlocks gives each lane a block, and each batch one of its samples.
-func (u *run) writeByBlocks(work *Workspace, t *target, from, to int) {
-	if from >= to {
-		return
-	}
-	want := u.wants(t)
-	var blocks [lanes]block
-	for from < to {
-		count := u.chooseBlocks(work, &blocks, t.direction, from, to)
-		u.evaluate(blocks[0].start, 0, work.batches[:blockSamples], blockSamples*lanes, want)
-		work.fit(blocks[:count], want)
-		for lane := range count {
-			b := &blocks[lane]
-			end := min(to, b.start+b.width)
-			t.writeBlock(t.x, &b.x, b, from, end)
-			if want == wantLogarithms {
-				t.writeLogBlock(work, b, from, end)
-			} else {
-				t.writeBlock(t.w, &b.w, b, from, end)
-			}
-			from = end
+// fittedBlocks are consecutive ones of a run.
+type fittedBlocks struct {
+	blocks  [lanes]block
+	count   int
+	of      fitting
+	areKept bool
+}
+
+// A fitting is all else that a block depends on.
+type fitting struct {
+	side, direction int
+	want            wanted
+}
+
+// find returns the block that holds an index, or nil.
+func (f *fittedBlocks) find(of fitting, index int) *block {
+	for i := 0; i < f.count && f.of == of; i++ {
+		if b := &f.blocks[i]; index >= b.start && index < b.start+b.width {
+			return b
 		}
 	}
+	return nil
+}
+
+// writeByBlocks gives each lane a block, and each batch one of its samples.
+func (u *run) writeByBlocks(work *Workspace, t *target, from, to int) {
+	of := fitting{u.side, t.direction, u.wants(t)}
+	for from < to {
+		b := work.fitted.find(of, from)
+		if b == nil {
+			u.fitBlocks(work, of, from, to)
+			b = work.fitted.find(of, from)
+		}
+		end := min(to, b.start+b.width)
+		t.writeBlock(t.x, &b.x, b, from, end)
+		if of.want == wantLogarithms {
+			t.writeLogBlock(work, b, from, end)
+		} else {
+			t.writeBlock(t.w, &b.w, b, from, end)
+		}
+		from = end
+	}
+}
+
+// fitBlocks fits the block that holds from, and as many of those wanted next as there are lanes.
+func (u *run) fitBlocks(work *Workspace, of fitting, from, to int) {
+	f, l := &work.fitted, u.rule.Layout(u.side)
+	switch {
+	case f.areKept && of.direction > 0:
+		to = l.BlocksTo
+	case f.areKept: // the next stretch lies nearer to the half's end
+		for range lanes - 2 {
+			start, _ := l.Around(from)
+			if before, _ := l.Around(max(start-1, l.BlocksFrom)); !l.Separates(before, start) {
+				from = before
+			}
+		}
+	}
+	f.of, f.count = of, u.chooseBlocks(work, &f.blocks, of.direction, from, to)
+	u.evaluate(f.blocks[0].start, 0, work.batches[:blockSamples], blockSamples*lanes, of.want)
+	work.fit(f.blocks[:f.count], of.want)
 }
 
 // chooseBlocks sets the next blocks that share a method, and the indices of their samples. It returns how many.

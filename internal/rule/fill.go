@@ -17,6 +17,7 @@ const maxMirrored = 1 << 15
 type Workspace struct {
 	batches [workspaceBatches]stage.Batch
 	strip   [1]stage.Strip
+	fitted  fittedBlocks
 }
 
 const (
@@ -43,6 +44,17 @@ func (t *target) wants() wanted {
 // FillWith writes the nodes from start on, as many as the slices hold. Either may be nil. The bits
 // of each do not depend on the range. A flat route needs no workspace.
 func (r *Rule) FillWith(work *Workspace, start int, x, w []float64) {
+	if r.route.kind != flat {
+		work.fitted.count, work.fitted.areKept = 0, false
+	}
+	r.FillStretch(work, start, x, w)
+}
+
+// BeginStretches prepares a workspace for many short ranges of one rule, in ascending order.
+func (work *Workspace) BeginStretches() { work.fitted.count, work.fitted.areKept = 0, true }
+
+// FillStretch is FillWith for such a range. It fits blocks ahead, and keeps them for the next.
+func (r *Rule) FillStretch(work *Workspace, start int, x, w []float64) {
 	n := r.Len()
 	whole := max(len(x), len(w)) == n
 	if whole && r.route.kind == flat {
@@ -128,7 +140,8 @@ func (r *Rule) fillHalf(work *Workspace, side int, negative bool, t *target, fro
 	u := r.newRun(side, negative)
 	if r.route.kind == flat {
 		slope := dd.Float{Hi: u.place.Slope[0], Lo: u.place.Slope[1]}
-		fillFlat(r.stored(side)[from:to], u.place.Origin, slope, r.weighing.scale, &target{t.x, t.w, t.position(from), t.direction})
+		fromFirst := &target{t.x, t.w, t.position(from), t.direction}
+		fillFlat(r.stored(side)[from:to], u.place.Origin, slope, r.weighing.scale, fromFirst)
 		return
 	}
 	// The weights are 0 outside low ≤ index < high.

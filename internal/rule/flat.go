@@ -69,7 +69,8 @@ func fillFlat(nodes []table.Node, origin float64, slope, scale dd.Float, t *targ
 		for i := range nodes {
 			node := &nodes[i]
 			product := float64(slope.Hi * node.NearHi)
-			rest := math.FMA(slope.Hi, node.NearLo, math.FMA(slope.Lo, node.NearHi, math.FMA(slope.Hi, node.NearHi, -product)))
+			rounding := math.FMA(slope.Hi, node.NearHi, -product)
+			rest := math.FMA(slope.Hi, node.NearLo, math.FMA(slope.Lo, node.NearHi, rounding))
 			sum := dd.Sum(origin, product)
 			x[at] = sum.Hi + (sum.Lo + rest)
 			at += step

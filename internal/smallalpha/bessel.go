@@ -13,7 +13,10 @@ import (
 // κ = ν/4 their series has the form of Jacobi's, and takes its stage.
 func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 	nu := dd.Float{Hi: h.shift.Nu[0], Lo: h.shift.Nu[1]}
-	params := stage.BesselParams{Scale: stage.Parts(dd.New(2).Div(nu)), Epsilon: 16 / (nu.Hi * nu.Hi), Spacing: stage.Parts(dd.Pi.Scale(2))}
+	params := stage.BesselParams{
+		Scale: stage.Parts(dd.New(2).Div(nu)), Epsilon: 16 / (nu.Hi * nu.Hi),
+		Spacing: stage.Parts(dd.Pi.Scale(2)),
+	}
 	count := 0
 	for _, row := range table.LaguerreBessel {
 		for _, p := range row {

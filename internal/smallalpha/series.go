@@ -57,7 +57,8 @@ func Solve(halves []Half, n int, alpha float64) {
 	margin := layout.Margin(2) // for the nodes next to 0; scaled weights vary less
 	for i, first := range [2]int{SmallestNodes, LargestNodes(alpha)} {
 		h := &halves[i]
-		h.Layout = layout.New(&layout.Margins{First: first, Own: margin, Count: h.Count, Total: n, Widest: float64(n-h.Count) / margin})
+		widest := float64(n-h.Count) / margin
+		h.Layout = layout.New(&layout.Margins{First: first, Own: margin, Count: h.Count, Total: n, Widest: widest})
 		h.Layout.ServesWeights = true
 	}
 }
@@ -72,7 +73,8 @@ func collapse(nu dd.Float, alpha float64) (p stage.LaguerreShiftParams) {
 		for j := range leading {
 			leading[j] = leading[j].Mul(epsilon)
 			if j < len(table.LaguerreCot[m]) {
-				leading[j] = leading[j].Add(table.LaguerreCot[m][j].PreciseAt(table.LaguerreCotLow[m][j], square, dd.Float{}))
+				term := table.LaguerreCot[m][j].PreciseAt(table.LaguerreCotLow[m][j], square, dd.Float{})
+				leading[j] = leading[j].Add(term)
 			}
 		}
 	}

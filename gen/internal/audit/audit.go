@@ -51,7 +51,8 @@ func audit(root string, overlay map[string][]byte, stdout io.Writer) error {
 		}
 		stored, err := readTables(root, file.Path, overlay)
 		if errors.Is(err, fs.ErrNotExist) && strings.HasSuffix(filepath.ToSlash(root), "/vendor/"+derive.Module) {
-			if err = printAudit(stdout, "skip %s is not vendored, so no program of this module reads it\n", file.Path); err == nil {
+			if err = printAudit(stdout, "skip %s is not vendored, "+
+				"so no program of this module reads it\n", file.Path); err == nil {
 				continue
 			}
 		}
@@ -157,7 +158,8 @@ func isNearest(stored, want *big.Rat) bool {
 		return false
 	}
 	for _, direction := range []float64{math.Inf(-1), math.Inf(1)} {
-		if order := distance(f).Cmp(distance(math.Nextafter(f, direction))); order > 0 || order == 0 && math.Float64bits(f)&1 == 1 {
+		order := distance(f).Cmp(distance(math.Nextafter(f, direction)))
+		if order > 0 || order == 0 && math.Float64bits(f)&1 == 1 {
 			return false
 		}
 	}

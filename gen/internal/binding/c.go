@@ -31,7 +31,8 @@ func (a *API) CConstants() string {
 		w.line("enum {")
 		for i, c := range e.constants {
 			w.comment("    //", c.doc)
-			w.line("    GJ_%s = %s%s", strings.ToUpper(c.name), c.value, strings.Repeat(",", min(1, len(e.constants)-1-i)))
+			comma := strings.Repeat(",", min(1, len(e.constants)-1-i))
+			w.line("    GJ_%s = %s%s", strings.ToUpper(c.name), c.value, comma)
 		}
 		w.line("};")
 	}

@@ -234,7 +234,8 @@ func (f *procedure) writePacked(w *writer) {
 	var declarations, actuals []string
 	for _, p := range f.parameters {
 		if p.isOptionalArray() {
-			declarations = append(declarations, strings.Replace(p.expand(p.dummy), " ::", ", optional, target ::", 1)+"(*)")
+			target := strings.Replace(p.expand(p.dummy), " ::", ", optional, target ::", 1)
+			declarations = append(declarations, target+"(*)")
 			actuals = append(actuals, p.name+"_address")
 		} else {
 			declarations = append(declarations, p.list(p.bound)...)

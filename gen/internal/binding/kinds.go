@@ -84,7 +84,8 @@ var kinds = map[string]*kind{
 	"OptionalChoice": choiceKind(true),
 	"Options": {
 		c: "int $", argument: "$",
-		dummy: "class(*), intent(in) :: normalized;class(*), intent(in) :: scaled", local: "integer(c_int) :: $", optional: true,
+		dummy: "class(*), intent(in) :: " +
+			"normalized;class(*), intent(in) :: scaled", local: "integer(c_int) :: $", optional: true,
 		prepare: "call read_options(normalized, scaled, $, status)", actual: "$", bound: "integer(c_int), value :: $",
 		python: "$: int", parse: "int",
 	},

@@ -125,7 +125,8 @@ func parseEnums(files *token.FileSet, core []*ast.File) (enums []enum) {
 				for _, spec := range group.Specs {
 					spec := spec.(*ast.ValueSpec)
 					value := info.Defs[spec.Names[0]].(*types.Const).Val().String()
-					e.constants = append(e.constants, enumConstant{snakeCase(spec.Names[0].Name), value, spec.Doc.Text()})
+					constant := enumConstant{snakeCase(spec.Names[0].Name), value, spec.Doc.Text()}
+					e.constants = append(e.constants, constant)
 				}
 				enums = append(enums, e)
 			}

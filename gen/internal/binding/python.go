@@ -94,7 +94,8 @@ func (e entry) writePythonFunction(w *writer) {
 // PythonStub returns the extension's types.
 func (a *API) PythonStub() string {
 	var w writer
-	w.line("from typing import Any\n\nfrom numpy.typing import NDArray\n\nArray = NDArray[Any]\n\nVERSION: str\nRULE_BYTES: int")
+	w.line("from typing import Any\n\nfrom numpy.typing import NDArray\n\nArray = NDArray[Any]\n\nVERSION: " +
+		"str\nRULE_BYTES: int")
 	for _, name := range a.constantNames() {
 		w.line("%s: int", name)
 	}

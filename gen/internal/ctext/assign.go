@@ -125,7 +125,8 @@ func (t *translator) requireIndependentTargets(targets []ast.Expr) {
 	for i, later := range targets {
 		for _, operand := range t.operands(later) {
 			if slices.ContainsFunc(targets[:i], func(earlier ast.Expr) bool { return t.mayChange(earlier, operand) }) {
-				t.refuse("an assignment that may change %s, and one to a place that depends on it", types.ExprString(operand))
+				t.refuse("an assignment that may change %s, "+
+					"and one to a place that depends on it", types.ExprString(operand))
 			}
 		}
 	}

@@ -25,7 +25,8 @@ func (t *translator) value(e ast.Expr, kind types.Type) string {
 func (t *translator) operand(e ast.Expr) string {
 	text := t.expression(e)
 	switch e := e.(type) {
-	case *ast.Ident, *ast.SelectorExpr, *ast.IndexExpr, *ast.SliceExpr, *ast.ParenExpr, *ast.BasicLit, *ast.CompositeLit:
+	case *ast.Ident, *ast.SelectorExpr, *ast.IndexExpr, *ast.SliceExpr, *ast.ParenExpr, *ast.BasicLit,
+		*ast.CompositeLit:
 		return text
 	case *ast.CallExpr:
 		if !t.Types[e.Fun].IsType() {

@@ -36,7 +36,8 @@ func (t *translator) constant(e ast.Expr) string {
 	case named != nil && named.Pkg() == nil: // true or false
 		return number
 	case t.Declaration(named) == nil || isFloat(named.Type()) && !t.isDouble(kind):
-		return parenthesized(number) + " /* " + strings.ReplaceAll(types.ExprString(ast.Unparen(e)), "*/", "* /") + " */"
+		origin := strings.ReplaceAll(types.ExprString(ast.Unparen(e)), "*/", "* /")
+		return parenthesized(number) + " /* " + origin + " */"
 	case isFloat(kind) && !isFloat(named.Type()):
 		return "(" + t.cType(kind) + ")" + t.name(named)
 	}

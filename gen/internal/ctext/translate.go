@@ -55,7 +55,9 @@ func Translate(p *source.Program, roots []string, vectorized map[string]bool) (u
 			err = refused.error
 		}
 	}()
-	t := &translator{Program: p, vectorized: vectorized, declared: map[string]bool{}, effects: map[*ast.CallExpr]effect{}}
+	t := &translator{
+		Program: p, vectorized: vectorized, declared: map[string]bool{}, effects: map[*ast.CallExpr]effect{},
+	}
 	for _, root := range roots {
 		t.roots = append(t.roots, p.Lookup(root))
 	}

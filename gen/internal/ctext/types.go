@@ -97,7 +97,8 @@ func (t *translator) isScratch(kind types.Type) bool {
 		return false
 	}
 	doc := t.Declaration(named.Obj()).(*ast.GenDecl).Doc
-	return doc != nil && slices.ContainsFunc(doc.List, func(line *ast.Comment) bool { return line.Text == "//gj:scratch" })
+	isMark := func(line *ast.Comment) bool { return line.Text == "//gj:scratch" }
+	return doc != nil && slices.ContainsFunc(doc.List, isMark)
 }
 
 // resultType returns void, the type of one result, or a struct that holds several.

@@ -58,8 +58,10 @@ func (d *RuleDesign) columnTables() []Table {
 	table := func(name, what string, minN int, polys []coeffgen.Poly) Table {
 		return Table{
 			Name: name, Type: "[]Columns", Data: inColumns(polys),
-			Doc: fmt.Sprintf("%s holds the %d %s that reach the target for n ≥ %d and −1 < α, β ≤ %d, laid out for vectors.\n\n"+
-				"They are counted by m and then by j. For number %d·g + lane, entry [g][d(d+1)/2 + q][lane] multiplies α^(2d−2q) β^2q.",
+			Doc: fmt.Sprintf("%s holds the %d %s that reach the target for n ≥ %d and −1 < α, β ≤ %d, "+
+				"laid out for vectors.\n\n"+
+				"They are counted by m and then by j. "+
+				"For number %d·g + lane, entry [g][d(d+1)/2 + q][lane] multiplies α^(2d−2q) β^2q.",
 				name, len(polys), what, minN, MaxParameter, Lanes),
 		}
 	}
@@ -72,14 +74,16 @@ func (d *RuleDesign) columnTables() []Table {
 		return t
 	}
 	terms, longTerms := d.cotangentStageTerms(d.nodes), besselStageTerms(d.LongBesselTerms, d.besselNodes)
-	nodes := table("ElementaryNodes", "c_jm(α, β) of the elementary node series, θ_m(t) = Σ c_jm(α, β) cot^(2j+1)(t/2) − c_jm(β, α) tan^(2j+1)(t/2),", MinN, terms)
+	nodes := table("ElementaryNodes", "c_jm(α, β) of the elementary node series, θ_m(t) = Σ c_jm(α, "+
+		"β) cot^(2j+1)(t/2) − c_jm(β, α) tan^(2j+1)(t/2),", MinN, terms)
 	return []Table{
 		confirmed(nodes, terms, func(p coeffgen.Params) []coeffgen.Poly {
 			return d.cotangentStageTerms(p.ElementaryNodesByReversion(d.Order))
 		}),
 		table("BesselNodes", "t_jm", LargeN, besselStageTerms(d.BesselTerms, d.besselNodes)),
 		confirmed(table("LongBesselNodes", "t_jm", MinN, longTerms), longTerms, func(p coeffgen.Params) []coeffgen.Poly {
-			return besselStageTerms(d.LongBesselTerms, p.BesselNodesByReversion(len(d.LongBesselTerms), slices.Max(d.LongBesselTerms)))
+			series := p.BesselNodesByReversion(len(d.LongBesselTerms), slices.Max(d.LongBesselTerms))
+			return besselStageTerms(d.LongBesselTerms, series)
 		}),
 	}
 }

@@ -83,7 +83,8 @@ func numeric(p coeffgen.Poly) func(alpha, beta, tan float64) float64 {
 	for _, t := range p.Terms() {
 		c, _ := t.Coefficient.Float64()
 		terms = append(terms, [4]float64{
-			c, float64(t.Exponent(coeffgen.Alpha)), float64(t.Exponent(coeffgen.Beta)), float64(t.Exponent(coeffgen.Tan)),
+			c, float64(t.Exponent(coeffgen.Alpha)), float64(t.Exponent(coeffgen.Beta)),
+			float64(t.Exponent(coeffgen.Tan)),
 		})
 	}
 	return func(alpha, beta, tan float64) float64 {
@@ -134,7 +135,8 @@ func (d *Design) aEffect(m int) float64 {
 // termSize returns the largest |row[j]|·θ^2j.
 func termSize(row []coeffgen.Poly, j int, theta float64) float64 {
 	c := numeric(row[j])
-	return worst(MaxParameter, func(alpha, beta float64) float64 { return c(alpha, beta, 0) }) * math.Pow(theta, float64(2*j))
+	size := worst(MaxParameter, func(alpha, beta float64) float64 { return c(alpha, beta, 0) })
+	return size * math.Pow(theta, float64(2*j))
 }
 
 // trimmed returns the first rows of a Bessel table, each with the terms that reach

@@ -14,12 +14,14 @@ func doubleDoubleTables() []Table {
 		return Table{Name: name, Doc: name + " is " + doc + ".", Type: "Float", Data: approximate(x).doubled()}
 	}
 	grid := func(name, doc string, count int, f func(x *big.Float) *big.Float) Table {
-		return Table{Name: name, Doc: name + "[i] is " + doc + ".", Type: "[...]Float", Data: list(count, func(i int) Entry {
+		doc = name + "[i] is " + doc + "."
+		return Table{Name: name, Doc: doc, Type: "[...]Float", Data: list(count, func(i int) Entry {
 			return approximate(f(bm.New(float64(i)/gridSteps, prec))).doubled()
 		})}
 	}
 	reciprocals := func(name, doc string, count int, f func(i int64) *big.Int) Table {
-		return Table{Name: name, Doc: name + "[i] is " + doc + ".", Type: "[...]Float", Data: list(count, func(i int) Entry {
+		doc = name + "[i] is " + doc + "."
+		return Table{Name: name, Doc: doc, Type: "[...]Float", Data: list(count, func(i int) Entry {
 			return exact(new(big.Rat).SetFrac(big.NewInt(1), f(int64(i)))).doubled()
 		})}
 	}
@@ -30,9 +32,14 @@ func doubleDoubleTables() []Table {
 		constant("InverseRootPi", "1/√π", bm.Quo(bm.New(1, prec), bm.Sqrt(bm.Pi(prec)))),
 		constant("RootTwo", "√2", bm.Sqrt(bm.New(2, prec))),
 		constant("logRootTwoPi", "ln √(2π)", bm.Times(bm.Log(bm.Times(bm.Pi(prec), 2)), 0.5)),
-		{Name: "gridSteps", Doc: "gridSteps is the number of table entries in a unit of the argument.", Data: integer(gridSteps)},
-		grid("powersOfTwo", "2^(i/gridSteps), up to 2", gridSteps, func(x *big.Float) *big.Float { return bm.Exp(bm.Mul(x, ln2())) }),
-		grid("logarithms", "ln(¾ + i/gridSteps), up to ln 1.5", 3*gridSteps/4+1, func(x *big.Float) *big.Float { return bm.Log(bm.Plus(x, 0.75)) }),
+		{Name: "gridSteps", Doc: "gridSteps is the number of table entries in a unit of " +
+			"the argument.", Data: integer(gridSteps)},
+		grid("powersOfTwo", "2^(i/gridSteps), up to 2", gridSteps, func(x *big.Float) *big.Float {
+			return bm.Exp(bm.Mul(x, ln2()))
+		}),
+		grid("logarithms", "ln(¾ + i/gridSteps), up to ln 1.5", 3*gridSteps/4+1, func(x *big.Float) *big.Float {
+			return bm.Log(bm.Plus(x, 0.75))
+		}),
 		grid("sines", "sin(i/gridSteps), up to just past π/4", 13*gridSteps/16, func(x *big.Float) *big.Float {
 			sin, _ := bm.SinCos(x)
 			return sin
@@ -50,7 +57,8 @@ func doubleDoubleTables() []Table {
 		}, interval{0, 0.501}, 63, 60}.table(),
 		{
 			Name: "stirling", Type: "[...]float64",
-			Doc:  "stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). The terms reach 2^-64 for x ≥ 20.",
+			Doc: "stirling[i] is B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x). " +
+				"The terms reach 2^-64 for x ≥ 20.",
 			Data: list(7, stirlingCoefficient),
 		},
 	}

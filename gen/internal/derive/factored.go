@@ -12,7 +12,8 @@ func factoredTables(name string, rows [][]coeffgen.Poly) []Table {
 	divideByFactors(rows)
 	high := Table{
 		Name: "factored" + name, Type: "table.Family", Data: eachPoly(rows, betaSquared.polynomial),
-		Doc: fmt.Sprintf("factored%s is table%[1]s, with the coefficient of cot^k(θ/2) divided by Π(α² − (i+½)²) over i < k, and that of tan^k by the same in β.", name),
+		Doc: fmt.Sprintf("factored%s is table%[1]s, with the coefficient of cot^k(θ/2) divided by Π(α² − (i+½)²) "+
+			"over i < k, and that of tan^k by the same in β.", name),
 	}
 	return []Table{high, {
 		Name: high.Name + "Low", Type: high.Type, Data: high.Data.low(),

@@ -87,11 +87,15 @@ func (d *Design) families() []Table {
 	symbolic := coeffgen.Symbolic()
 	domain := fmt.Sprintf("−1 < α, β ≤ %d", MaxParameter)
 	nearEnd := fmt.Sprintf(" Valid for %s and 0 ≤ θ ≤ maxTheta.", domain)
-	inside := fmt.Sprintf(" Exact for 0 < θ < π; enough orders for n ≥ %d, %s and κθ ≥ besselReach.", polynomialMinN, domain)
+	inside := fmt.Sprintf(" Exact for 0 < θ < π; "+
+		"enough orders for n ≥ %d, %s and κθ ≥ besselReach.", polynomialMinN, domain)
 	tables := []Table{
-		{Name: "maxParameter", Doc: "maxParameter is the largest α and β for which the tables have enough terms.", Data: integer(MaxParameter)},
-		{Name: "maxTheta", Doc: "maxTheta is the largest θ for which the series in θ² have enough terms.", Data: exact(new(big.Rat).SetFloat64(d.maxTheta))},
-		{Name: "besselReach", Doc: "besselReach is the κθ from which P_n takes the elementary expansion.", Data: integer(int(d.reach))},
+		{Name: "maxParameter", Doc: "maxParameter is the largest α and β for which the tables have " +
+			"enough terms.", Data: integer(MaxParameter)},
+		{Name: "maxTheta", Doc: "maxTheta is the largest θ for which the series in θ² have " +
+			"enough terms.", Data: exact(new(big.Rat).SetFloat64(d.maxTheta))},
+		{Name: "besselReach", Doc: "besselReach is the κθ from which P_n takes the " +
+			"elementary expansion.", Data: integer(int(d.reach))},
 	}
 	add := func(name, definition string, b basis, rows [][]coeffgen.Poly, r route) {
 		tables = append(tables, Table{
@@ -102,17 +106,22 @@ func (d *Design) families() []Table {
 		if r.bounded {
 			tables = append(tables, Table{
 				Name: "bound" + name, Type: "[][]float64", Data: eachPoly(rows, bound),
-				Doc: fmt.Sprintf("bound%s[m][j] bounds table%[1]s[m][j] for %s: it is the sum of the magnitudes of its terms at α = β = %d.",
+				Doc: fmt.Sprintf("bound%s[m][j] bounds table%[1]s[m][j] for %s: "+
+					"it is the sum of the magnitudes of its terms at α = β = %d.",
 					name, domain, MaxParameter),
 			})
 		}
 	}
 	routes := d.routes(nearEnd, inside)
-	add("A", "A_jm, in A_m(θ) = χ^m θ^m Σ A_jm θ^2j, with χ = θ/sin θ.", betaSquared, d.trimmed(d.a, d.aOrder), routes["A"])
-	add("S", "S_jm, in S_m(θ) = θ² χ^2m Σ S_jm θ^2j, for m ≥ 1.", betaSquared, d.trimmed(d.bessel.S, d.besselOrder), routes["S"])
-	add("T", "T_jm, in T_m(θ) = θ χ^(2m+1) Σ T_jm θ^2j.", betaSquared, d.trimmed(d.bessel.T, d.besselOrder), routes["T"])
+	add("A", "A_jm, in A_m(θ) = χ^m θ^m Σ A_jm θ^2j, "+
+		"with χ = θ/sin θ.", betaSquared, d.trimmed(d.a, d.aOrder), routes["A"])
+	const sDoc = "S_jm, in S_m(θ) = θ² χ^2m Σ S_jm θ^2j, for m ≥ 1."
+	add("S", sDoc, betaSquared, d.trimmed(d.bessel.S, d.besselOrder), routes["S"])
+	const tDoc = "T_jm, in T_m(θ) = θ χ^(2m+1) Σ T_jm θ^2j."
+	add("T", tDoc, betaSquared, d.trimmed(d.bessel.T, d.besselOrder), routes["T"])
 	add("Y", "Y_jm, in Y_m(θ) = χ^2m Σ Y_jm θ^2j.", betaSquared, d.trimmed(d.bessel.Y, d.besselOrder), routes["Y"])
-	add("Z", "Z_jm, in Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j, for m ≥ 1.", betaSquared, d.trimmed(d.bessel.Z, d.besselOrder), routes["Z"])
+	const zDoc = "Z_jm, in Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j, for m ≥ 1."
+	add("Z", zDoc, betaSquared, d.trimmed(d.bessel.Z, d.besselOrder), routes["Z"])
 	add("BesselNodes", "t_jm, in the Bessel node series θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j, for m ≥ 1.", bothSquared,
 		d.trimmed(symbolic.BesselNodes(len(d.BesselTerms), searchTerms), len(d.BesselTerms)), routes["t"])
 	uv, yz := d.uv[:d.elementaryOrder+1], symbolic.YZ(d.elementaryOrder)

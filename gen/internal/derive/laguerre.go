@@ -60,14 +60,17 @@ func laguerreTables() []Table {
 	nodes := coeffgen.Symbolic().LaguerreNodes(LaguerreOrder)
 	table := func(name, power string, cotangents bool) Table {
 		rows := laguerreRows(nodes, cotangents)
-		second := route{method: "no residual in Laguerre's equation", derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
+		const method = "no residual in Laguerre's equation"
+		second := route{method: method, derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
 			nodes := p.LaguerreNodes(LaguerreOrder)
 			return laguerreRows(nodes, cotangents), p.CheckLaguerreNodes(nodes)
 		}}
 		return Table{
 			Name: name, Type: "Family", Data: eachPoly(rows, bothSquared.polynomial),
-			Doc: fmt.Sprintf("%s holds the coefficients of %s in X_m, for m ≥ 1. The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
-				"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\nEntry [m][j][0][p] multiplies α^2p. Exact for all α.", name, power),
+			Doc: fmt.Sprintf("%s holds the coefficients of %s in X_m, for m ≥ 1. "+
+				"The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
+				"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\nEntry [m][j][0][p] multiplies "+
+				"α^2p. Exact for all α.", name, power),
 			Confirm: func(Entry) (string, error) { return second.confirm(rows) },
 		}
 	}
@@ -87,13 +90,16 @@ func laguerreBesselTable(counts []int) Table {
 	}
 	return Table{
 		Name: "LaguerreBessel", Type: "Family", Data: eachPoly(rows, bothSquared.polynomial),
-		Doc: fmt.Sprintf("LaguerreBessel holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
-			"Entry [m][j][0][p] multiplies α^2p. Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", endNodes(), minN, MaxParameter),
+		Doc: fmt.Sprintf("LaguerreBessel holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), "+
+			"with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
+			"Entry [m][j][0][p] multiplies α^2p. "+
+			"Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", endNodes(), minN, MaxParameter),
 		Confirm: func(Entry) (string, error) {
 			var errors []*big.Float
 			for _, alpha := range []*big.Rat{checkPoints[0][0], checkPoints[1][1], big.NewRat(MaxParameter, 1)} {
 				zeros, _ := firstZeros(bm.FromRat(alpha, prec))
-				kappa, truth := bm.Plus(bm.Times(bm.FromRat(alpha, prec), 0.5), minN+0.5), reference.Laguerre(minN, alpha, reference.Bits)
+				kappa := bm.Plus(bm.Times(bm.FromRat(alpha, prec), 0.5), minN+0.5)
+				truth := reference.Laguerre(minN, alpha, reference.Bits)
 				for k, zero := range zeros {
 					theta := sumBesselNodes(rows, alpha, bm.Quo(zero, kappa), kappa)
 					x := bm.Mul(bm.Times(kappa, 4), keplerSquaredSine(bm.Times(theta, 0.5), 1, bm.Float64(theta)/4))
@@ -114,7 +120,9 @@ func sumBesselNodes(rows [][]coeffgen.Poly, alpha *big.Rat, t, kappa *big.Float)
 		factor = bm.Mul(factor, bm.Mul(step, step))
 		power := factor
 		for _, c := range row {
-			sum, power = bm.Add(sum, bm.Mul(power, bm.FromRat(c.Substitute(coeffgen.Alpha, alpha).Constant(), prec))), bm.Mul(power, bm.Mul(t, t))
+			coefficient := bm.FromRat(c.Substitute(coeffgen.Alpha, alpha).Constant(), prec)
+			sum = bm.Add(sum, bm.Mul(power, coefficient))
+			power = bm.Mul(power, bm.Mul(t, t))
 		}
 	}
 	return sum

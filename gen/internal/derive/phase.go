@@ -57,7 +57,8 @@ func phaseTable() Table {
 	data := list(PhaseOrder, func(i int) Entry { return phaseColumns(phase[i+1], i+1) })
 	return Table{
 		Name: "Phase", Type: "[...][]Columns", Data: data,
-		Doc: fmt.Sprintf("Phase holds the c_lm of ψ_m = Σ c_lm(u, v)/T^(2l+1) − c_lm(v, u)·T^(2l+1), which correct the WKB phase for any α and β.\n\n"+
+		Doc: fmt.Sprintf("Phase holds the c_lm of ψ_m = Σ c_lm(u, v)/T^(2l+1) − c_lm(v, u)·T^(2l+1), "+
+			"which correct the WKB phase for any α and β.\n\n"+
 			"For l = %d·g + lane, entry [m−1][g][2m·i + j][lane] multiplies u^i v^j.", Lanes),
 		Confirm: func(Entry) (string, error) {
 			for _, point := range checkPoints {

@@ -35,7 +35,8 @@ func (r route) confirm(rows [][]coeffgen.Poly) (string, error) {
 		for m, row := range rows {
 			for j, c := range row {
 				if !c.Substitute(coeffgen.Alpha, point[0]).Substitute(coeffgen.Beta, point[1]).Equal(want[m][j]) {
-					return "", fmt.Errorf("entry [%d][%d] differs from the second route at α = %v, β = %v", m, j, point[0], point[1])
+					return "", fmt.Errorf("entry [%d][%d] differs from the second route at α "+
+						"= %v, β = %v", m, j, point[0], point[1])
 				}
 			}
 		}

@@ -49,15 +49,22 @@ type RuleDesign struct {
 // ChooseForRules returns the design, which it derives once.
 var ChooseForRules = sync.OnceValue(func() *RuleDesign {
 	symbolic := coeffgen.Symbolic()
-	d := &RuleDesign{nodes: symbolic.ElementaryNodes(searchNodeOrder), besselNodes: symbolic.BesselNodes(searchBesselNodeOrder, searchBesselNodeTerms)}
-	d.Order = lastAbove(ruleTarget, len(d.nodes), func(m int) float64 { return d.elementaryNodeEffect(MaxParameter, m) })
-	d.BesselTerms, d.LongBesselTerms = d.besselTermsFrom(LargeN, MaxParameter, shortTarget), d.besselTermsFrom(MinN, MaxParameter, longTarget)
+	d := &RuleDesign{
+		nodes:       symbolic.ElementaryNodes(searchNodeOrder),
+		besselNodes: symbolic.BesselNodes(searchBesselNodeOrder, searchBesselNodeTerms),
+	}
+	d.Order = lastAbove(ruleTarget, len(d.nodes), func(m int) float64 {
+		return d.elementaryNodeEffect(MaxParameter, m)
+	})
+	d.BesselTerms = d.besselTermsFrom(LargeN, MaxParameter, shortTarget)
+	d.LongBesselTerms = d.besselTermsFrom(MinN, MaxParameter, longTarget)
 	return d
 })
 
 func (d *RuleDesign) besselTermsFrom(n, top, target float64) (counts []int) {
 	for m := 1; ; m++ {
-		terms := 1 + lastAbove(target, searchBesselNodeTerms, func(j int) float64 { return d.besselNodeEffect(n, top, j, m) })
+		effect := func(j int) float64 { return d.besselNodeEffect(n, top, j, m) }
+		terms := 1 + lastAbove(target, searchBesselNodeTerms, effect)
 		if terms == 0 {
 			return counts
 		}
@@ -122,15 +129,25 @@ func (d *RuleDesign) besselNodeEffect(n, top float64, j, m int) float64 {
 
 func (d *RuleDesign) limits() []Table {
 	return []Table{
-		{Name: "MinN", Doc: "MinN is the smallest n for which the node series reach full accuracy.", Data: integer(MinN)},
-		{Name: "MaxParameter", Doc: "MaxParameter is the largest α and β that the fits of Bessel zeros serve.", Data: integer(MaxParameter)},
-		{Name: "EndNodes", Doc: "EndNodes is the number of nodes at each end that take the Bessel series.", Data: integer(endNodes())},
-		{Name: "Order", Doc: "Order is the number of terms θ_m that the elementary stage sums.", Data: integer(d.Order)},
+		{Name: "MinN", Doc: "MinN is the smallest n for which the node series reach " +
+			"full accuracy.", Data: integer(MinN)},
+		{Name: "MaxParameter", Doc: "MaxParameter is the largest α and β that the fits of Bessel " +
+			"zeros serve.", Data: integer(MaxParameter)},
+		{Name: "EndNodes", Doc: "EndNodes is the number of nodes at each end that take the " +
+			"Bessel series.", Data: integer(endNodes())},
+		{Name: "Order", Doc: "Order is the number of terms θ_m that the elementary " +
+			"stage sums.", Data: integer(d.Order)},
 		{
 			Name: "needs", Type: "[...]need", Data: list(MaxParameter+1, d.need),
-			Doc: "needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel series, and the n from which the shorter one serves.",
+			Doc: "needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel series, " +
+				"and the n from which the shorter one serves.",
 		},
-		{Name: "briefTerms", Doc: "briefTerms is the number of powers of the cotangent that the brief stage sums.", Data: integer(BriefTerms)},
-		{Name: "maxDegree", Doc: "maxDegree is the highest total degree in α² and β² of a term that the stages sum.", Data: integer(max(d.Order, len(d.LongBesselTerms)))},
+		{Name: "briefTerms", Doc: "briefTerms is the number of powers of the cotangent that the brief " +
+			"stage sums.", Data: integer(BriefTerms)},
+		{
+			Name: "maxDegree",
+			Doc:  "maxDegree is the highest total degree in α² and β² of a term that the stages sum.",
+			Data: integer(max(d.Order, len(d.LongBesselTerms))),
+		},
 	}
 }

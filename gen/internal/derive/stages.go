@@ -71,7 +71,8 @@ func blockMatrix(power int) Entry {
 			if other != sample {
 				square := new(big.Rat).Mul(BlockPoint(other), BlockPoint(other))
 				gap := new(big.Rat).Sub(new(big.Rat).Mul(u, u), square)
-				basis = basis.Mul(coeffgen.Power(coeffgen.X, 1).Sub(coeffgen.Const(square))).Mul(coeffgen.Const(gap.Inv(gap)))
+				factor := coeffgen.Power(coeffgen.X, 1).Sub(coeffgen.Const(square))
+				basis = basis.Mul(factor).Mul(coeffgen.Const(gap.Inv(gap)))
 			}
 		}
 		for i := range BlockPairs {
@@ -115,26 +116,36 @@ const DegreesInSweep = 8
 func stageTables() []Table {
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), EighthArctangent.table(), SixteenthArctangent.table(),
-		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(), HighPhase.table(),
-		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stages PreciseProject and PreciseSeries take.", Data: integer(DegreesInTile)},
-		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and Series take.", Data: integer(DegreesInSweep)},
-		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, beside the one at its center.", Data: integer(BlockPairs)},
+		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(),
+		HighPhase.table(),
+		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stages PreciseProject and " +
+			"PreciseSeries take.", Data: integer(DegreesInTile)},
+		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and " +
+			"Series take.", Data: integer(DegreesInSweep)},
+		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, " +
+			"beside the one at its center.", Data: integer(BlockPairs)},
 		{
-			Name: "BlockPoints", Type: "[BlockPairs]float64", Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),
-			Doc: "BlockPoints holds the u > 0 at which a block on [−1, 1] is sampled: Chebyshev points, rounded to 64ths.",
+			Name: "BlockPoints", Type: "[BlockPairs]float64",
+			Data: list(BlockPairs, func(i int) Entry { return exact(BlockPoint(i)) }),
+			Doc: "BlockPoints holds the u > 0 at which a block on [−1, 1] is sampled: " +
+				"Chebyshev points, rounded to 64ths.",
 		},
 		{
 			Name: "blockOdd", Type: "[...]float64", Data: blockMatrix(1),
-			Doc: "blockOdd[BlockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient of u^(2i+1).",
+			Doc: "blockOdd[BlockPairs·s + i] is the share of f(u_s) − f(−u_s) in the interpolant's coefficient " +
+				"of u^(2i+1).",
 		},
 		{
 			Name: "blockEven", Type: "[...]float64", Data: blockMatrix(2),
-			Doc: "blockEven[BlockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's coefficient of u^(2i+2).",
+			Doc: "blockEven[BlockPairs·s + i] is the share of f(u_s) − 2f(0) + f(−u_s) in the interpolant's " +
+				"coefficient of u^(2i+2).",
 		},
-		{Name: "StencilReach", Doc: "StencilReach is the number of samples that the stage Refine reads on each side of an interval.", Data: integer(StencilReach)},
+		{Name: "StencilReach", Doc: "StencilReach is the number of samples that the stage Refine reads on each " +
+			"side of an interval.", Data: integer(StencilReach)},
 		{
 			Name: "stencil", Type: "[...]float64", Data: stencilTable(),
-			Doc: "stencil has three entries for each j ≥ 1: the shares of δ²f(j) + δ²f(1−j) in f(½) and in f(½ ± ¼), and that of ±(δ²f(j) − δ²f(1−j)) in the latter.",
+			Doc: "stencil has three entries for each j ≥ 1: the shares of δ²f(j) + δ²f(1−j) in f(½) and in f(½ ± " +
+				"¼), and that of ±(δ²f(j) − δ²f(1−j)) in the latter.",
 		},
 	}
 }

@@ -85,7 +85,8 @@ func legendreTable() Table {
 		Doc: "Legendre holds the Gauss–Legendre rules on [0, 1] " + tabulatedLayout + ", from 0 to ½.",
 		Confirm: func(stored Entry) (string, error) {
 			toX := func(y *big.Float) *big.Float { return bm.Plus(bm.Times(y, -2), 1) }
-			return confirmMoments(stored, 100, toX, func(i int) *big.Float { return bm.Over(bm.New(1, prec), float64(2*i+1)) })
+			moment := func(i int) *big.Float { return bm.Over(bm.New(1, prec), float64(2*i+1)) }
+			return confirmMoments(stored, 100, toX, moment)
 		},
 	}
 }
@@ -105,7 +106,8 @@ func hermiteTable() Table {
 		Name: "Hermite", Type: "[]Node", Data: data,
 		Doc: "Hermite holds the Gauss–Hermite rules " + tabulatedLayout + ", from 0 upwards.",
 		Confirm: func(stored Entry) (string, error) {
-			return confirmMoments(stored, 98, func(x *big.Float) *big.Float { return x }, func(i int) *big.Float { return moments[i] })
+			toX := func(x *big.Float) *big.Float { return x }
+			return confirmMoments(stored, 98, toX, func(i int) *big.Float { return moments[i] })
 		},
 	}
 }
@@ -116,7 +118,8 @@ func confirmMoments(stored Entry, bits int, toX func(*big.Float) *big.Float, mom
 	for n := 1; n <= maxTabulated; n++ {
 		sums := slices.Repeat([]*big.Float{bm.New(0, prec)}, n)
 		for _, node := range stored.Items[n*n/4:][:(n+1)/2] {
-			x, term := toX(bm.Add(node.Items[0].big(), node.Items[1].big())), bm.Add(node.Items[2].big(), node.Items[3].big())
+			x := toX(bm.Add(node.Items[0].big(), node.Items[1].big()))
+			term := bm.Add(node.Items[2].big(), node.Items[3].big())
 			if x.Sign() != 0 {
 				term = bm.Times(term, 2)
 			}
@@ -133,5 +136,6 @@ func confirmMoments(stored Entry, bits int, toX func(*big.Float) *big.Float, mom
 }
 
 func tabulatedLimit() Table {
-	return Table{Name: "MaxTabulated", Doc: "MaxTabulated is the largest n in the tables Legendre and Hermite.", Data: integer(maxTabulated)}
+	return Table{Name: "MaxTabulated", Doc: "MaxTabulated is the largest n in the tables Legendre " +
+		"and Hermite.", Data: integer(maxTabulated)}
 }

@@ -38,7 +38,8 @@ func tripleDoubleTables() []Table {
 		constant("ln2", "ln 2", ln2()),
 		constant("logRootTwoPi", "ln √(2π)", bm.Times(bm.Log(bm.Times(bm.Pi(prec), 2)), 0.5)),
 		series("inverseFactorials", "1/i!, as far as arguments within (ln 2)/16 need", 1, expReach, inverseFactorial),
-		{Name: "stirlingFrom", Doc: "stirlingFrom is the x from which stirling reaches 2^-152.", Data: integer(stirlingFrom)},
+		{Name: "stirlingFrom", Doc: "stirlingFrom is the x from which stirling " +
+			"reaches 2^-152.", Data: integer(stirlingFrom)},
 		series("stirling", "B_k/(k(k−1)), with k = 2i+2: the coefficient of x^(1−k) in ln Γ(x)",
 			1.0/stirlingFrom, 1.0/(stirlingFrom*stirlingFrom), stirlingCoefficient),
 	}

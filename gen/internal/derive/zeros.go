@@ -52,7 +52,9 @@ func zeroPiece(piece int) Entry {
 			series[lane] = chebyshev(samples[group*Lanes+lane])
 			terms = max(terms, termsFor(series[lane], zeroTargetBits))
 		}
-		columns := list(Lanes, func(lane int) Entry { return withLowParts(offsets.monomials(series[lane][:terms]), zeroLows) })
+		columns := list(Lanes, func(lane int) Entry {
+			return withLowParts(offsets.monomials(series[lane][:terms]), zeroLows)
+		})
 		return padded(zeroLows+terms, func(row, lane int) Entry { return columns.Items[lane].Items[row] })
 	})
 }
@@ -73,18 +75,22 @@ func besselZeroTable() Table {
 	return Table{
 		Name: "BesselZeros", Type: "[][]Columns",
 		Data: list((MaxParameter+1)*piecesPerUnit, zeroPiece),
-		Doc: fmt.Sprintf("BesselZeros fits the first %d zeros j_k of J_α, and their densities d_k = 2/(π j_k J_(α+1)(j_k)²), "+
+		Doc: fmt.Sprintf("BesselZeros fits the first %d zeros j_k of J_α, "+
+			"and their densities d_k = 2/(π j_k J_(α+1)(j_k)²), "+
 			"for −1 < α ≤ %d, with a relative error below 2^-%d.\n\n"+
-			"Equal pieces cover that range. For column c = 8g + lane, entry [piece][g][%d+i][lane] multiplies h^i, where h is α less the piece's center, "+
+			"Equal pieces cover that range. For column c = 8g + lane, entry [piece][g][%d+i][lane] multiplies h^i, "+
+			"where h is α less the piece's center, "+
 			"and for i < %[4]d entry [piece][g][i][lane] is its low part. Column k−1 is j_k and column %d+k is d_k, "+
-			"but for α < 0 the first of each are j_1/√(α+1) and d_1·((α+1)/(α+2))^(α+3/2).", count, MaxParameter, zeroStatedBits, zeroLows, count-1),
+			"but for α < 0 the first of each are j_1/√(α+1) and "+
+			"d_1·((α+1)/(α+2))^(α+3/2).", count, MaxParameter, zeroStatedBits, zeroLows, count-1),
 		Confirm: func(stored Entry) (string, error) {
 			var errors []*big.Float
 			for piece, groups := range stored.Items {
 				for _, u := range []float64{-0.999999, -0.6, 0.35, 1} {
 					h := bm.New(u*0.5/piecesPerUnit, prec)
 					for column, want := range scaledZeros(piece, h) {
-						errors = append(errors, fitError(groups.Items[column/Lanes].column(column%Lanes), zeroLows, h, want))
+						stored := groups.Items[column/Lanes].column(column % Lanes)
+						errors = append(errors, fitError(stored, zeroLows, h, want))
 					}
 				}
 			}

@@ -59,9 +59,11 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 	}
 	n := exact.Len()
 	maxExponent = cmp.Or(map[string]int{"float32": 128, "float64": 1024}[rule.floatType], maxExponent)
-	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; add -normalized for weights that sum to 1", maxExponent)
+	overflow := fmt.Errorf("a weight is above 2^%d, which this output cannot hold; "+
+		"add -normalized for weights that sum to 1", maxExponent)
 	if r.scaled {
-		overflow = fmt.Errorf("a scaled weight is above 2^%d, which this output cannot hold; add -normalized, and leave out -scaled", maxExponent)
+		overflow = fmt.Errorf("a scaled weight is above 2^%d, which this output cannot hold; "+
+			"add -normalized, and leave out -scaled", maxExponent)
 	}
 	if !r.normalized && !r.scaled && bm.Float64(exact.LogMass) > float64(maxExponent)*math.Ln2+math.Log(float64(n)) {
 		return overflow
@@ -78,7 +80,8 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 		case weight.MantExp(nil) > maxExponent:
 			return overflow
 		case r.digits.Given && bm.Float64(log) < -float64(maxExponent)*math.Ln2:
-			return fmt.Errorf("a weight is below 2^-%d, which this output cannot hold to -digits; use -type, or -lang csv", maxExponent)
+			return fmt.Errorf("a weight is below 2^-%d, which this output cannot hold to -digits; "+
+				"use -type, or -lang csv", maxExponent)
 		default:
 			*text = r.format(weight)
 			return nil
@@ -115,7 +118,9 @@ func (r *ruleRequest) sharpened(x *big.Float, i int, bits uint) *big.Float {
 		return x
 	}
 	extra := 128
-	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat(), r.interval.A.Rat(), r.interval.B.Rat()} {
+	a := r.interval.A.Rat()
+	b := r.interval.B.Rat()
+	for _, p := range []*big.Rat{r.Alpha.Rat(), r.Beta.Rat(), r.Mean.Rat(), r.SD.Rat(), a, b} {
 		extra += p.Num().BitLen() + p.Denom().BitLen()
 	}
 	sharper, err := r.reference(bits+uint(extra), func() {})

@@ -18,11 +18,13 @@ const (
 // renderFortran splits long comments and numbers, and joins each array from parts.
 func renderFortran(r fixedRule) ([]byte, error) {
 	kind := map[string]string{"float32": "real32", "float64": "real64", "": "real128"}[r.floatType]
-	text := fmt.Appendf(nil, "%s%smodule %s\n  use, intrinsic :: iso_fortran_env, only: %s\n  implicit none\n  private\n",
+	text := fmt.Appendf(nil, "%s%smodule %s\n  use, intrinsic :: iso_fortran_env, only: "+
+		"%s\n  implicit none\n  private\n",
 		fortranComment(r.header[0]), fortranComment(r.header[1]), r.Package, kind)
 	names := []string{kind, "iso_fortran_env"}
 	declare := func(access, name string, count int, items []string) {
-		text = fmt.Appendf(text, "  real(%s), parameter%s :: %s(%d) = [ &\n    %s]\n", kind, access, name, count, strings.Join(items, ", &\n    "))
+		const format = "  real(%s), parameter%s :: %s(%d) = [ &\n    %s]\n"
+		text = fmt.Appendf(text, format, kind, access, name, count, strings.Join(items, ", &\n    "))
 		names = append(names, name)
 	}
 	for _, a := range r.arrays() {
@@ -35,7 +37,8 @@ func renderFortran(r fixedRule) ([]byte, error) {
 					// Compilers flush or round the literals of subnormals.
 					literal, names = fmt.Sprintf("scale(%.1f_%s, %d)", multiple, kind, twos), append(names, "scale")
 				}
-				items = append(items, string(bytes.Join(slices.Collect(slices.Chunk([]byte(literal), FortranWidth)), []byte("&\n    &"))))
+				lines := slices.Collect(slices.Chunk([]byte(literal), FortranWidth))
+				items = append(items, string(bytes.Join(lines, []byte("&\n    &"))))
 			}
 			parts = append(parts, fmt.Sprintf("%s_part_%d", a.name, len(parts)+1))
 			declare("", parts[len(parts)-1], len(items), items)
@@ -43,7 +46,8 @@ func renderFortran(r fixedRule) ([]byte, error) {
 		declare(", public", r.Prefix+a.name, len(a.values), parts)
 	}
 	if slices.ContainsFunc(names, func(name string) bool { return strings.EqualFold(name, r.Package) }) {
-		return nil, fmt.Errorf("-package is %q, a name that the module itself uses, whatever the case; want another", r.Package)
+		return nil, fmt.Errorf("-package is %q, a name that the module itself uses, whatever the case; "+
+			"want another", r.Package)
 	}
 	return fmt.Appendf(text, "end module %s\n", r.Package), nil
 }

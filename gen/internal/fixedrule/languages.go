@@ -74,7 +74,8 @@ func renderGo(r fixedRule) ([]byte, error) {
 // renderC names its include guard after the command. So two rules with the same prefix
 // clash, where one would otherwise hide the other.
 func renderC(r fixedRule) ([]byte, error) {
-	element := map[string][2]string{"float32": {"float", "f"}, "float64": {"double", ""}, "": {"long double", "L"}}[r.floatType]
+	elements := map[string][2]string{"float32": {"float", "f"}, "float64": {"double", ""}, "": {"long double", "L"}}
+	element := elements[r.floatType]
 	text := fmt.Appendf(nil, "// %s\n// %s\n", r.header[0], r.header[1])
 	guard := fmt.Sprintf("GAUSSJACOBI_RULE_%08X", crc32.ChecksumIEEE([]byte(output.GeneratedBy(r.command))))
 	opening, closing := "\n#ifndef "+guard+"\n#define "+guard+"\n", "\n#endif\n"
@@ -83,7 +84,8 @@ func renderC(r fixedRule) ([]byte, error) {
 	}
 	text = append(text, opening...)
 	if r.floatType == "" {
-		text = append(text, "\n// A long double keeps 33 digits on arm64 Linux, and 19 on x86. With MSVC and on Apple's arm64 it is a\n"+
+		text = append(text, "\n// A long double keeps 33 digits on arm64 Linux, and 19 on x86. "+
+			"With MSVC and on Apple's arm64 it is a\n"+
 			"// double: it keeps 16 digits, and a number beyond 1e308 does not compile.\n"...)
 	}
 	for _, a := range r.arrays() {
@@ -92,7 +94,8 @@ func renderC(r fixedRule) ([]byte, error) {
 		if r.extern {
 			linkage = "extern " + declaration + ";\n" // without which C++ would keep it private
 		}
-		text = fmt.Appendf(text, "\n%s%s = {\n    %s%s\n};\n", linkage, declaration, strings.Join(a.values, element[1]+",\n    "), element[1])
+		values := strings.Join(a.values, element[1]+",\n    ")
+		text = fmt.Appendf(text, "\n%s%s = {\n    %s%s\n};\n", linkage, declaration, values, element[1])
 	}
 	return append(text, closing...), nil
 }

@@ -54,7 +54,8 @@ var FirstCommand = cli.Command{
 func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
 	r := &ruleRequest{RuleFlags: cli.NewRuleFlags(flags, "kronrod")}
 	r.where.Declare(flags)
-	digitsUsage := fmt.Sprintf("write this `number` of correct significant digits, up to %d, in place of -type", maxDigits)
+	digitsUsage := fmt.Sprintf("write this `number` of correct significant digits, up to %d, "+
+		"in place of -type", maxDigits)
 	flags.Var(&r.digits, "digits", digitsUsage)
 	flags.BoolVar(&r.normalized, "normalized", false, "scale the weights to sum to 1")
 	flags.BoolVar(&r.scaled, "scaled", false, cli.ScaledUsage)
@@ -156,7 +157,8 @@ func (r *ruleRequest) check() error {
 	if r.digits.Given && *r.floatType != "" {
 		return errors.New("give -digits or -type, not both")
 	}
-	err := cmp.Or(r.Check(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta), r.checkNormal(), r.checkVariant())
+	err := cmp.Or(r.Check(maxRuleNodes), checkExact("alpha", &r.Alpha), checkExact("beta", &r.Beta), r.checkNormal(),
+		r.checkVariant())
 	if r.digits.Given {
 		return cmp.Or(err, r.digits.InRange("digits", 1, maxDigits))
 	}
@@ -170,7 +172,8 @@ var weightFunctions = map[string]string{
 
 func (r *ruleRequest) checkNormal() error {
 	if mean, sd := r.Mean.Float64(), r.SD.Float64(); math.Abs(mean) > maxExtent || sd < 1/maxExtent || sd > maxExtent {
-		return fmt.Errorf("-mean is %v and -sd is %v; want |mean| ≤ %v and %v ≤ sd ≤ %[3]v", mean, sd, maxExtent, 1/maxExtent)
+		return fmt.Errorf("-mean is %v and -sd is %v; "+
+			"want |mean| ≤ %v and %v ≤ sd ≤ %[3]v", mean, sd, maxExtent, 1/maxExtent)
 	}
 	return nil
 }
@@ -182,14 +185,17 @@ func (r *ruleRequest) checkVariant() error {
 	case r.scaled && *r.Kind != "gauss":
 		return fmt.Errorf("-scaled does not fit -kind %s; it is for Gauss rules", *r.Kind)
 	case r.interval.Given && (length < 1/maxExtent || a < -maxExtent || b > maxExtent):
-		return fmt.Errorf("-interval is %v,%v; want %v ≤ a < b ≤ %v, and b − a ≥ %v", a, b, -maxExtent, maxExtent, 1/maxExtent)
+		return fmt.Errorf("-interval is %v,%v; "+
+			"want %v ≤ a < b ≤ %v, and b − a ≥ %v", a, b, -maxExtent, maxExtent, 1/maxExtent)
 	}
 	return nil
 }
 
 func checkExact(name string, value *number.Real) error {
-	if above, _ := new(big.Rat).Add(value.Rat(), big.NewRat(1, 1)).Float64(); above < minAboveMinusOne || value.Float64() > maxRuleParameter {
-		return fmt.Errorf("-%s is %v; want -1 < %[1]s ≤ %[3]v, at least %v above -1", name, value.Float64(), maxRuleParameter, minAboveMinusOne)
+	above, _ := new(big.Rat).Add(value.Rat(), big.NewRat(1, 1)).Float64()
+	if above < minAboveMinusOne || value.Float64() > maxRuleParameter {
+		const format = "-%s is %v; want -1 < %[1]s ≤ %[3]v, at least %v above -1"
+		return fmt.Errorf(format, name, value.Float64(), maxRuleParameter, minAboveMinusOne)
 	}
 	return nil
 }

@@ -72,7 +72,8 @@ func kernel(parameters *cli.Parameters, where output.Flags) ([]byte, error) {
 		return nil, err
 	}
 	private, fill := where.PrivatePrefix(), where.Prefix+"Fill"
-	f := output.NewUserFile(where.Package, where.Command("kernel", "-alpha", parameters.Alpha.String(), "-beta", parameters.Beta.String()))
+	command := where.Command("kernel", "-alpha", parameters.Alpha.String(), "-beta", parameters.Beta.String())
+	f := output.NewUserFile(where.Package, command)
 	f.Id("import").DefsFunc(func(g *jen.Group) {
 		for _, name := range append([]string{"sync", "sync/atomic"}, source.Imports...) {
 			g.Id(private + path.Base(name)).Lit(name)

@@ -77,7 +77,8 @@ func (a *allocator) emit(step vector) {
 	args := step.args()
 	var held []int
 	for i, arg := range args {
-		if f, ok := a.machine.(folder); ok && f.canFold(step.op.code, i) && !slices.Contains(held, inMemory) && a.foldable(arg, args) {
+		f, ok := a.machine.(folder)
+		if ok && f.canFold(step.op.code, i) && !slices.Contains(held, inMemory) && a.foldable(arg, args) {
 			f.fold(arg.op, arg.lane, a.slots[arg])
 			held = append(held, inMemory)
 		} else {

@@ -102,7 +102,8 @@ func (m arm64) restore(register, slot int) { m.line("FMOVQ %d(RSP), F%d", 16*slo
 // encoded emits an instruction on pairs of doubles that Go's assembler lacks.
 func (m arm64) encoded(name string, result int, args ...int) {
 	word := map[string]int{
-		"FADD": 0x4e60d400, "FSUB": 0x4ee0d400, "FMUL": 0x6e60dc00, "FDIV": 0x6e60fc00, "FSQRT": 0x6ee1f800, "FNEG": 0x6ee0f800,
+		"FADD": 0x4e60d400, "FSUB": 0x4ee0d400, "FMUL": 0x6e60dc00, "FDIV": 0x6e60fc00, "FSQRT": 0x6ee1f800,
+		"FNEG": 0x6ee0f800,
 		"FMIN": 0x4ee0f400, "FMAX": 0x4e60f400,
 	}[name] | result
 	text := fmt.Sprintf("%s V%d.2D", name, result)
@@ -134,7 +135,11 @@ func (m arm64) compute(code opcode, result int, args []int) {
 	case opMulAdd, opMulSub, opNegMulAdd:
 		m.fused(code, result, args)
 	default:
-		m.encoded(map[opcode]string{opAdd: "FADD", opSub: "FSUB", opMul: "FMUL", opDiv: "FDIV", opSqrt: "FSQRT", opMin: "FMIN", opMax: "FMAX"}[code], result, args...)
+		names := map[opcode]string{
+			opAdd: "FADD", opSub: "FSUB", opMul: "FMUL", opDiv: "FDIV", opSqrt: "FSQRT", opMin: "FMIN",
+			opMax: "FMAX",
+		}
+		m.encoded(names[code], result, args...)
 	}
 }
 

@@ -93,7 +93,8 @@ func (b Block) Declare(f *jen.File) {
 	horner := func(name string, count int) jen.Code {
 		sum := jen.Id(fmt.Sprintf("p.%s[%d]", exported(name), count-1))
 		for i := count - 2; i >= 0; i-- {
-			sum = jen.Qual("math", "FMA").Call(sum, jen.Id("square"), jen.Id(fmt.Sprintf("p.%s[%d]", exported(name), i)))
+			coefficient := jen.Id(fmt.Sprintf("p.%s[%d]", exported(name), i))
+			sum = jen.Qual("math", "FMA").Call(sum, jen.Id("square"), coefficient)
 		}
 		return jen.Id(name).Op(":=").Add(sum)
 	}

@@ -12,7 +12,8 @@ import (
 var cFunctions = map[opcode]string{
 	opAdd: "add", opSub: "sub", opMul: "mul", opDiv: "div", opSqrt: "sqrt", opMin: "min", opMax: "max",
 	opMulAdd: "mul_add", opMulSub: "mul_sub", opNegMulAdd: "neg_mul_add",
-	opAddBits: "add_bits", opSubBits: "sub_bits", opAndBits: "and_bits", opShiftUp: "shift_up", opShiftDown: "shift_down",
+	opAddBits: "add_bits", opSubBits: "sub_bits", opAndBits: "and_bits", opShiftUp: "shift_up",
+	opShiftDown: "shift_down",
 }
 
 // CName returns the C name of the function that runs a kernel on the best target.
@@ -28,7 +29,8 @@ func (p *Program) C() string {
 	case p.ParamsType() != "":
 		parameters = "const stage_" + p.ParamsType() + " *p, "
 	}
-	fmt.Fprintf(&text, "\n// %s %s\nVECTOR_FUNCTION %s_vector(%sstage_%s_slice batches, int64_t n) {\n", p.Exported(), p.Doc, CName(p.Name), parameters, p.Layout.Name)
+	const head = "\n// %s %s\nVECTOR_FUNCTION %s_vector(%sstage_%s_slice batches, int64_t n) {\n"
+	fmt.Fprintf(&text, head, p.Exported(), p.Doc, CName(p.Name), parameters, p.Layout.Name)
 	if p.Repeated {
 		fmt.Fprintf(&text, "    for (const stage_%s *p = steps.at; p < steps.at + steps.len; p++)\n", p.ParamsType())
 	}
@@ -36,7 +38,8 @@ func (p *Program) C() string {
 	if p.Layout.Strip > 0 {
 		fmt.Fprintf(&text, "%sstage_%s *b = batches.at;\n%[1]suint64_t i = lane;\n", indent, p.Layout.Name)
 	} else {
-		fmt.Fprintf(&text, "%sstage_%s *b = &batches.at[lane / stage_Lanes];\n%[1]suint64_t i = lane %% stage_Lanes;\n", indent, p.Layout.Name)
+		fmt.Fprintf(&text, "%sstage_%s *b = &batches.at[lane / stage_Lanes];\n%[1]suint64_t i = lane %% "+
+			"stage_Lanes;\n", indent, p.Layout.Name)
 	}
 	names := map[*operation]string{}
 	for i, o := range p.withEarlyStores() {
@@ -49,7 +52,8 @@ func (p *Program) C() string {
 			continue
 		}
 		names[o] = fmt.Sprint("v", i)
-		fmt.Fprintf(&text, "%slanes %s = lanes_%s(%s);\n", indent, names[o], cFunctions[o.code], strings.Join(args, ", "))
+		list := strings.Join(args, ", ")
+		fmt.Fprintf(&text, "%slanes %s = lanes_%s(%s);\n", indent, names[o], cFunctions[o.code], list)
 	}
 	return text.String() + "    }\n}\n"
 }
@@ -85,7 +89,8 @@ func (b Block) C() string {
 	horner := func(name string, count int) string {
 		text := fmt.Sprintf("        lanes %s = lanes_all(p.%s.at[%d]);\n", name, exported(name), count-1)
 		for i := count - 2; i >= 0; i-- {
-			text += fmt.Sprintf("        %s = lanes_mul_add(%[1]s, square, lanes_all(p.%s.at[%d]));\n", name, exported(name), i)
+			text += fmt.Sprintf("        %s = lanes_mul_add(%[1]s, square, "+
+				"lanes_all(p.%s.at[%d]));\n", name, exported(name), i)
 		}
 		return text
 	}
@@ -118,7 +123,8 @@ func (c Combine) C() string {
 		total := fmt.Sprint(sum, c.Group-1)
 		for i := range c.Group {
 			fmt.Fprintf(&declarations, "        lanes %s%d = lanes_all(0);\n", sum, i)
-			fmt.Fprintf(&body, "            %s%d = lanes_mul_add(lanes_all(weights.at[i + %[2]d].at[%d]), lanes_load(&rows.at[i + %[2]d].at[lane]), %[1]s%[2]d);\n", sum, i, side)
+			fmt.Fprintf(&body, "            %s%d = lanes_mul_add(lanes_all(weights.at[i + %[2]d].at[%d]), "+
+				"lanes_load(&rows.at[i + %[2]d].at[lane]), %[1]s%[2]d);\n", sum, i, side)
 			if i > 0 {
 				total = fmt.Sprintf("lanes_add(%s%d, %s)", sum, c.Group-1-i, total)
 			}

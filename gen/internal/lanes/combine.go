@@ -20,7 +20,8 @@ const sides = 2
 
 // Signature returns the parameters of the kernel.
 func (c Combine) Signature() []jen.Code {
-	return []jen.Code{jen.Id(fmt.Sprintf("weights [][2]float64, rows [][%d]float64, first, second *[%[1]d]float64", c.Lanes))}
+	return []jen.Code{jen.Id(fmt.Sprintf("weights [][2]float64, rows [][%d]float64, first, "+
+		"second *[%[1]d]float64", c.Lanes))}
 }
 
 // Declare adds the portable kernel to a Go file.
@@ -30,7 +31,8 @@ func (c Combine) Declare(f *jen.File) {
 			jen.Var().Id("parts").Index(jen.Lit(c.Group)).Index(jen.Lit(c.Lanes)).Float64(),
 			jen.For(jen.Id("i := range rows")).Block(
 				jen.Id("part := &parts[i%len(parts)]"),
-				jen.For(jen.Id("lane, c := range &rows[i]")).Block(jen.Id("part[lane] =").Qual("math", "FMA(weights[i][side], c, part[lane])")),
+				jen.For(jen.Id("lane, c := range &rows[i]")).Block(jen.Id("part[lane] =").Qual("math",
+					"FMA(weights[i][side], c, part[lane])")),
 			),
 			jen.For(jen.Id("i := len(parts) - 2; i >= 0; i--")).Block(
 				jen.For(jen.Id("lane := range sum")).Block(jen.Id("parts[i][lane] += parts[i+1][lane]")),

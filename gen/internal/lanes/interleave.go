@@ -17,7 +17,8 @@ func InterleaveSignature() []jen.Code {
 
 // DeclareInterleave adds the portable kernel to a Go file.
 func DeclareInterleave(f *jen.File) {
-	f.Line().Comment(InterleaveKernel + "Go writes a[i], b[i], c[i] and d[i] to the values from at + stride·i on, for each i in a.")
+	f.Line().Comment(InterleaveKernel + "Go writes a[i], b[i], c[i] and d[i] to the values from at + stride·i on, " +
+		"for each i in a.")
 	f.Func().Id(InterleaveKernel + "Go").Params(InterleaveSignature()...).Block(
 		jen.For(jen.Id("i := range a")).Block(
 			jen.Id("v := (*[4]float64)(values[at+stride*i:])"),

@@ -17,7 +17,8 @@ func NarrowSignature() []jen.Code {
 
 // DeclareNarrow adds the portable kernel to a Go file.
 func DeclareNarrow(f *jen.File) {
-	f.Line().Comment(NarrowKernel + "Go rounds the values, each raised by |value|·margin[0] + margin[1]. It makes doubt")
+	f.Line().Comment(NarrowKernel + "Go rounds the values, each raised by |value|·margin[0] + margin[1]. " +
+		"It makes doubt")
 	f.Comment("other than 0 if one that is lowered as much rounds to another float32.")
 	f.Func().Id(NarrowKernel + "Go").Params(NarrowSignature()...).Block(
 		jen.For(jen.Id("i, value := range values")).Block(

@@ -113,13 +113,15 @@ func (p *Program) row(code opcode, name string) operation {
 		panic("lanes: no row " + name)
 	}
 	if p.Layout.Strip > 0 {
-		return operation{code: code, name: fmt.Sprintf("b.%s[i+%d]", exported(name), p.ahead), offset: i*p.Layout.Strip + p.ahead}
+		name = fmt.Sprintf("b.%s[i+%d]", exported(name), p.ahead)
+		return operation{code: code, name: name, offset: i*p.Layout.Strip + p.ahead}
 	}
 	batch := "b"
 	if p.ahead > 0 {
 		batch, p.reach = fmt.Sprintf("on[%d]", p.ahead), max(p.reach, p.ahead)
 	}
-	return operation{code: code, name: batch + "." + exported(name) + "[i]", offset: (p.ahead*len(p.Layout.Rows) + i) * p.Layout.Lanes}
+	offset := (p.ahead*len(p.Layout.Rows) + i) * p.Layout.Lanes
+	return operation{code: code, name: batch + "." + exported(name) + "[i]", offset: offset}
 }
 
 // Load returns a row, as it was when the stage began.

@@ -23,7 +23,8 @@ var Command = cli.Command{
 	Examples: []string{"-o third_party/gaussjacobi", "-prefix mylib_ -o third_party/gaussjacobi"},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		folder := flags.String("o", "", "write to this `folder`, which is made if need be (required)")
-		prefix := flags.String("prefix", "", "an `identifier` to begin every name, so that two copies can share a program")
+		prefix := flags.String("prefix", "", "an `identifier` to begin every name, "+
+			"so that two copies can share a program")
 		return func([]string, io.Writer) error { return write(*folder, *prefix) }
 	},
 }
@@ -58,7 +59,8 @@ func write(folder, prefix string) error {
 		path := filepath.Join(folder, name)
 		old, err := os.ReadFile(path)
 		if err == nil && !strings.Contains(string(old), output.CommandPrefix+"library") {
-			return fmt.Errorf("%s exists, and gen did not write it; want -o to name a folder of the library's own", path)
+			return fmt.Errorf("%s exists, and gen did not write it; "+
+				"want -o to name a folder of the library's own", path)
 		}
 	}
 	if err := os.MkdirAll(folder, 0o777); err != nil {

@@ -62,7 +62,9 @@ var unprefixed = sync.OnceValues(func() (bodies, error) {
 		return bodies{}, err
 	}
 	code, err := translate(api)
-	fortran := fill("fortran/gaussjacobi.f90", "@DECLARATIONS@", api.FortranDeclarations(), "@PROCEDURES@", api.FortranProcedures())
+	declarations := api.FortranDeclarations()
+	procedures := api.FortranProcedures()
+	fortran := fill("fortran/gaussjacobi.f90", "@DECLARATIONS@", declarations, "@PROCEDURES@", procedures)
 	return bodies{code, header(api), fortran, fill("c/CMakeLists.txt")}, err
 })
 
@@ -70,7 +72,10 @@ var unprefixed = sync.OnceValues(func() (bodies, error) {
 func fill(name string, more ...string) string {
 	numbers := strings.Split(output.Release(), ".")
 	_, hash, _ := strings.Cut(output.Version(), "+")
-	places := []string{"@RELEASE@", output.Release(), "@MAJOR@", numbers[0], "@MINOR@", numbers[1], "@PATCH@", numbers[2], "@HASH@", hash}
+	places := []string{
+		"@RELEASE@", output.Release(), "@MAJOR@", numbers[0], "@MINOR@", numbers[1], "@PATCH@", numbers[2],
+		"@HASH@", hash,
+	}
 	return strings.NewReplacer(append(places, more...)...).Replace(output.Binding(name))
 }
 

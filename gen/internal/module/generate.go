@@ -87,7 +87,8 @@ func Regenerate() error {
 		return err
 	}
 	if !main {
-		return errors.New("without a subcommand, gen rewrites the tables of its own checkout; see -h for the subcommands")
+		return errors.New("without a subcommand, gen rewrites the tables of its own checkout; " +
+			"see -h for the subcommands")
 	}
 	files, err := generatedFiles()
 	if err != nil {

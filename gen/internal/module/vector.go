@@ -91,10 +91,13 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 		declare(program.Name, program.Doc, program.Signature(), program.Arguments(), optional, p.always)
 	}
 	for _, name := range []string{lanes.PairsKernel, lanes.RunKernel} {
-		declare(name, "is "+name+"Go, for n a positive multiple of Lanes.", stages.Block.Signature(), "p, values, from, n, first, step, ahead", p.optional, p.always)
+		doc := "is " + name + "Go, for n a positive multiple of Lanes."
+		declare(name, doc, stages.Block.Signature(), "p, values, from, n, first, step, ahead", p.optional, p.always)
 	}
-	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].", stages.Combine.Signature(), "weights, rows, first, second", p.optional, p.always)
-	declare(lanes.InterleaveKernel, "is interleaveGo, for len(a) a positive multiple of 4.", lanes.InterleaveSignature(), "values, at, stride, a, b, c, d", narrow, "Go")
+	declare(lanes.CombineKernel, "sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].",
+		stages.Combine.Signature(), "weights, rows, first, second", p.optional, p.always)
+	declare(lanes.InterleaveKernel, "is interleaveGo, for len(a) a positive multiple of 4.",
+		lanes.InterleaveSignature(), "values, at, stride, a, b, c, d", narrow, "Go")
 	declare(lanes.NarrowKernel, "is narrowGo, for len(values) a positive multiple of Lanes.",
 		lanes.NarrowSignature(), "singles, values, margin, doubt", narrow, "Go")
 	return f

@@ -22,15 +22,19 @@ const shownTerms = 4
 
 // Command is "gen show".
 var Command = cli.Command{
-	Name:     "show",
-	Operand:  "[FAMILY]",
-	Summary:  "Print a coefficient exactly, or list the families.",
-	Examples: []string{"t -j 1 -m 2 -alpha 1/3 -beta 1/5", "", "A -j 0 -m 2 -format latex", "u -m 1", "v -m 3 -j 0 -cot -format json"},
+	Name:    "show",
+	Operand: "[FAMILY]",
+	Summary: "Print a coefficient exactly, or list the families.",
+	Examples: []string{
+		"t -j 1 -m 2 -alpha 1/3 -beta 1/5", "", "A -j 0 -m 2 -format latex", "u -m 1",
+		"v -m 3 -j 0 -cot -format json",
+	},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		var s showRequest
 		s.Declare(flags)
 		flags.Var(&s.m, "m", "the `order` m (default: the family's first)")
-		flags.Var(&s.j, "j", "the `index` j; for a function of x, its j-th coefficient (default: all of a function of x, and else the first 4)")
+		flags.Var(&s.j, "j", "the `index` j; for a function of x, its j-th coefficient (default: "+
+			"all of a function of x, and else the first 4)")
 		flags.Var(&s.power, "power", "for chi and psi, only the coefficient of θ^(2·`i`)")
 		flags.BoolVar(&s.cot, "cot", false, "expand a function of x in cot(θ/2), as the tables do")
 		s.format = cli.Choice(flags, "format", "the `format`", "text", "latex", "json")
@@ -85,7 +89,8 @@ func (s *showRequest) run(operands []string, stdout io.Writer) error {
 		return err
 	}
 	if s.cot && f.sinePower == nil {
-		fmt.Fprintf(os.Stderr, "gen: -cot has no effect on %s, which is no function of x; it is for u, v, y, z, m, n, p, q and theta\n", name)
+		fmt.Fprintf(os.Stderr, "gen: -cot has no effect on %s, which is no function of x; "+
+			"it is for u, v, y, z, m, n, p, q and theta\n", name)
 	}
 	if *s.format == "json" {
 		return s.writeJSON(stdout, f)
@@ -99,7 +104,8 @@ func listFamilies(families []family, stdout io.Writer) error {
 	for _, f := range families {
 		fmt.Fprintf(&text, "%-14s %2d ≤ m ≤ %-3d %s\n", f.name, f.firstM, f.maxM, f.definition)
 	}
-	fmt.Fprintf(&text, "\nj is at most %d. A function of x prints as the coefficients of a polynomial over a power of sin θ.\n", maxJ)
+	fmt.Fprintf(&text, "\nj is at most %d. "+
+		"A function of x prints as the coefficients of a polynomial over a power of sin θ.\n", maxJ)
 	_, err := io.WriteString(stdout, text.String())
 	return err
 }
@@ -123,19 +129,25 @@ func (s *showRequest) coefficients(f family) []coefficient {
 	switch {
 	case f.inTheta:
 		for i := range terms {
-			parts = append(parts, coefficient{fmt.Sprintf("[θ^%d] %s", 2*i, name), fmt.Sprintf(`[\theta^{%d}]\,%s`, 2*i, latex), whole.Coefficient(coeffgen.Theta, 2*i)})
+			plain := fmt.Sprintf("[θ^%d] %s", 2*i, name)
+			typeset := fmt.Sprintf(`[\theta^{%d}]\,%s`, 2*i, latex)
+			parts = append(parts, coefficient{plain, typeset, whole.Coefficient(coeffgen.Theta, 2*i)})
 		}
 		pick = s.power
 	case f.tangents != nil:
 		for power, highest := f.tangents(m); power <= highest; power += 2 {
-			parts = append(parts, coefficient{fmt.Sprintf("[tan^%d] %s", power, name), fmt.Sprintf(`[\tan^{%d}]\,%s`, power, latex), whole.Coefficient(coeffgen.Tan, power)})
+			plain := fmt.Sprintf("[tan^%d] %s", power, name)
+			typeset := fmt.Sprintf(`[\tan^{%d}]\,%s`, power, latex)
+			parts = append(parts, coefficient{plain, typeset, whole.Coefficient(coeffgen.Tan, power)})
 		}
 	case f.sinePower == nil:
 		return []coefficient{{name, latex, whole}}
 	case s.cot:
 		for power := f.sinePower(m); power >= -f.sinePower(m); power -= 2 {
 			parts = append(parts, coefficient{
-				fmt.Sprintf("[cot^%d(θ/2)] %s", power, name), fmt.Sprintf(`[\cot^{%d}(\theta/2)]\,%s`, power, latex), whole.Coefficient(coeffgen.Tan, -power),
+				fmt.Sprintf("[cot^%d(θ/2)] %s", power, name),
+				fmt.Sprintf(`[\cot^{%d}(\theta/2)]\,%s`, power, latex),
+				whole.Coefficient(coeffgen.Tan, -power),
 			})
 		}
 	default:
@@ -143,7 +155,9 @@ func (s *showRequest) coefficients(f family) []coefficient {
 		whole = coeffgen.InCosine(whole, power)
 		for i := range power + 1 {
 			parts = append(parts, coefficient{
-				fmt.Sprintf("[x^%d] sin^%d(θ) %s", i, power, name), fmt.Sprintf(`[x^{%d}]\,\sin^{%d}\theta\;%s`, i, power, latex), whole.Coefficient(coeffgen.X, i),
+				fmt.Sprintf("[x^%d] sin^%d(θ) %s", i, power, name),
+				fmt.Sprintf(`[x^{%d}]\,\sin^{%d}\theta\;%s`, i, power, latex),
+				whole.Coefficient(coeffgen.X, i),
 			})
 		}
 	}
@@ -158,7 +172,8 @@ func (s *showRequest) value(c coefficient) string {
 	if !s.Alpha.Given {
 		return ""
 	}
-	return c.poly.Substitute(coeffgen.Alpha, s.Alpha.Rat()).Substitute(coeffgen.Beta, s.Beta.Rat()).Constant().RatString()
+	value := c.poly.Substitute(coeffgen.Alpha, s.Alpha.Rat()).Substitute(coeffgen.Beta, s.Beta.Rat())
+	return value.Constant().RatString()
 }
 
 func (s *showRequest) writeText(stdout io.Writer, f family) error {
@@ -178,7 +193,8 @@ func (s *showRequest) writeText(stdout io.Writer, f family) error {
 			fmt.Fprintf(&text, "%sat %s: %s = %s\n", comment, point, c.name, value)
 		}
 	}
-	_, err := io.WriteString(stdout, comment+f.definition+"\n"+cmp.Or(f.variables, strings.NewReplacer()).Replace(text.String()))
+	renamed := cmp.Or(f.variables, strings.NewReplacer()).Replace(text.String())
+	_, err := io.WriteString(stdout, comment+f.definition+"\n"+renamed)
 	return err
 }
 
@@ -198,7 +214,8 @@ func (s *showRequest) writeJSON(stdout io.Writer, f family) error {
 	for _, c := range s.coefficients(f) {
 		e := entry{c.name, []term{}, s.value(c)}
 		for _, t := range c.poly.Terms() {
-			e.Terms = append(e.Terms, term{t.Exponent(coeffgen.Alpha), t.Exponent(coeffgen.Beta), t.Coefficient.RatString()})
+			coefficient := t.Coefficient.RatString()
+			e.Terms = append(e.Terms, term{t.Exponent(coeffgen.Alpha), t.Exponent(coeffgen.Beta), coefficient})
 		}
 		entries = append(entries, e)
 	}

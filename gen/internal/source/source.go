@@ -111,7 +111,8 @@ func (p *Program) parse(name string) (*ast.File, error) {
 	}
 	name = path.Join("internal", name)
 	p.text[name] = strings.ReplaceAll(string(text), "\r\n", "\n")
-	p.syntax[name], err = parser.ParseFile(p.Files, name, p.text[name], parser.ParseComments|parser.SkipObjectResolution)
+	const mode = parser.ParseComments | parser.SkipObjectResolution
+	p.syntax[name], err = parser.ParseFile(p.Files, name, p.text[name], mode)
 	return p.syntax[name], err
 }
 

@@ -9,7 +9,8 @@ import (
 
 func linearAngle() *lanes.Program {
 	s := newStage(batch, "linearAngle", "sets the angle to (k + offset)·step.")
-	s.storePair("angle", s.pairParam("offset", "see step").plus(s.Load("k")).mul(s.pairParam("step", "the angle from one node to the next")))
+	shifted := s.pairParam("offset", "see step").plus(s.Load("k"))
+	s.storePair("angle", shifted.mul(s.pairParam("step", "the angle from one node to the next")))
 	return s.Program
 }
 
@@ -24,7 +25,8 @@ type elementarySeries struct {
 }
 
 func newElementarySeries(name, doc string, order int) elementarySeries {
-	s := elementarySeries{stage: newStage(batch, name, "sets the angle and the density dθ/dk from k, by the elementary node series"+doc)}
+	s := elementarySeries{stage: newStage(batch, name, "sets the angle and the density dθ/dk from k, "+
+		"by the elementary node series"+doc)}
 	s.ParamsName = "ElementaryParams"
 	s.near = s.Params("near", "δ = cot·near(cot²) − tan·far(tan²), at t/2", order)
 	s.far = s.Params("far", "near of the mirrored rule", order)
@@ -53,7 +55,8 @@ func (s elementarySeries) fall(p dual, square value) value {
 func (s elementarySeries) finish(cot, tan dual) *lanes.Program {
 	product := s.slope.times(s.distance)
 	linear := orderedSum(product.hi, s.base.hi)
-	s.storePair("angle", orderedSum(linear.hi, cot.value.Sub(tan.value).MulAdd(s.share, linear.lo.Add(product.lo.Add(s.base.lo)))))
+	lows := linear.lo.Add(product.lo.Add(s.base.lo))
+	s.storePair("angle", orderedSum(linear.hi, cot.value.Sub(tan.value).MulAdd(s.share, lows)))
 	s.storePair("density", s.spacing.shrunk(cot.slope.Add(tan.slope)))
 	return s.Program
 }
@@ -75,7 +78,8 @@ func elementary(name string, order, terms int) *lanes.Program {
 // near[0] − far[0], which base then holds exactly, and finds cot − 1 and tan − 1 from
 // ψ = π/4 − t/2 without cancellation.
 func middle(order int) *lanes.Program {
-	s := newElementarySeries("middle", ". Here step and offset give π/4 − t/2, and base includes share·(near[0] − far[0]).", order)
+	s := newElementarySeries("middle", ". Here step and offset give π/4 − t/2, "+
+		"and base includes share·(near[0] − far[0]).", order)
 	part := func(c []value, excess value) dual {
 		z := excess.Add(s.Const(1))
 		square := z.Mul(z)
@@ -84,7 +88,9 @@ func middle(order int) *lanes.Program {
 		return dual{c[0].MulAdd(excess, tail.value.Mul(square.Mul(z))), s.fall(p, square)}
 	}
 	psi, product := s.argument()
-	return s.finish(part(s.near, psi.Add(psi).Div(product.Sub(psi))), part(s.far, psi.Mul(s.Const(-2)).Div(product.Add(psi))))
+	near := part(s.near, psi.Add(psi).Div(product.Sub(psi)))
+	far := part(s.far, psi.Mul(s.Const(-2)).Div(product.Add(psi)))
+	return s.finish(near, far)
 }
 
 // besselZero takes the last two steps of a fit of Bessel zeros, which alone need pairs.

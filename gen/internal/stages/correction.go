@@ -35,7 +35,9 @@ func beginTrial() *lanes.Program {
 	s.storePair("sigma", orderedSum(one, y.Mul(s.Const(-1))).times(y))
 	// The later steps come in twos, so an odd one is taken here.
 	k, odd := s.Param("k", "n−1"), s.Param("odd", "1 to take the first step, or 0").Mul(s.Const(startValue))
-	s.storePair("current", pair{k.MulAdd(tauStep.hi, tau.hi).MulAdd(odd, s.Const(startValue).Sub(odd)), k.MulAdd(tauStep.lo, tau.lo).Mul(odd)})
+	firstHi := k.MulAdd(tauStep.hi, tau.hi).MulAdd(odd, s.Const(startValue).Sub(odd))
+	firstLo := k.MulAdd(tauStep.lo, tau.lo).Mul(odd)
+	s.storePair("current", pair{firstHi, firstLo})
 	s.storePair("previous", pair{odd, s.Const(0)})
 	return s.Program
 }
@@ -54,10 +56,12 @@ func newSteps(name, doc string) (s stage, k [2]value, lambda [2]pair) {
 
 func exactStep() *lanes.Program {
 	s, ks, lambda := newSteps("exactStep", "takes steps of the recurrence, at least two, in pairs of float64.")
-	tau, tauStep, current, previous := s.loadPair("gridTau"), s.loadPair("gridTauStep"), s.loadPair("current"), s.loadPair("previous")
+	tau, tauStep := s.loadPair("gridTau"), s.loadPair("gridTauStep")
+	current, previous := s.loadPair("current"), s.loadPair("previous")
 	for i, k := range ks {
 		carry := s.loadPair("sigma").mul(lambda[i])
-		current, previous = cross(pair{k.MulAdd(tauStep.hi, tau.hi), k.MulAdd(tauStep.lo, tau.lo)}, current, carry, previous), current
+		factor := pair{k.MulAdd(tauStep.hi, tau.hi), k.MulAdd(tauStep.lo, tau.lo)}
+		current, previous = cross(factor, current, carry, previous), current
 	}
 	s.storePair("current", current)
 	s.storePair("previous", previous)
@@ -117,7 +121,8 @@ const slopeTerms = 5
 
 // exactCorrection needs pairs only for u_0 and u_1, as all else is proportional to the step.
 func exactCorrection() *lanes.Program {
-	c := newCorrection("exactCorrection", "follows ExactStep. It sets near and the guess to the zero, the weight to a multiple of 1/(σp′²), and squaredPhase to about the squared phase of its step.")
+	c := newCorrection("exactCorrection", "follows ExactStep. It sets near and the guess to the zero, "+
+		"the weight to a multiple of 1/(σp′²), and squaredPhase to about the squared phase of its step.")
 	u1, one := c.loadPair("current"), c.Const(1)
 	u1 = twoSum(u1.hi, u1.lo)
 	residual := cross(c.loadPair("tau"), u1, c.loadPair("sigma").mul(c.last), c.loadPair("previous"))

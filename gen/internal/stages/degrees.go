@@ -10,10 +10,13 @@ import (
 // A recurrence takes two kinds of batch. In the first the lanes are degrees, and its stages find the
 // coefficients. That batch is then the parameters of the second, whose lanes are points.
 var (
-	steps = layout("Steps", "Steps hold P_(j+1) = (slope·x + shift)·P_j − carry·P_(j−1), for a Degree j in each lane. Gain is\n"+
-		"the growth in that step of a factor of the polynomials, and Before that in the step before. C is a coefficient.",
+	steps = layout("Steps", "Steps hold P_(j+1) = (slope·x + shift)·P_j − carry·P_(j−1), "+
+		"for a Degree j in each lane. Gain is\n"+
+		"the growth in that step of a factor of the polynomials, and Before that in the step before. "+
+		"C is a coefficient.",
 		"degree c", "slope shift carry gain before")
-	degree = layout("Degree", "A Degree carries points X through a recurrence.", "x "+tileRows(), "current previous sum")
+	degree = layout("Degree", "A Degree carries points X through a "+
+		"recurrence.", "x "+tileRows(), "current previous sum")
 )
 
 // tileRows names a row for each step that a stage takes.
@@ -76,7 +79,8 @@ func (s stage) linearFactor(name string, j, more value) pair {
 }
 
 func linearSteps() *lanes.Program {
-	s := newStage(steps, "linearSteps", "sets steps that are linear in j but for a common divisor, and both gains to 1.")
+	s := newStage(steps, "linearSteps", "sets steps that are linear in j but for a common divisor, "+
+		"and both gains to 1.")
 	j, zero := s.nextDegree(), s.Const(0)
 	divisor := s.Param("divisorRate", "the factor of j in a divisor that is 1 at j = 0").MulAdd(j, s.Const(1))
 	share := s.inverse(pair{divisor, zero})
@@ -148,7 +152,8 @@ func (s stage) advance(use func(k int, c value, current pair)) {
 }
 
 func degrees() *lanes.Program {
-	s := newStage(degree, "degrees", "stores the current polynomial and the next ones as values, and advances past them.")
+	s := newStage(degree, "degrees", "stores the current polynomial and the next ones as values, "+
+		"and advances past them.")
 	s.advance(func(k int, _ value, current pair) { s.Store(fmt.Sprintf("value[%d]", k), current.hi.Add(current.lo)) })
 	return s.Program
 }

@@ -9,7 +9,8 @@ import (
 // then each pair at ±u. The samples are close, so differences of their high parts are exact.
 func fit(row string) *lanes.Program {
 	const pairs = derive.BlockPairs
-	s := newStage(batch, row+"Fit", "sets "+row+"Term in the batch i places on to the interpolant's coefficient of u^i, for i ≥ 1.")
+	s := newStage(batch, row+"Fit", "sets "+row+"Term in the batch i places on to the interpolant's coefficient of "+
+		"u^i, for i ≥ 1.")
 	center := s.loadPair(row)
 	var odd, even [pairs]pair
 	for i := range pairs {
@@ -18,7 +19,9 @@ func fit(row string) *lanes.Program {
 		s.Ahead(2*i + 2)
 		below := s.loadPair(row)
 		odd[i] = pair{above.hi.Sub(below.hi), above.lo.Sub(below.lo)}
-		even[i] = pair{above.hi.Sub(center.hi).Add(below.hi.Sub(center.hi)), above.lo.Sub(center.lo).Add(below.lo.Sub(center.lo))}
+		evenHi := above.hi.Sub(center.hi).Add(below.hi.Sub(center.hi))
+		evenLo := above.lo.Sub(center.lo).Add(below.lo.Sub(center.lo))
+		even[i] = pair{evenHi, evenLo}
 	}
 	s.storeTerms(row, 1, joined(s.fitPart(1, odd[:])))
 	s.storeTerms(row, 2, joined(s.fitPart(2, even[:])))
@@ -28,7 +31,8 @@ func fit(row string) *lanes.Program {
 // logFit is fit for logarithms. Their linear term is large, so it stays in two parts.
 func logFit() *lanes.Program {
 	const pairs = derive.BlockPairs
-	s := newStage(batch, "logFit", "is WFit for the row log. The first batch's wTerm takes the larger part of the coefficient of u.")
+	s := newStage(batch, "logFit", "is WFit for the row log. "+
+		"The first batch's wTerm takes the larger part of the coefficient of u.")
 	center := s.loadPair("log")
 	var odd, even [pairs]pair
 	for i := range pairs {
@@ -53,7 +57,8 @@ func logBlock() *lanes.Program {
 	center, slope := s.pairParam("center", "see above"), s.Param("slope", "see above")
 	line := twoProduct(slope, u)
 	sum := twoSum(center.hi, line.hi)
-	curve := splitHorner(s.Params("terms", "see above", 2*derive.BlockPairs), u).MulAdd(u, sum.lo.Add(line.lo).Add(center.lo))
+	terms := s.Params("terms", "see above", 2*derive.BlockPairs)
+	curve := splitHorner(terms, u).MulAdd(u, sum.lo.Add(line.lo).Add(center.lo))
 	power, first, second := s.wideExp2(pair{sum.hi, curve})
 	s.Store("wHi", power.hi.Add(power.lo).Mul(first).Mul(second))
 	return s.Program

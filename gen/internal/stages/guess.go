@@ -15,7 +15,8 @@ import (
 // The odds of the phase, phase/(total − phase), are almost a power of t, between the
 // first and the third. So Newton's method takes their logarithms.
 func guess() *lanes.Program {
-	s := newStage(trial, "guess", "takes a step of Newton's method in the tangent, and sets the guess of the zero whose phase is the target.")
+	s := newStage(trial, "guess", "takes a step of Newton's method in the tangent, "+
+		"and sets the guess of the zero whose phase is the target.")
 	one := s.Const(1)
 	total := s.Param("total", "the phase between the turning points")
 	target := s.Load("target")
@@ -51,8 +52,10 @@ func guess() *lanes.Program {
 }
 
 func beginGuess() *lanes.Program {
-	s := newStage(trial, "beginGuess", "turns the index k in the target into its phase, and sets the tangent to the root of its odds.")
-	target := s.Load("target").Min(s.Param("last", "the largest k")).Add(s.Param("offset", "zero k has the phase (k + offset)·π")).Mul(s.Const(math.Pi))
+	s := newStage(trial, "beginGuess", "turns the index k in the target into its phase, "+
+		"and sets the tangent to the root of its odds.")
+	k := s.Load("target").Min(s.Param("last", "the largest k"))
+	target := k.Add(s.Param("offset", "zero k has the phase (k + offset)·π")).Mul(s.Const(math.Pi))
 	s.Store("target", target)
 	s.Store("tangent", target.Div(s.Param("total", "the phase between the turning points").Sub(target)).Sqrt())
 	return s.Program

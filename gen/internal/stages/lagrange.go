@@ -8,7 +8,8 @@ import (
 )
 
 // The stages of Lagrange's basis take a tile of nodes, at many points. Package bary has the formulas.
-var lagrange = layout("Lagrange", "A Lagrange carries points X past the nodes. Nearest is the index of each one's nearest node, which\n"+
+var lagrange = layout("Lagrange", "A Lagrange carries points X past the nodes. "+
+	"Nearest is the index of each one's nearest node, which\n"+
 	"lies at NearestX. The product of its distances from the others is Product·2^Twos, and Sum adds their inverses.",
 	"x nearest nearestX twos "+tileRows(), "product sum own first second")
 
@@ -93,7 +94,8 @@ func beginBasis(name string, order int) *lanes.Program {
 }
 
 func basisEntries(name string, order int) *lanes.Program {
-	s := newLagrangeStage(name, "stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.")
+	s := newLagrangeStage(name, "stores weight·own for the nearest node, "+
+		"and weight·(first − second/d)/d for the others.")
 	if order == 0 {
 		s.Doc = "stores weight·own for the nearest node, and weight·first/d for the others."
 	}

@@ -9,7 +9,8 @@ import (
 // So these stages keep about 70 bits.
 
 func lowPhase() *lanes.Program {
-	s := newStage(batch, "lowPhase", "sets near to sin²t and the ratio to tan²t, where t + sin t cos t is twice the angle, for t ≤ π/6.")
+	s := newStage(batch, "lowPhase", "sets near to sin²t and the ratio to tan²t, "+
+		"where t + sin t cos t is twice the angle, for t ≤ π/6.")
 	angle := s.loadPair("angle")
 	square := angle.mul(angle)
 	near := square.mul(s.preciseFit(derive.LowPhase, square))
@@ -45,10 +46,13 @@ func (s stage) cubeRoot(v pair) pair {
 // laguerreShift sums the first powers of the cotangent in pairs, as they grow with α.
 func laguerreShift() *lanes.Program {
 	const order, lows = derive.LaguerreOrder, 3
-	s := newStage(batch, "laguerreShift", "follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.")
+	s := newStage(batch, "laguerreShift", "follows LowPhase or HighPhase. "+
+		"It sets near to the node x, and the density to dx/dk.")
 	ratio := s.loadPair("ratio").normalized()
 	inverse := s.exactly(1).div(ratio)
-	inner, innerSlope := s.preciseHorner(s.Params("cot", "x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))", order), s.Params("cotLow", "the low parts of its first terms", lows), inverse)
+	cot := s.Params("cot", "x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))", order)
+	cotLow := s.Params("cotLow", "the low parts of its first terms", lows)
+	inner, innerSlope := s.preciseHorner(cot, cotLow, inverse)
 	outer := dualHorner(s.Params("tan", "see cot", 3*order-1), ratio.hi)
 	sum := s.loadPair("near").add(inner).plus(outer.value.Mul(ratio.hi))
 	s.storePair("near", sum.mul(s.pairParam("nu", "4n + 2α + 2")).normalized())

@@ -19,7 +19,8 @@ func (s stage) sine() pair {
 
 // place has the origin as the first term of its sum, which then cannot overflow on the way.
 func place() *lanes.Program {
-	s := newStage(batch, "place", "sets x to origin + slope·near. Its high part is the node, rounded once, times the zoom.")
+	s := newStage(batch, "place", "sets x to origin + slope·near. "+
+		"Its high part is the node, rounded once, times the zoom.")
 	origin := s.Param("origin", "where the half begins")
 	product := s.pairParam("slope", "the length of the interval, with a sign").mul(s.loadPair("near"))
 	sum := twoSum(origin, product.hi)

@@ -30,7 +30,9 @@ const roughHalvings, exactHalvings = 2, 3
 func newPhaseStage(name, doc string) phaseStage {
 	s := phaseStage{stage: newStage(batch, name, doc)}
 	s.ParamsName, s.Wide = "PhaseParams", true
-	s.factors = [3]pair{s.pairParam("twoN", "2N = 2κ − |α| − |β|"), s.pairParam("minusA", "−|α|"), s.pairParam("plusB", "|β|")}
+	s.factors = [3]pair{
+		s.pairParam("twoN", "2N = 2κ − |α| − |β|"), s.pairParam("minusA", "−|α|"), s.pairParam("plusB", "|β|"),
+	}
 	s.rho = [2]pair{s.pairParam("rhoA", "√(p/q)"), s.pairParam("rhoB", "√((1−q)/(1−p))")}
 	s.gap = [2]pair{s.pairParam("gapA", "1 − ρa"), s.pairParam("gapB", "1 − ρb")}
 	s.a = [2]pair{s.pairParam("p", "the first turning point"), s.pairParam("q", "the second")}
@@ -175,7 +177,8 @@ func (s stage) exactArctangents(ys, xs [3]pair) (angles [3]pair) {
 }
 
 func phaseRefine() *lanes.Program {
-	s := newPhaseStage("phaseRefine", "follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.")
+	s := newPhaseStage("phaseRefine", "follows PhaseCorrection. "+
+		"It sets the ratio to T in pairs, by a step of Chebyshev's method.")
 	t, one := s.Load("ratioHi"), s.Const(1)
 	square := twoProduct(t, t)
 	angles := s.exactArctangents(
@@ -187,7 +190,8 @@ func phaseRefine() *lanes.Program {
 	for i, angle := range angles {
 		excess = excess.add(angle.mul(s.factors[i]))
 	}
-	back := excess.hi.Add(excess.lo).MulAdd(s.Const(1<<exactHalvings), s.Load("shift")).Div(slope.Add(s.Load("shiftSlope")))
+	residual := excess.hi.Add(excess.lo).MulAdd(s.Const(1<<exactHalvings), s.Load("shift"))
+	back := residual.Div(slope.Add(s.Load("shiftSlope")))
 	back = back.Mul(bend).Mul(s.Const(0.5)).MulAdd(back, back)
 	s.storePair("ratio", orderedSum(t, back.Mul(t).Mul(s.Const(-1))))
 	return s.Program

@@ -7,7 +7,8 @@ import (
 )
 
 // The stages of package refine, which has the formulas.
-var probe = layout("Probe", "A Probe holds a polynomial's Value and Slope at Y, both over 2^Twos, with σ, σ′ as Turn, τ and the wave\n"+
+var probe = layout("Probe", "A Probe holds a polynomial's Value and Slope at Y, both over 2^Twos, with σ, "+
+	"σ′ as Turn, τ and the wave\n"+
 	"number √(λ/σ) there. Lower and Upper are the last terms of the series over a Step, and Rest is their size.",
 	"k step twos wave rest "+triples("y sigma turn tau ratio value slope lower upper"), "")
 
@@ -61,7 +62,8 @@ func locate() *lanes.Program {
 }
 
 func descend() *lanes.Program {
-	s := newProbeStage("descend", "lowers k, and turns the derivatives k+1 and k+2 into λ times the derivatives k and k+1.")
+	s := newProbeStage("descend", "lowers k, and turns the derivatives k+1 and k+2 into λ times the "+
+		"derivatives k and k+1.")
 	k, p := s.Load("k").Sub(s.Const(1)), s.loadTriple("value")
 	tau := s.loadTriple("tau").add(s.loadTriple("turn").times(k)).normalized()
 	next := tau.mul(p).add(s.loadTriple("sigma").mul(s.loadTriple("slope")))

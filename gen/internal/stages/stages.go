@@ -14,25 +14,32 @@ import (
 
 // The kinds of batch.
 var (
-	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, to their position X and\n"+
+	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, "+
+		"to their position X and\n"+
 		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
 		"k shift shiftSlope xTerm wTerm", "angle ratio near density log x w")
-	end     = layout("End", "An End holds nodes next to an end, on their way from zeros of J_α to the rows of a Batch.", "", "angle density")
-	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), the last steps of a fit in h.", "rest", "value linear")
-	trial   = layout("Trial", "A Trial carries guesses of zeros through their correction. Mirrored is 1 where Guess is\n"+
+	end = layout("End", "An End holds nodes next to an end, "+
+		"on their way from zeros of J_α to the rows of a Batch.", "", "angle density")
+	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), "+
+		"the last steps of a fit in h.", "rest", "value linear")
+	trial = layout("Trial", "A Trial carries guesses of zeros through their correction. "+
+		"Mirrored is 1 where Guess is\n"+
 		"measured from the end of β, and else 0. The stages' source explains the other rows.",
 		"target tangent mirrored guess squaredPhase", "tau gridTau gridTauStep sigma current previous near weight")
 )
 
 // Layouts lists them.
-var Layouts = []lanes.Layout{batch, end, zeroFit, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom}
+var Layouts = []lanes.Layout{
+	batch, end, zeroFit, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom,
+}
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
 	rows := strings.Fields(singles)
 	for row := range strings.FieldsSeq(pairs) {
 		rows = append(rows, row+"Hi", row+"Lo")
 	}
-	return lanes.Layout{Name: name, Doc: "// " + strings.ReplaceAll(doc, "\n", "\n// "), Lanes: derive.Lanes, Rows: rows}
+	comment := "// " + strings.ReplaceAll(doc, "\n", "\n// ")
+	return lanes.Layout{Name: name, Doc: comment, Lanes: derive.Lanes, Rows: rows}
 }
 
 // Block describes the kernels that fill the bulk of a large rule.
@@ -45,19 +52,25 @@ var Combine = lanes.Combine{Lanes: derive.Lanes, Group: derive.RowGroup}
 func All() []*lanes.Program {
 	design := derive.ChooseForRules()
 	return []*lanes.Program{
-		elementary("elementary", design.Order, design.Order), paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
-		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms), wide(outer()), wide(central()),
+		elementary("elementary", design.Order, design.Order),
+		paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
+		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms),
+		wide(outer()), wide(central()),
 		linearAngle(), paired(phaseStart()), paired(phaseStep()), paired(phaseCorrection()), phaseRefine(), phaseNode(),
 		lowPhase(), highPhase(), laguerreShift(), root("nearRoot", "near"),
-		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(), divideWeight(),
+		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(),
+		divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
-		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"), paired(wideExponential()), naturalLogarithm(),
+		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"),
+		paired(wideExponential()), naturalLogarithm(),
 		fit("x"), fit("w"), logFit(), paired(logBlock()),
 		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()),
-		jacobiSteps(), linearSteps(), gainFactors(), gainQuotient("gainQuotient", false), gainQuotient("gainRoot", true),
+		jacobiSteps(), linearSteps(), gainFactors(), gainQuotient("gainQuotient", false),
+		gainQuotient("gainRoot", true),
 		applyGain(), narrow(wide(degrees())), narrow(degreeSums()),
 		multiplyDistances("multiplyDistances", false), multiplyDistances("sumInverses", true),
-		invertProduct(), beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0), basisEntries("basisSlopes", 1),
+		invertProduct(), beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0),
+		basisEntries("basisSlopes", 1),
 		locate(), descend(), beginStep(), addTerm(),
 		wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
 	}

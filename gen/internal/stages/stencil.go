@@ -63,7 +63,8 @@ func (s stage) curves() [3]value {
 // refine adds the curves to the chord, which is exact. They are at most 1/25 of the
 // value, so their rounding errors come to about 0.1u.
 func refine() *lanes.Program {
-	s := newStage(strip, "refine", "sets the rows first to third at i to the values between the samples i+StencilReach−1 and the next.")
+	s := newStage(strip, "refine", "sets the rows first to third at i to the values between the samples "+
+		"i+StencilReach−1 and the next.")
 	curves := s.curves()
 	from, by := s.rise(start, false)
 	s.Ahead(0)
@@ -77,7 +78,8 @@ func refine() *lanes.Program {
 
 // refineLogarithms meets curves below 1/10 wherever a weight is not 0.
 func refineLogarithms() *lanes.Program {
-	s := newStage(strip, "refineLogarithms", "is Refine for base-2 logarithms, and stores 2 to their power. That of the sample goes to the row zeroth.")
+	s := newStage(strip, "refineLogarithms", "is Refine for base-2 logarithms, and stores 2 to their power. "+
+		"That of the sample goes to the row zeroth.")
 	curves := s.curves()
 	from, by := s.rise(start, true)
 	s.Ahead(0)

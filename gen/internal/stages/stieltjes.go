@@ -2,11 +2,13 @@ package stages
 
 import "github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 
-var atom = layout("Atom", "An Atom carries points X, with the roots of their masses, through the recurrence of their own\n"+
+var atom = layout("Atom", "An Atom carries points X, with the roots of their masses, "+
+	"through the recurrence of their own\n"+
 	"orthogonal polynomials.", "", "x current previous norm moment")
 
 func stieltjes() *lanes.Program {
-	s := newStage(atom, "stieltjes", "adds current² to the norm and x·current² to the moment, which it stores in the next batch.")
+	s := newStage(atom, "stieltjes", "adds current² to the norm and x·current² to the moment, "+
+		"which it stores in the next batch.")
 	x, current := s.loadPair("x"), s.loadPair("current")
 	square := current.mul(current)
 	norm, moment := s.loadPair("norm").add(square), s.loadPair("moment").add(square.mul(x))

@@ -36,7 +36,8 @@ type sweepStage struct {
 func newSweepStage(name, doc string) sweepStage {
 	s := sweepStage{stage: newStage(sweep, name, doc)}
 	s.ParamsName = "SweepParams"
-	s.fall, s.rise = s.Params("fall", "of each step", derive.DegreesInSweep), s.Params("rise", "of each step", derive.DegreesInSweep)
+	s.fall = s.Params("fall", "of each step", derive.DegreesInSweep)
+	s.rise = s.Params("rise", "of each step", derive.DegreesInSweep)
 	s.scales = s.Params("scales", "powers of two that multiply P and Q after the steps", 2)
 	s.c = s.Params("c", "the coefficient of P before each step, in a series", derive.DegreesInSweep)
 	return s
@@ -103,7 +104,8 @@ const stepSize = 6
 func newPreciseSweepStage(name, doc string) preciseSweepStage {
 	s := preciseSweepStage{stage: newStage(preciseSweep, name, doc)}
 	s.ParamsName = "PreciseSweepParams"
-	s.steps = s.Params("steps", "next = (slope·x + shift)·current − carry·previous: those three of each step, as high and low parts", stepSize*derive.DegreesInTile)
+	s.steps = s.Params("steps", "next = (slope·x + shift)·current − carry·previous: "+
+		"those three of each step, as high and low parts", stepSize*derive.DegreesInTile)
 	s.c = s.Params("c", "what each step adds, in a series", derive.DegreesInTile)
 	return s
 }

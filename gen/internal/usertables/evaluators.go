@@ -47,10 +47,14 @@ func (c evaluatorCode) layout(e evaluator) string {
 func (c evaluatorCode) functions(chosen []evaluator, limits []float64) string {
 	var items []map[string]any
 	for i, e := range chosen {
-		items = append(items, map[string]any{"Name": e.function, "Definition": e.definition, "FirstM": e.firstM, "Factor": e.factor, "Limit": limits[i]})
+		items = append(items, map[string]any{
+			"Name": e.function, "Definition": e.definition, "FirstM": e.firstM, "Factor": e.factor,
+			"Limit": limits[i],
+		})
 	}
 	var text strings.Builder
-	if err := evaluatorTemplate.Execute(&text, map[string]any{"C": c, "Items": items, "Max": derive.MaxParameter}); err != nil {
+	data := map[string]any{"C": c, "Items": items, "Max": derive.MaxParameter}
+	if err := evaluatorTemplate.Execute(&text, data); err != nil {
 		panic(err) // no request can make the template fail
 	}
 	both := ""

@@ -32,14 +32,16 @@ const (
 
 // Command is "gen tables".
 var Command = cli.Command{
-	Name:     "tables",
-	Summary:  "Write the paper's coefficients and their evaluators as a self-contained Go file.",
-	Examples: []string{"-order 4 -o coefficients_gen.go", "-order 10 -families u,v -alpha 1/3 -beta 1/4 -prefix My -package solver"},
+	Name:    "tables",
+	Summary: "Write the paper's coefficients and their evaluators as a self-contained Go file.",
+	Examples: []string{"-order 4 -o coefficients_gen.go", "-order 10 -families u,v -alpha 1/3 -beta 1/4 -prefix My " +
+		"-package solver"},
 	Setup: func(flags *flag.FlagSet) cli.Action {
 		var r tablesRequest
 		r.Declare(flags)
 		r.where.Declare(flags)
-		flags.Var(&r.order, "order", fmt.Sprintf("the highest `m` of each family: up to %d, or %d with -alpha and -beta (required)", maxSymbolicOrder, maxFixedOrder))
+		const usage = "the highest `m` of each family: up to %d, or %d with -alpha and -beta (required)"
+		flags.Var(&r.order, "order", fmt.Sprintf(usage, maxSymbolicOrder, maxFixedOrder))
 		flags.StringVar(&r.families, "families", "A,S,T,t,u,v", "a `list` of the families to write")
 		return r.run
 	},
@@ -91,13 +93,20 @@ func (r *tablesRequest) run(_ []string, stdout io.Writer) error {
 	for _, e := range chosen {
 		names = append(names, e.family)
 	}
-	args, params := []string{"tables", "-order", r.order.String(), "-families", strings.Join(names, ",")}, coeffgen.Symbolic()
-	code := evaluatorCode{Prefix: r.where.Prefix, Private: r.where.PrivatePrefix() + "tables_", Symbolic: !r.Alpha.Given, Order: r.order.Value}
+	args := []string{"tables", "-order", r.order.String(), "-families", strings.Join(names, ",")}
+	params := coeffgen.Symbolic()
+	code := evaluatorCode{
+		Prefix: r.where.Prefix, Private: r.where.PrivatePrefix() + "tables_", Symbolic: !r.Alpha.Given,
+		Order: r.order.Value,
+	}
 	if !code.Symbolic {
-		args, params = append(args, "-alpha", r.Alpha.String(), "-beta", r.Beta.String()), coeffgen.Exact(r.Alpha.Rat(), r.Beta.Rat())
+		args = append(args, "-alpha", r.Alpha.String(), "-beta", r.Beta.String())
+		params = coeffgen.Exact(r.Alpha.Rat(), r.Beta.Rat())
 		code.Fixed = fmt.Sprintf("α = %v and β = %v", &r.Alpha, &r.Beta)
 	}
-	data, limits, meter := make([]derive.Entry, len(chosen)), make([]float64, len(chosen)), progress.Start("families", len(chosen))
+	data := make([]derive.Entry, len(chosen))
+	limits := make([]float64, len(chosen))
+	meter := progress.Start("families", len(chosen))
 	parallel.ForEach(len(chosen), func(i int) {
 		data[i], limits[i] = derive.UserFamily(chosen[i].family, params, code.Symbolic, code.Order)
 		meter.Add(1)
@@ -112,7 +121,8 @@ func (r *tablesRequest) run(_ []string, stdout io.Writer) error {
 			return fmt.Errorf("a coefficient of %s overflows float64; want a lower -order", e.family)
 		}
 		name := code.Prefix + "Table" + e.function
-		derive.Table{Name: name, Type: code.Private + "Family", Data: data[i], Doc: name + " holds " + code.layout(e)}.Declare(f)
+		doc := name + " holds " + code.layout(e)
+		derive.Table{Name: name, Type: code.Private + "Family", Data: data[i], Doc: doc}.Declare(f)
 	}
 	var text bytes.Buffer
 	if err := f.Render(&text); err != nil {

@@ -57,5 +57,6 @@ func (f *fixedPolynomial) at(y float64, prec uint) (value, slope *big.Float, ok 
 		sum.Add(product.Rsh(product.Mul(&sum, factor), shift), f.coefficients[k])
 	}
 	value, slope = bm.New(0, prec).SetInt(&sum), bm.New(0, prec).SetInt(&derivative)
-	return value.SetMantExp(value, -f.fraction), slope.SetMantExp(slope, -f.fraction-f.unit), derivative.BitLen()+twos >= int(prec)+24
+	isPrecise := derivative.BitLen()+twos >= int(prec)+24
+	return value.SetMantExp(value, -f.fraction), slope.SetMantExp(slope, -f.fraction-f.unit), isPrecise
 }

@@ -36,16 +36,22 @@ func Kronrod(n int, alpha, beta *big.Rat, bits uint, advance func()) (*Rule, err
 		leading := bm.Mul(m.b[n], p[n-1])
 		trailing.Mul(trailing, bm.Mul(m.b[n+1], m.b[n+1]))
 		both := bm.Add(bm.Mul(leading, leading), trailing)
-		k.x[i], k.rho[i], shares[i] = nodes[i].X, bm.Mul(both, bm.Exp(bm.Sub(nodes[i].LogWeight, gauss.LogMass))), bm.New(-1, prec)
+		k.x[i] = nodes[i].X
+		k.rho[i] = bm.Mul(both, bm.Exp(bm.Sub(nodes[i].LogWeight, gauss.LogMass)))
+		shares[i] = bm.New(-1, prec)
 		if trailing.Sign() > 0 {
 			shares[i].Quo(trailing, both)
 		}
 	})
 	// A share that is 0 but for rounding is not positive.
-	if slices.ContainsFunc(shares, func(share *big.Float) bool { return share.Sign() < 0 || share.MantExp(nil) < -int(bits+guardBits/2) }) {
+	isNotPositive := func(share *big.Float) bool {
+		return share.Sign() < 0 || share.MantExp(nil) < -int(bits+guardBits/2)
+	}
+	if slices.ContainsFunc(shares, isNotPositive) {
 		return nil, errors.New("it would have complex nodes, or a weight that is not positive")
 	}
-	brackets, onEnd := slices.Concat([]*big.Float{bm.New(-1, prec)}, k.x, []*big.Float{bm.New(1, prec)}), map[int]*big.Float{}
+	brackets := slices.Concat([]*big.Float{bm.New(-1, prec)}, k.x, []*big.Float{bm.New(1, prec)})
+	onEnd := map[int]*big.Float{}
 	for i, end := range map[int]*big.Float{0: brackets[0], n: brackets[n+1]} {
 		switch value, slope := k.at(end); {
 		case bm.Negligible(value, bm.Mul(slope, bm.Sub(end, k.x[min(i, n-1)])), bits+guardBits/2):
@@ -56,7 +62,10 @@ func Kronrod(n int, alpha, beta *big.Rat, bits uint, advance func()) (*Rule, err
 	}
 	return &Rule{inner: 2*n + 1, alpha: gauss.alpha, beta: gauss.beta, LogMass: gauss.LogMass, node: func(i int) Node {
 		if node := nodes[min(i/2, n-1)]; i&1 == 1 {
-			return Node{X: node.X, Below: node.Below, Above: node.Above, LogWeight: bm.Add(node.LogWeight, bm.Log(shares[i/2])), LogGauss: bm.Plus(node.LogWeight, 0)}
+			return Node{
+				X: node.X, Below: node.Below, Above: node.Above,
+				LogWeight: bm.Add(node.LogWeight, bm.Log(shares[i/2])), LogGauss: bm.Plus(node.LogWeight, 0),
+			}
 		}
 		x := onEnd[i/2]
 		if x == nil {
@@ -65,7 +74,8 @@ func Kronrod(n int, alpha, beta *big.Rat, bits uint, advance func()) (*Rule, err
 		_, slope := k.at(x)
 		p := m.polynomials(n, x)[n]
 		below, above := bm.Times(bm.Plus(x, -1), -0.5), bm.Times(bm.Plus(x, 1), 0.5)
-		return Node{X: x, Below: below, Above: above, LogWeight: bm.Sub(gauss.LogMass, bm.Log(bm.Mul(slope, bm.Mul(p, p))))}
+		logWeight := bm.Sub(gauss.LogMass, bm.Log(bm.Mul(slope, bm.Mul(p, p))))
+		return Node{X: x, Below: below, Above: above, LogWeight: logWeight}
 	}}, nil
 }
 
@@ -78,7 +88,8 @@ func newJacobiMatrix(alpha, beta *big.Float, size int) (m jacobiMatrix) {
 	m.a, m.b = []*big.Float{bm.Quo(skew, bm.Plus(sum, 2))}, []*big.Float{bm.New(0, sum.Prec())}
 	for k := 1.0; len(m.a) < size; k++ {
 		s := bm.Plus(sum, 2*k)
-		square := bm.Quo(bm.Times(bm.Mul(bm.Plus(alpha, k), bm.Plus(beta, k)), 4*k), bm.Mul(bm.Mul(s, s), bm.Plus(s, 1)))
+		above := bm.Times(bm.Mul(bm.Plus(alpha, k), bm.Plus(beta, k)), 4*k)
+		square := bm.Quo(above, bm.Mul(bm.Mul(s, s), bm.Plus(s, 1)))
 		if k > 1 {
 			square.Mul(square, bm.Quo(bm.Plus(sum, k), bm.Plus(s, -1)))
 		}
@@ -112,7 +123,8 @@ func (m jacobiMatrix) trailingMoments(n int, advance func()) (moments []*big.Flo
 		moments = append(moments, current[1])
 		next := slices.Clone(zeros)
 		for j := 1; j <= min(k+2, n-1-k); j++ { // others are 0, or cannot reach the first entry in time
-			product := bm.Add(bm.Mul(m.a[n+j], current[j]), bm.Add(bm.Mul(m.b[n+j], current[j-1]), bm.Mul(m.b[n+j+1], current[j+1])))
+			neighbours := bm.Add(bm.Mul(m.b[n+j], current[j-1]), bm.Mul(m.b[n+j+1], current[j+1]))
+			product := bm.Add(bm.Mul(m.a[n+j], current[j]), neighbours)
 			next[j] = m.next(k, product, current[j], previous[j])
 		}
 		current, previous = next, current
@@ -150,7 +162,8 @@ func (k arrow) zero(low, high *big.Float, bits uint) *big.Float {
 		}
 		below, above := bm.Sub(x, low), bm.Sub(high, x)
 		step := bm.Quo(value, bm.Add(slope, bm.Mul(value, bm.Quo(bm.Sub(above, below), bm.Mul(below, above)))))
-		if bm.Negligible(step, below, bits) && bm.Negligible(step, above, bits) || bm.Negligible(bm.Sub(to, from), x, x.Prec()-4) {
+		isSettled := bm.Negligible(step, below, bits) && bm.Negligible(step, above, bits)
+		if isSettled || bm.Negligible(bm.Sub(to, from), x, x.Prec()-4) {
 			return x
 		}
 		if x = bm.Sub(x, step); x.Cmp(from) <= 0 || x.Cmp(to) >= 0 {

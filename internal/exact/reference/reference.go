@@ -2,8 +2,8 @@
 // precision. It shares no code and no table with the runtime, which it judges.
 //
 // A zero is isolated by a Sturm count and refined on Taylor's series, from one
-// evaluation of the polynomial in fixed point or by its recurrence. Above n = 4096, where that grows slow, the guess comes from
-// the WKB phase and the polynomial from a series, if one converges.
+// evaluation of the polynomial in fixed point or by its recurrence. Above n = 4096, where that grows slow, the
+// guess comes from the WKB phase and the polynomial from a series, if one converges.
 package reference
 
 import (
@@ -101,9 +101,11 @@ func (r *Rule) Node(i int) Node {
 	prec := r.alpha.Prec()
 	switch i -= r.left; i {
 	case -1:
-		return Node{X: bm.New(-1, prec), Below: bm.New(1, prec), Above: bm.New(0, prec), LogWeight: r.logEndWeight(r.beta, r.alpha, r.right)}
+		logWeight := r.logEndWeight(r.beta, r.alpha, r.right)
+		return Node{X: bm.New(-1, prec), Below: bm.New(1, prec), Above: bm.New(0, prec), LogWeight: logWeight}
 	case r.inner:
-		return Node{X: bm.New(1, prec), Below: bm.New(0, prec), Above: bm.New(1, prec), LogWeight: r.logEndWeight(r.alpha, r.beta, r.left)}
+		logWeight := r.logEndWeight(r.alpha, r.beta, r.left)
+		return Node{X: bm.New(1, prec), Below: bm.New(0, prec), Above: bm.New(1, prec), LogWeight: logWeight}
 	}
 	side, guess := r.sides[0], r.sides[0].guess(r.inner-i)
 	if guess > 0.5 {

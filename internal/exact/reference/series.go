@@ -36,7 +36,8 @@ func (p *polynomial) byHahn(y *big.Float) (value, slope *big.Float, ok bool) {
 	halfTheta := bm.Asin(sin)
 	pi := bm.Pi(y.Prec())
 	// Term m, l is near[l]·far[m−l]·scale·cos(phase − lπ/2).
-	phaseSin, phaseCos := bm.SinCos(bm.Sub(bm.Mul(twoKappa, halfTheta), bm.Mul(bm.Plus(bm.Times(p.alpha, 0.5), 0.25), pi)))
+	lag := bm.Mul(bm.Plus(bm.Times(p.alpha, 0.5), 0.25), pi)
+	phaseSin, phaseCos := bm.SinCos(bm.Sub(bm.Mul(twoKappa, halfTheta), lag))
 	near, far := []*big.Float{bm.New(1, y.Prec())}, []*big.Float{bm.New(1, y.Prec())}
 	scale, sum, derivative := bm.New(1, y.Prec()), bm.New(0, y.Prec()), bm.New(0, y.Prec())
 	cot, tan := bm.Quo(cos, sin), bm.Quo(sin, cos)
@@ -48,7 +49,8 @@ func (p *polynomial) byHahn(y *big.Float) (value, slope *big.Float, ok bool) {
 			if size.Sign() != 0 {
 				largest = max(largest, size.MantExp(nil))
 			}
-			drift := bm.Sub(bm.Mul(bm.Plus(p.beta, float64(m-l)+0.5), tan), bm.Mul(bm.Plus(p.alpha, float64(l)+0.5), cot))
+			fromBeta := bm.Mul(bm.Plus(p.beta, float64(m-l)+0.5), tan)
+			drift := bm.Sub(fromBeta, bm.Mul(bm.Plus(p.alpha, float64(l)+0.5), cot))
 			sum.Add(sum, bm.Mul(size, turns[l&3]))
 			change := bm.Sub(bm.Mul(drift, turns[l&3]), bm.Mul(bm.Plus(twoKappa, float64(m)), turns[(l+1)&3]))
 			derivative.Add(derivative, bm.Mul(size, change)) // with respect to θ/2
@@ -63,7 +65,8 @@ func (p *polynomial) byHahn(y *big.Float) (value, slope *big.Float, ok bool) {
 		near = append(near, bm.Mul(near[m], hahnRatio(p.alpha, sin, next)))
 		far = append(far, bm.Mul(far[m], hahnRatio(p.beta, cos, next)))
 		scale = bm.Quo(scale, bm.Times(bm.Plus(twoKappa, next), 2))
-		phaseCos, phaseSin = bm.Sub(bm.Mul(phaseCos, cos), bm.Mul(phaseSin, sin)), bm.Add(bm.Mul(phaseSin, cos), bm.Mul(phaseCos, sin))
+		nextCos := bm.Sub(bm.Mul(phaseCos, cos), bm.Mul(phaseSin, sin))
+		phaseCos, phaseSin = nextCos, bm.Add(bm.Mul(phaseSin, cos), bm.Mul(phaseCos, sin))
 	}
 	front := bm.Sub(p.logHahnFront(), bm.Mul(bm.Plus(p.alpha, 0.5), bm.Log(sin)))
 	front = bm.Exp(bm.Sub(front, bm.Mul(bm.Plus(p.beta, 0.5), bm.Log(cos))))

@@ -24,7 +24,8 @@ func Laguerre(n int, alpha *big.Rat, bits uint) *Rule {
 	return &Rule{inner: n, LogMass: logMass, node: func(i int) Node {
 		x, slope := l.refine(l.guess(i + 1))
 		logWeight := bm.Sub(bm.Sub(logMass, logAtZero), bm.Log(bm.Mul(x, bm.Mul(slope, slope))))
-		return Node{X: x, LogWeight: logWeight, LogScaled: bm.Sub(bm.Add(logWeight, x), bm.Mul(bm.Plus(first, -1), bm.Log(x)))}
+		logScaled := bm.Sub(bm.Add(logWeight, x), bm.Mul(bm.Plus(first, -1), bm.Log(x)))
+		return Node{X: x, LogWeight: logWeight, LogScaled: logScaled}
 	}}
 }
 
@@ -38,14 +39,16 @@ func Hermite(n int, bits uint) *Rule {
 			for k := 1.0; k <= float64(m); k++ {
 				weight = bm.Over(bm.Times(weight, 2*k), 2*k+1)
 			}
-			return Node{X: bm.New(0, prec), LogWeight: bm.Add(logRootPi, bm.Log(weight)), LogScaled: bm.Add(logRootPi, bm.Log(weight))}
+			logWeight := bm.Add(logRootPi, bm.Log(weight))
+			return Node{X: bm.New(0, prec), LogWeight: logWeight, LogScaled: bm.Add(logRootPi, bm.Log(weight))}
 		}
 		node, divisor := half.Node(max(m-1-i, i-(n-m))), bm.New(2, prec)
 		if n&1 == 1 {
 			divisor.Mul(divisor, node.X)
 		}
 		logWeight := bm.Sub(node.LogWeight, bm.Log(divisor))
-		return Node{X: bm.Times(bm.Sqrt(node.X), math.Copysign(1, float64(i-m))), LogWeight: logWeight, LogScaled: bm.Add(logWeight, node.X)}
+		x := bm.Times(bm.Sqrt(node.X), math.Copysign(1, float64(i-m)))
+		return Node{X: x, LogWeight: logWeight, LogScaled: bm.Add(logWeight, node.X)}
 	}}
 }
 
@@ -55,7 +58,9 @@ func Normal(n int, mean, sd *big.Rat, bits uint) *Rule {
 	length := bm.Mul(bm.FromRat(sd, prec), bm.Sqrt(bm.New(2, prec)))
 	return &Rule{inner: n, LogMass: bm.New(0, prec), node: func(i int) Node {
 		node := h.Node(i)
-		return Node{X: bm.Add(bm.FromRat(mean, prec), bm.Mul(length, node.X)), LogWeight: bm.Sub(node.LogWeight, h.LogMass), LogScaled: bm.Add(node.LogScaled, bm.Log(length))}
+		x := bm.Add(bm.FromRat(mean, prec), bm.Mul(length, node.X))
+		logScaled := bm.Add(node.LogScaled, bm.Log(length))
+		return Node{X: x, LogWeight: bm.Sub(node.LogWeight, h.LogMass), LogScaled: logScaled}
 	}}
 }
 

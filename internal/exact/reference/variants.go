@@ -12,9 +12,11 @@ func (r *Rule) On(a, b *big.Rat) *Rule {
 	lower, upper := bm.FromRat(a, prec), bm.FromRat(b, prec)
 	halfLength := bm.Times(bm.FromRat(new(big.Rat).Sub(b, a), prec), 0.5)
 	growth := bm.Mul(bm.Plus(bm.Add(r.alpha, r.beta), 1), bm.Log(halfLength))
-	return &Rule{inner: r.Len(), alpha: r.alpha, beta: r.beta, LogMass: bm.Add(r.LogMass, growth), node: func(i int) Node {
+	logMass := bm.Add(r.LogMass, growth)
+	return &Rule{inner: r.Len(), alpha: r.alpha, beta: r.beta, LogMass: logMass, node: func(i int) Node {
 		node := r.Node(i)
-		node.X, node.LogWeight = bm.Add(bm.Mul(lower, node.Below), bm.Mul(upper, node.Above)), bm.Add(node.LogWeight, growth)
+		node.X = bm.Add(bm.Mul(lower, node.Below), bm.Mul(upper, node.Above))
+		node.LogWeight = bm.Add(node.LogWeight, growth)
 		if node.LogGauss != nil {
 			node.LogGauss = bm.Add(node.LogGauss, growth)
 		}

@@ -130,7 +130,8 @@ func (m *Summary) Check() error {
 	var errs []error
 	for q, worst := range m {
 		if worst.Ulps > Bound {
-			errs = append(errs, fmt.Errorf("%s %d of %v errs by %.3g ulp, past the bound of %v", Names[q], worst.Index, worst.Spec, worst.Ulps, Bound))
+			const format = "%s %d of %v errs by %.3g ulp, past the bound of %v"
+			errs = append(errs, fmt.Errorf(format, Names[q], worst.Index, worst.Spec, worst.Ulps, Bound))
 		}
 	}
 	return errors.Join(errs...)

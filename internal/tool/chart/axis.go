@@ -56,7 +56,8 @@ func (a Axis) apply(axis *plot.Axis) {
 	var ticks plot.ConstantTicks
 	for i, last := math.Floor(axis.Min/step+1e-9), math.Ceil(axis.Max/step-1e-9); i <= last; i++ {
 		// Parsing gives the nearest float64, and so the shortest label.
-		if value, err := strconv.ParseFloat(strconv.FormatFloat(i*multiple, 'f', 0, 64)+"e"+strconv.Itoa(exponent), 64); err == nil {
+		decimal := strconv.FormatFloat(i*multiple, 'f', 0, 64) + "e" + strconv.Itoa(exponent)
+		if value, err := strconv.ParseFloat(decimal, 64); err == nil {
 			ticks = append(ticks, plot.Tick{Value: value, Label: label(value)})
 			axis.Min, axis.Max = min(axis.Min, value), max(axis.Max, value)
 		}
@@ -91,7 +92,8 @@ func label(value float64) string {
 	if value == 0 {
 		return "0"
 	}
-	return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e−", "-", "−").Replace(strconv.FormatFloat(value, 'g', -1, 64))
+	shorter := strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e−", "-", "−")
+	return shorter.Replace(strconv.FormatFloat(value, 'g', -1, 64))
 }
 
 // decades labels at most eight powers of ten.

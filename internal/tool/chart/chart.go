@@ -37,8 +37,12 @@ type Panel struct {
 
 // These colors stay apart under the common kinds of color blindness.
 var (
-	colors = []color.RGBA{{0, 114, 178, 255}, {213, 94, 0, 255}, {0, 158, 115, 255}, {204, 121, 167, 255}, {90, 90, 90, 255}}
-	glyphs = []draw.GlyphDrawer{draw.CircleGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.SquareGlyph{}, draw.PlusGlyph{}}
+	colors = []color.RGBA{
+		{0, 114, 178, 255}, {213, 94, 0, 255}, {0, 158, 115, 255}, {204, 121, 167, 255}, {90, 90, 90, 255},
+	}
+	glyphs = []draw.GlyphDrawer{
+		draw.CircleGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.SquareGlyph{}, draw.PlusGlyph{},
+	}
 )
 
 const width, height, margin = 15 * vg.Centimeter, 9.5 * vg.Centimeter, 3 * vg.Millimeter
@@ -125,7 +129,8 @@ func (panel Panel) drawLegend(legend plot.Legend, tile draw.Canvas) draw.Canvas 
 	}
 	left, bottom := tile.Center().X-length/2, tile.Min.Y
 	tile.StrokeLines(draw.LineStyle{Color: color.Gray{150}, Width: vg.Points(0.5)}, []vg.Point{
-		{X: left, Y: bottom}, {X: left + length, Y: bottom}, {X: left + length, Y: bottom + strip}, {X: left, Y: bottom + strip}, {X: left, Y: bottom},
+		{X: left, Y: bottom}, {X: left + length, Y: bottom}, {X: left + length, Y: bottom + strip},
+		{X: left, Y: bottom + strip}, {X: left, Y: bottom},
 	})
 	for i, s := range panel.Series {
 		tile.DrawGlyph(glyphStyle(i), vg.Point{X: left + gap, Y: bottom + strip/2})

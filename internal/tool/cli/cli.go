@@ -137,7 +137,8 @@ func (p Program) usage() string {
 		fmt.Fprintf(&commands, "  %-8s %s\n", c.Name, c.Summary)
 		examples.WriteString(p.examples(c, 1))
 	}
-	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags, or %[4]s --version.\n", p.Summary, &commands, &examples, p.Name)
+	return fmt.Sprintf("%s\n\nCommands:\n%s\nExamples:\n%s\nRun %s COMMAND -h for its flags, "+
+		"or %[4]s --version.\n", p.Summary, &commands, &examples, p.Name)
 }
 
 // synonyms are other names that people give to a choice.
@@ -149,7 +150,8 @@ var synonyms = map[string]string{
 
 // Choice declares a flag that takes one of the choices. The first is the default.
 func Choice(flags *flag.FlagSet, name, usage string, choices ...string) *string {
-	value, list := choices[0], strings.Join(slices.DeleteFunc(slices.Clone(choices), func(c string) bool { return c == "" }), ", ")
+	named := slices.DeleteFunc(slices.Clone(choices), func(c string) bool { return c == "" })
+	value, list := choices[0], strings.Join(named, ", ")
 	if usage += ": " + list; value != "" {
 		usage += " (default " + value + ")"
 	}

@@ -22,8 +22,10 @@ func Output(path string, stdout io.Writer, write func(io.Writer) error) error {
 
 // usualExtensions promise a format. The neutral ones promise none.
 const (
-	usualExtensions = " go c h cc cpp cxx c++ hh hpp hxx h++ cu cuh f for f77 ftn f90 f95 f03 f08 f18 py pyx rs jl m r java js ts cs swift kt zig lua s" +
-		" csv tsv json jsonl ndjson npy npz mat h5 hdf5 nc pkl pickle parquet feather arrow xls xlsx ods xml yaml yml toml db sqlite" +
+	usualExtensions = " go c h cc cpp cxx c++ hh hpp hxx h++ cu cuh f for f77 ftn f90 f95 f03 f08 f18 py pyx rs jl " +
+		"m r java js ts cs swift kt zig lua s" +
+		" csv tsv json jsonl ndjson npy npz mat h5 hdf5 nc pkl pickle parquet feather arrow xls xlsx ods xml yaml " +
+		"yml toml db sqlite" +
 		" html md tex pdf png svg jpg jpeg gif gz bz2 xz zst zip tar "
 	neutralExtensions = "  txt dat out tmp "
 )

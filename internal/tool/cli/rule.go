@@ -23,7 +23,8 @@ func (p *Parameters) Declare(flags *flag.FlagSet) {
 // The help for the flags -interval and -scaled.
 const (
 	IntervalUsage = "the interval `a,b` (default -1,1)"
-	ScaledUsage   = "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), or for other families by the weight function"
+	ScaledUsage   = "divide the weights by sin^(2α+1)(θ/2)·cos^(2β+1)(θ/2), " +
+		"or for other families by the weight function"
 )
 
 // An Interval is a flag of two numbers.
@@ -56,9 +57,11 @@ type RuleFlags struct {
 // NewRuleFlags declares them, with any further kinds of rule.
 func NewRuleFlags(flags *flag.FlagSet, kinds ...string) *RuleFlags {
 	r := &RuleFlags{
-		Family: Choice(flags, "family", "the `family` of the weight function", "jacobi", "laguerre", "hermite", "normal", "legendre", "chebyshev", "chebyshev2"),
-		Kind:   Choice(flags, "kind", "the `kind` of Jacobi rule", append([]string{"gauss", "radau-left", "radau-right", "lobatto"}, kinds...)...),
-		flags:  flags,
+		Family: Choice(flags, "family", "the `family` of the weight function", "jacobi", "laguerre", "hermite",
+			"normal", "legendre", "chebyshev", "chebyshev2"),
+		Kind: Choice(flags, "kind", "the `kind` of Jacobi rule",
+			append([]string{"gauss", "radau-left", "radau-right", "lobatto"}, kinds...)...),
+		flags: flags,
 	}
 	flags.Var(&r.N, "n", "the `number` of nodes, end nodes included (required)")
 	flags.Var(&r.Mean, "mean", "the `mean` of the normal family")
@@ -70,19 +73,21 @@ func NewRuleFlags(flags *flag.FlagSet, kinds ...string) *RuleFlags {
 
 // familiesOf lists the families of each flag that does not fit them all.
 var familiesOf = map[string][]string{
-	"alpha": {"jacobi", "laguerre"}, "beta": {"jacobi"}, "kind": {"jacobi"}, "interval": {"jacobi"}, "theta": {"jacobi"},
-	"mean": {"normal"}, "sd": {"normal"},
+	"alpha": {"jacobi", "laguerre"}, "beta": {"jacobi"}, "kind": {"jacobi"}, "interval": {"jacobi"},
+	"theta": {"jacobi"},
+	"mean":  {"normal"}, "sd": {"normal"},
 }
 
 // namedJacobi holds α = β for the Jacobi families with a name of their own.
 var namedJacobi = map[string]string{"legendre": "0", "chebyshev": "-1/2", "chebyshev2": "1/2"}
 
-// Check turns a named Jacobi family into its parameters. It returns an error if a flag does not fit the family, or unless -n was given and is
-// at most the limit.
+// Check turns a named Jacobi family into its parameters. It returns an error if a flag does not fit the family, or
+// unless -n was given and is at most the limit.
 func (r *RuleFlags) Check(limit int) (err error) {
 	if parameter, isJacobi := namedJacobi[*r.Family]; isJacobi {
 		if r.Alpha.Given || r.Beta.Given {
-			return fmt.Errorf("-family %s has alpha = beta = %s; leave out -alpha and -beta, or use -family jacobi", *r.Family, parameter)
+			return fmt.Errorf("-family %s has alpha = beta = %s; "+
+				"leave out -alpha and -beta, or use -family jacobi", *r.Family, parameter)
 		}
 		*r.Family = "jacobi"
 		if err := errors.Join(r.Alpha.Set(parameter), r.Beta.Set(parameter)); err != nil {
@@ -90,8 +95,10 @@ func (r *RuleFlags) Check(limit int) (err error) {
 		}
 	}
 	r.flags.Visit(func(f *flag.Flag) {
-		if families := familiesOf[f.Name]; families != nil && !slices.Contains(families, *r.Family) && (f.Name != "kind" || *r.Kind != "gauss") {
-			err = fmt.Errorf("-%s does not fit -family %s; it is for %s", f.Name, *r.Family, strings.Join(families, " and "))
+		families := familiesOf[f.Name]
+		if families != nil && !slices.Contains(families, *r.Family) && (f.Name != "kind" || *r.Kind != "gauss") {
+			fitting := strings.Join(families, " and ")
+			err = fmt.Errorf("-%s does not fit -family %s; it is for %s", f.Name, *r.Family, fitting)
 		}
 	})
 	switch {

@@ -30,7 +30,9 @@ type rule struct {
 	alpha, beta float64
 }
 
-var papersRules = []rule{{100, 0.1, -0.3}, {1000, 0.1, -0.3}, {1000, 5, -0.3}, {1000, -0.6, -0.7}, {100, 10.5, 9.3}, {20, 0.1, 0.3}}
+var papersRules = []rule{
+	{100, 0.1, -0.3}, {1000, 0.1, -0.3}, {1000, 5, -0.3}, {1000, -0.6, -0.7}, {100, 10.5, 9.3}, {20, 0.1, 0.3},
+}
 
 func main() {
 	if len(os.Args) != 2 {
@@ -59,8 +61,12 @@ func (r rule) panels() ([]chart.Panel, error) {
 	for i, name := range []string{"Nodes", "Weights"} {
 		panels[i] = chart.Panel{
 			Title: fmt.Sprintf("%s, n = %d, α = %v, β = %v", name, r.n, r.alpha, r.beta),
-			X:     chart.Axis{Label: "k, counted from x = 1", Log: true}, Y: chart.Axis{Label: "relative error", Log: true},
-			Series: []chart.Series{{Name: "elementary series alone", Joined: true}, {Name: "Bessel series alone", Joined: true}, {Name: "package quad"}},
+			X:     chart.Axis{Label: "k, counted from x = 1", Log: true},
+			Y:     chart.Axis{Label: "relative error", Log: true},
+			Series: []chart.Series{
+				{Name: "elementary series alone", Joined: true}, {Name: "Bessel series alone", Joined: true},
+				{Name: "package quad"},
+			},
 		}
 	}
 	var ks []int
@@ -72,9 +78,11 @@ func (r rule) panels() ([]chart.Panel, error) {
 	zeros, densities := bm.BesselZeros(bm.New(r.alpha, prec), ks...)
 	for i, k := range ks {
 		want := truth.Node(r.n - k)
-		for method, got := range [][2]*big.Float{s.elementary(k), s.bessel(zeros[i], densities[i]), {big.NewFloat(x[r.n-k]), big.NewFloat(w[r.n-k])}} {
+		ours := [2]*big.Float{big.NewFloat(x[r.n-k]), big.NewFloat(w[r.n-k])}
+		for method, got := range [][2]*big.Float{s.elementary(k), s.bessel(zeros[i], densities[i]), ours} {
 			for q, exact := range []*big.Float{want.X, want.Weight()} {
-				panels[q].Series[method].Add(float64(k), max(floor, math.Abs(bm.Float64(bm.Plus(bm.Quo(got[q], exact), -1)))))
+				relative := math.Abs(bm.Float64(bm.Plus(bm.Quo(got[q], exact), -1)))
+				panels[q].Series[method].Add(float64(k), max(floor, relative))
 			}
 		}
 	}
@@ -91,7 +99,8 @@ type series struct {
 func (r rule) newSeries() series {
 	p := coeffgen.Exact(new(big.Rat).SetFloat64(r.alpha), new(big.Rat).SetFloat64(r.beta))
 	alpha, beta := bm.New(r.alpha, prec), bm.New(r.beta, prec)
-	return series{alpha, beta, bm.Plus(bm.Times(bm.Add(alpha, beta), 0.5), float64(r.n)+0.5), p.ElementaryNodes(order), p.BesselNodes(order, besselTerms)}
+	kappa := bm.Plus(bm.Times(bm.Add(alpha, beta), 0.5), float64(r.n)+0.5)
+	return series{alpha, beta, kappa, p.ElementaryNodes(order), p.BesselNodes(order, besselTerms)}
 }
 
 func (s series) elementary(k int) [2]*big.Float {

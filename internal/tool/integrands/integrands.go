@@ -59,7 +59,11 @@ func (p Problem) Integral() float64 {
 		sum, lost = total, lost+(min(sum, term)-(total-max(sum, term)))
 	}
 	center := min(max(p.P, 0.01), 0.99)
-	for _, piece := range [][3]float64{{0, center / 2, p.Beta}, {center, -center / 2, 0}, {center, (1 - center) / 2, 0}, {1, (center - 1) / 2, p.Alpha}} {
+	pieces := [][3]float64{
+		{0, center / 2, p.Beta}, {center, -center / 2, 0}, {center, (1 - center) / 2, 0},
+		{1, (center - 1) / 2, p.Alpha},
+	}
+	for _, piece := range pieces {
 		from, direction := piece[0], math.Copysign(1, piece[1])
 		g := func(distance float64) float64 {
 			step := direction * distance

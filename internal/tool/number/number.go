@@ -20,13 +20,15 @@ var (
 	power   = regexp.MustCompile(`^([+-]?)(\d{1,2})(?:\^|\*\*)\(?([+-]?)(\d{1,3})\)?$`)
 	minuses = strings.NewReplacer("−", "-", "–", "-")
 
-	errSyntax = errors.New("want a finite number such as 0.25, -1/3, 1e6 or 1_000, with an exponent of at most 3 digits")
+	errSyntax = errors.New("want a finite number such as 0.25, -1/3, 1e6 or 1_000, " +
+		"with an exponent of at most 3 digits")
 )
 
 // Parse returns the exact value of text.
 func Parse(text string) (*big.Rat, error) {
 	if strings.Contains(text, ",") {
-		return nil, errors.New("a decimal comma or thousands comma is not accepted: write 0.5 for 0,5 and 1_000 for 1,000")
+		return nil, errors.New("a decimal comma or thousands comma is not accepted: " +
+			"write 0.5 for 0,5 and 1_000 for 1,000")
 	}
 	if len(text) > maxLength {
 		return nil, errors.New("want at most 2000 characters")
