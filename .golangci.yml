@@ -16,11 +16,18 @@ linters:
       rules:
         arithmetic:
           list-mode: strict
-          files: ["**/internal/{dd,table}/*.go", "!$test"]
-          allow: [math$, github.com/gaussjacobi/gaussjacobi/internal/dd]
+          files: ["**/internal/{dd,td,ieee,table,memory}/*.go", "!$test"]
+          allow:
+            - math$
+            - unsafe
+            - github.com/gaussjacobi/gaussjacobi/internal/dd
+            - github.com/gaussjacobi/gaussjacobi/internal/td
         machinery:
           list-mode: strict
-          files: ["**/internal/{stage,layout,march,corrector,phase,rule}/*.go", "**/{nodeseries,smallalpha}/*.go", "!$test"]
+          files:
+            - "**/internal/{stage,layout,march,corrector,phase,nodeseries,smallalpha,rule,refine}/*.go"
+            - "**/internal/{ortho,bary,transform,discrete}/*.go"
+            - "!$test"
           allow:
             - math$
             - math/bits
@@ -37,6 +44,11 @@ linters:
             - github.com/gaussjacobi/gaussjacobi/internal/phase
             - github.com/gaussjacobi/gaussjacobi/internal/nodeseries
             - github.com/gaussjacobi/gaussjacobi/internal/smallalpha
+            - github.com/gaussjacobi/gaussjacobi/internal/td
+            - github.com/gaussjacobi/gaussjacobi/internal/ieee
+            - github.com/gaussjacobi/gaussjacobi/internal/memory
+            - github.com/gaussjacobi/gaussjacobi/internal/rule
+            - github.com/gaussjacobi/gaussjacobi/internal/ortho
         runtime:
           list-mode: lax
           files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,core,entry,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
@@ -64,6 +76,12 @@ linters:
             - github.com/gaussjacobi/gaussjacobi/internal/tool/progress
           deny:
             - pkg: github.com/gaussjacobi/gaussjacobi
+  exclusions:
+    rules:
+      # An entry's sizes name the parameters of C, though Go reads the lengths of its slices.
+      - path: internal/entry/
+        linters: [revive]
+        text: unused-parameter
 formatters:
   enable:
     - gofmt

@@ -7,6 +7,8 @@ LINTER            := $(TOOLS)/$(LINTER_VERSION)/golangci-lint
 RULES ?= 300
 SEED  ?= 2
 BASE  ?= HEAD
+# Rules of package quad that the long sweep checks at every node.
+EVERY_NODE ?= 1000000
 # LONG=1 makes test run the longer sweeps, as CI does.
 LONG  ?=
 # Where bench draws its plot, from the folder bench; ../docs/performance.png updates the docs.
@@ -54,6 +56,7 @@ accuracy:
 	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
 	go test ./internal/jacobi ./internal/laguerre -run Sweep -v -timeout 0 -dense $(RULES)0
 	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
+	go test ./wide -run Sweep -v -timeout 0 -rules $(RULES)0 -seed $(SEED) -n 3000 -float64 $(EVERY_NODE) -large 1048576
 	go test ./custom -run Sweep -v -tags long
 
 fuzz:

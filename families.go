@@ -66,11 +66,8 @@ func V(m int, alpha, beta, theta float64) (float64, error) {
 }
 
 func besselSum(f table.Family, m int, a, beta, theta float64, thetaPower, chiPower int) float64 {
-	if theta == 0 {
-		return f.Sum(m, a, beta*beta, 0) * math.Pow(0, float64(thetaPower))
-	}
-	scale := math.Pow(theta, float64(thetaPower)) * math.Pow(theta/math.Sin(theta), float64(chiPower))
-	return f.Sum(m, a, beta*beta, theta*theta) * scale
+	coefficient := func(j int) float64 { return f[m][j].At(a, beta*beta) }
+	return table.BesselSum(len(f[m]), coefficient, theta, thetaPower, chiPower)
 }
 
 func elementarySum(f, low table.Family, m int, alpha, beta, theta float64) (float64, error) {
@@ -81,7 +78,7 @@ func elementarySum(f, low table.Family, m int, alpha, beta, theta float64) (floa
 		return 0, rangeError("theta", theta, "0 < theta < π")
 	}
 	sin, cos := dd.New(theta / 2).SinCos()
-	tan, order := max(sin.Div(cos).Hi, math.SmallestNonzeroFloat64), len(f[m])-1
+	order := len(f[m]) - 1
 	// term returns the coefficient of cot^power, with the factors that its table leaves out.
 	term := func(power int) float64 {
 		j, parameter := (order-power)/2, alpha
@@ -94,14 +91,7 @@ func elementarySum(f, low table.Family, m int, alpha, beta, theta float64) (floa
 		}
 		return c.Hi
 	}
-	var cotangents, tangents float64
-	for power := order; power > 0; power -= 2 {
-		cotangents, tangents = cotangents/tan/tan+term(power), float64(tangents*tan*tan)+term(-power)
-	}
-	if order&1 == 1 {
-		return cotangents/tan + float64(tangents*tan), nil
-	}
-	return cotangents/tan/tan + float64(tangents*tan*tan) + term(0), nil
+	return table.CotangentSum(order, term, sin.Div(cos).Hi), nil
 }
 
 func checkBessel(f table.Family, first, m int, alpha, beta, theta float64) error {

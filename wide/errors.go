@@ -26,15 +26,18 @@ func explain(status core.Status) error {
 	case core.NodeNearZero:
 		kind = quad.ErrLimit
 	}
+	return newFailure(kind, status)
+}
+
+func newFailure(kind error, status core.Status) error {
 	return &failure{kind, strings.ReplaceAll(status.Message(), "<=", "≤")}
 }
 
 // limitOrInvalid tells a rule that is too large from one that does not exist.
 func limitOrInvalid(q *core.WideRequest, status core.Status) error {
 	isLarge := func(x float64) bool { return x > MaxParameter && !math.IsInf(x, 1) }
-	err := explain(status).(*failure)
 	if q.N > MaxN || q.N > 0 && (isLarge(q.Alpha.Hi) || isLarge(q.Beta.Hi)) {
-		err.kind = quad.ErrLimit
+		return newFailure(quad.ErrLimit, status)
 	}
-	return err
+	return explain(status)
 }

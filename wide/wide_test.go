@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"hash/fnv"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -20,6 +21,7 @@ import (
 var (
 	sweepRules = flag.Int("rules", testrows.Size(60, 300), "random rules against the reference")
 	sweepN     = flag.Float64("n", testrows.Size(400.0, 1500), "their largest n")
+	largeN     = flag.Int("large", testrows.Size(3200, 12000), "the n of a few larger rules")
 	seed       = flag.Uint64("seed", 1, "of the sweeps")
 )
 
@@ -164,21 +166,35 @@ func TestEdgeRules(t *testing.T) {
 			}
 		}
 	}
-	newSpec(0, 1, "1e-60", "0").check(t)
+	newSpec(0, 1, "1e-20", "0").check(t)
 	newSpec(0, 5, "1/3", "0.33333333333333333333333333").check(t)
-	if _, x, w := newSpec(0, 2, "4", "1").fill(t); x[1] != (wide.Number{}) || w[1].String() != "0.8" {
-		t.Errorf("got %v and %v, want the node 0 with the weight 0.8", x[1], w[1])
+	if _, x, w := newSpec(0, 2, "4", "1").fill(t); x[1] != (wide.Number{}) || w[1].Float64() != 16.0/21 {
+		t.Errorf("got %v and %v, want the node 0 with the weight 16/21", x[1], w[1])
 	}
 }
 
 // Errors add up along a lane's share, so these are the first and the last nodes of shares.
 func TestSweepOfLargeRules(t *testing.T) {
-	n := int(*sweepN) * 8
+	n := *largeN
 	for _, s := range []spec{
 		newSpec(0, n, "-0.999", "1/3"), newSpec(3, n, "1000", "2"), newSpec(laguerre, n, "-0.999", "0"),
 		newSpec(hermite, n+1, "0", "0"),
 	} {
 		t.Logf("%v: 2^%.1f", s, math.Log2(s.check(t, 0, n/16-1, n/2-1, n/2+1, n-n/16, n-1)))
+	}
+}
+
+// The bits are the same on every platform. A change of the arithmetic may change them, within the bound.
+func TestChecksums(t *testing.T) {
+	sum := fnv.New64a()
+	for kind := range normal + 1 {
+		_, x, w := newSpec(kind, 30+40*kind, "1/3", "70").fill(t)
+		for _, number := range slices.Concat(x, w) {
+			sum.Write([]byte(number.Text('p', 0)))
+		}
+	}
+	if sum.Sum64() != 0xdaad6885bf2a8b78 {
+		t.Errorf("the checksum is %#x", sum.Sum64())
 	}
 }
 

@@ -1,11 +1,12 @@
 """Prints the time of SciPy's eval_jacobi over ours."""
 
+import importlib
 import timeit
 from types import ModuleType
 
-import gaussjacobi
 import numpy as np
-import scipy.special
+
+import gaussjacobi
 
 x = np.linspace(-1, 1, 10_000)
 
@@ -14,4 +15,4 @@ def least_time(module: ModuleType) -> float:
     return min(timeit.repeat(lambda: module.eval_jacobi(100, 0.3, 2.5, x), number=3, repeat=30))
 
 
-print(least_time(scipy.special) / least_time(gaussjacobi))
+print(least_time(importlib.import_module("scipy.special")) / least_time(gaussjacobi))

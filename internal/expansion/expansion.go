@@ -8,7 +8,6 @@ package expansion
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -54,16 +53,15 @@ func (p *Point) logG() dd.Float {
 
 // Evaluate returns P_n, or dP_n/dx, by the expansion that holds at the point.
 func (p *Point) Evaluate(derivative bool) Value {
-	tables := gaussjacobi.PolynomialTables(table.Key{})
 	z := p.kappa.Hi * p.theta.Hi
 	if p.skipBelow = negligible; derivative && z < 1 {
 		p.skipBelow *= z * z // dP/dθ vanishes at θ = 0, but its terms do not
 	}
 	var v Value
-	if z < tables.BesselReach {
-		v = p.bessel(&tables, derivative)
+	if z < besselReach {
+		v = p.bessel(derivative)
 	} else {
-		v = p.elementary(&tables, derivative)
+		v = p.elementary(derivative)
 	}
 	if derivative {
 		v.Factor = v.Factor.Div(p.sin.Mul(p.cos).Scale(-2)) // dx/dθ
@@ -71,9 +69,15 @@ func (p *Point) Evaluate(derivative bool) Value {
 	return v
 }
 
+// A bounded family has an upper bound on each coefficient, in the same layout.
+type bounded struct {
+	table.Family
+	Bounds [][]float64
+}
+
 // sum returns Σ f[m][j](α, b)·first·outer^m·inner^j over m ≥ from, without the
 // entries that are bound to be negligible.
-func (p *Point) sum(f table.Bounded, from int, b, first, outer, inner float64) float64 {
+func (p *Point) sum(f bounded, from int, b, first, outer, inner float64) float64 {
 	total := 0.0
 	for m, row := range f.Family {
 		scale := first

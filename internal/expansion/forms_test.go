@@ -5,7 +5,6 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 // hahnTerms of Hahn's expansion reach 2^−60 from κθ = 47 on.
@@ -39,13 +38,15 @@ func (p *Point) Hahn() Value {
 // BesselOrders returns P_n by the Bessel expansion in its first form,
 // Σ A_m(θ) J_(α+m)(κθ)/κ^m. It holds where the two-term form does, if κθ > 1.
 func (p *Point) BesselOrders() Value {
-	a := gaussjacobi.PolynomialTables(table.Key{}).A
 	z, theta := p.kappa.Mul(p.theta), p.theta.Hi
 	j, next, logScale := besselPair(p.alpha, z)
 	var sum dd.Float
-	for m := range a {
-		scale := math.Pow(p.chi()*theta/p.kappa.Hi, float64(m))
-		sum = sum.Add(j.Times(a.Sum(m, p.alpha, p.beta*p.beta, theta*theta) * scale))
+	for m := 0; ; m++ {
+		a, err := gaussjacobi.A(m, p.alpha, p.beta, theta)
+		if err != nil { // past the last order
+			break
+		}
+		sum = sum.Add(j.Times(a / math.Pow(p.kappa.Hi, float64(m))))
 		j, next = next, dd.Sum(p.alpha, float64(m+1)).Scale(2).Div(z).MulAdd(next, j.Neg())
 	}
 	return Value{sum.Mul(p.theta.Scale(0.5).Sqrt()), p.logFront.Add(logScale)}

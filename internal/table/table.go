@@ -14,15 +14,6 @@ type Poly [][]float64
 // A Family holds the coefficients of a series, indexed [m][j].
 type Family [][]Poly
 
-// A Bounded family has an upper bound on each coefficient, in the same layout.
-type Bounded struct {
-	Family
-	Bounds [][]float64
-}
-
-// A Key lets this module's packages ask the root package for its tables.
-type Key struct{}
-
 // Columns are eight polynomials side by side, with a row for each monomial. The number
 // of rows is a multiple of 2.
 type Columns [][8]float64
@@ -41,16 +32,6 @@ func (n *Node) Density() dd.Float { return dd.Float{Hi: n.DensityHi, Lo: n.Densi
 
 // Tabulated returns the ⌈n/2⌉ nodes of one rule in a table of symmetric rules.
 func Tabulated(rules []Node, n int) []Node { return rules[n*n/4:][:(n+1)/2] }
-
-// Polynomial holds the tables from which P_n is evaluated.
-type Polynomial struct {
-	A                        Family
-	S, T, Y, Z               Bounded
-	U, V                     Bounded
-	ElementaryY, ElementaryZ Bounded
-	// BesselReach is the κθ below which the Bessel expansion serves.
-	BesselReach float64
-}
 
 // Horner returns Σ c[i]·x^i.
 func Horner(c []float64, x float64) float64 {

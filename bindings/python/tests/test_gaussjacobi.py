@@ -32,7 +32,11 @@ def parameters(name, draw):
 @pytest.mark.parametrize("name", NAMES)
 def test_results_are_scipys(name):
     ours, theirs = both(name)
-    assert list(inspect.signature(ours).parameters) == [*inspect.signature(theirs).parameters, "dtype", "nearest"]
+    assert list(inspect.signature(ours).parameters) == [
+        *inspect.signature(theirs).parameters,
+        "dtype",
+        "nearest",
+    ]
     random.seed(name)
     for n in [1, 2, 5.0, np.int32(17), np.float32(33), 64, 101, 160]:
         arguments = (n, *parameters(name, random.uniform))

@@ -9,7 +9,7 @@ import (
 // A writer gathers lines of code.
 type writer struct{ strings.Builder }
 
-func (w *writer) line(format string, args ...any) { fmt.Fprintf(w, format+"\n", args...) }
+func (w *writer) line(format string, args ...any) { fmt.Fprintf(&w.Builder, format+"\n", args...) }
 
 // comment puts a marker before each line of a text.
 func (w *writer) comment(marker, text string) {

@@ -8,16 +8,16 @@ import (
 )
 
 // A Language splits a text into the tokens that carry its meaning.
-type Language func(text string) []token
+type Language func(text string) []Token
 
-type token struct {
+type Token struct {
 	text  string
 	line  int
 	entry string // such as nodes[3], within a table
 	value string // what is compared, if not the text
 }
 
-func (t token) equals(other token) bool {
+func (t Token) equals(other Token) bool {
 	return t.text == other.text || t.value != "" && t.value == other.value
 }
 
@@ -45,7 +45,7 @@ func (scan Language) Compare(gotText, wantText string) (numbers int, err error) 
 	return numbers, nil
 }
 
-func (t token) describe() string {
+func (t Token) describe() string {
 	if t.entry != "" {
 		return t.entry
 	}

@@ -14,7 +14,7 @@ import (
 var isDecimal = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d{1,5})?$`).MatchString
 
 // CSV counts the cells of each row, and the value of a number but not its spelling.
-func CSV(text string) (tokens []token) {
+func CSV(text string) (tokens []Token) {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comment, reader.FieldsPerRecord, reader.LazyQuotes, reader.TrimLeadingSpace = '#', -1, true, true
 	var columns []string
@@ -24,14 +24,14 @@ func CSV(text string) (tokens []token) {
 			return tokens
 		}
 		if err != nil {
-			return append(tokens, token{text: err.Error()})
+			return append(tokens, Token{text: err.Error()})
 		}
 		if strings.TrimSpace(strings.Join(cells, "")) == "" {
 			continue
 		}
 		line, _ := reader.FieldPos(0)
 		for i, cell := range cells {
-			t := token{text: strings.TrimSpace(cell), line: line}
+			t := Token{text: strings.TrimSpace(cell), line: line}
 			switch {
 			case row < 0:
 				columns = append(columns, t.text)

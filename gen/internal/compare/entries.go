@@ -9,7 +9,7 @@ import (
 var isNumber = regexp.MustCompile(`^"?-?\d`).MatchString
 
 // nameEntries follows each "name = … {", and gives the values in it their indices.
-func nameEntries(tokens []token, opening, closing, format string, firstIndex int) {
+func nameEntries(tokens []Token, opening, closing, format string, firstIndex int) {
 	name, depth := "", 0 // the depth is that of braces outside tables
 	var indices []int
 	var wrappers []bool // C puts braces for a struct around those of an array or a slice
@@ -46,7 +46,7 @@ func nameEntries(tokens []token, opening, closing, format string, firstIndex int
 
 // isWrapper reports whether a brace begins a slice, "{(", or holds nothing but one more pair, "{{…}}".
 // Go's tables end each nested list with a comma, so they have none.
-func isWrapper(tokens []token) bool {
+func isWrapper(tokens []Token) bool {
 	if len(tokens) < 2 || tokens[1].text != "{" {
 		return len(tokens) > 1 && tokens[1].text == "("
 	}
@@ -65,7 +65,7 @@ func isWrapper(tokens []token) bool {
 }
 
 // declaredName returns the last word before "=", outside any size in brackets.
-func declaredName(before []token) string {
+func declaredName(before []Token) string {
 	for i := len(before) - 1; i >= 0; i-- {
 		if first := []rune(before[i].text)[0]; unicode.IsLetter(first) || first == '_' {
 			return before[i].text

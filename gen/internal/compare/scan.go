@@ -4,6 +4,7 @@ import (
 	goscanner "go/scanner"
 	gotoken "go/token"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -20,11 +21,11 @@ const (
 )
 
 // split returns the matches of a pattern, with their lines.
-func split(pattern *regexp.Regexp, text string) (words []token) {
+func split(pattern *regexp.Regexp, text string) (words []Token) {
 	line := 1
 	for _, match := range pattern.FindAllString(text, -1) {
 		if word := strings.ReplaceAll(match, joint, ""); word != "" {
-			words = append(words, token{text: word, line: line})
+			words = append(words, Token{text: word, line: line})
 		}
 		line += strings.Count(match, "\n") + strings.Count(match, joint)
 	}
@@ -32,9 +33,9 @@ func split(pattern *regexp.Regexp, text string) (words []token) {
 }
 
 // push adds a token. It joins a sign to the number that begins a list's entry.
-func push(tokens []token, t token) []token {
+func push(tokens []Token, t Token) []Token {
 	last := len(tokens) - 1
-	if last > 0 && isNumber(t.text) && tokens[last].text == "-" && strings.Contains("{[(,", tokens[last-1].text) {
+	if last > 0 && isNumber(t.text) && tokens[last].text == "-" && slices.Contains([]string{"{", "[", "(", ","}, tokens[last-1].text) {
 		tokens[last].text += t.text
 		return tokens
 	}
@@ -42,26 +43,26 @@ func push(tokens []token, t token) []token {
 }
 
 // pushEnd adds the end of a line, unless the line is empty.
-func pushEnd(tokens []token, line int) []token {
+func pushEnd(tokens []Token, line int) []Token {
 	if len(tokens) == 0 || tokens[len(tokens)-1].text == endOfLine {
 		return tokens
 	}
-	return append(tokens, token{text: endOfLine, line: line})
+	return append(tokens, Token{text: endOfLine, line: line})
 }
 
 var goDirective = regexp.MustCompile(`^//(go:|\s*\+build\s)`)
 
 // Go counts directives, and the line breaks that end a statement.
-func Go(text string) (tokens []token) {
+func Go(text string) (tokens []Token) {
 	var scanner goscanner.Scanner
 	file := gotoken.NewFileSet().AddFile("", -1, len(text))
 	onError := func(at gotoken.Position, message string) {
-		tokens = append(tokens, token{text: message, line: at.Line})
+		tokens = append(tokens, Token{text: message, line: at.Line})
 	}
 	scanner.Init(file, []byte(text), onError, goscanner.ScanComments)
 	for {
 		position, kind, literal := scanner.Scan()
-		t := token{text: strings.TrimSpace(literal), line: file.PositionFor(position, false).Line}
+		t := Token{text: strings.TrimSpace(literal), line: file.PositionFor(position, false).Line}
 		switch {
 		case kind == gotoken.EOF:
 			nameEntries(tokens, "{", "}", "[%d]", 0)
@@ -85,7 +86,7 @@ var (
 )
 
 // C counts the line breaks around a directive of the preprocessor.
-func C(text string) (tokens []token) {
+func C(text string) (tokens []Token) {
 	inDirective, atLineStart := false, true
 	for _, t := range split(cWord, cSplice.ReplaceAllString(text, joint)+"\n") {
 		last := len(tokens) - 1
@@ -103,7 +104,7 @@ func C(text string) (tokens []token) {
 		case t.text[0] == '"' && last >= 0 && tokens[last].text[0] == '"': // a formatter splits long strings
 			tokens[last].text = strings.TrimSuffix(tokens[last].text, `"`) + t.text[1:]
 		case strings.HasPrefix(t.text, "define"):
-			tokens = append(tokens, token{text: strings.Join(strings.Fields(t.text), " "), line: t.line})
+			tokens = append(tokens, Token{text: strings.Join(strings.Fields(t.text), " "), line: t.line})
 		default:
 			tokens = push(tokens, t)
 		}
@@ -120,7 +121,7 @@ var (
 )
 
 // Fortran counts directives and the ends of statements, but not the case of letters.
-func Fortran(text string) (tokens []token) {
+func Fortran(text string) (tokens []Token) {
 	continued := false
 	for _, t := range split(fortranWord, fortranSplice.ReplaceAllString(text, joint)+"\n") {
 		last := len(tokens) - 1
@@ -146,7 +147,7 @@ func Fortran(text string) (tokens []token) {
 var cmakeWord = regexp.MustCompile(`#.*|"(?:\\.|[^"\\])*"|[^\s()"#]+|\n|\S`)
 
 // CMake takes no comment in brackets for one, as that can span lines.
-func CMake(text string) (tokens []token) {
+func CMake(text string) (tokens []Token) {
 	for _, t := range split(cmakeWord, text) {
 		isComment := t.text[0] == '#' && !strings.HasPrefix(t.text, "#[")
 		if t.text != "\n" && !isComment {

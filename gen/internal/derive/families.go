@@ -3,6 +3,7 @@ package derive
 import (
 	"fmt"
 	"math/big"
+	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
@@ -98,10 +99,11 @@ func (d *Design) families() []Table {
 			"elementary expansion.", Data: integer(int(d.reach))},
 	}
 	add := func(name, definition string, b basis, rows [][]coeffgen.Poly, r route) {
+		confirm := sync.OnceValues(func() (string, error) { return r.confirm(rows) })
 		tables = append(tables, Table{
 			Name: "table" + name, Doc: "table" + name + " holds " + definition + b.layout() + r.validity,
 			Type: "table.Family", Data: eachPoly(rows, b.polynomial),
-			Confirm: func(Entry) (string, error) { return r.confirm(rows) },
+			Confirm: func(Entry) (string, error) { return confirm() },
 		})
 		if r.bounded {
 			tables = append(tables, Table{

@@ -4,6 +4,7 @@ package derive
 
 import (
 	"math/big"
+	"regexp"
 	"slices"
 	"sync"
 
@@ -84,7 +85,20 @@ var Files = []File{
 	{"internal/stage/constants_gen.go", "stage", sync.OnceValue(stageTables)},
 	{RuleLimits, "nodeseries", sync.OnceValue(func() []Table { return ChooseForRules().limits() })},
 	{"internal/table/tables_gen.go", "table", sync.OnceValue(ruleTables)},
-	{"tables_gen.go", "gaussjacobi", sync.OnceValue(func() []Table { return choose().families() })},
+	{"tables_gen.go", "gaussjacobi", func() []Table { return families(rootTables) }},
+	{"internal/expansion/tables_gen.go", "expansion", func() []Table { return families(expansionTables) }},
+}
+
+// The tables of the paper's families that each package reads. Both have those of S and T.
+var (
+	rootTables      = regexp.MustCompile(`^(max.*|table(A|S|T|BesselNodes)|factored.*)$`)
+	expansionTables = regexp.MustCompile(`^(besselReach|(table|bound)([STYZUV]|Elementary.))$`)
+)
+
+var allFamilies = sync.OnceValue(func() []Table { return choose().families() })
+
+func families(names *regexp.Regexp) []Table {
+	return slices.DeleteFunc(slices.Clone(allFamilies()), func(t Table) bool { return !names.MatchString(t.Name) })
 }
 
 // Start derives all files at once, in the background.

@@ -15,14 +15,14 @@ import (
 var replaced = []string{"min", "max", "clear", "copy"}
 
 const replacements = `
-func $min[T int | float64](a, b T) T {
+func $min[T int | int64 | float64](a, b T) T {
 	if a < b {
 		return a
 	}
 	return b
 }
 
-func $max[T int | float64](a, b T) T {
+func $max[T int | int64 | float64](a, b T) T {
 	if a > b {
 		return a
 	}
@@ -42,19 +42,23 @@ func $copy(to, from []float64) {
 }
 `
 
-// Declarations returns the source of the root and of all that it reaches. A package-level name
+// Declarations returns the source of the roots and of all that they reach. A package-level name
 // becomes prefix + package + "_" + name, and the name of an import gains the prefix.
-func Declarations(p *source.Program, root, prefix string) string {
+func Declarations(p *source.Program, prefix string, roots ...string) string {
 	var text strings.Builder
 	file := ""
-	for _, declaration := range p.Reach(root) {
+	for _, declaration := range p.Reach(roots...) {
 		if name := p.FileName(declaration); name != file {
 			file = name
 			text.WriteString("// From " + file + ".\n\n")
 		}
 		write(&text, p, declaration, prefix)
 	}
-	return text.String() + strings.ReplaceAll(replacements, "$", prefix)
+	isCalled := func(name string) bool { return strings.Contains(text.String(), prefix+name+"(") }
+	if slices.ContainsFunc(replaced, isCalled) {
+		text.WriteString(strings.ReplaceAll(replacements, "$", prefix))
+	}
+	return text.String()
 }
 
 // write copies a declaration with its names replaced.

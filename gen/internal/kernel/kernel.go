@@ -90,7 +90,7 @@ func kernel(parameters *cli.Parameters, where output.Flags) ([]byte, error) {
 		jen.Id(private+"fill").Call(jen.Id("x, w"), jen.Lit(alpha), jen.Lit(beta)),
 	)
 	f.Id(strings.ReplaceAll(kernelMemory, "$", private))
-	f.Line().Id(strings.TrimSpace(flatten.Declarations(runtime, "core.Kernel.Fill", private)))
+	f.Line().Id(strings.TrimSpace(flatten.Declarations(runtime, private, "core.Kernel.Fill")))
 	var text bytes.Buffer
 	if err := f.Render(&text); err != nil {
 		return nil, err

@@ -149,7 +149,7 @@ func exactCorrection() *lanes.Program {
 		}
 	}
 	slope := u1.grown(growth)
-	c.storePair("weight", c.exactly(1).div(near.mul(c.complement(near)).mul(slope.mul(slope))))
+	c.storePair("weight", c.one().div(near.mul(c.complement(near)).mul(slope.mul(slope))))
 	return c.Program
 }
 

@@ -50,8 +50,8 @@ func (s stage) storeStep(slope, shift, carry pair) {
 	s.storePair("slope", slope)
 	s.storePair("shift", shift)
 	s.storePair("carry", carry)
-	s.storePair("gain", s.exactly(1))
-	s.storePair("before", s.exactly(1))
+	s.storePair("gain", s.one())
+	s.storePair("before", s.one())
 }
 
 // jacobiSteps follows DLMF 18.9.2.

@@ -49,7 +49,7 @@ func laguerreShift() *lanes.Program {
 	s := newStage(batch, "laguerreShift", "follows LowPhase or HighPhase. "+
 		"It sets near to the node x, and the density to dx/dk.")
 	ratio := s.loadPair("ratio").normalized()
-	inverse := s.exactly(1).div(ratio)
+	inverse := s.one().div(ratio)
 	cot := s.Params("cot", "x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))", order)
 	cotLow := s.Params("cotLow", "the low parts of its first terms", lows)
 	inner, innerSlope := s.preciseHorner(cot, cotLow, inverse)

@@ -121,7 +121,7 @@ func (p pair) shrunk(small value) pair {
 	return pair{hi, p.hi.NegMulAdd(small, p.hi.Sub(hi)).Add(p.lo)}
 }
 
-func (s stage) exactly(x float64) pair { return pair{s.Const(x), s.Const(0)} }
+func (s stage) one() pair { return pair{s.Const(1), s.Const(0)} }
 
 func (s stage) abs(v value) value { return v.AndBits(s.Bits(1<<63 - 1)) }
 

@@ -183,7 +183,7 @@ func phaseRefine() *lanes.Program {
 	square := twoProduct(t, t)
 	angles := s.exactArctangents(
 		[3]pair{{t, s.Const(0)}, s.gap[0].times(t), s.gap[1].times(t)},
-		[3]pair{s.exactly(1), s.rho[0].add(square), s.rho[1].mul(square).plus(one)},
+		[3]pair{s.one(), s.rho[0].add(square), s.rho[1].mul(square).plus(one)},
 	)
 	slope, bend := s.slopes(t)
 	excess := s.loadPair("angle").scaled(s.Const(-1.0 / (1 << exactHalvings)))

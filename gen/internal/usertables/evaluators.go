@@ -5,6 +5,9 @@ import (
 	"text/template"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/flatten"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/source"
+	"github.com/gaussjacobi/gaussjacobi/internal"
 )
 
 // An evaluator is a function that "gen tables" writes. Its name is that of the root package's.
@@ -57,10 +60,15 @@ func (c evaluatorCode) functions(chosen []evaluator, limits []float64) string {
 	if err := evaluatorTemplate.Execute(&text, data); err != nil {
 		panic(err) // no request can make the template fail
 	}
-	both := ""
+	both, sums := "", []string{"table.BesselSum", "table.CotangentSum"}
 	if c.Symbolic {
-		both = "alpha, beta, "
+		both, sums = "alpha, beta, ", append(sums, "table.Poly.At")
 	}
+	runtime, err := source.Load(internal.Sources, "table")
+	if err != nil {
+		panic(err) // the source is part of this program
+	}
+	text.WriteString("\n" + flatten.Declarations(runtime, c.Private, sums...))
 	return strings.NewReplacer("§", c.Private, "¶", both).Replace(text.String())
 }
 
@@ -94,36 +102,20 @@ type §Family = [][]§coefficient
 // In a §coefficient, entry [q][p] multiplies α^p β^2q.
 type §coefficient = [][]float64
 
-// §at is Horner's scheme in both variables. Each conversion keeps a product from being fused into its sum.
-func §at(c §coefficient, alpha, beta float64) (sum float64) {
-	for q := len(c) - 1; q >= 0; q-- {
-		row := 0.0
-		for p := len(c[q]) - 1; p >= 0; p-- {
-			row = float64(row*alpha) + c[q][p]
-		}
-		sum = float64(sum*beta*beta) + row
-	}
-	return sum
-}
+func §at(c §coefficient, alpha, beta float64) float64 { return §table_Poly(c).At(alpha, beta*beta) }
 {{- else -}}
 type §coefficient = float64
 {{- end}}
 
 // §series returns θ^thetaPower χ^chiPower Σ row[j] θ^2j.
 func §series(row []§coefficient, ¶theta float64, thetaPower, chiPower int) float64 {
-	sum, chi := 0.0, 1.0
-	for j := len(row) - 1; j >= 0; j-- {
-		sum = float64(sum*theta*theta) + {{if .C.Symbolic}}§at(row[j], alpha, beta){{else}}row[j]{{end}}
-	}
-	if theta > 0 {
-		chi = theta / §math.Sin(theta)
-	}
-	return sum * §math.Pow(theta, float64(thetaPower)) * §math.Pow(chi, float64(chiPower))
+	coefficient := func(j int) float64 { return {{if .C.Symbolic}}§at(row[j], alpha, beta){{else}}row[j]{{end}} }
+	return §table_BesselSum(len(row), coefficient, theta, thetaPower, chiPower)
 }
 
 // §cotangents returns Σ row[j] cot^(order−2j)(θ/2).
 func §cotangents(row []§coefficient, ¶theta float64) (float64, error) {
-	order, tan := len(row)-1, §math.Max(§math.Tan(theta/2), §math.SmallestNonzeroFloat64)
+	order := len(row) - 1
 	term := func(power int) float64 {
 		{{- if .C.Symbolic}}
 		c, parameter := §at(row[(order-power)/2], alpha, beta), alpha
@@ -138,15 +130,7 @@ func §cotangents(row []§coefficient, ¶theta float64) (float64, error) {
 		return row[(order-power)/2]
 		{{- end}}
 	}
-	var cotangents, tangents float64
-	for power := order; power > 0; power -= 2 {
-		cotangents = cotangents/tan/tan + term(power)
-		tangents = float64(tangents*tan*tan) + term(-power)
-	}
-	sum := cotangents/tan + float64(tangents*tan)
-	if order%2 == 0 {
-		sum = cotangents/tan/tan + float64(tangents*tan*tan) + term(0)
-	}
+	sum := §table_CotangentSum(order, term, §math.Tan(theta/2))
 	if §math.IsInf(sum, 0) || §math.IsNaN(sum) {
 		return 0, §fmt.Errorf("theta is %v; want one far enough from 0 and π for the value to fit in float64", theta)
 	}

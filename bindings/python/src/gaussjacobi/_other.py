@@ -41,7 +41,7 @@ def _of_sample(
 
 
 def from_points(n: int, points: ArrayLike, masses: ArrayLike | None = None) -> tuple[Array, Array]:
-    """Returns the Gauss rule x, w of n nodes for the sum of masses * f(points), or without masses for the mean."""
+    """Returns the Gauss rule x, w for the sum of masses * f(points), or without masses for the mean."""
     return _of_sample(library.from_points, library.from_points_work, n, points, masses)
 
 

@@ -71,8 +71,8 @@ def _explain_mu(function: _Function) -> _Function:
     function.__doc__ = (
         f"{function.__doc__}\n\n    Returns the n nodes x and their weights w. "
         "With mu=True it also returns mu, the integral of the weight function."
-        "\n    With the dtype float32 or longdouble, or with nearest=True, they are correctly rounded, for the"
-        "\n    parameters in full: a Fraction or a longdouble keeps its digits."
+        "\n    With the dtype float32 or longdouble, or with nearest=True, they are correctly rounded,"
+        "\n    for the parameters in full: a Fraction or a longdouble keeps its digits."
     )
     return function
 

@@ -175,7 +175,7 @@ class Rule:
         """Returns x and w.
 
         With the dtype float32 or longdouble, or with nearest=True, they are correctly rounded. That
-        takes O(n) time for any range, and needs n <= 2**22, parameters up to 1e6, and weights that are not scaled.
+        takes O(n) time for any range, and needs n <= 2**22, parameters up to 1e6, and unscaled weights.
         """
         count = self._count(start, stop)
         if _rounded.is_wanted(dtype, nearest):
@@ -215,7 +215,7 @@ class Rule:
         return lagrange_basis(x, x, order)
 
     def interpolation_matrix(self, points: ArrayLike) -> Array:
-        """Returns the matrix that maps values at the nodes to their interpolant. It has a row for each point."""
+        """Returns the matrix that maps values at the nodes to their interpolant at the points."""
         return lagrange_basis(self.nodes(), points)
 
     def integrate(self, f: Callable[[Any], Any]) -> Any:

@@ -14,7 +14,7 @@ from ._roots import roots_jacobi
 class Transform:
     """Maps n coefficients of the orthonormal Jacobi polynomials to values at the Gauss nodes, and back.
 
-    It takes O(n**2) time, for n <= 131072. The nodes count as exact, so a round trip keeps nearly every digit.
+    It takes O(n**2) time, for n <= 131072. The nodes count as exact, so a round trip loses few digits.
     It takes real or complex arrays, along any axis. It is immutable, and can be pickled.
     """
 

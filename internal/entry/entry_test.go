@@ -1,0 +1,31 @@
+package entry
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
+	"github.com/gaussjacobi/gaussjacobi/internal/ieee"
+)
+
+func TestEntriesPassOnTheirArgumentsInOrder(t *testing.T) {
+	number := func(x float64) Real { return Real{Digits: ieee.Double, Doubles: []float64{x}} }
+	x, w := make([]float64, 2), make([]float64, 2)
+	nodes, weights := Reals{Digits: ieee.Double, Doubles: x}, Reals{Digits: ieee.Double, Doubles: w}
+	// For the weight function 1 − x, with the node −1.
+	for name, call := range map[string]func() Status{
+		"plain":   func() Status { return JacobiRadau(2, 1, 0, int(core.RadauLeft), x, w) },
+		"rounded": func() Status { return JacobiRadauRounded(2, number(1), number(0), int(core.RadauLeft), nodes, weights) },
+	} {
+		clear(x)
+		if status := call(); status != core.OK || !slices.Equal(x, []float64{-1, 0}) || !slices.Equal(w, []float64{2.0 / 3, 4.0 / 3}) {
+			t.Errorf("%s: status %d, %v, %v", name, status, x, w)
+		}
+	}
+	if status := JacobiPolynomial(1, 3, 1, 0, 0, 2, []float64{1, -1}, x); status != core.OK || x[0] != 4 || x[1] != -2 {
+		t.Errorf("status %d, %v", status, x)
+	}
+	if status := JacobiRadau(2, 0, 0, int(core.Lobatto), x, w); status != core.BadRadauKind {
+		t.Errorf("status %d", status)
+	}
+}
