@@ -6,7 +6,6 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
-	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 // Jacobi returns the n-point Gauss rule for the weight function (1−x)^α (1+x)^β, which
@@ -40,8 +39,12 @@ func FillJacobi(x, w []float64, alpha, beta float64, opts ...Option) error {
 	if x != nil && w != nil && len(x) != len(w) {
 		return &failure{ErrInvalid, unequalLengths(x, w)}
 	}
+	n := max(len(x), len(w))
+	if len(opts) == 0 && core.CopyJacobi(n, alpha, beta, core.Gauss, x, w) {
+		return nil
+	}
 	var q request
-	q.setJacobi(max(len(x), len(w)), alpha, beta, core.Gauss)
+	q.setJacobi(n, alpha, beta, core.Gauss)
 	return q.fillOnce(x, w, opts)
 }
 
@@ -96,17 +99,12 @@ func Lobatto(n int, alpha, beta float64, opts ...Option) (*Rule, error) {
 // jacobi makes r the rule of n nodes, among them its ends. As the constructors
 // do no more than call it, they are inlined, and r can live on their caller's stack.
 func (r *Rule) jacobi(n int, alpha, beta float64, kind core.Kind, opts []Option) (*Rule, error) {
-	if alpha == 0 && beta == 0 && kind == core.Gauss && isTabulated(n, opts) {
-		jacobi.SetLegendre(&r.solved, n)
-		r.finish(0, 1)
-		return r, nil
+	if len(opts) > 0 || !core.HasTable(n, alpha, beta, kind) {
+		var q request
+		q.setJacobi(n, alpha, beta, kind)
+		return q.bounded(r, opts)
 	}
-	var q request
-	q.setJacobi(n, alpha, beta, kind)
-	return q.bounded(r, opts)
-}
-
-// isTabulated reports whether a Legendre or Hermite rule can be read from its table as it is.
-func isTabulated(n int, opts []Option) bool {
-	return n >= 1 && n <= table.MaxTabulated && len(opts) == 0
+	jacobi.SetLegendre(&r.solved, n, int(kind/core.Lobatto))
+	r.finish(0, 1)
+	return r, nil
 }

@@ -3,6 +3,7 @@ package quad
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/laguerre"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 // Laguerre returns the n-point Gauss rule for the weight function x^α e^−x on [0, ∞), which
@@ -29,7 +30,7 @@ func Hermite(n int, opts ...Option) (*Rule, error) {
 }
 
 func (r *Rule) hermite(n int, opts []Option) (*Rule, error) {
-	if isTabulated(n, opts) {
+	if len(opts) == 0 && n >= 1 && n <= table.MaxTabulated {
 		laguerre.SetHermite(&r.solved, n)
 		r.finish(0, 1)
 		return r, nil

@@ -64,6 +64,29 @@ func TestEachLimitIsTheLastThatServes(t *testing.T) {
 	}
 }
 
+func TestCopiesHaveTheBitsOfTheRules(t *testing.T) {
+	copies := 0
+	for n := range 102 {
+		for _, q := range []Request{{}, {Kind: Lobatto}, {Kind: RadauLeft}, {Beta: 5e-324}, {Family: Hermite}} {
+			q.N, q.Lower, q.Upper = n, -1, 1
+			got, want := make([]float64, 2*n), make([]float64, 2*n)
+			isCopied, fill := CopyJacobi(n, 0, q.Beta, q.Kind, got[:n], got[n:]), q.FillBounded
+			if q.Family == Hermite {
+				isCopied, fill = CopyHermite(n, got[:n], got[n:]), q.FillUnbounded
+			}
+			if !isCopied {
+				continue
+			}
+			if copies++; fill(want[:n], want[n:]) != OK || fmt.Sprint(got) != fmt.Sprint(want) {
+				t.Fatalf("%+v: got %v, want %v", q, got, want)
+			}
+		}
+	}
+	if copies != 100+31+100 {
+		t.Errorf("%d rules are copied", copies)
+	}
+}
+
 func TestAPlanWorksAsACopyAndNotInPart(t *testing.T) {
 	for _, n := range []int{9, 300} {
 		plan, work := make([]float64, PlanSize(n, 0.5, 2)), make([]float64, TransformWork(n))

@@ -4,6 +4,9 @@
 //
 // The doc comments become those of the C header, so they are in ASCII. The comment after each file's
 // imports begins with the number of its section there.
+//
+// A line "//gj:shortcut f" names a function with the same parameters, which reports whether it has done the
+// work. C calls it before it sets the floating-point mode, so it must not round.
 package entry
 
 import "github.com/gaussjacobi/gaussjacobi/internal/core"

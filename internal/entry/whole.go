@@ -10,6 +10,7 @@ import "github.com/gaussjacobi/gaussjacobi/internal/core"
 // Jacobi is the Gauss rule for W(x) = (1-x)^alpha (1+x)^beta on [-1, 1].
 //
 //gj:sizes x[n] w[n]
+//gj:shortcut copyJacobi
 func Jacobi(n int, alpha, beta float64, x, w Wanted) Status {
 	q := jacobiRequest(n, alpha, beta, core.Gauss)
 	return q.FillBounded(x, w)
@@ -18,6 +19,7 @@ func Jacobi(n int, alpha, beta float64, x, w Wanted) Status {
 // JacobiLobatto is the rule for that W whose n >= 2 nodes include both ends.
 //
 //gj:sizes x[n] w[n]
+//gj:shortcut copyLobatto
 func JacobiLobatto(n int, alpha, beta float64, x, w Wanted) Status {
 	q := jacobiRequest(n, alpha, beta, core.Lobatto)
 	return q.FillBounded(x, w)
@@ -54,10 +56,21 @@ func Laguerre(n int, alpha float64, x, w Wanted) Status {
 // Hermite is the Gauss rule for W(x) = exp(-x^2) on the whole line.
 //
 //gj:sizes x[n] w[n]
+//gj:shortcut copyHermite
 func Hermite(n int, x, w Wanted) Status {
 	q := core.Request{Family: core.Hermite, N: n}
 	return q.FillUnbounded(x, w)
 }
+
+func copyJacobi(n int, alpha, beta float64, x, w Wanted) bool {
+	return core.CopyJacobi(n, alpha, beta, core.Gauss, x, w)
+}
+
+func copyLobatto(n int, alpha, beta float64, x, w Wanted) bool {
+	return core.CopyJacobi(n, alpha, beta, core.Lobatto, x, w)
+}
+
+func copyHermite(n int, x, w Wanted) bool { return core.CopyHermite(n, x, w) }
 
 func jacobiRequest(n int, alpha, beta float64, kind core.Kind) core.Request {
 	return core.Request{N: n, Alpha: alpha, Beta: beta, Kind: kind, Lower: -1, Upper: 1}

@@ -7,7 +7,6 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
-	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 type method uint8
@@ -25,10 +24,10 @@ func (p *Problem) method() method {
 	alpha := p.Parameter[right].Hi + float64(p.Multiplicity[right])
 	beta := p.Parameter[left].Hi + float64(p.Multiplicity[left])
 	switch {
+	case p.isTabulated():
+		return byTable
 	case p.Inner == 0:
 		return noInnerNodes
-	case p.Inner <= table.MaxTabulated && p.isLegendre():
-		return byTable
 	case p.Inner >= nodeseries.MinN && max(alpha, beta) <= nodeseries.MaxParameter:
 		return byPaper
 	case p.Inner <= corrector.MaxN:

@@ -8,6 +8,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 const right, left = rule.Right, rule.Left
@@ -51,8 +52,14 @@ func (p *Problem) lengthPower() dd.Float {
 	return p.Parameter[right].Add(p.Parameter[left]).Plus(1)
 }
 
-func (p *Problem) isLegendre() bool {
-	return p.Parameter[right].Hi == 0 && p.Parameter[left].Hi == 0 && p.Multiplicity[right]+p.Multiplicity[left] == 0
+func (p *Problem) isTabulated() bool {
+	switch {
+	case p.Parameter[right].Hi != 0 || p.Parameter[left].Hi != 0:
+		return false
+	case p.EndsAreNodes:
+		return p.Multiplicity == [2]int{1, 1} && p.Inner <= table.MaxLobatto-2
+	}
+	return p.Multiplicity == [2]int{} && p.Inner <= table.MaxTabulated
 }
 
 func (p *Problem) isSymmetric() bool {

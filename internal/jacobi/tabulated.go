@@ -6,19 +6,36 @@ import (
 )
 
 // Table returns the nodes of a rule that is Tabulated.
-func Table(r *rule.Rule) []table.Node { return table.Tabulated(table.Legendre, r.Len()) }
+func Table(r *rule.Rule) []table.Node { return tableOf(r.Len(), r.EndNodes[left]) }
 
-func useTable(r *rule.Rule, n int) {
-	store(r, n, n-n/2, 0)
-	r.Tabulated, r.Storage.Nodes = true, table.Tabulated(table.Legendre, n)
+func tableOf(n, endIsNode int) []table.Node {
+	if endIsNode == 1 {
+		return table.Tabulated(table.Lobatto, n)[1:]
+	}
+	return table.Tabulated(table.Legendre, n)
 }
 
-// SetLegendre is a short cut to the rule on [−1, 1], for 1 ≤ n ≤ table.MaxTabulated. r must be zero.
-func SetLegendre(r *rule.Rule, n int) {
-	useTable(r, n)
+// useTable takes the number of inner nodes, of a rule whose end nodes are set.
+func useTable(r *rule.Rule, inner int) {
+	store(r, inner, inner-inner/2, 0)
+	n := r.Len()
+	r.Tabulated, r.Storage.Nodes = true, tableOf(n, r.EndNodes[left])
+	if r.EndNodes[left] == 1 {
+		weight := table.Tabulated(table.Lobatto, n)[0].Density()
+		r.Weights.Ends[left].Factor, r.Weights.Ends[right].Factor = weight, weight
+	}
+}
+
+// SetLegendre is a short cut to a rule on [−1, 1] that has a table: Gauss's, or Lobatto's if the ends are
+// nodes. r must be zero.
+func SetLegendre(r *rule.Rule, n, endIsNode int) {
+	r.EndNodes = [2]int{endIsNode, endIsNode}
+	useTable(r, n-2*endIsNode)
 	r.Halves[left].Origin, r.Symmetric = left, true
 	r.Weights.Scale.Factor.Hi, r.LengthPower.Hi = 1, 1
-	r.Barycentric.Powers[right].Hi, r.Barycentric.Powers[left].Hi = 1, 1
+	for side := range r.EndNodes {
+		r.Barycentric.Powers[side].Hi, r.Barycentric.Ends[side].Hi = float64(1-endIsNode), float64(endIsNode)
+	}
 	r.MaxLog2 = maxLog2Mass
 	r.PlaceTabulated()
 }

@@ -17,7 +17,9 @@ func (r *Rule) PlaceTabulated() {
 	w := &r.weighing
 	w.method, w.inRange = byProduct, true
 	w.scale, w.growth.Factor = r.placement.length, r.placement.length
-	w.ends[Left] = r.Weights.Ends[Left].Factor.Hi
+	for side := range w.ends {
+		w.ends[side] = r.Weights.Ends[side].Factor.Hi * w.scale.Hi
+	}
 	r.route = route{flat, 0, r.inner()}
 }
 

@@ -33,7 +33,7 @@ static int fill_many(arrays *out) {
         copy = rule;
         status |= gj_fill(&copy, 0, 5, x + 10 * i, w + 10 * i) | gj_barycentric(&copy, 0, 5, w + 10 * i + 5);
     }
-    return status;
+    return status | gj_jacobi(7, 0, 0, x + 50, w + 50) | gj_hermite(6, x + 60, w + 60);
 }
 
 static arrays expected, got;

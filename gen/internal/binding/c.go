@@ -85,6 +85,9 @@ func (e entry) writeCEntry(w *writer) {
 			w.line("    if (!(%s)) return %s;", p.expand(p.guard), refusal)
 		}
 	}
+	if e.shortcut != "" {
+		w.call("    if (entry_"+e.shortcut, arguments, ") return GJ_OK;")
+	}
 	w.line("    caller_mode mode = enter_default_mode();")
 	if e.returnsSize {
 		w.call("    int64_t size = entry_"+e.goName, arguments, ";")

@@ -32,6 +32,7 @@ type entry struct {
 	parameters   []parameter
 	returnsSize  bool
 	uses         use
+	shortcut     string
 
 	// These are for the variants of one declaration.
 	condition string // a macro without which C lacks it
@@ -184,6 +185,7 @@ func parseEntry(function *ast.FuncDecl) (entry, error) {
 		return e, errors.New("want a result of type Status or int")
 	}
 	sizes := parseSizes(function.Doc)
+	e.shortcut = directive(function.Doc, "shortcut")
 	for _, field := range function.Type.Params.List {
 		kind := kinds[types.ExprString(field.Type)]
 		if kind == nil {
@@ -201,14 +203,20 @@ var sizePattern = regexp.MustCompile(`(\w+)\[([\w,]+)\]`)
 // parseSizes reads a line such as "//gj:sizes points[m] a[m,n]".
 func parseSizes(doc *ast.CommentGroup) map[string][]string {
 	sizes := map[string][]string{}
-	for _, line := range doc.List {
-		if list, ok := strings.CutPrefix(line.Text, "//gj:sizes "); ok {
-			for _, match := range sizePattern.FindAllStringSubmatch(list, -1) {
-				sizes[match[1]] = strings.Split(match[2], ",")
-			}
-		}
+	for _, match := range sizePattern.FindAllStringSubmatch(directive(doc, "sizes"), -1) {
+		sizes[match[1]] = strings.Split(match[2], ",")
 	}
 	return sizes
+}
+
+// directive returns the rest of the line "//gj:name …", if there is one.
+func directive(doc *ast.CommentGroup, name string) string {
+	for _, line := range doc.List {
+		if rest, ok := strings.CutPrefix(line.Text, "//gj:"+name+" "); ok {
+			return rest
+		}
+	}
+	return ""
 }
 
 func (e *entry) checkSizes() error {
@@ -252,6 +260,9 @@ func (a *API) Roots() []string {
 	roots := []string{"core.Status.Message"}
 	for _, e := range a.entries(definedInC) {
 		roots = append(roots, "entry."+e.goName)
+		if e.shortcut != "" {
+			roots = append(roots, "entry."+e.shortcut)
+		}
 	}
 	return slices.Compact(roots)
 }

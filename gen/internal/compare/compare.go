@@ -10,6 +10,7 @@ import (
 // A Language splits a text into the tokens that carry its meaning.
 type Language func(text string) []Token
 
+// A Token is a word of a file, and where it stands.
 type Token struct {
 	text  string
 	line  int

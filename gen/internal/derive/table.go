@@ -109,10 +109,13 @@ func Start() {
 }
 
 func ruleTables() []Table {
-	parts := []func() Table{tabulatedLimit, legendreTable, hermiteTable, besselZeroTable, phaseTable}
-	tables := make([]Table, len(parts))
+	alone := func(table func() Table) func() []Table { return func() []Table { return []Table{table()} } }
+	parts := []func() []Table{
+		alone(tabulatedLimit), legendreTables, lobattoTables, alone(hermiteTable), alone(besselZeroTable), alone(phaseTable),
+	}
+	tables := make([][]Table, len(parts))
 	parallel.ForEach(len(parts), func(i int) { tables[i] = parts[i]() })
-	return slices.Concat(tables, ChooseForRules().columnTables(), laguerreTables())
+	return slices.Concat(slices.Concat(tables...), ChooseForRules().columnTables(), laguerreTables())
 }
 
 // RuleLimits is the file that records the RuleDesign.

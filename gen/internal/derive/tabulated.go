@@ -10,8 +10,8 @@ import (
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 )
 
-// maxTabulated is the largest tabulated rule.
-const maxTabulated = 100
+// The largest tabulated rules: Gauss's, and Lobatto's.
+const maxTabulated, maxLobatto = 100, 32
 
 // A symmetricFamily has the monic recurrence p_(k+1) = x·p_k − b(k)·p_(k−1).
 type symmetricFamily struct {
@@ -71,24 +71,57 @@ func nodeEntry(near, weight *big.Float) Entry {
 
 const tabulatedLayout = "for n ≤ MaxTabulated. Rule n begins at entry ⌊n²/4⌋, with ⌈n/2⌉ nodes and their weights"
 
-func legendreTable() Table {
+// A boundedTable gathers symmetric rules on [−1, 1], each from 1 to 0.
+type boundedTable struct{ nodes, rounded Entry }
+
+func (t *boundedTable) add(x, normalizedWeight *big.Float) {
+	t.nodes.Items = append(t.nodes.Items, nodeEntry(bm.Times(bm.Plus(bm.Neg(x), 1), 0.5), normalizedWeight))
+	// Adding 1 makes a node at 0 exact.
+	t.rounded.Items = append(t.rounded.Items, approximate(bm.Plus(bm.WithPrec(bm.Plus(x, 1), prec-32), -1)))
+}
+
+func (t *boundedTable) tables(name, limit string, ends int) []Table {
+	toX := func(y *big.Float) *big.Float { return bm.Plus(bm.Times(y, -2), 1) }
+	moment := func(i int) *big.Float { return bm.Over(bm.New(1, prec), float64(2*i+1)) }
+	layout := strings.Replace(tabulatedLayout, "MaxTabulated", limit, 1)
+	return []Table{{
+		Name: name, Type: "[]Node", Data: t.nodes,
+		Doc:     name + " holds the Gauss–" + name + " rules on [0, 1] " + layout + ", from 0 to ½.",
+		Confirm: func(stored Entry) (string, error) { return confirmMoments(stored, ends, 100, toX, moment) },
+	}, {
+		Name: name + "X", Type: "[]float64", Data: t.rounded,
+		Doc: name + "X holds the magnitude of each of those nodes on [−1, 1].",
+	}}
+}
+
+func legendreTables() []Table {
 	family := symmetricFamily{func(k int64) *big.Rat { return big.NewRat(k*k, 4*k*k-1) }, bm.New(1, prec)}
-	var data Entry
+	var t boundedTable
 	for n := 1; n <= maxTabulated; n++ {
 		nodes, weights := family.halfRule(n)
 		for k, x := range slices.Backward(nodes) {
-			data.Items = append(data.Items, nodeEntry(bm.Times(bm.Plus(bm.Neg(x), 1), 0.5), weights[k]))
+			t.add(x, weights[k])
 		}
 	}
-	return Table{
-		Name: "Legendre", Type: "[]Node", Data: data,
-		Doc: "Legendre holds the Gauss–Legendre rules on [0, 1] " + tabulatedLayout + ", from 0 to ½.",
-		Confirm: func(stored Entry) (string, error) {
-			toX := func(y *big.Float) *big.Float { return bm.Plus(bm.Times(y, -2), 1) }
-			moment := func(i int) *big.Float { return bm.Over(bm.New(1, prec), float64(2*i+1)) }
-			return confirmMoments(stored, 100, toX, moment)
-		},
+	return t.tables("Legendre", "MaxTabulated", 0)
+}
+
+// lobattoTables takes the inner nodes from the weight function 1 − x². The midpoint rule stands for n = 1.
+func lobattoTables() []Table {
+	one := bm.New(1, prec)
+	b := func(k int64) *big.Rat { return big.NewRat(k*(k+2), (2*k+1)*(2*k+3)) }
+	family := symmetricFamily{b, bm.Over(one, 1.5)}
+	var t boundedTable
+	t.add(bm.New(0, prec), one)
+	for n := 2; n <= maxLobatto; n++ {
+		t.add(one, bm.Over(one, float64(n*(n-1))))
+		nodes, weights := family.halfRule(n - 2)
+		for k, x := range slices.Backward(nodes) {
+			t.add(x, bm.Quo(weights[k], bm.Sub(one, bm.Mul(x, x))))
+		}
 	}
+	limit := Table{Name: "MaxLobatto", Doc: "MaxLobatto is the largest n in that table.", Data: integer(maxLobatto)}
+	return append(t.tables("Lobatto", "MaxLobatto", 2), limit)
 }
 
 func hermiteTable() Table {
@@ -107,16 +140,19 @@ func hermiteTable() Table {
 		Doc: "Hermite holds the Gauss–Hermite rules " + tabulatedLayout + ", from 0 upwards.",
 		Confirm: func(stored Entry) (string, error) {
 			toX := func(x *big.Float) *big.Float { return x }
-			return confirmMoments(stored, 98, toX, func(i int) *big.Float { return moments[i] })
+			return confirmMoments(stored, 0, 98, toX, func(i int) *big.Float { return moments[i] })
 		},
 	}
 }
 
-// confirmMoments applies each stored rule to x^2i, for the even powers below degree 2n.
-func confirmMoments(stored Entry, bits int, toX func(*big.Float) *big.Float, moment func(i int) *big.Float) (string, error) {
+// A toNode returns the x of a stored distance.
+type toNode = func(near *big.Float) *big.Float
+
+// confirmMoments applies each stored rule to x^2i, for the even powers below degree 2n less its end nodes.
+func confirmMoments(stored Entry, ends, bits int, toX toNode, moment func(i int) *big.Float) (string, error) {
 	var errors []*big.Float
-	for n := 1; n <= maxTabulated; n++ {
-		sums := slices.Repeat([]*big.Float{bm.New(0, prec)}, n)
+	for n := 1; n*n/4 < len(stored.Items); n++ {
+		sums := slices.Repeat([]*big.Float{bm.New(0, prec)}, n-ends/2)
 		for _, node := range stored.Items[n*n/4:][:(n+1)/2] {
 			x := toX(bm.Add(node.Items[0].big(), node.Items[1].big()))
 			term := bm.Add(node.Items[2].big(), node.Items[3].big())
