@@ -45,14 +45,18 @@ func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 
 		for i := range n {
 			fillRationalRow(matrix[i*n:][:n], i, order, nodes, weights)
 		}
+		requireFinite(matrix, n)
 	}
+	return matrix
+}
+
+func requireFinite(matrix []float64, n int) {
 	for i, entry := range matrix {
-		if math.IsNaN(entry * 0) {
+		if !finite(entry) {
 			const want = "want distinct nodes, nonzero weights and entries within float64"
 			panic("poly: row " + strconv.Itoa(i/n) + " of the differentiation matrix is not finite; " + want)
 		}
 	}
-	return matrix
 }
 
 type workspace struct {
@@ -106,6 +110,9 @@ func fillPolynomial(values []float64, order int, nodes, weights []float64) bool 
 	for from := bary.Columns; from < len(nodes); from += bary.Columns {
 		work.columns.Weigh(&surveyed, from)
 		work.columns.Fill(&surveyed, &work.taylor, nodes, &matrix)
+	}
+	if work.columns.MayOverflow {
+		requireFinite(values, len(nodes))
 	}
 	return true
 }

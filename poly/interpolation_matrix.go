@@ -3,7 +3,10 @@ package poly
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/bary"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
 // InterpolationMatrix returns the matrix that maps values at the nodes to their interpolant
@@ -12,9 +15,15 @@ import (
 func InterpolationMatrix(nodes, weights, points []float64) []float64 {
 	requireLengths(nodes, weights)
 	matrix := make([]float64, len(points)*len(nodes))
+	byRows := memory.Matrix{Values: matrix, RowStride: len(nodes), ColumnStride: 1}
+	var batch [1]stage.Lagrange
 	for i, x := range points {
+		b, lane := &batch[0], i%stage.Lanes
+		if lane == 0 {
+			bary.Shares(nodes, weights, points[i:min(i+stage.Lanes, len(points))], i, &byRows, batch[:])
+		}
 		row := matrix[i*len(nodes):][:len(nodes)]
-		if !fillOrdinaryRow(row, nodes, weights, x) {
+		if !normalize(row, x, compensated{b.SumHi[lane], b.SumLo[lane], b.Magnitude[lane]}) {
 			clear(row)
 			newBasis(nodes, weights, x, nil).fillRow(row)
 		}
@@ -22,18 +31,10 @@ func InterpolationMatrix(nodes, weights, points []float64) []float64 {
 	return matrix
 }
 
-// fillOrdinaryRow takes the second barycentric form as it stands. It reports whether that has served: it has
+// normalize takes the second barycentric form as it stands. It reports whether that has served: it has
 // not at a node, where its sum cancels, or at extreme scales.
-func fillOrdinaryRow(row, nodes, weights []float64, x float64) bool {
-	var hi, lo, magnitude float64
-	nodes, weights = nodes[:len(row)], weights[:len(row)]
-	for j := range row {
-		share := weights[j] / (x - nodes[j])
-		sum := dd.Sum(hi, share)
-		row[j], hi, lo, magnitude = share, sum.Hi, lo+sum.Lo, magnitude+math.Abs(share)
-	}
-	total := compensated{hi, lo, magnitude}
-	if total.cancels() || !(magnitude > 0x1p-50 && magnitude < 0x1p500 && math.Abs(x) < 0x1p500) {
+func normalize(row []float64, x float64, total compensated) bool {
+	if total.cancels() || !(total.magnitude > 0x1p-50 && total.magnitude < 0x1p500 && math.Abs(x) < 0x1p500) {
 		return false
 	}
 	inverse := 1 / total.sum()

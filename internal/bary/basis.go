@@ -21,7 +21,9 @@ type Workspace struct {
 	hi, lo  [Columns]float64
 	twos    int64
 	isDense bool
-	batch   [1]stage.Lagrange
+	// MayOverflow is set by Fill, unless the stages have served every row since the first nodes were weighed.
+	MayOverflow bool
+	batch       [1]stage.Lagrange
 }
 
 // With the weights within 2^−maxSpread of 1, a row's own factor must be within these powers of two.
@@ -33,6 +35,7 @@ const (
 // Weigh makes the workspace that of the nodes from an index on, and returns their weights.
 func (w *Workspace) Weigh(nodes *Nodes, from int) []dd.Wide {
 	w.from, w.count = from, min(Columns, len(nodes.x)-from)
+	w.MayOverflow = from > 0 && w.MayOverflow
 	weights := w.weights[:w.count]
 	nodes.Weights(weights, from)
 	least := weights[0].Twos
@@ -60,6 +63,7 @@ func (w *Workspace) Fill(nodes *Nodes, taylor *Taylor, points []float64, a *memo
 		}
 		for lane, x := range some {
 			if !isStaged || !w.isInRange(lane, x) {
+				w.MayOverflow = true
 				taylor.fillRow(nodes.x, w.weights[:w.count], w.from, x, row+lane, a)
 			}
 		}

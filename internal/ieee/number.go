@@ -24,7 +24,7 @@ func New(w td.Wide) Number {
 	scale := 0x1p127 * math.Abs(fraction) / x.Hi // a power of two, with the sign of x
 	sum := nearest(x.Hi * scale).add(nearest(x.Mid * scale)).add(nearest(x.Lo * scale))
 	shift := 0
-	for sum.High<<shift < 1<<63 {
+	for shift < 2 && sum.High<<shift < 1<<63 {
 		shift++
 	}
 	return Number{sum.shiftUp(shift), w.Twos + int64(twos+1-shift), x.Hi < 0}
@@ -66,17 +66,17 @@ type Uint128 struct{ High, Low uint64 }
 
 // nearest rounds an x of magnitude below 2^128.
 func nearest(x float64) Uint128 {
-	size := math.Abs(x)
-	high := uint64(size * 0x1p-64)
-	low := size - float64(float64(high)*0x1p64)
-	if low < 0x1p52 {
-		low += 0.5
+	const mantissaBits, bias = 52, 1023
+	bits := math.Float64bits(x)
+	mantissa := bits&(1<<mantissaBits-1) | 1<<mantissaBits
+	var u Uint128
+	if twos := int(bits<<1>>(mantissaBits+1)) - bias - mantissaBits; twos >= 0 {
+		u = Uint128{0, mantissa}.shiftUp(twos)
+	} else {
+		u.Low = (mantissa>>(-twos-1) + 1) >> 1
 	}
-	u := Uint128{high, uint64(low)}
-	if x < 0 {
-		return Uint128{^u.High, ^u.Low}.add(Uint128{0, 1})
-	}
-	return u
+	negative := bits >> 63 // no branch could predict it
+	return Uint128{u.High ^ -negative, u.Low ^ -negative}.add(Uint128{0, negative})
 }
 
 func (u Uint128) add(v Uint128) Uint128 {

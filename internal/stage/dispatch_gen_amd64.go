@@ -771,6 +771,18 @@ func SumInverses(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func sharesAVX2(p *NodeTile, batches []Lagrange, n int)
+
+// Shares stores weightHi/(x − node), and adds it to the sum and its size to the magnitude.
+func Shares(p *NodeTile, batches []Lagrange, n int) {
+	if hasAVX2 {
+		sharesAVX2(p, batches, n)
+		return
+	}
+	sharesGo(p, batches, n)
+}
+
+//go:noescape
 func invertProductAVX2(batches []Lagrange, n int)
 
 // InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.

@@ -436,6 +436,14 @@ func SumInverses(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func sharesNEON(p *NodeTile, batches []Lagrange, n int)
+
+// Shares stores weightHi/(x − node), and adds it to the sum and its size to the magnitude.
+func Shares(p *NodeTile, batches []Lagrange, n int) {
+	sharesNEON(p, batches, n)
+}
+
+//go:noescape
 func invertProductNEON(batches []Lagrange, n int)
 
 // InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.

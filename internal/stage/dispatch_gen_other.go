@@ -273,6 +273,11 @@ func SumInverses(p *NodeTile, batches []Lagrange, n int) {
 	sumInversesGo(p, batches, n)
 }
 
+// Shares stores weightHi/(x − node), and adds it to the sum and its size to the magnitude.
+func Shares(p *NodeTile, batches []Lagrange, n int) {
+	sharesGo(p, batches, n)
+}
+
 // InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
 func InvertProduct(batches []Lagrange, n int) {
 	invertProductGo(batches, n)

@@ -110,6 +110,7 @@ type Lagrange struct {
 	Nearest   [Lanes]float64
 	NearestX  [Lanes]float64
 	Twos      [Lanes]float64
+	Magnitude [Lanes]float64
 	Value     [Lanes][Lanes]float64
 	ProductHi [Lanes]float64
 	ProductLo [Lanes]float64
@@ -3425,6 +3426,70 @@ func sumInversesGo(p *NodeTile, batches []Lagrange, n int) {
 		b.Twos[i] = v113
 		b.SumHi[i] = v114
 		b.SumLo[i] = v116
+	}
+}
+
+func sharesGo(p *NodeTile, batches []Lagrange, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := math.FMA((b.X[i] - p.Nodes[0]), p.Counts[0], (1.0 - p.Counts[0]))
+		v1 := p.WeightHi[0] / v0
+		v2 := b.SumHi[i] + v1
+		v3 := v2 - b.SumHi[i]
+		v4 := ((b.SumHi[i] - (v2 - v3)) + (v1 - v3)) + b.SumLo[i]
+		v5 := math.Float64frombits(math.Float64bits(v1) & 0x7fffffffffffffff)
+		v6 := math.FMA((b.X[i] - p.Nodes[1]), p.Counts[1], (1.0 - p.Counts[1]))
+		v7 := p.WeightHi[1] / v6
+		v8 := v2 + v7
+		v9 := v8 - v2
+		v10 := math.Float64frombits(math.Float64bits(v7) & 0x7fffffffffffffff)
+		v11 := math.FMA((b.X[i] - p.Nodes[2]), p.Counts[2], (1.0 - p.Counts[2]))
+		v12 := p.WeightHi[2] / v11
+		v13 := v8 + v12
+		v14 := v13 - v8
+		v15 := ((v8 - (v13 - v14)) + (v12 - v14)) + (((v2 - (v8 - v9)) + (v7 - v9)) + v4)
+		v16 := math.Float64frombits(math.Float64bits(v12) & 0x7fffffffffffffff)
+		v17 := math.FMA((b.X[i] - p.Nodes[3]), p.Counts[3], (1.0 - p.Counts[3]))
+		v18 := p.WeightHi[3] / v17
+		v19 := v13 + v18
+		v20 := v19 - v13
+		v21 := math.Float64frombits(math.Float64bits(v18) & 0x7fffffffffffffff)
+		v22 := math.FMA((b.X[i] - p.Nodes[4]), p.Counts[4], (1.0 - p.Counts[4]))
+		v23 := p.WeightHi[4] / v22
+		v24 := v19 + v23
+		v25 := v24 - v19
+		v26 := ((v19 - (v24 - v25)) + (v23 - v25)) + (((v13 - (v19 - v20)) + (v18 - v20)) + v15)
+		v27 := math.Float64frombits(math.Float64bits(v23) & 0x7fffffffffffffff)
+		v28 := ((((b.Magnitude[i] + v5) + v10) + v16) + v21) + v27
+		v29 := math.FMA((b.X[i] - p.Nodes[5]), p.Counts[5], (1.0 - p.Counts[5]))
+		v30 := p.WeightHi[5] / v29
+		v31 := v24 + v30
+		v32 := v31 - v24
+		v33 := math.Float64frombits(math.Float64bits(v30) & 0x7fffffffffffffff)
+		v34 := math.FMA((b.X[i] - p.Nodes[6]), p.Counts[6], (1.0 - p.Counts[6]))
+		v35 := p.WeightHi[6] / v34
+		v36 := v31 + v35
+		v37 := v36 - v31
+		v38 := ((v31 - (v36 - v37)) + (v35 - v37)) + (((v24 - (v31 - v32)) + (v30 - v32)) + v26)
+		v39 := math.Float64frombits(math.Float64bits(v35) & 0x7fffffffffffffff)
+		v40 := math.FMA((b.X[i] - p.Nodes[7]), p.Counts[7], (1.0 - p.Counts[7]))
+		v41 := p.WeightHi[7] / v40
+		v42 := v36 + v41
+		v43 := v42 - v36
+		v44 := ((v36 - (v42 - v43)) + (v41 - v43)) + v38
+		v45 := math.Float64frombits(math.Float64bits(v41) & 0x7fffffffffffffff)
+		v46 := ((v28 + v33) + v39) + v45
+		b.Value[0][i] = v1
+		b.Value[1][i] = v7
+		b.Value[2][i] = v12
+		b.Value[3][i] = v18
+		b.Value[4][i] = v23
+		b.Value[5][i] = v30
+		b.Value[6][i] = v35
+		b.Value[7][i] = v41
+		b.SumHi[i] = v42
+		b.SumLo[i] = v44
+		b.Magnitude[i] = v46
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 var lagrange = layout("Lagrange", "A Lagrange carries points X past the nodes. "+
 	"Nearest is the index of each one's nearest node, which\n"+
 	"lies at NearestX. The product of its distances from the others is Product·2^Twos, and Sum adds their inverses.",
-	"x nearest nearestX twos "+tileRows(), "product sum own first second")
+	"x nearest nearestX twos magnitude "+tileRows(), "product sum own first second")
 
 type lagrangeStage struct {
 	stage
@@ -66,6 +66,20 @@ func multiplyDistances(name string, withSum bool) *lanes.Program {
 		s.Doc = "is MultiplyDistances, and adds their inverses to the sum."
 		s.storePair("sum", twoSum(sum.hi, sum.lo))
 	}
+	return s.Program
+}
+
+func shares() *lanes.Program {
+	s := newLagrangeStage("shares", "stores weightHi/(x − node), and adds it to the sum and its size to the magnitude.")
+	sum, magnitude := s.loadPair("sum"), s.Load("magnitude")
+	for k, node := range s.nodes {
+		distance := s.Load("x").Sub(node).MulAdd(s.counts[k], s.Const(1).Sub(s.counts[k]))
+		share := s.weightHi[k].Div(distance)
+		s.Store(fmt.Sprintf("value[%d]", k), share)
+		sum, magnitude = sum.plus(share), magnitude.Add(s.abs(share))
+	}
+	s.storePair("sum", sum)
+	s.Store("magnitude", magnitude)
 	return s.Program
 }
 
