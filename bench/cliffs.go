@@ -11,25 +11,44 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
-// printWide covers the parameters that the paper's series do not.
+// printWide covers the rules that the paper's series do not.
 func printWide(peers externals) {
-	heading("α and β in [6, 200], normalized", "n", "Jacobi, units a node", "Laguerre, units a node",
-		"Jacobi, times as fast as GSL")
+	heading("Other rules, in units a node", "n", "Jacobi, α and β in [6, 200], normalized", "Laguerre, the same",
+		"Laguerre, α in [0, 6]", "Hermite", "Jacobi, times as fast as GSL")
 	for _, n := range []int{5, 20, 100, 129, 200, 500, 1000, 10_000, 1_000_000} {
-		t := timeJobs(drawnRules(n, 6, 200, quad.Normalized()), laguerreRules(n, 6, 200, quad.Normalized()), unitRule)
-		row(n, t[0]/t[2], t[1]/t[2], peers.gsl.time(accuracy.Spec{N: n, Alpha: 60, Beta: 25})/t[0])
+		t := timeJobs(unitRule, drawnRules(n, 6, 200, quad.Normalized()), laguerreRules(n, 6, 200, quad.Normalized()),
+			laguerreRules(n, 0, 6), filling(n, func() (*quad.Rule, error) { return quad.Hermite(n) }))
+		gsl := peers.gsl.time(accuracy.Spec{N: n, Alpha: 60, Beta: 25})
+		row(n, t[1]/t[0], t[2]/t[0], t[3]/t[0], t[4]/t[0], gsl/t[1])
 	}
 }
 
-func printTabulated(externals) {
-	heading("Rules from tables, in units a node", "n", "Legendre", "Hermite", "Normal")
+func printTabulated(peers externals) {
+	c := peers.inC("library")
+	heading("Rules from tables, in units a node", "n", "`FillJacobi`", "Legendre", "Lobatto", "Hermite", "Normal",
+		"`gj_jacobi`", "`gj_hermite`")
 	for _, n := range []int{5, 20, 100} {
 		x, w := make([]float64, n), make([]float64, n)
 		t := timeJobs(unitRule,
+			func() int { return must(n, quad.FillJacobi(x, w, 0, 0)) },
 			func() int { must(quad.Legendre(n)).Fill(x, w); return n },
+			func() int { must(quad.Lobatto(n, 0, 0)).Fill(x, w); return n },
 			func() int { must(quad.Hermite(n)).Fill(x, w); return n },
 			func() int { must(quad.Normal(n, 3, 0.7)).Fill(x, w); return n })
-		row(n, t[1]/t[0], t[2]/t[0], t[3]/t[0])
+		t = append(t, c.timeAtAnySize(accuracy.Spec{N: n}), c.timeAtAnySize(accuracy.Spec{Family: accuracy.Hermite, N: n}))
+		cells := []any{n}
+		for _, time := range t[1:] {
+			cells = append(cells, time/t[0])
+		}
+		row(cells...)
+	}
+	heading("The smallest computed rules in C, over GSL's time", "n", "Jacobi", "Laguerre")
+	for _, n := range []int{3, 4, 5} {
+		jacobi := accuracy.Spec{N: n, Alpha: peerAlpha, Beta: peerBeta}
+		laguerre := accuracy.Spec{Family: accuracy.Laguerre, N: n, Alpha: peerAlpha}
+		if peers.gsl != nil {
+			row(n, c.timeAtAnySize(jacobi)/peers.gsl.time(jacobi), c.timeAtAnySize(laguerre)/peers.gsl.time(laguerre))
+		}
 	}
 }
 

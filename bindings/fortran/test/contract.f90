@@ -86,6 +86,9 @@ contains
     real(sp) :: singles(2, 5)
     real(ep) :: longs(2, 5)
     real(qp) :: quads(2, 5)
+    singles = 0
+    longs = 0
+    quads = 0
     call gj_jacobi(1/3.0_qp, 0.0_qp, quads(1, :), quads(2, :))
     call check(abs(sum(quads(1, :)*quads(2, :))/sum(quads(2, :)) + 1/7.0_qp) < 1e-33_qp, 'binary128')
     call gj_jacobi_radau(0.5_qp, 2.0_qp, gj_radau_left, quads(1, :), quads(2, :))
