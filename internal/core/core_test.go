@@ -64,6 +64,18 @@ func TestEachLimitIsTheLastThatServes(t *testing.T) {
 	}
 }
 
+// On equal steps, the derivative of order n − 1 is the difference with alternating binomials.
+func TestTheHighestLagrangeOrderHasRoom(t *testing.T) {
+	nodes, row := make([]float64, MaxLagrangeOrder+1), make([]float64, MaxLagrangeOrder+1)
+	for i := range nodes {
+		nodes[i] = float64(i)
+	}
+	status := Lagrange(nodes, MaxLagrangeOrder, []float64{0.3}, &memory.Matrix{Values: row, ColumnStride: 1})
+	if status != OK || row[0] != 1 || row[1] != -MaxLagrangeOrder || row[MaxLagrangeOrder] != 1 {
+		t.Errorf("status %d, %v", status, row)
+	}
+}
+
 func TestCopiesHaveTheBitsOfTheRules(t *testing.T) {
 	copies := 0
 	for n := range 102 {
