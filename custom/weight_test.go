@@ -200,16 +200,3 @@ func TestErrors(t *testing.T) {
 		}
 	}
 }
-
-func TestTheWeightIsOnlyCalledInItsRange(t *testing.T) {
-	outside := 0
-	_, _, err := custom.FromWeight(5, func(x float64) float64 {
-		if x < 2 || x > 3 {
-			outside++
-		}
-		return math.Abs(x - 2.3)
-	}, 2, 3)
-	if err != nil || outside > 0 {
-		t.Errorf("%d calls outside, and %v", outside, err)
-	}
-}

@@ -40,7 +40,7 @@ func (m arm64) line(format string, args ...any)   { m.printf("\t"+format+"\n", a
 // repetitions left in R6. One batch already is four vectors.
 func (m arm64) stage(p *Program) {
 	body := arm64{new(bytes.Buffer), m.literals, new(string)}
-	slots, batches := schedule(p, body, 1, NEON.width, scratch), 8
+	slots, batches := schedule(p, body, p.Layout.Lanes, NEON.width, scratch), 8
 	if p.Repeated {
 		batches = 24
 	} else if p.ParamsType() == "" {
