@@ -29,3 +29,15 @@ func TestEntriesPassOnTheirArgumentsInOrder(t *testing.T) {
 		t.Errorf("status %d", status)
 	}
 }
+
+func TestEachShortcutGivesWhatItsEntryDoes(t *testing.T) {
+	got, want := make([]float64, 7), make([]float64, 7)
+	check := func(name string, isCopied bool, status Status) {
+		if !isCopied || status != core.OK || !slices.Equal(got, want) {
+			t.Errorf("%s: got %v, want %v", name, got, want)
+		}
+	}
+	check("Jacobi", copyJacobi(7, 0, 0, got, nil), Jacobi(7, 0, 0, want, nil))
+	check("Lobatto", copyLobatto(7, 0, 0, nil, got), JacobiLobatto(7, 0, 0, nil, want))
+	check("Hermite", copyHermite(7, got, nil), Hermite(7, want, nil))
+}
