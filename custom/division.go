@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -44,7 +45,7 @@ func newDivision(p *problem, found *survey, parts int) (*division, error) {
 	bulk := found.bulk(parts)
 	d.spread = bulk[parts] - bulk[0]
 	d.center = bulk[0] + d.spread/2
-	if !(d.spread > 0 && finite(d.spread)) {
+	if !(d.spread > 0 && dd.IsFinite(d.spread)) {
 		return nil, errMassIsMissing
 	}
 	d.unit = min(1, math.Ldexp(1, math.Ilogb(d.spread)))
@@ -73,12 +74,12 @@ func (d *division) firstEdges(bulk []float64) []float64 {
 	if len(edges) == 2 && d.alpha != 0 && d.beta != 0 {
 		edges = append(edges, d.a+(d.b-d.a)/2)
 	}
-	edges = slices.DeleteFunc(edges, func(edge float64) bool { return !finite(edge) })
+	edges = slices.DeleteFunc(edges, func(edge float64) bool { return !dd.IsFinite(edge) })
 	below, above := bulk[0], bulk[len(bulk)-1]
-	if !finite(d.a) {
+	if !dd.IsFinite(d.a) {
 		below = slices.Min(edges)
 	}
-	if !finite(d.b) {
+	if !dd.IsFinite(d.b) {
 		above = slices.Max(edges)
 	}
 	edges, d.farBelow = d.followTail(edges, below, d.a)
@@ -92,13 +93,13 @@ func (d *division) firstEdges(bulk []float64) []float64 {
 func (d *division) followTail(edges []float64, edge, limit float64) (more []float64, far float64) {
 	direction := math.Copysign(1, limit-d.center)
 	zeros := 0
-	for count := 0; finite(limit) || count < maxDoublings; count++ {
+	for count := 0; dd.IsFinite(limit) || count < maxDoublings; count++ {
 		step := max(d.spread, math.Abs(edge-d.center))
-		if finite(limit) && math.Abs(limit-edge) < wideTail*step {
+		if dd.IsFinite(limit) && math.Abs(limit-edge) < wideTail*step {
 			return edges, math.Inf(int(direction))
 		}
 		next := edge + direction*step
-		if !finite(2 * next) {
+		if !dd.IsFinite(2 * next) {
 			break
 		}
 		far, edge, edges = edge, next, append(edges, next)
@@ -120,7 +121,7 @@ func (d *division) hasDiedBefore(x float64) bool {
 	for range maxHalvings {
 		middle := near + (far-near)/2
 		switch weight := d.weight(middle); {
-		case !finite(weight):
+		case !dd.IsFinite(weight):
 			far = middle
 		case weight < nearUnderflow:
 			return true

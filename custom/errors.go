@@ -2,7 +2,6 @@ package custom
 
 import (
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
@@ -34,8 +33,6 @@ func checkCount(name string, n, most int) error {
 	}
 	return fail(kind, "%s is %d; want 1 ≤ %[1]s ≤ %[3]d", name, n, most)
 }
-
-func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
 // explain turns an outcome for n nodes into an error that names the value at fault.
 func explain(o core.Outcome, n int) error {

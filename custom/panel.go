@@ -58,7 +58,7 @@ func (d *division) newPanel(low, high float64) (*panel, error) {
 			p.x[j] = length.Times(-pattern.rest[j]).Plus(to)
 		}
 		x, value := valueAt(p.x[j])
-		if !(value >= 0 && finite(value)) {
+		if !(value >= 0 && dd.IsFinite(value)) {
 			if value < 0 || !d.isNegligibleEnd(x) && !d.hasDiedBefore(x) {
 				return nil, badValue(x, value)
 			}
@@ -90,7 +90,7 @@ func (p *panel) noise(values []float64) float64 {
 func (p *panel) judge(pattern *pattern, probes, atEdges [2]float64) {
 	isSmooth := func(values []float64, atEdges [2]float64, noise float64) (tail float64, gaps [2]float64, ok bool) {
 		for side, t := range probes {
-			if finite(atEdges[side]) {
+			if dd.IsFinite(atEdges[side]) {
 				gaps[side] = math.Abs(atEdges[side] - pattern.interpolate(values, t))
 			}
 		}

@@ -130,7 +130,7 @@ func (d *division) needsSplit(p *panel, r *recurrence) bool {
 
 // splitAll halves each panel uncertain, and its halves in turn, to some depth.
 func (d *division) splitAll(r *recurrence, depth int) (changed bool, err error) {
-	if !(r.mass > 0 && finite(r.mass)) {
+	if !(r.mass > 0 && dd.IsFinite(r.mass)) {
 		return false, errMassIsMissing
 	}
 	var panels []*panel

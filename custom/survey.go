@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -24,7 +25,7 @@ func (p *problem) survey() (*survey, error) {
 		switch {
 		case value < 0:
 			negative = badValue(x, value)
-		case finite(value):
+		case dd.IsFinite(value):
 			samples = append(samples, sample{x, value})
 		case notFinite == nil:
 			notFinite = badValue(x, value)

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -68,11 +69,11 @@ type problem struct {
 }
 
 func (p *problem) check() error {
-	isExponent := func(e, limit float64) bool { return e == 0 || e > -1 && e <= maxExponent && finite(limit) }
+	isExponent := func(e, limit float64) bool { return e == 0 || e > -1 && e <= maxExponent && dd.IsFinite(limit) }
 	switch {
 	case p.weight == nil:
 		return fail(quad.ErrInvalid, "weight is nil; want a function")
-	case !(p.a < p.b) || finite(p.a) && finite(p.b) && !finite(p.b-p.a):
+	case !(p.a < p.b) || dd.IsFinite(p.a) && dd.IsFinite(p.b) && !dd.IsFinite(p.b-p.a):
 		return fail(quad.ErrInvalid, "the range is [%v, %v]; "+
 			"want a < b, with an infinite limit or a finite b − a", p.a, p.b)
 	case !isExponent(p.alpha, p.b) || !isExponent(p.beta, p.a):

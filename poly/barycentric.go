@@ -23,7 +23,7 @@ func BarycentricWeights(nodes []float64) []float64 {
 	}
 	surveyed := bary.Survey(nodes)
 	for i, node := range nodes {
-		if !finite(node) {
+		if !dd.IsFinite(node) {
 			panic("poly: node " + strconv.Itoa(i) + " is not finite; want distinct, finite nodes")
 		}
 		if !surveyed.AreDistinct() && slices.Contains(nodes[i+1:], node) {

@@ -52,7 +52,7 @@ func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 
 
 func requireFinite(matrix []float64, n int) {
 	for i, entry := range matrix {
-		if !finite(entry) {
+		if !dd.IsFinite(entry) {
 			const want = "want distinct nodes, nonzero weights and entries within float64"
 			panic("poly: row " + strconv.Itoa(i/n) + " of the differentiation matrix is not finite; " + want)
 		}
@@ -84,7 +84,7 @@ func borrow(order, n int) *workspace {
 // too large for float64 is ±Inf. It returns an error, and writes nothing, unless the nodes are distinct,
 // and they and the points are finite.
 func LagrangeBasis(a []float64, rowStride, columnStride int, nodes []float64, order int, points []float64) error {
-	work := borrow(min(order, len(nodes)), len(nodes))
+	work := borrow(order, len(nodes))
 	defer workspaces.Put(work)
 	matrix := memory.Matrix{Values: a, RowStride: rowStride, ColumnStride: columnStride}
 	return explain(core.LagrangeWith(&work.columns, &work.taylor, nodes, points, &matrix))

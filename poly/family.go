@@ -61,7 +61,7 @@ func derivatives(p []float64, order int, alpha, beta, x float64) {
 	clear(p)
 	m, factor := float64(order), dd.Wide{}
 	rising := func(j float64) dd.Wide { // α + β + j, even where α + β overflows
-		if sum := dd.Sum(alpha, beta).Plus(j); finite(sum.Hi) {
+		if sum := dd.Sum(alpha, beta).Plus(j); dd.IsFinite(sum.Hi) {
 			return sum.Widen()
 		}
 		return dd.Difference(alpha, -beta)

@@ -63,17 +63,15 @@ func JacobiOrthonormal(n int, alpha, beta, x float64) float64 {
 }
 
 func valid(n int, alpha, beta, x float64) bool {
-	return n >= 0 && int64(n) <= maxN && finite(alpha) && finite(beta) && !math.IsNaN(x)
+	return n >= 0 && int64(n) <= maxN && dd.IsFinite(alpha) && dd.IsFinite(beta) && !math.IsNaN(x)
 }
 
 func hasNorm(alpha, beta float64) bool {
 	return core.IsParameter(alpha) && core.IsParameter(beta)
 }
 
-func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
-
 func round(v expansion.Value) float64 {
-	if v.Factor.Hi == 0 || !finite(v.Factor.Hi) {
+	if v.Factor.Hi == 0 || !dd.IsFinite(v.Factor.Hi) {
 		return v.Factor.Hi
 	}
 	return v.Float64()
@@ -108,7 +106,7 @@ func evaluate(n int, alpha, beta, x float64, derivative bool) expansion.Value {
 	// DLMF 18.9.15.
 	v := polynomial{n - 1, dd.Sum(alpha, 1), dd.Sum(beta, 1)}.at(x)
 	factor := dd.Sum(alpha, beta).Plus(float64(n) + 1)
-	if v.Log = v.Log.Sub(dd.Ln2); !finite(factor.Hi) {
+	if v.Log = v.Log.Sub(dd.Ln2); !dd.IsFinite(factor.Hi) {
 		factor, v.Log = dd.Sum(float64(alpha/2), float64(beta/2)), v.Log.Add(dd.Ln2)
 	}
 	switch {

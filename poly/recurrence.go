@@ -119,7 +119,7 @@ func (p polynomial) begin(start int, x float64) scaledPair {
 // trusted reports whether the main value has all its digits. A step errs by 2^−102, so
 // this leaves a margin of 2^12 for the noise's luck.
 func (s *scaledPair) trusted() bool {
-	return finite(s.main.Hi) && s.noise.size() <= 0x1p42*math.Abs(s.main.Hi)
+	return dd.IsFinite(s.main.Hi) && s.noise.size() <= 0x1p42*math.Abs(s.main.Hi)
 }
 
 // atInfinity finds the last nonzero term of Σ (n+α+β+1)_l (α+l+1)_(n−l)/(l!(n−l)!)·((x−1)/2)^l.
@@ -183,7 +183,7 @@ func (p polynomial) recur(s *scaledPair, start int, x float64) {
 	if x > 1 && classical {
 		ceiling = p.alpha.Hi + p.beta.Hi + 2000
 	}
-	for k := float64(start); k < float64(p.n) && finite(s.main.Hi) && s.twos < ceiling; k++ {
+	for k := float64(start); k < float64(p.n) && dd.IsFinite(s.main.Hi) && s.twos < ceiling; k++ {
 		s.rescale()
 		half, divisor, next := mean.Plus(k), mean.Plus(float64((k+1)/2)), dd.New(k+1)
 		shift, scale := skew.Mul(mean.Div(half)), half.Plus(0.5).Div(divisor).Div(next)

@@ -146,7 +146,7 @@ func (r *Rule) Fill(x, w []Number) error {
 		return err
 	}
 	out := refine.Output{X: ieee.Array{Numbers: values(x)}, W: ieee.Array{Numbers: values(w)}}
-	return r.fill(&out)
+	return r.fill(out)
 }
 
 // FillFloat64 is Fill with the nearest float64 values. It is an error if one overflows.
@@ -156,7 +156,7 @@ func (r *Rule) FillFloat64(x, w []float64) error {
 	}
 	out := refine.Output{X: ieee.Array{Doubles: x}, W: ieee.Array{Doubles: w}}
 	out.X.Digits, out.W.Digits = ieee.Double, ieee.Double
-	return r.fill(&out)
+	return r.fill(out)
 }
 
 // FillFloat32 is FillFloat64 for float32. With float64 parameters it takes little longer than a rule of package quad.
@@ -166,7 +166,7 @@ func (r *Rule) FillFloat32(x, w []float32) error {
 	}
 	out := refine.Output{X: ieee.Array{Singles: x}, W: ieee.Array{Singles: w}}
 	out.X.Digits, out.W.Digits = ieee.Single, ieee.Single
-	return r.fill(&out)
+	return r.fill(out)
 }
 
 func (r *Rule) checkLengths(lengths ...int) error {
@@ -187,8 +187,8 @@ type memory struct {
 
 var memories = sync.Pool{New: func() any { return new(memory) }}
 
-func (r *Rule) fill(out *refine.Output) error {
+func (r *Rule) fill(out refine.Output) error {
 	m := memories.Get().(*memory)
 	defer memories.Put(m)
-	return explain(r.request.Fill(*out, &m.room, &core.SingleRoom{Work: &m.work, X: m.x[:], W: m.w[:]}))
+	return explain(r.request.Fill(out, &m.room, &core.SingleRoom{Work: &m.work, X: m.x[:], W: m.w[:]}))
 }

@@ -191,5 +191,3 @@ func (in *integration) converge() {
 		in.Status = Done
 	}
 }
-
-func finite(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

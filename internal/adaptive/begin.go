@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // An outline is a panel before it is evaluated.
 type outline struct {
@@ -38,11 +42,11 @@ func (in *integration) begin(outlines []outline) bool {
 func (in *integration) addPiece(from, to float64) {
 	unknown, size := math.NaN(), firstSize
 	piece := span{ends: [2]float64{left: from, right: to}, known: [2]float64{unknown, unknown}}
-	if !finite(in.limits[left]) && !finite(in.limits[right]) {
+	if !dd.IsFinite(in.limits[left]) && !dd.IsFinite(in.limits[right]) {
 		size = firstSizeOnLine
 	}
 	for side, end := range piece.ends {
-		if finite(end) {
+		if dd.IsFinite(end) {
 			continue
 		}
 		origin := piece.ends[1-side]

@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // Components is a problem whose f has several values. Its own F is not used.
 type Components struct {
@@ -61,7 +65,7 @@ func (c *Components) solve(p Problem, component int, handOn bool) Result {
 	}
 	in = p.start()
 	in.solve(c.outlines)
-	if handOn && (!in.aborted || in.Status == Exhausted && finite(in.Error)) {
+	if handOn && (!in.aborted || in.Status == Exhausted && dd.IsFinite(in.Error)) {
 		c.outlines = nil
 		for i := range in.panels.all {
 			c.outlines = append(c.outlines, outline{in.panels.all[i].span, in.panels.all[i].size})

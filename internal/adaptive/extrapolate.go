@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // Next to a power singularity, the integrals over rings of halving width are a sum of geometric
 // sequences. Wynn's ε algorithm finds the limit of their sums, where float64 cannot go.
@@ -52,7 +56,7 @@ func (in *integration) followPower(s *span, side int, negligible float64) (rate,
 		nextDistance := math.Abs(t - s.ends[side])
 		f := in.call(s.x(t))
 		nextMass := math.Abs(in.integrand(s, t, f, nextDistance))
-		if !(math.Abs(f) > 0x1p-1000 && nextMass > 0 && finite(nextMass)) {
+		if !(math.Abs(f) > 0x1p-1000 && nextMass > 0 && dd.IsFinite(nextMass)) {
 			// So far out, only overflow inside f ends a power at once.
 			if nextDistance < 1/overflowsFrom && i > 3 {
 				return rate, mass / rate

@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // f may be NaN or infinite at single points, which become break points, and in dead zones.
 // Those lie far from |x| = 1, where a term of f overflows after f itself has died away.
@@ -29,7 +33,7 @@ const (
 // valueAt returns f, or 0 in a dead zone, or NaN at a single point where it is not finite.
 func (in *integration) valueAt(s *span, t float64) float64 {
 	f := in.call(s.x(t))
-	if finite(f) {
+	if dd.IsFinite(f) {
 		return f
 	}
 	return in.replaceNonFinite(s, t, f)
@@ -58,7 +62,7 @@ func (in *integration) isHole(s *span, t float64) bool {
 	}
 	step := max(s.width()*0x1p-20, 4*s.spacing(math.Abs(t)))
 	step = min(step, (t-s.ends[left])/2)
-	return finite(in.callInside(s.x(t-step))) && finite(in.callInside(s.x(t+step)))
+	return dd.IsFinite(in.callInside(s.x(t-step))) && dd.IsFinite(in.callInside(s.x(t+step)))
 }
 
 // callInside returns NaN unless x lies between the limits, and is no break point.
@@ -106,7 +110,7 @@ func (in *integration) inDeadZone(x, f float64) bool {
 	good := min(max(math.Copysign(1, x), math.Nextafter(in.limits[left], x)), math.Nextafter(in.limits[right], x))
 	for math.Abs(math.Log(bad/good)) > 0.02 && !in.aborted {
 		between := math.Copysign(math.Sqrt(math.Abs(bad))*math.Sqrt(math.Abs(good)), x)
-		if finite(in.callInside(between)) {
+		if dd.IsFinite(in.callInside(between)) {
 			good = between
 		} else {
 			bad = between
@@ -116,7 +120,7 @@ func (in *integration) inDeadZone(x, f float64) bool {
 	for i, at := 0, good; i < 3; i, at = i+1, float64(at*inward) {
 		mass = max(mass, math.Abs(in.integrand(&span{}, at, in.callInside(at), at)))
 	}
-	if live := in.panels.magnitude; !finite(mass) || live > 0 && mass > resolvedShare*live && math.IsInf(f, 0) {
+	if live := in.panels.magnitude; !dd.IsFinite(mass) || live > 0 && mass > resolvedShare*live && math.IsInf(f, 0) {
 		return false
 	}
 	*zone = deadZone{math.Abs(good), max(mass, zone.mass), observation{x, f}}
@@ -174,7 +178,7 @@ func (in *integration) checkTails() {
 		if !suspect || mass <= in.Error || in.Evaluations >= in.MaxEvaluations {
 			continue
 		}
-		if beyond := in.callInside(last.x * 1.01); beyond == 0 || !finite(beyond) {
+		if beyond := in.callInside(last.x * 1.01); beyond == 0 || !dd.IsFinite(beyond) {
 			in.Status, in.Where = Divergent, last.x
 		}
 	}

@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // Between an open end and the outermost node lies a ladder of probes.
 const (
@@ -46,7 +50,7 @@ func (l *ladder) sample(fraction float64) (r rung) {
 	if math.IsInf(r.f, 0) && l.findSliver(fraction) {
 		return r
 	}
-	if !finite(r.f) && in.inDeadZone(s.x(r.t), r.f) {
+	if !dd.IsFinite(r.f) && in.inDeadZone(s.x(r.t), r.f) {
 		r.f = 0
 	}
 	r.g = r.f
@@ -73,7 +77,7 @@ func (l *ladder) findSliver(fraction float64) bool {
 	}
 	for ; fraction < widestSliver; fraction *= 2 {
 		distance := float64(fraction * s.width())
-		if finite(l.in.call(s.inside(l.side, distance))) {
+		if dd.IsFinite(l.in.call(s.inside(l.side, distance))) {
 			s.sliver[l.side] = 2 * distance // the next step of the rounded term may be the wider one
 			return true
 		}
@@ -155,7 +159,7 @@ func (l *ladder) descend(sums *summary, otherError float64) (missed float64) {
 	tested := 0
 	for i, fraction := 0, first; i < count; i, fraction = i+1, fraction*rungRatio {
 		r := l.at(fraction)
-		if !finite(r.f) {
+		if !dd.IsFinite(r.f) {
 			// This is NaN over a range, or 0/0 where the terms of f have cancelled. Narrower panels tell.
 			return missed + float64(share*(math.Abs(last.g)+math.Abs(v.g[v.basis.outermost(side)])))
 		}

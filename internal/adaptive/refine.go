@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // refine replaces the worst panel, or else sets the status.
 func (in *integration) refine() {
@@ -67,14 +71,14 @@ func (in *integration) plan(p *panel) (size int, whole bool) {
 
 // fits reports whether a new panel is complete, and leaves the integral within float64.
 func (in *integration) fits(p *panel) bool {
-	if !finite(p.magnitude) || !finite(in.panels.value.Hi+p.value) {
+	if !dd.IsFinite(p.magnitude) || !dd.IsFinite(in.panels.value.Hi+p.value) {
 		in.abort(Overflow, p.center())
 	}
 	return !in.aborted
 }
 
 func (in *integration) substitute(index int, p *panel) {
-	if !finite(p.magnitude) {
+	if !dd.IsFinite(p.magnitude) {
 		in.abort(Overflow, p.center())
 	}
 	if !in.aborted {
@@ -100,7 +104,7 @@ func (in *integration) split(index int, at cut, size int) {
 		}
 	}
 	both := children[0].value + children[1].value
-	if !finite(children[1].magnitude) || !finite(in.panels.value.Hi-parent.value+both) {
+	if !dd.IsFinite(children[1].magnitude) || !dd.IsFinite(in.panels.value.Hi-parent.value+both) {
 		in.abort(Overflow, parent.center())
 	}
 	if in.substitute(index, &children[0]); !in.aborted {

@@ -3,6 +3,8 @@ package adaptive
 import (
 	"math"
 	"slices"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
 const (
@@ -28,7 +30,7 @@ func (in *integration) search() {
 		}
 		in.converge()
 	}
-	infinite := !finite(in.limits[left]) || !finite(in.limits[right])
+	infinite := !dd.IsFinite(in.limits[left]) || !dd.IsFinite(in.limits[right])
 	if infinite && in.Status == Done && in.MaxEvaluations-in.Evaluations > surveyCalls {
 		for size := float64(surveyFrom); size < surveyTo; size *= gridRatio {
 			in.survey(size)
@@ -58,7 +60,7 @@ func (in *integration) searchEverywhere() {
 		}
 	}
 	width := in.limits[right] - in.limits[left]
-	for i := 0.5; i < evenSteps && finite(width); i++ {
+	for i := 0.5; i < evenSteps && dd.IsFinite(width); i++ {
 		if found(in.limits[left] + float64(width*(i/evenSteps))) {
 			return
 		}
@@ -107,7 +109,7 @@ func (in *integration) locate(x float64) (index int, t float64) {
 // look calls f. If that is far above all that its panel has seen, the panel is cut at the top of the peak.
 func (in *integration) look(x float64) {
 	f := math.Abs(in.callInside(x))
-	if !(f >= unseen) || !finite(f) {
+	if !(f >= unseen) || !dd.IsFinite(f) {
 		return
 	}
 	index, t := in.locate(x)
@@ -118,9 +120,9 @@ func (in *integration) look(x float64) {
 	for i, step := 0, math.Abs(x)/64; i < climbs; i++ {
 		above, below := math.Abs(in.callInside(x+step)), math.Abs(in.callInside(x-step))
 		switch {
-		case above > 2*f && finite(above):
+		case above > 2*f && dd.IsFinite(above):
 			x, f = x+step, above
-		case below > 2*f && finite(below):
+		case below > 2*f && dd.IsFinite(below):
 			x, f = x-step, below
 		case min(above, below) < f/2:
 			step /= 2

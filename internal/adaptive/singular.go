@@ -3,6 +3,8 @@ package adaptive
 import (
 	"math"
 	"slices"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 )
 
 // Splitting stops within this many roundings of a singular point.
@@ -16,7 +18,7 @@ func (in *integration) withSingularPoints() []float64 {
 		x := in.Where
 		step := float64(0x1p-50 * math.Abs(x))
 		in.aborted = false
-		if finite(in.callInside(x-step)) && finite(in.callInside(x+step)) && in.isInside(x) {
+		if dd.IsFinite(in.callInside(x-step)) && dd.IsFinite(in.callInside(x+step)) && in.isInside(x) {
 			next, _ := slices.BinarySearch(points, x)
 			return slices.Insert(points, next, x)
 		}
@@ -52,7 +54,7 @@ func (in *integration) peakBetween(from, to float64) (x float64, found bool) {
 		for i := 1.0; i < steps; i++ {
 			at := from + float64(i*step)
 			f := math.Abs(in.call(at))
-			if !finite(f) {
+			if !dd.IsFinite(f) {
 				return at, true
 			}
 			if f > highest {

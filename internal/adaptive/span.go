@@ -1,6 +1,10 @@
 package adaptive
 
-import "math"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+)
 
 // A span is a range of the variable t. In a finite piece t is x. In a tail, x is
 // origin + length/t, for t from 0 to 1.
@@ -28,7 +32,7 @@ func (s *span) x(t float64) float64 {
 		return t
 	}
 	x := s.origin + s.length/t
-	if !finite(x) {
+	if !dd.IsFinite(x) {
 		return math.Copysign(math.MaxFloat64, x)
 	}
 	return x

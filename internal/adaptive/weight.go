@@ -177,7 +177,7 @@ func timesExp(values, logs []float64) (twos int) {
 	var shifts [len(row{})]int
 	twos = -2 * limit
 	for i, value := range values {
-		if value == 0 || !finite(value) {
+		if value == 0 || !dd.IsFinite(value) {
 			continue
 		}
 		whole := min(max(math.RoundToEven(logs[i]*math.Log2E), -limit), limit)
