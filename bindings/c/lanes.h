@@ -94,6 +94,20 @@ LANES_INLINE void lanes_store(double *to, lanes a) {
     vector_store(to + VECTOR_WIDTH, a.high);
 }
 
+// vector_lookup returns the entries that the lowest bytes of a select.
+LANES_INLINE vector vector_lookup(vector a, const double *column) {
+    vector_bits at = (vector_bits)a & 255;
+#if ON_X86
+    return (vector){column[at[0]], column[at[1]], column[at[2]], column[at[3]]};
+#else
+    return (vector){column[at[0]], column[at[1]]};
+#endif
+}
+
+LANES_INLINE lanes lanes_lookup(lanes a, const double *column) {
+    return (lanes){vector_lookup(a.low, column), vector_lookup(a.high, column)};
+}
+
 LANES_INLINE lanes lanes_numbers(void) {
     static const double numbers[] = {0, 1, 2, 3, 4, 5, 6, 7};
     return lanes_load(numbers);

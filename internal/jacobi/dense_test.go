@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/marching"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -38,7 +38,7 @@ func TestMarchingFollowsTheSeries(t *testing.T) {
 		r, n := solved(p), p.Inner
 		for _, walk := range [][2]int{{0, 1}, {n / 3, 1}, {n - n/3, -1}, {n - 1, -1}} {
 			origin, near, density := r.Inner(walk[0])
-			e := equation(n, p.Parameter[origin], p.Parameter[1-origin])
+			e := marching.Equation(equation(n, p.Parameter[origin], p.Parameter[1-origin]))
 			m, nodes := e.FromZero(near, density, steps), make([]table.Node, steps)
 			m.Collect(nodes, float64(walk[1]*(2*origin-1)))
 			_, near, density = r.Inner(walk[0] + walk[1]*steps)
@@ -138,9 +138,9 @@ func marchWhole(s nodeseries.Shape, onLeft int) (nodes [2][]table.Node, scale dd
 	for side, count := range counts {
 		if count > 0 {
 			nodes[side] = make([]table.Node, min(count+1, s.N))
-			e := equation(s.N, parameter[side], parameter[1-side])
+			e := marching.Equation(equation(s.N, parameter[side], parameter[1-side]))
 			m := e.FromEnd(len(nodes[side]))
-			m.Collect(nodes[side], march.Upwards)
+			m.Collect(nodes[side], marching.Upwards)
 		}
 	}
 	if counts[right] > 0 && counts[left] > 0 { // both sides reach the node next to the middle
@@ -148,7 +148,7 @@ func marchWhole(s nodeseries.Shape, onLeft int) (nodes [2][]table.Node, scale dd
 		if nodes[1][counts[1]-1].NearHi > nodes[0][counts[0]-1].NearHi {
 			side = 1
 		}
-		march.Rescale(nodes[1-side], nodes[side][counts[side]-1].Density().Div(nodes[1-side][counts[1-side]].Density()))
+		marching.Rescale(nodes[1-side], nodes[side][counts[side]-1].Density().Div(nodes[1-side][counts[1-side]].Density()))
 	}
 	var logs []dd.Float
 	for side, count := range counts {

@@ -30,7 +30,7 @@ func (p *Problem) method() method {
 		return noInnerNodes
 	case p.Inner >= nodeseries.MinN && max(alpha, beta) <= nodeseries.MaxParameter:
 		return byPaper
-	case p.Inner <= corrector.MaxN:
+	case p.Inner < phase.MinN:
 		return byCorrector
 	}
 	return byPhase
@@ -134,7 +134,7 @@ func usePhase(r *rule.Rule, s nodeseries.Shape) {
 			h.Origin = 1 - side
 		}
 		h.From = side * phase.StoredNodes
-		h.To = h.From + phase.EndNodes
+		h.To = h.From + phase.StoredNodes
 		e := equation(s.N, parameter[h.Origin], parameter[1-h.Origin])
 		series.StoreEnd(r.Storage.Nodes[h.From:], &e, parameter[side].Hi)
 	}

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/marching"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
@@ -30,11 +30,11 @@ func TestMarchingFollowsTheSeries(t *testing.T) {
 	for _, p := range []Problem{{N: largestN, Alpha: -0.9}, {N: largestN, Alpha: 3e4}, {N: 1e8, Alpha: 170}, {N: 1e6, Alpha: 2e4}} {
 		p.Scaled = true
 		r := solved(p)
-		e := p.equation()
+		e := marching.Equation(p.equation())
 		for _, start := range []int{0, p.N / 4, p.N - 1 - steps} {
 			_, x, density := r.Inner(start)
 			m, nodes := e.FromZero(x, density, steps), make([]table.Node, steps)
-			m.Collect(nodes, march.Upwards)
+			m.Collect(nodes, marching.Upwards)
 			_, x, density = r.Inner(start + steps)
 			nearGap, densityGap := nodes[steps-1].Near().Div(x).Plus(-1).Hi, nodes[steps-1].Density().Div(density).Plus(-1).Hi
 			if !(math.Abs(nearGap) < 0x1p-62 && math.Abs(densityGap) < 0x1p-56) {
@@ -78,9 +78,9 @@ func denseErrors(p Problem) [][3]float64 {
 	x, w, scaled := make([]float64, p.N), make([]float64, p.N), make([]float64, p.N)
 	solved(p).Fill(0, x, w, 1)
 	solved(Problem{N: p.N, Alpha: p.Alpha, Scaled: true}).Fill(0, nil, scaled, 1)
-	e, truth, logs := p.equation(), make([]table.Node, p.N), make([]dd.Float, p.N)
+	e, truth, logs := marching.Equation(p.equation()), make([]table.Node, p.N), make([]dd.Float, p.N)
 	m := e.FromEnd(p.N)
-	m.Collect(truth, march.Upwards)
+	m.Collect(truth, marching.Upwards)
 	for i, node := range truth {
 		logs[i] = node.Density().Log2().Add(node.Near().Log2().Times(p.Alpha)).Sub(node.Near().Mul(dd.Log2E))
 	}

@@ -26,7 +26,7 @@ func (p *Problem) method() method {
 	switch {
 	case p.N >= smallalpha.MinN && p.Alpha <= smallalpha.MaxAlpha:
 		return bySmallAlphaSeries
-	case p.N <= corrector.MaxN:
+	case p.N < phase.MinN:
 		return byCorrector
 	}
 	return byPhase
@@ -45,7 +45,7 @@ func (p *Problem) Needs() rule.Needs {
 	case byCorrector:
 		return rule.Needs{Nodes: p.N, Corrector: true}
 	case bySmallAlphaSeries:
-		return rule.Needs{Nodes: smallalpha.SmallestNodes + smallalpha.LargestNodes(p.Alpha), Laguerre: 2}
+		return rule.Needs{Nodes: smallalpha.SmallestNodes + smallalpha.StoredLargest, Laguerre: 2}
 	}
 	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2}
 }
@@ -92,13 +92,9 @@ func (p *Problem) useSmallAlphaSeries(r *rule.Rule) {
 	smallest := r.Storage.Nodes[:smallalpha.SmallestNodes]
 	halves[0].StoreSmallest(smallest, p.Alpha)
 
-	// The largest nodes are marched to, from the last of the series.
-	largest := r.Storage.Nodes[len(smallest):][:smallalpha.LargestNodes(p.Alpha)]
-	_, x, density := r.Inner(p.N - 1 - len(largest))
+	largest := r.Storage.Nodes[len(smallest):][:smallalpha.StoredLargest]
 	e := p.equation()
-	m := e.FromZero(x, density, len(largest))
-	m.Collect(largest, march.Upwards)
-	march.Reverse(largest)
+	halves[1].StoreLargest(largest, &e)
 	r.Halves[left].To = len(smallest)
 	r.Halves[right].From, r.Halves[right].To = len(smallest), len(smallest)+len(largest)
 }
@@ -111,7 +107,7 @@ func (p *Problem) usePhase(r *rule.Rule) {
 		h, series := &r.Halves[side], &r.Storage.Phase[i]
 		h.Count, h.Part = series.Count, i
 		h.From = i * phase.StoredNodes
-		h.To = h.From + phase.EndNodes
+		h.To = h.From + phase.StoredNodes
 		series.StoreEnd(r.Storage.Nodes[h.From:], &e, s.Parameter[i].Hi)
 	}
 	r.Series = rule.PhaseSeries

@@ -1,36 +1,61 @@
 package march
 
 import (
+	"flag"
 	"math"
+	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/exact/marching"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// Zero k of T_n lies at sin²θ, with θ = (2k+1)π/4n. Its density is proportional to sin θ·cos θ.
-func TestMarchingEitherWayFindsChebyshevsZeros(t *testing.T) {
-	const n, count = 300, 17
-	e := Equation{N: n, Bend: 1, Shape: dd.New(0.5), Drift: dd.New(1)}
-	want := func(k int) table.Node {
-		sin, cos := dd.Pi.Times(float64(2*k + 1)).Div(dd.New(4 * n)).SinCos()
-		return table.NewNode(sin.Mul(sin), sin.Mul(cos))
+var equations = flag.Int("equations", 1500, "in the sweep")
+
+func randomEquation(random *rand.Rand) Equation {
+	shape := func() dd.Float {
+		u := random.Float64()
+		return dd.New([...]float64{math.Pow(0x1p-53, u), 8 * (1 - u), 60 * (1 - u), math.Pow(1e10, u)}[random.IntN(4)])
 	}
-	last := want(count - 1)
-	outward, inward := make([]table.Node, count), make([]table.Node, count-1)
-	m := e.FromEnd(count)
-	m.Collect(outward, Upwards)
-	Rescale(outward, last.Density().Div(outward[count-1].Density()))
-	m = e.FromZero(last.Near(), last.Density(), count)
-	m.Collect(inward, Downwards)
-	Reverse(inward)
-	for _, nodes := range [][]table.Node{outward, inward} {
-		for k, got := range nodes {
-			exact := want(k)
-			off := math.Abs(got.Near().Div(exact.Near()).Plus(-1).Hi) + math.Abs(got.Density().Div(exact.Density()).Plus(-1).Hi)
-			if !(off < 0x1p-60) {
-				t.Errorf("zero %d is %v, want %v", k, got, exact)
+	e := Equation{N: math.Floor(64 * math.Pow(1e10, math.Pow(random.Float64(), 4))), Shape: shape(), Drift: dd.New(1)}
+	if other := shape(); random.IntN(3) > 0 {
+		if e.Shape.Hi > max(other.Hi, e.N) { // or the zeros would be measured from the other end
+			e.Shape, other = other, e.Shape
+		}
+		e.Bend, e.Drift = 1, e.Shape.Add(other)
+	}
+	return e
+}
+
+// Guess k is off by up to 1/256k radian. Those of the series are off by up to 1/370k.
+func TestSweepOfGuessesThatSettleOnTheZeros(t *testing.T) {
+	const count = 17
+	random, worstNode, worstDensity := rand.New(rand.NewPCG(1, 2)), 0.0, 0.0
+	for range *equations {
+		e, want := randomEquation(random), make([]table.Node, count)
+		reference := marching.Equation(e)
+		m := reference.FromEnd(1e6)
+		m.Collect(want, marching.Upwards)
+		got, radians := slices.Clone(want), make([]float64, count)
+		for k := range count - 1 {
+			radians[k] = min(want[k].NearHi, (want[k+1].NearHi-want[k].NearHi)/math.Pi)
+			got[k] = table.Node{NearHi: want[k].NearHi + (2*random.Float64()-1)/float64(256*(k+1))*radians[k]}
+		}
+		if e.Shape.Hi < 1 {
+			e.Outwards(got)
+		} else {
+			e.Inwards(got)
+		}
+		for k := range count - 1 {
+			node := math.Abs(got[k].Near().Sub(want[k].Near()).Hi) / radians[k]
+			density := math.Abs(got[k].Density().Div(want[k].Density()).Plus(-1).Hi)
+			worstNode, worstDensity = max(worstNode, node), max(worstDensity, density)
+			if !(node < 0x1p-61 && density < 0x1p-60) {
+				t.Errorf("%+v: zero %d errs by %g radian, and its density by %g", e, k, node, density)
 			}
 		}
 	}
+	t.Logf("at worst 2^%.1f radian, and 2^%.1f of a density", math.Log2(worstNode), math.Log2(worstDensity))
 }

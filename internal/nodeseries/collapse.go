@@ -11,20 +11,6 @@ import (
 // monomials weigh the rows of a table.Columns, for each half. The spare entry is for its padding.
 type monomials [(maxDegree+1)*(maxDegree+2)/2 + 1][2]float64
 
-// set lists the powers of α² and β² by their total degree, and returns how many rows they weigh.
-func (m *monomials) set(s Shape, degree int) (rows int) {
-	a, b := s.Alpha.Hi*s.Alpha.Hi, s.Beta.Hi*s.Beta.Hi
-	m[0] = [2]float64{1, 1}
-	for d, start := 1, 1; d <= degree; d, start = d+1, start+d+1 {
-		previous, next := m[start-d:start], m[start:start+d+1]
-		for q := range previous {
-			next[q][0], next[q][1] = previous[q][0]*a, previous[q][1]*b
-		}
-		next[d][0], next[d][1] = next[0][1], next[0][0]
-	}
-	return ((degree+1)*(degree+2)/2 + 1) &^ 1
-}
-
 // collapse sets the first count terms, which read at most height rows. The others stay 0.
 func (m *monomials) collapse(first, second []float64, columns []table.Columns, count, height int) {
 	for i, rows := range columns[:stage.Batches(count)] {
@@ -51,7 +37,7 @@ func Solve(halves []Half, s Shape) {
 	var c [2]Coefficients
 	need := &needs[int(math.Ceil(max(max(s.Alpha.Hi, s.Beta.Hi), 0)))]
 	order := need.order
-	height := m.set(s, order)
+	height := table.SetMonomials(m[:], 1, s.Alpha.Hi*s.Alpha.Hi, s.Beta.Hi*s.Beta.Hi, order)
 	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], table.ElementaryNodes, order*(order+1)/2, height)
 	leading := table.ElementaryNodes[0] // in lane 0, and linear in α² with exact entries
 	parameter := [2]dd.Float{s.Alpha, s.Beta}

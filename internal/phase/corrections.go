@@ -3,6 +3,7 @@ package phase
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
@@ -10,10 +11,10 @@ import (
 const (
 	order  = len(table.Phase)
 	groups = (3*order - 1 + stage.Lanes - 1) / stage.Lanes
-	// The powers of u and of v each carry this factor, without which some that matter would underflow.
-	headroom = 0x1p300
+	// The monomials carry this factor, without which some that matter would underflow.
+	headroom = 0x1p900
 	// Smaller numbers change nothing, and would lead to subnormals, which are slow.
-	negligibleMonomial, negligibleTerm = 0x1p-950, 0x1p-200
+	negligibleShare, negligibleTerm = 0x1p-140, 0x1p-200
 )
 
 // The corrections Σ ψ_m/(2κ)^(2m−1) for one rule. Seen from each side, they are a polynomial in the
@@ -23,34 +24,27 @@ type corrections struct {
 	units [2]float64 // powers of two near the T of each side's 17th node
 }
 
-// collapse sums the table. Spread is the T for each radian where the phase is linear in it.
-func (c *corrections) collapse(ends *[2]end, width, twoKappa, spread float64) {
-	// The larger of u and v can be of the size of κ, so each of its powers takes one of 1/2κ.
-	small := 0
-	if ends[1].p.Hi < ends[0].p.Hi {
-		small = 1
-	}
-	var smallPowers, largePowers, kappaPowers [2 * order]float64
-	setPowers(&smallPowers, headroom, ends[small].p.Hi/width)
-	setPowers(&largePowers, 1, ends[1-small].p.Hi/width/twoKappa)
-	setPowers(&kappaPowers, headroom, 1/twoKappa)
+// collapse sums the table. Rate is 2κ(q − p)², and spread is the T for each radian where the phase is linear in it.
+func (c *corrections) collapse(ends *[2]end, rate, spread float64) {
+	// These are the table's a, b and c, times (q − p)².
+	a, b := ends[0].p.Hi*ends[1].q.Hi, ends[1].p.Hi*ends[0].q.Hi
+	whole := float64(ends[0].q.Hi*ends[1].q.Hi) + float64(ends[0].p.Hi*ends[1].p.Hi)
+	var monomials [order*(2*order+1) + 1][2]float64
+	table.SetMonomials(monomials[:], headroom, flush(a/whole, negligibleShare), flush(b/whole, negligibleShare), 2*order-1)
 
-	var monomials [4 * order * order][2]float64
+	var factors [order]float64 // the odd powers of c/2κ
+	factors[0] = whole / rate
+	for i := 1; i < order; i++ {
+		factors[i] = factors[i-1] * (factors[0] * factors[0])
+	}
 	var sums [2][stage.Lanes]float64
 	for m := order; m >= 1; m-- {
-		size := 2 * m
-		for j := range size {
-			factor := largePowers[j] * kappaPowers[size-1-j]
-			for i := range size {
-				monomial := flush(smallPowers[i]*factor, negligibleMonomial)
-				monomials[i*size+j][small], monomials[j*size+i][1-small] = monomial, monomial
-			}
-		}
 		for g, rows := range table.Phase[m-1] {
 			stage.Combine(monomials[:len(rows)], rows, &sums[0], &sums[1])
+			near, far := c.terms[0][g*stage.Lanes:][:stage.Lanes], c.terms[1][g*stage.Lanes:][:stage.Lanes]
 			for lane := range stage.Lanes {
-				c.terms[0][g*stage.Lanes+lane] += sums[0][lane]
-				c.terms[1][g*stage.Lanes+lane] += sums[1][lane]
+				near[lane] += float64(sums[0][lane] * factors[m-1])
+				far[lane] += float64(sums[1][lane] * factors[m-1])
 			}
 		}
 	}
@@ -61,22 +55,15 @@ func (c *corrections) collapse(ends *[2]end, width, twoKappa, spread float64) {
 
 // rescale chooses a side's unit, from the T that its first node would have if the phase were linear.
 func (c *corrections) rescale(side int, linear, rho float64) {
-	_, twos := math.Frexp(linear)
-	if _, cubed := math.Frexp(3 * rho * rho * linear); rho > linear {
-		twos = cubed / 3
+	twos := dd.Exponent(linear)
+	if rho > linear {
+		twos = dd.Exponent(3*rho*rho*linear) / 3
 	}
-	c.units[side] = math.Ldexp(1, twos)
-	scale := 1 / (headroom * headroom) / c.units[side]
+	c.units[side] = dd.PowerOfTwo(twos)
+	scale, step := dd.PowerOfTwo(-twos)/headroom, dd.PowerOfTwo(-2*twos)
 	for l := range 3*order - 1 {
 		c.terms[side][l] = flush(c.terms[side][l]*scale, negligibleTerm)
-		scale /= c.units[side] * c.units[side]
-	}
-}
-
-func setPowers(powers *[2 * order]float64, first, base float64) {
-	for i := range powers {
-		powers[i] = first
-		first = flush(first*base, negligibleMonomial)
+		scale *= step
 	}
 }
 

@@ -12,10 +12,12 @@ import (
 )
 
 const (
+	// MinN is the smallest rule for which the series is quicker than the corrector.
+	MinN = 88
 	// EndNodes is the number of nodes at each end that the series does not serve.
 	EndNodes = 16
 	// minCount is the size of the smallest half.
-	minCount = EndNodes + stage.Lanes
+	minCount = StoredNodes
 	// The last step cubes the error of T, and the phase magnifies it by n. From this n on,
 	// that takes one more step in float64 before it.
 	thirdStepFrom = 1 << 15
@@ -46,14 +48,22 @@ type Half struct {
 
 // Evaluate sets the rows near and density of n lanes, from the row K.
 func (h *Half) Evaluate(batches []stage.Batch, n int) {
+	h.estimate(batches, n)
+	h.refine(batches, n)
+}
+
+// estimate sets the row ratio to T in float64.
+func (h *Half) estimate(batches []stage.Batch, n int) {
 	stage.LinearAngle(&h.target, batches, n)
 	stage.PhaseStart(&h.params, batches, n)
 	for range h.steps {
 		stage.PhaseStep(&h.params, batches, n)
 	}
+}
+
+func (h *Half) refine(batches []stage.Batch, n int) {
 	stage.PhaseCorrection(&h.params, batches, n)
 	stage.PhaseRefine(&h.params, batches, n)
-	stage.PhaseCorrection(&h.params, batches, n)
 	stage.PhaseNode(&h.params, batches, n)
 }
 
@@ -94,7 +104,7 @@ func Solve(halves []Half, s *Shape) {
 	spread := ends[0].q.Hi * ends[1].q.Hi / rate
 	spacing := dd.Pi.Scale(2 * s.Unit).Div(twoKappa.Mul(width))
 	var c corrections
-	c.collapse(&ends, width.Hi, twoKappa.Hi, spread)
+	c.collapse(&ends, rate, spread)
 	count := firstCount(s, &ends, zeros.Hi, shifts[0].Hi)
 
 	for side := range halves {

@@ -115,6 +115,7 @@ func (r *Rule) Logarithms() Rule {
 	view := *r
 	w := &view.weighing
 	w.method, w.log2Scale = asLogarithm, r.Weights.Scale.Mul(w.growth).Log2()
+	w.isGentle = false // the quick logarithms lose those of weights that are far below the range of float64
 	for side, isNode := range r.EndNodes {
 		if isNode == 1 {
 			w.ends[side] = r.Weights.Ends[side].Mul(w.growth).Log2().Mul(dd.Ln2).Hi

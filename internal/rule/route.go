@@ -38,15 +38,15 @@ func (r *Rule) chooseRoute() {
 		r.route.kind = interpolateNodes
 	case l.ServesWeights && w.inRange:
 		r.route.kind = interpolateAll
-	case l.ServesLogarithms && w.method == byPrecisePowers && r.Domain == Interval:
+	case l.ServesLogarithms && w.method == byWidePowers && r.Domain == Interval:
 		r.route.kind = interpolateLogarithms
-	case l.StencilsServeLogarithms && w.method == byPrecisePowers:
+	case l.StencilsServeLogarithms && w.method == byWidePowers:
 		r.route.kind = stencilLogarithms
 	default:
 		r.route.kind = interpolateNodes
 	}
 	slowWeights := r.route.kind == interpolateNodes || r.route.kind == stencilLogarithms || r.route.kind == direct
-	if slowWeights && w.method == byPrecisePowers && r.inner() >= narrowFrom && r.fallsOff() {
+	if slowWeights && w.method == byWidePowers && r.inner() >= narrowFrom && r.fallsOff() {
 		r.narrow()
 	}
 }

@@ -11,10 +11,10 @@ import (
 type weighMethod uint8
 
 const (
-	byPrecisePowers weighMethod = iota // at any power and magnitude
-	byQuickPowers                      // for a Moderate rule, far from overflow and underflow
-	byProduct                          // for a flat form, as far from them
-	asLogarithm                        // gives the natural logarithm of the weight
+	byWidePowers     weighMethod = iota // at any power and magnitude
+	byModeratePowers                    // for a Moderate rule, far from overflow and underflow
+	byProduct                           // for a flat form, as far from them
+	asLogarithm                         // gives the natural logarithm of the weight
 )
 
 // A weighing is a Form for one length, ready for the stages.
@@ -24,6 +24,8 @@ type weighing struct {
 	scale     dd.Float    // for byProduct
 	log2Scale dd.Float    // for the other methods
 	ends      [2]float64
+	// isGentle says that the powers and the scale are small enough for the quick logarithms.
+	isGentle bool
 	// inRange says that no weight comes near overflow or underflow, nor decays exponentially.
 	inRange bool
 }
@@ -36,6 +38,8 @@ const (
 	safeLog2 = 780
 	// A tiny density loses nothing before its weight underflows, unless the scale is below 2^minFlatTwos.
 	minFlatTwos = -60
+	// Up to this sum of the powers, the quick logarithms change a weight by less than 2^−57.
+	maxGentlePowers, maxGentleLog2 = 1 << 10, 1 << 18
 )
 
 // grow prepares the weights for a length, and reports whether they fit in float64.
@@ -76,10 +80,12 @@ func (r *Rule) prepare(growth dd.Extended) {
 	// A node is about 1/n² from an end, or more.
 	_, twosOfN := math.Frexp(float64(r.inner()))
 	steepest := max(math.Abs(f.Powers[Right].Hi), math.Abs(f.Powers[Left].Hi))
-	w.method, w.log2Scale = byPrecisePowers, scale.Log2()
+	w.method, w.log2Scale = byWidePowers, scale.Log2()
 	w.inRange = f.Decay == 0 && math.Abs(w.log2Scale.Hi)+float64(steepest*float64(2*twosOfN)) < safeLog2
+	powers := math.Abs(f.Powers[Right].Hi) + math.Abs(f.Powers[Left].Hi)
+	w.isGentle = powers > 0 && powers <= maxGentlePowers && math.Abs(w.log2Scale.Hi) < maxGentleLog2
 	if w.inRange && r.Moderate {
-		w.method = byQuickPowers
+		w.method = byModeratePowers
 	}
 	r.chooseRoute()
 }
@@ -133,11 +139,10 @@ func (u *run) evaluate(index, stride int, batches []stage.Batch, n int, want wan
 		u.wholeLogarithm(batches, n)
 	case w.method == byProduct:
 		stage.Rescale(&stage.RescaleParams{Scale: stage.Parts(w.scale)}, batches, n)
-	case w.method == byQuickPowers:
-		params := stage.NewLogarithmParams(w.log2Scale, u.own, u.other)
-		stage.Logarithm(&params, batches, n)
+	case w.method == byModeratePowers:
+		u.quickLogarithm(batches, n)
 		stage.Exponential(batches, n)
-	case w.method == byPrecisePowers:
+	case w.method == byWidePowers:
 		u.logarithm(batches, n)
 		stage.WideExponential(batches, n)
 	default:
@@ -146,14 +151,35 @@ func (u *run) evaluate(index, stride int, batches []stage.Batch, n int, want wan
 	}
 }
 
+// decay returns the factors of near and of its square in the base-2 logarithm of the weight.
+func (r *Rule) decay() (linear, quadratic [2]float64) {
+	factor := stage.Parts(dd.Log2E.Scale(-r.Weights.Decay))
+	if r.Domain == Line {
+		return linear, factor
+	}
+	return factor, quadratic
+}
+
+// quickLogarithm is logarithm for a gentle form.
+func (u *run) quickLogarithm(batches []stage.Batch, n int) {
+	scale, own := stage.CoarseParts(u.rule.weighing.log2Scale), stage.Parts(u.own)
+	if u.rule.Domain == Interval {
+		stage.Logarithm(&stage.LogarithmParams{Scale: scale, A: own, B: stage.Parts(u.other)}, batches, n)
+		return
+	}
+	params := stage.DecayLogarithmParams{Scale: scale, A: own}
+	params.Linear, params.Quadratic = u.rule.decay()
+	stage.DecayLogarithm(&params, batches, n)
+}
+
 // logarithm sets the row log to all of the weight but the density.
 func (u *run) logarithm(batches []stage.Batch, n int) {
-	params := stage.BeginLogarithmParams{Scale: stage.Parts(u.rule.weighing.log2Scale)}
-	if decay := stage.Parts(dd.Log2E.Scale(-u.rule.Weights.Decay)); u.rule.Domain == Line {
-		params.Quadratic = decay
-	} else {
-		params.Linear = decay
+	if u.rule.weighing.isGentle {
+		u.quickLogarithm(batches, n)
+		return
 	}
+	params := stage.BeginLogarithmParams{Scale: stage.Parts(u.rule.weighing.log2Scale)}
+	params.Linear, params.Quadratic = u.rule.decay()
 	stage.BeginLogarithm(&params, batches, n)
 	if u.own.Hi != 0 {
 		stage.AddLogarithm(&stage.AddLogarithmParams{Exponent: stage.Parts(u.own), Sign: 1}, batches, n)
@@ -165,5 +191,5 @@ func (u *run) logarithm(batches []stage.Batch, n int) {
 
 func (u *run) wholeLogarithm(batches []stage.Batch, n int) {
 	u.logarithm(batches, n)
-	stage.AddDensityLogarithm(&stage.AddLogarithmParams{Exponent: [2]float64{1, 0}, Sign: 1}, batches, n)
+	stage.AddDensityLogarithm(batches, n)
 }

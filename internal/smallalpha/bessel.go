@@ -13,24 +13,22 @@ import (
 // κ = ν/4 their series has the form of Jacobi's, and takes its stage.
 func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 	nu := dd.Float{Hi: h.shift.Nu[0], Lo: h.shift.Nu[1]}
-	params := stage.BesselParams{
+	params := stage.LongBesselParams{
 		Scale: stage.Parts(dd.New(2).Div(nu)), Epsilon: 16 / (nu.Hi * nu.Hi),
 		Spacing: stage.Parts(dd.Pi.Scale(2)),
 	}
-	count := 0
-	for _, row := range table.LaguerreBessel {
-		for _, p := range row {
-			params.Terms[count] = p.At(alpha*alpha, 0)
-			count++
-		}
+	var powers [order + 2][2]float64
+	for i, power := 0, 1.0; i < len(powers); i, power = i+1, power*flushed(alpha*alpha) {
+		powers[i][0] = power
 	}
+	stage.CombineAll(params.Terms[:], powers[:], table.LaguerreBessel)
 	var zeros nodeseries.Zeros
 	if math.Abs(alpha) == 0.5 {
 		setSineZeros(&zeros, alpha)
 	} else {
 		zeros.Set(dd.New(alpha))
 	}
-	stage.Bessel(&params, zeros[:], SmallestNodes)
+	stage.LongBessel(&params, zeros[:], SmallestNodes)
 
 	var batches [len(zeros)]stage.Batch
 	for i := range batches {

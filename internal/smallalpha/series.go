@@ -13,21 +13,13 @@ import (
 
 // The domain of the series, and the nodes before the first that it serves.
 const (
-	MinN          = 129
+	MinN          = table.LaguerreMinN
 	MaxAlpha      = nodeseries.MaxParameter
 	SmallestNodes = nodeseries.EndNodes
 )
 
-// LargestNodes returns the nodes after the last that it serves. There its last term changes a weight by 2^−56.
-func LargestNodes(alpha float64) int {
-	switch {
-	case alpha >= -0.5 && alpha <= 1:
-		return stage.Lanes
-	case alpha <= 5:
-		return 2 * stage.Lanes
-	}
-	return 3 * stage.Lanes
-}
+// order is that of the series, which has as many powers of the cotangent and 3·order − 1 of the tangent.
+const order = len(stage.LaguerreShiftParams{}.Terms) / 4
 
 // A Half is the series below t = π/6, or above it, where it counts from the largest node.
 type Half struct {
@@ -47,7 +39,7 @@ func Solve(halves []Half, n int, alpha float64) {
 	low, high := &halves[0], &halves[1]
 	nu := dd.Sum(float64(4*float64(n))+2, float64(2*alpha))
 	step, offset := dd.Pi.Div(nu), dd.Sum(float64(alpha/2), -0.25)
-	low.shift = collapse(nu, alpha)
+	collapse(&low.shift, nu, alpha)
 	low.Count, low.high = int(splitPhase/step.Hi-offset.Hi), false
 	low.angle = stage.LinearAngleParams{Offset: stage.Parts(offset), Step: stage.Parts(step)}
 	high.shift = low.shift
@@ -55,7 +47,7 @@ func Solve(halves []Half, n int, alpha float64) {
 	high.angle = stage.LinearAngleParams{Offset: [2]float64{-0.25, 0}, Step: stage.Parts(step.Scale(2))}
 
 	margin := layout.Margin(2) // for the nodes next to 0; scaled weights vary less
-	for i, first := range [2]int{SmallestNodes, LargestNodes(alpha)} {
+	for i, first := range [2]int{SmallestNodes, StoredLargest} {
 		h := &halves[i]
 		widest := float64(n-h.Count) / margin
 		h.Layout = layout.New(&layout.Margins{First: first, Own: margin, Count: h.Count, Total: n, Widest: widest})
@@ -63,36 +55,23 @@ func Solve(halves []Half, n int, alpha float64) {
 	}
 }
 
-// collapse sums the X_m/ν^2m by powers of the tangent. The first powers of the cotangent need pairs.
-func collapse(nu dd.Float, alpha float64) (p stage.LaguerreShiftParams) {
+// collapse sums the X_m/ν^2m by powers of the tangent.
+func collapse(p *stage.LaguerreShiftParams, nu dd.Float, alpha float64) {
 	epsilon, square := dd.New(1).Div(nu.Mul(nu)), dd.Product(alpha, alpha)
-	var leading [len(p.CotLow)]dd.Float
-	for m := len(table.LaguerreCot) - 1; m >= 0; m-- {
-		addRow(p.Tan[:], table.LaguerreTan[m], epsilon.Hi, square.Hi)
-		addRow(p.Cot[:], table.LaguerreCot[m], epsilon.Hi, square.Hi)
-		for j := range leading {
-			leading[j] = leading[j].Mul(epsilon)
-			if j < len(table.LaguerreCot[m]) {
-				term := table.LaguerreCot[m][j].PreciseAt(table.LaguerreCotLow[m][j], square, dd.Float{})
-				leading[j] = leading[j].Add(term)
-			}
-		}
-	}
-	for j, c := range leading {
-		p.Cot[j], p.CotLow[j] = c.Hi, c.Lo
-	}
+	var monomials [(order + 1) * (order + 2) / 2][2]float64
+	table.SetMonomials(monomials[:], 1, epsilon.Hi, epsilon.Hi*flushed(square.Hi), order)
+	stage.CombineAll(p.Terms[:], monomials[:], table.LaguerreNodes)
+	leading := table.LaguerreLeading[0]
+	p.Leading = stage.Parts(square.Times(leading[1]).Plus(leading[0]).Mul(epsilon))
 	p.Nu, p.Turn = stage.Parts(nu), stage.Parts(dd.Pi.Scale(2))
-	return p
 }
 
-// addRow takes a step of Horner's scheme in ε, for each coefficient.
-func addRow(sums []float64, row []table.Poly, epsilon, square float64) {
-	for j := range sums {
-		sums[j] = float64(sums[j] * epsilon)
-		if j < len(row) {
-			sums[j] += row[j].At(square, 0)
-		}
+// flushed returns 0 for an α² that changes nothing, and whose powers would be slow subnormals.
+func flushed(square float64) float64 {
+	if square < 0x1p-64 {
+		return 0
 	}
+	return square
 }
 
 // Evaluate sets the rows near and density of n lanes, from the row K.

@@ -176,7 +176,7 @@ func phaseCorrectionAVX512(p *PhaseParams, batches []Batch, n int)
 //go:noescape
 func phaseCorrectionAVX2(p *PhaseParams, batches []Batch, n int)
 
-// PhaseCorrection sets the shift to ψ, and its slope to T·ψ′.
+// PhaseCorrection sets the shift to ψ, and its slope and its bend to the derivatives in ln T.
 func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 	if hasAVX512 {
 		phaseCorrectionAVX512(p, batches, n)
@@ -195,7 +195,7 @@ func phaseRefineAVX512(p *PhaseParams, batches []Batch, n int)
 //go:noescape
 func phaseRefineAVX2(p *PhaseParams, batches []Batch, n int)
 
-// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.
+// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	if hasAVX512 {
 		phaseRefineAVX512(p, batches, n)
@@ -214,7 +214,7 @@ func phaseNodeAVX512(p *PhaseParams, batches []Batch, n int)
 //go:noescape
 func phaseNodeAVX2(p *PhaseParams, batches []Batch, n int)
 
-// PhaseNode follows PhaseCorrection. It sets near, and the density dy/dk.
+// PhaseNode follows PhaseRefine. It sets near, and the density dy/dk.
 func PhaseNode(p *PhaseParams, batches []Batch, n int) {
 	if hasAVX512 {
 		phaseNodeAVX512(p, batches, n)
@@ -273,6 +273,30 @@ func NearRoot(batches []Batch, n int) {
 		return
 	}
 	nearRootGo(batches, n)
+}
+
+//go:noescape
+func crossGapAVX2(p *MarchParams, batches []Gap, n int)
+
+// CrossGap sets the matrix.
+func CrossGap(p *MarchParams, batches []Gap, n int) {
+	if hasAVX2 {
+		crossGapAVX2(p, batches, n)
+		return
+	}
+	crossGapGo(p, batches, n)
+}
+
+//go:noescape
+func settleZeroAVX2(p *MarchParams, batches []Gap, n int)
+
+// SettleZero sets near to the zero next to the gap's end, and the density to 1/v′² there.
+func SettleZero(p *MarchParams, batches []Gap, n int) {
+	if hasAVX2 {
+		settleZeroAVX2(p, batches, n)
+		return
+	}
+	settleZeroGo(p, batches, n)
 }
 
 //go:noescape
@@ -427,7 +451,7 @@ func logarithmAVX512(p *LogarithmParams, batches []Batch, n int)
 //go:noescape
 func logarithmAVX2(p *LogarithmParams, batches []Batch, n int)
 
-// Logarithm sets log to log₂(scale·near^a·(1−near)^b), for a and b within ±7.
+// Logarithm sets log to log₂(scale·near^a·(1−near)^b). Each term must be below 2^20.
 func Logarithm(p *LogarithmParams, batches []Batch, n int) {
 	if hasAVX512 {
 		logarithmAVX512(p, batches, n)
@@ -491,15 +515,41 @@ func AddLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func addDensityLogarithmAVX2(p *AddLogarithmParams, batches []Batch, n int)
+func decayLogarithmAVX512(p *DecayLogarithmParams, batches []Batch, n int)
 
-// AddDensityLogarithm adds exponent·log₂(origin + sign·density) to log.
-func AddDensityLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
-	if hasAVX2 {
-		addDensityLogarithmAVX2(p, batches, n)
+//go:noescape
+func decayLogarithmAVX2(p *DecayLogarithmParams, batches []Batch, n int)
+
+// DecayLogarithm sets log to log₂(scale·near^a) + linear·near + quadratic·near². Each term must be below 2^20.
+func DecayLogarithm(p *DecayLogarithmParams, batches []Batch, n int) {
+	if hasAVX512 {
+		decayLogarithmAVX512(p, batches, n)
 		return
 	}
-	addDensityLogarithmGo(p, batches, n)
+	if hasAVX2 {
+		decayLogarithmAVX2(p, batches, n)
+		return
+	}
+	decayLogarithmGo(p, batches, n)
+}
+
+//go:noescape
+func addDensityLogarithmAVX512(batches []Batch, n int)
+
+//go:noescape
+func addDensityLogarithmAVX2(batches []Batch, n int)
+
+// AddDensityLogarithm adds log₂ density to log.
+func AddDensityLogarithm(batches []Batch, n int) {
+	if hasAVX512 {
+		addDensityLogarithmAVX512(batches, n)
+		return
+	}
+	if hasAVX2 {
+		addDensityLogarithmAVX2(batches, n)
+		return
+	}
+	addDensityLogarithmGo(batches, n)
 }
 
 //go:noescape

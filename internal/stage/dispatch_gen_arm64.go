@@ -94,7 +94,7 @@ func PhaseStep(p *PhaseParams, batches []Batch, n int) {
 //go:noescape
 func phaseCorrectionNEON(p *PhaseParams, batches []Batch, n int)
 
-// PhaseCorrection sets the shift to ψ, and its slope to T·ψ′.
+// PhaseCorrection sets the shift to ψ, and its slope and its bend to the derivatives in ln T.
 func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 	phaseCorrectionNEON(p, batches, n)
 }
@@ -102,7 +102,7 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 //go:noescape
 func phaseRefineNEON(p *PhaseParams, batches []Batch, n int)
 
-// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.
+// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	phaseRefineNEON(p, batches, n)
 }
@@ -110,7 +110,7 @@ func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 //go:noescape
 func phaseNodeNEON(p *PhaseParams, batches []Batch, n int)
 
-// PhaseNode follows PhaseCorrection. It sets near, and the density dy/dk.
+// PhaseNode follows PhaseRefine. It sets near, and the density dy/dk.
 func PhaseNode(p *PhaseParams, batches []Batch, n int) {
 	phaseNodeNEON(p, batches, n)
 }
@@ -145,6 +145,22 @@ func nearRootNEON(batches []Batch, n int)
 // NearRoot replaces near by its square root.
 func NearRoot(batches []Batch, n int) {
 	nearRootNEON(batches, n)
+}
+
+//go:noescape
+func crossGapNEON(p *MarchParams, batches []Gap, n int)
+
+// CrossGap sets the matrix.
+func CrossGap(p *MarchParams, batches []Gap, n int) {
+	crossGapNEON(p, batches, n)
+}
+
+//go:noescape
+func settleZeroNEON(p *MarchParams, batches []Gap, n int)
+
+// SettleZero sets near to the zero next to the gap's end, and the density to 1/v′² there.
+func SettleZero(p *MarchParams, batches []Gap, n int) {
+	settleZeroNEON(p, batches, n)
 }
 
 //go:noescape
@@ -238,7 +254,7 @@ func Rescale(p *RescaleParams, batches []Batch, n int) {
 //go:noescape
 func logarithmNEON(p *LogarithmParams, batches []Batch, n int)
 
-// Logarithm sets log to log₂(scale·near^a·(1−near)^b), for a and b within ±7.
+// Logarithm sets log to log₂(scale·near^a·(1−near)^b). Each term must be below 2^20.
 func Logarithm(p *LogarithmParams, batches []Batch, n int) {
 	logarithmNEON(p, batches, n)
 }
@@ -268,11 +284,19 @@ func AddLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func addDensityLogarithmNEON(p *AddLogarithmParams, batches []Batch, n int)
+func decayLogarithmNEON(p *DecayLogarithmParams, batches []Batch, n int)
 
-// AddDensityLogarithm adds exponent·log₂(origin + sign·density) to log.
-func AddDensityLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
-	addDensityLogarithmNEON(p, batches, n)
+// DecayLogarithm sets log to log₂(scale·near^a) + linear·near + quadratic·near². Each term must be below 2^20.
+func DecayLogarithm(p *DecayLogarithmParams, batches []Batch, n int) {
+	decayLogarithmNEON(p, batches, n)
+}
+
+//go:noescape
+func addDensityLogarithmNEON(batches []Batch, n int)
+
+// AddDensityLogarithm adds log₂ density to log.
+func AddDensityLogarithm(batches []Batch, n int) {
+	addDensityLogarithmNEON(batches, n)
 }
 
 //go:noescape

@@ -58,17 +58,17 @@ func PhaseStep(p *PhaseParams, batches []Batch, n int) {
 	phaseStepGo(p, batches, n)
 }
 
-// PhaseCorrection sets the shift to ψ, and its slope to T·ψ′.
+// PhaseCorrection sets the shift to ψ, and its slope and its bend to the derivatives in ln T.
 func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 	phaseCorrectionGo(p, batches, n)
 }
 
-// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method.
+// PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	phaseRefineGo(p, batches, n)
 }
 
-// PhaseNode follows PhaseCorrection. It sets near, and the density dy/dk.
+// PhaseNode follows PhaseRefine. It sets near, and the density dy/dk.
 func PhaseNode(p *PhaseParams, batches []Batch, n int) {
 	phaseNodeGo(p, batches, n)
 }
@@ -91,6 +91,16 @@ func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
 // NearRoot replaces near by its square root.
 func NearRoot(batches []Batch, n int) {
 	nearRootGo(batches, n)
+}
+
+// CrossGap sets the matrix.
+func CrossGap(p *MarchParams, batches []Gap, n int) {
+	crossGapGo(p, batches, n)
+}
+
+// SettleZero sets near to the zero next to the gap's end, and the density to 1/v′² there.
+func SettleZero(p *MarchParams, batches []Gap, n int) {
+	settleZeroGo(p, batches, n)
 }
 
 // BeginGuess turns the index k in the target into its phase, and sets the tangent to the root of its odds.
@@ -148,7 +158,7 @@ func Rescale(p *RescaleParams, batches []Batch, n int) {
 	rescaleGo(p, batches, n)
 }
 
-// Logarithm sets log to log₂(scale·near^a·(1−near)^b), for a and b within ±7.
+// Logarithm sets log to log₂(scale·near^a·(1−near)^b). Each term must be below 2^20.
 func Logarithm(p *LogarithmParams, batches []Batch, n int) {
 	logarithmGo(p, batches, n)
 }
@@ -168,9 +178,14 @@ func AddLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
 	addLogarithmGo(p, batches, n)
 }
 
-// AddDensityLogarithm adds exponent·log₂(origin + sign·density) to log.
-func AddDensityLogarithm(p *AddLogarithmParams, batches []Batch, n int) {
-	addDensityLogarithmGo(p, batches, n)
+// DecayLogarithm sets log to log₂(scale·near^a) + linear·near + quadratic·near². Each term must be below 2^20.
+func DecayLogarithm(p *DecayLogarithmParams, batches []Batch, n int) {
+	decayLogarithmGo(p, batches, n)
+}
+
+// AddDensityLogarithm adds log₂ density to log.
+func AddDensityLogarithm(batches []Batch, n int) {
+	addDensityLogarithmGo(batches, n)
 }
 
 // WideExponential sets w to density·2^log, at any magnitude.

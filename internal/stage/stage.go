@@ -5,7 +5,10 @@
 // They are generated from gen/internal/stages, which explains them.
 package stage
 
-import "github.com/gaussjacobi/gaussjacobi/internal/dd"
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
 
 // Parts returns a pair as a parameter.
 func Parts(x dd.Float) [2]float64 { return [2]float64{x.Hi, x.Lo} }
@@ -13,10 +16,27 @@ func Parts(x dd.Float) [2]float64 { return [2]float64{x.Hi, x.Lo} }
 // Batches returns how many batches hold n lanes.
 func Batches(n int) int { return int((uint(n) + Lanes - 1) / Lanes) }
 
-// NewLogarithmParams returns those for 2^twos·near^a·(1−near)^b.
-func NewLogarithmParams(twos, a, b dd.Float) LogarithmParams {
-	coarse := twos.Hi + 0x3p21 - 0x3p21
-	return LogarithmParams{Scale: [2]float64{coarse, twos.Hi - coarse + twos.Lo}, A: Parts(a), B: Parts(b)}
+// StoreNodes sets the first Lanes nodes from the rows near and density.
+func (b *Batch) StoreNodes(nodes []table.Node) {
+	for lane := range Lanes {
+		node := &nodes[lane]
+		node.NearHi, node.NearLo = b.NearHi[lane], b.NearLo[lane]
+		node.DensityHi, node.DensityLo = b.DensityHi[lane], b.DensityLo[lane]
+	}
+}
+
+// CoarseParts is Parts with a multiple of 2^−30 for the high part, for |x| < 2^21.
+func CoarseParts(x dd.Float) [2]float64 {
+	coarse := x.Hi + 0x3p21 - 0x3p21
+	return [2]float64{coarse, x.Hi - coarse + x.Lo}
+}
+
+// CombineAll sets Lanes sums for each of the columns, with the first of each pair of weights.
+func CombineAll(sums []float64, weights [][2]float64, columns []table.Columns) {
+	var spare [Lanes]float64
+	for i, rows := range columns {
+		Combine(weights[:len(rows)], rows, (*[Lanes]float64)(sums[i*Lanes:]), &spare)
+	}
 }
 
 // WritePart is WriteRun for any n.

@@ -72,3 +72,17 @@ func (f Family) Sum(m int, a, b, x float64) float64 {
 	}
 	return sum
 }
+
+// SetMonomials lists first·a^(d−q)·b^q by d and then by q, each beside that with a and b exchanged. They weigh
+// the rows of Columns. It returns their number, padded to a multiple of 2.
+func SetMonomials(m [][2]float64, first, a, b float64, degree int) (rows int) {
+	m[0] = [2]float64{first, first}
+	for d, start := 1, 1; d <= degree; d, start = d+1, start+d+1 {
+		previous, next := m[start-d:start], m[start:start+d+1]
+		for q := range previous {
+			next[q][0], next[q][1] = previous[q][0]*a, previous[q][1]*b
+		}
+		next[d][0], next[d][1] = next[0][1], next[0][0]
+	}
+	return ((degree+1)*(degree+2)/2 + 1) &^ 1
+}

@@ -31,17 +31,23 @@ func padded(rows int, value func(row, lane int) Entry) Entry {
 	})
 }
 
-// inColumns lays polynomials in α² and β² side by side, Lanes at a time.
-func inColumns(polys []coeffgen.Poly) Entry {
+// byDegree returns the row of a term in the order of table.SetMonomials, for a = α^power and b = β^power.
+func byDegree(power int) func(coeffgen.Term) int {
+	return func(t coeffgen.Term) int {
+		q := t.Exponent(coeffgen.Beta) / power
+		degree := t.Exponent(coeffgen.Alpha)/power + q
+		return degree*(degree+1)/2 + q
+	}
+}
+
+// inColumns lays polynomials side by side, Lanes at a time.
+func inColumns(polys []coeffgen.Poly, rowOf func(coeffgen.Term) int) Entry {
 	var table Entry
 	for group := range slices.Chunk(polys, Lanes) {
 		values, rows := map[[2]int]*big.Rat{}, 0
 		for lane, p := range group {
 			for _, t := range p.Terms() {
-				q := t.Exponent(coeffgen.Beta) / 2
-				degree := t.Exponent(coeffgen.Alpha)/2 + q
-				row := degree*(degree+1)/2 + q
-				values[[2]int{row, lane}], rows = t.Coefficient, max(rows, row+1)
+				values[[2]int{rowOf(t), lane}], rows = t.Coefficient, max(rows, rowOf(t)+1)
 			}
 		}
 		table.Items = append(table.Items, padded(rows, func(row, lane int) Entry {
@@ -57,7 +63,7 @@ func inColumns(polys []coeffgen.Poly) Entry {
 func (d *RuleDesign) columnTables() []Table {
 	table := func(name, what string, minN int, polys []coeffgen.Poly) Table {
 		return Table{
-			Name: name, Type: "[]Columns", Data: inColumns(polys),
+			Name: name, Type: "[]Columns", Data: inColumns(polys, byDegree(2)),
 			Doc: fmt.Sprintf("%s holds the %d %s that reach the target for n ≥ %d and −1 < α, β ≤ %d, "+
 				"laid out for vectors.\n\n"+
 				"They are counted by m and then by j. "+

@@ -41,59 +41,70 @@ func keplerSquaredSine(q *big.Float, sign, guess float64) *big.Float {
 	}
 }
 
-// laguerreRows returns the coefficients of cot^2j t in each X_m, or of tan^(2j+2) t.
-func laguerreRows(nodes []coeffgen.Poly, cotangents bool) [][]coeffgen.Poly {
-	rows := make([][]coeffgen.Poly, len(nodes))
-	for m, x := range nodes {
-		lowest, highest := x.Degrees(coeffgen.Tan)
-		for power := 0; cotangents && m > 0 && power >= lowest; power -= 2 {
-			rows[m] = append(rows[m], x.Coefficient(coeffgen.Tan, power))
-		}
-		for power := 2; !cotangents && power <= highest; power += 2 {
-			rows[m] = append(rows[m], x.Coefficient(coeffgen.Tan, power))
+// LaguerreTangents is the number of powers of tan²t in that series. It has LaguerreOrder of cot²t, from the 0th.
+const LaguerreTangents = 3*LaguerreOrder - 1
+
+// laguerreTerms returns the coefficients of those powers in Σ X_m·ε^m, but for the constant of X_1.
+// In them Alpha stands for ε, and Beta for ε·α².
+func laguerreTerms(nodes []coeffgen.Poly) []coeffgen.Poly {
+	terms := make([]coeffgen.Poly, LaguerreOrder+LaguerreTangents)
+	for m := 1; m < len(nodes); m++ {
+		for _, t := range nodes[m].Terms() {
+			power, p := t.Exponent(coeffgen.Tan)/2, t.Exponent(coeffgen.Alpha)/2
+			i := -power
+			if power > 0 {
+				i = LaguerreOrder + power - 1
+			}
+			if m > 1 || power != 0 {
+				monomial := coeffgen.Power(coeffgen.Alpha, m-p).Mul(coeffgen.Power(coeffgen.Beta, p))
+				terms[i] = terms[i].Add(monomial.Mul(coeffgen.Const(t.Coefficient)))
+			}
 		}
 	}
-	return rows
+	return terms
 }
 
 func laguerreTables() []Table {
 	nodes := coeffgen.Symbolic().LaguerreNodes(LaguerreOrder)
-	table := func(name, power string, cotangents bool) Table {
-		rows := laguerreRows(nodes, cotangents)
-		const method = "no residual in Laguerre's equation"
-		second := route{method: method, derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
+	confirm := func(Entry) (string, error) {
+		return route{method: "no residual in Laguerre's equation", derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
 			nodes := p.LaguerreNodes(LaguerreOrder)
-			return laguerreRows(nodes, cotangents), p.CheckLaguerreNodes(nodes)
-		}}
-		return Table{
-			Name: name, Type: "Family", Data: eachPoly(rows, bothSquared.polynomial),
-			Doc: fmt.Sprintf("%s holds the coefficients of %s in X_m, for m ≥ 1. "+
-				"The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
-				"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\nEntry [m][j][0][p] multiplies "+
-				"α^2p. Exact for all α.", name, power),
-			Confirm: func(Entry) (string, error) { return second.confirm(rows) },
-		}
+			return [][]coeffgen.Poly{nodes}, p.CheckLaguerreNodes(nodes)
+		}}.confirm([][]coeffgen.Poly{nodes})
 	}
-	cotangents := table("LaguerreCot", "cot^2j t", true)
-	return []Table{cotangents, {
-		Name: "LaguerreCotLow", Type: cotangents.Type, Data: cotangents.Data.low(),
-		Doc: "LaguerreCotLow holds what rounding took from each entry of LaguerreCot. Large α needs it.",
-	}, table("LaguerreTan", "tan^(2j+2) t", false), laguerreBesselTable(ChooseForRules().BesselTerms)}
+	return []Table{{
+		Name: "LaguerreNodes", Type: "[]Columns", Data: inColumns(laguerreTerms(nodes), byDegree(1)), Confirm: confirm,
+		Doc: fmt.Sprintf("LaguerreNodes holds the X_m, but for LaguerreLeading. "+
+			"The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
+			"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\n"+
+			"The coefficients of cot^2j t, for 0 ≤ j < %d, come before those of tan^(2j+2) t. "+
+			"For number %d·g + lane, entry [g][m(m+1)/2 + p][lane] multiplies α^2p in X_m. Exact for all α.",
+			LaguerreOrder, Lanes),
+	}, {
+		Name: "LaguerreLeading", Type: "Poly", Data: bothSquared.polynomial(nodes[1].Coefficient(coeffgen.Tan, 0)),
+		Doc: "LaguerreLeading holds the constant of X_1, which needs pairs. Entry [0][p] multiplies α^2p, and is exact.",
+	}, {
+		Name: "LaguerreMinN", Data: integer(laguerreMinN),
+		Doc: "LaguerreMinN is the smallest n for which those series reach full accuracy.",
+	}, laguerreBesselTable(ChooseForRules().LongBesselTerms)}
 }
 
-// laguerreBesselTable has as many terms as Jacobi's Bessel stage sums.
+const laguerreMinN = 80
+
+// laguerreBesselTable has as many terms as Jacobi's long Bessel stage sums.
 func laguerreBesselTable(counts []int) Table {
-	const minN = 129
+	const minN = laguerreMinN
 	rows := coeffgen.Symbolic().LaguerreBesselNodes(len(counts), slices.Max(counts))
 	for m, count := range counts {
 		rows[m+1] = rows[m+1][:count]
 	}
+	byPower := func(t coeffgen.Term) int { return t.Exponent(coeffgen.Alpha) / 2 }
 	return Table{
-		Name: "LaguerreBessel", Type: "Family", Data: eachPoly(rows, bothSquared.polynomial),
+		Name: "LaguerreBessel", Type: "[]Columns", Data: inColumns(slices.Concat(rows[1:]...), byPower),
 		Doc: fmt.Sprintf("LaguerreBessel holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), "+
 			"with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
-			"Entry [m][j][0][p] multiplies α^2p. "+
-			"Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", endNodes(), minN, MaxParameter),
+			"They are counted by m and then by j. For number %d·g + lane, entry [g][p][lane] multiplies α^2p. "+
+			"Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", Lanes, endNodes(), minN, MaxParameter),
 		Confirm: func(Entry) (string, error) {
 			var errors []*big.Float
 			for _, alpha := range []*big.Rat{checkPoints[0][0], checkPoints[1][1], big.NewRat(MaxParameter, 1)} {

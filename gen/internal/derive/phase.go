@@ -3,6 +3,7 @@ package derive
 import (
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
@@ -15,38 +16,67 @@ const (
 	PhaseTerms = 3*PhaseOrder - 1
 )
 
+// inShares rewrites a coefficient of ψ_m, which is a polynomial in u and v, as c^degree times one in a/c and b/c.
+// Here a = u(1+v), b = v(1+u) and c = 1 + a + b, and the result has Alpha for a/c and Beta for b/c.
+func inShares(p coeffgen.Poly, degree int) (result coeffgen.Poly) {
+	powers := func(base coeffgen.Poly) []coeffgen.Poly {
+		all := []coeffgen.Poly{coeffgen.Frac(1, 1)}
+		for i := range degree {
+			all = append(all, all[i].Mul(base))
+		}
+		return all
+	}
+	u, v := coeffgen.Power(coeffgen.Alpha, 1), coeffgen.Power(coeffgen.Beta, 1)
+	a, b, inverseC := powers(u.Add(u.Mul(v))), powers(v.Add(u.Mul(v))), powers(coeffgen.Frac(1, 1).Sub(u).Sub(v))
+	for d := 0; d <= degree; d++ { // the lowest term of a^i·b^j is u^i·v^j
+		var lowest coeffgen.Poly
+		for _, t := range p.Terms() {
+			if i, j := t.Exponent(coeffgen.Alpha), t.Exponent(coeffgen.Beta); i+j == d {
+				factor := coeffgen.Const(t.Coefficient)
+				p = p.Sub(factor.Mul(a[i]).Mul(b[j]))
+				lowest = lowest.Add(factor.Mul(coeffgen.Power(coeffgen.Alpha, i)).Mul(coeffgen.Power(coeffgen.Beta, j)))
+			}
+		}
+		result = result.Add(lowest.Mul(inverseC[degree-d]))
+	}
+	return result
+}
+
 // phaseColumns lays out the negative powers of T in ψ_m.
 func phaseColumns(psi coeffgen.Poly, m int) Entry {
-	side := 2 * m
-	groups := list((3*m-1+Lanes-1)/Lanes, func(int) Entry {
-		return padded(side*side, func(int, int) Entry { return exact(new(big.Rat)) })
-	})
-	for _, t := range psi.Terms() {
-		if power := -t.Exponent(coeffgen.Tan); power > 0 {
-			row := side*t.Exponent(coeffgen.Alpha) + t.Exponent(coeffgen.Beta)
-			groups.Items[power/2/Lanes].Items[row].Items[power/2%Lanes] = exact(t.Coefficient)
-		}
+	polys := make([]coeffgen.Poly, 3*m-1)
+	for l := range polys {
+		polys[l] = inShares(psi.Coefficient(coeffgen.Tan, -2*l-1), 2*m-1)
 	}
-	return groups
+	return inColumns(polys, byDegree(1))
 }
 
 // phaseFrom rebuilds ψ_m from its columns, before they are rounded, and its symmetry.
 func phaseFrom(groups Entry, m int, u, v *big.Rat) (psi coeffgen.Poly) {
-	for g, rows := range groups.Items {
-		for lane := range Lanes {
-			var sums [2]big.Rat
-			for side, pair := range [2][2]*big.Rat{{u, v}, {v, u}} {
-				for i := 2*m - 1; i >= 0; i-- {
-					inner := new(big.Rat)
-					for j := 2*m - 1; j >= 0; j-- {
-						inner.Add(inner.Mul(inner, pair[1]), rows.Items[2*m*i+j].Items[lane].Value)
-					}
-					sums[side].Add(sums[side].Mul(&sums[side], pair[0]), inner)
-				}
+	product := new(big.Rat).Mul(u, v)
+	a, b := coeffgen.Const(new(big.Rat).Add(u, product)), coeffgen.Const(new(big.Rat).Add(v, product))
+	c := a.Add(b).Add(coeffgen.Frac(1, 1))
+	var monomials [][2]coeffgen.Poly
+	for d := range 2 * m {
+		for q := range d + 1 {
+			factors := slices.Concat(
+				slices.Repeat([][2]coeffgen.Poly{{a, b}}, d-q), slices.Repeat([][2]coeffgen.Poly{{b, a}}, q),
+				slices.Repeat([][2]coeffgen.Poly{{c, c}}, 2*m-1-d))
+			monomial := factors[0]
+			for _, f := range factors[1:] {
+				monomial = [2]coeffgen.Poly{monomial[0].Mul(f[0]), monomial[1].Mul(f[1])}
 			}
-			power := 2*(g*Lanes+lane) + 1
-			psi = psi.Add(coeffgen.Const(&sums[0]).Mul(coeffgen.Power(coeffgen.Tan, -power)))
-			psi = psi.Sub(coeffgen.Const(&sums[1]).Mul(coeffgen.Power(coeffgen.Tan, power)))
+			monomials = append(monomials, monomial)
+		}
+	}
+	for g, rows := range groups.Items {
+		for i, row := range rows.Items {
+			for lane, entry := range row.Items {
+				power := 2*(g*Lanes+lane) + 1
+				near := monomials[i][0].Mul(coeffgen.Power(coeffgen.Tan, -power))
+				far := monomials[i][1].Mul(coeffgen.Power(coeffgen.Tan, power))
+				psi = psi.Add(near.Sub(far).Mul(coeffgen.Const(entry.Value)))
+			}
 		}
 	}
 	return psi
@@ -57,9 +87,9 @@ func phaseTable() Table {
 	data := list(PhaseOrder, func(i int) Entry { return phaseColumns(phase[i+1], i+1) })
 	return Table{
 		Name: "Phase", Type: "[...][]Columns", Data: data,
-		Doc: fmt.Sprintf("Phase holds the c_lm of ψ_m = Σ c_lm(u, v)/T^(2l+1) − c_lm(v, u)·T^(2l+1), "+
-			"which correct the WKB phase for any α and β.\n\n"+
-			"For l = %d·g + lane, entry [m−1][g][2m·i + j][lane] multiplies u^i v^j.", Lanes),
+		Doc: fmt.Sprintf("Phase holds the P_lm of ψ_m = c^(2m−1)·Σ P_lm(a/c, b/c)/T^(2l+1) − P_lm(b/c, a/c)·T^(2l+1), "+
+			"which correct the WKB phase for any α and β. Here a = u(1+v), b = v(1+u) and c = 1 + a + b.\n\n"+
+			"For l = %d·g + lane, entry [m−1][g][d(d+1)/2 + q][lane] multiplies (a/c)^(d−q) (b/c)^q.", Lanes),
 		Confirm: func(Entry) (string, error) {
 			for _, point := range checkPoints {
 				u, v := point[0], new(big.Rat).Abs(point[1])

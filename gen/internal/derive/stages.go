@@ -18,7 +18,9 @@ var (
 	Sine = Fit{"sineFit", 2, "sin(√x)/√x", sinc, interval{0.22, 0.22}, 61, 59}
 	Sinc = Fit{"sincFit", 0, "sin(√x)/√x", sinc, interval{0.65, 0.65}, 55, 53}
 
-	Logarithm        = Fit{"logFit", 1, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 61, 59}
+	SmallLogarithm = Fit{"smallLogFit", 1, "log₂(1+x)/x", func(x *big.Float) *big.Float {
+		return bm.Quo(bm.Log(bm.Plus(x, 1)), bm.Mul(x, ln2()))
+	}, interval{0, 0.0028}, 64, 61}
 	PreciseLogarithm = Fit{"preciseLogFit", 8, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 99, 97}
 	Exponential      = Fit{"exp2Fit", 2, "2^x", func(x *big.Float) *big.Float {
 		return bm.Exp(bm.Mul(x, ln2()))
@@ -27,9 +29,7 @@ var (
 	Arctangent = Fit{"atanFit", 0, "(atan(√x)/√x − 1)/x", func(x *big.Float) *big.Float {
 		return bm.Quo(bm.Plus(atanRatio(x), -1), x)
 	}, interval{0.5, 0.5}, 19, 18}
-	// These two reach π/8 and π/16.
-	EighthArctangent    = Fit{"eighthAtanFit", 0, "atan(√x)/√x", atanRatio, interval{0.086, 0.086}, 55, 53}
-	SixteenthArctangent = Fit{"sixteenthAtanFit", 10, "atan(√x)/√x", atanRatio, interval{0.0199, 0.0199}, 105, 103}
+	SmallArctangent = Fit{"smallAtanFit", 3, "atan(√x)/√x", atanRatio, interval{7.7e-6, 7.7e-6}, 105, 103}
 )
 
 func atanRatio(x *big.Float) *big.Float {
@@ -115,8 +115,8 @@ const DegreesInSweep = 8
 
 func stageTables() []Table {
 	return []Table{
-		Cotangent.table(), Sine.table(), Sinc.table(), EighthArctangent.table(), SixteenthArctangent.table(),
-		Logarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(),
+		Cotangent.table(), Sine.table(), Sinc.table(), SmallArctangent.table(), arctangentTable(), logarithmTable(),
+		SmallLogarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(),
 		HighPhase.table(),
 		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stages PreciseProject and " +
 			"PreciseSeries take.", Data: integer(DegreesInTile)},

@@ -12,6 +12,8 @@ type machine interface {
 	store(register int, store *operation, lane int)
 	spill(register, slot int)
 	restore(register, slot int)
+	// lookup takes its indices from a spill slot, and may overwrite the spare register.
+	lookup(result, spare, slot int, lookup *operation)
 	// compute may overwrite any argument's register that is also the result's.
 	compute(code opcode, result int, args []int)
 }
@@ -57,7 +59,11 @@ func schedule(p *Program, m machine, lanes, width, registers int) int {
 		}
 	}
 	for _, step := range steps {
-		a.emit(step)
+		if step.op.code == opLookup {
+			a.emitLookup(step)
+		} else {
+			a.emit(step)
+		}
 	}
 	return len(a.slots)
 }
@@ -102,6 +108,21 @@ func (a *allocator) emit(step vector) {
 	a.machine.compute(step.op.code, result, held)
 }
 
+func (a *allocator) emitLookup(step vector) {
+	index := step.args()[0]
+	if _, saved := a.slots[index]; !saved {
+		a.save(a.fetch(index, nil))
+	}
+	a.uses[index] = a.uses[index][1:]
+	if register := slices.Index(a.registers, index); register >= 0 && len(a.uses[index]) == 0 {
+		a.registers[register] = vector{}
+	}
+	result := a.vacate(nil)
+	spare := a.vacate([]int{result})
+	a.registers[result], a.registers[spare] = step, vector{}
+	a.machine.lookup(result, spare, a.slots[index], step.op)
+}
+
 // foldable reports whether a vector lies only in memory, and is one of the arguments just once.
 func (a *allocator) foldable(v vector, args []vector) bool {
 	broadcast := v.op.isSource() && v.op.code != opRow
@@ -137,10 +158,15 @@ func (a *allocator) vacate(held []int) int {
 	}
 	v := a.registers[best]
 	if _, saved := a.slots[v]; v.op != nil && !v.op.isSource() && !saved {
-		a.slots[v] = len(a.slots)
-		a.machine.spill(best, a.slots[v])
+		a.save(best)
 	}
 	return best
+}
+
+func (a *allocator) save(register int) {
+	slot := len(a.slots)
+	a.slots[a.registers[register]] = slot
+	a.machine.spill(register, slot)
 }
 
 // A pool lays out the literals of an assembly file.

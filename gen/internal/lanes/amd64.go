@@ -102,8 +102,19 @@ func (m amd64) stage(p *Program) {
 		m.VZEROUPPER()
 		m.RET()
 	}
+	if p.Crowded {
+		m.MOVQ(operand.U32(8*m.width), reg.RSI)
+	}
 	m.Label("batch")
-	if p.Paired {
+	switch {
+	case p.Crowded && m.width < p.Layout.Lanes:
+		// The two vectors of a batch take turns at the two distances, whose sum is that of batches.
+		slots = schedule(p, m, m.width, m.width, m.registers)
+		m.ADDQ(reg.RSI, reg.RBX)
+		m.XORQ(operand.U32((8*m.width)^(8*(p.Layout.floats()-m.width))), reg.RSI)
+		m.SUBQ(operand.U8(m.width), reg.RCX)
+		m.JG(operand.LabelRef("batch"))
+	case p.Paired:
 		m.CMPQ(reg.RCX, operand.U8(p.Layout.Lanes))
 		m.JLE(operand.LabelRef("last"))
 		body(2)
@@ -112,7 +123,7 @@ func (m amd64) stage(p *Program) {
 		m.Label("last")
 		body(1)
 		m.Label("done")
-	} else {
+	default:
 		body(1)
 		m.JG(operand.LabelRef("batch"))
 	}
@@ -163,6 +174,26 @@ func (m amd64) spill(register, slot int) {
 
 func (m amd64) restore(register, slot int) {
 	m.VMOVUPD(at(reg.RDX, m.width*slot), m.vector(register))
+}
+
+// lookup does without the gather instructions, which many processors run slowly.
+func (m amd64) lookup(result, spare, slot int, lookup *operation) {
+	to, entry := m.vector(result), m.vector(spare)
+	m.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + lookup.table}, 8*lookup.offset), reg.R8)
+	for lane := range m.width {
+		m.MOVBLZX(at(reg.RDX, m.width*slot+lane), reg.EDI)
+		address := operand.Mem{Base: reg.R8, Index: reg.RDI, Scale: 8}
+		if lane == 0 {
+			m.VBROADCASTSD(address, to)
+			continue
+		}
+		m.VBROADCASTSD(address, entry)
+		if m.Target == AVX512 {
+			m.VALIGNQ(operand.U8(1), to, entry, to) // the lanes move down, and the entry becomes the last
+		} else {
+			m.VBLENDPD(operand.U8(1<<lane), entry, to, to)
+		}
+	}
 }
 
 func (m amd64) canFold(code opcode, position int) bool {

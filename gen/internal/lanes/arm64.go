@@ -74,6 +74,24 @@ func (m arm64) broadcast(register int, base string, offset int) {
 	m.line("VLD1R (R5), [V%d.D2]", register)
 }
 
+// aim points R4 at a table.
+func (m arm64) aim(table string) {
+	if *m.table != table {
+		*m.table = table
+		m.line("MOVD $·%s(SB), R4", table)
+	}
+}
+
+func (m arm64) lookup(result, _, slot int, lookup *operation) {
+	m.aim(lookup.table)
+	for lane := range NEON.width {
+		m.line("MOVBU %d(RSP), R5", 16*slot+16+8*lane)
+		m.line("ADD R5<<3, R4, R5")
+		m.line("MOVD %d(R5), R5", 8*lookup.offset)
+		m.line("VMOV R5, V%d.D[%d]", result, lane)
+	}
+}
+
 func (m arm64) load(register int, source *operation, lane int) {
 	switch source.code {
 	case opRow:
@@ -81,10 +99,7 @@ func (m arm64) load(register int, source *operation, lane int) {
 	case opParam:
 		m.broadcast(register, "R0", 8*source.offset)
 	case opTable:
-		if *m.table != source.table {
-			*m.table = source.table
-			m.line("MOVD $·%s(SB), R4", source.table)
-		}
+		m.aim(source.table)
 		m.broadcast(register, "R4", 8*source.offset)
 	default:
 		m.broadcast(register, "R3", m.literals.offset(source.bits))

@@ -2,6 +2,7 @@ package lanes
 
 import (
 	"fmt"
+	"math"
 	"math/rand/v2"
 	"testing"
 )
@@ -22,6 +23,11 @@ func (m *interpreter) store(register int, store *operation, lane int) {
 func (m *interpreter) spill(register, slot int)   { m.slots[slot] = m.registers[register] }
 func (m *interpreter) restore(register, slot int) { m.registers[register] = m.slots[slot] }
 
+// Every table holds the negatives of its indices.
+func (m *interpreter) lookup(result, spare, slot int, _ *operation) {
+	m.registers[spare], m.registers[result] = math.NaN(), -m.slots[slot]
+}
+
 func (m *interpreter) compute(code opcode, result int, args []int) {
 	a, b := m.registers[args[0]], m.registers[args[1]]
 	m.registers[result] = map[opcode]float64{opAdd: a + b, opSub: a - b}[code]
@@ -36,12 +42,12 @@ func TestFewRegistersGiveAProgramsOwnResults(t *testing.T) {
 		values, want := []Value{p.Load("a"), p.Load("b"), p.Load("c"), p.Load("d")}, append([]float64{}, m.rows...)
 		for range 40 {
 			i, j := random.IntN(len(values)), random.IntN(len(values))
-			values = append(values, values[i].Add(values[j]), values[i].Sub(values[j]))
-			want = append(want, want[i]+want[j], want[i]-want[j])
+			values = append(values, values[i].Add(values[j]), values[i].Sub(values[j]), values[j].Lookup("", 0))
+			want = append(want, want[i]+want[j], want[i]-want[j], -want[j])
 		}
 		var stored []float64
 		for _, row := range p.Layout.Rows {
-			i := 4 + random.IntN(80)
+			i := 4 + random.IntN(120)
 			p.Store(row, values[i])
 			stored = append(stored, want[i])
 		}

@@ -133,6 +133,10 @@ func (p *Program) body(g *jen.Group) {
 
 // inGo returns the operation as an expression, given those of earlier operations.
 func (o *operation) inGo(names map[*operation]string) string {
+	if o.code == opLookup {
+		index := cmp.Or(names[o.args[0]], o.args[0].name)
+		return fmt.Sprintf("%s[%d+math.Float64bits(%s)%%%d]", o.table, o.offset, index, LookupEntries)
+	}
 	onBits := o.code >= opAddBits && o.code <= opShiftDown
 	args := make([]any, len(o.args))
 	for k, arg := range o.args {

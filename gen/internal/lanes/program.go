@@ -4,6 +4,7 @@
 package lanes
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -34,6 +35,7 @@ const (
 	opAndBits
 	opShiftUp   // by the width of the mantissa
 	opShiftDown // by the width of the mantissa
+	opLookup    // the entry of a table that the lowest byte of a selects
 	opStore
 )
 
@@ -44,7 +46,7 @@ type operation struct {
 	args   []*operation
 	name   string // of a source or of a store's row, in Go syntax
 	table  string
-	offset int // of a source or a store, in float64 values
+	offset int // of a source, a store or a column, in float64 values
 	bits   uint64
 }
 
@@ -83,6 +85,9 @@ type Program struct {
 	Wide bool
 	// Narrow stages, which often get a single lane, also get code for one register of AVX2. They are not Repeated.
 	Narrow bool
+	// Crowded stages have more values at a time than AVX2 has registers, so they take one vector at a time
+	// there. They are neither Repeated nor on a strip.
+	Crowded bool
 	// Repeated stages take a slice of parameters, and run once for each.
 	Repeated bool
 	// ParamsName, if set, names the type of the parameters. Stages that declare the same ones can share it.
@@ -230,6 +235,25 @@ func (v Value) MulSub(w, c Value) Value { return v.apply(opMulSub, w, c) }
 // NegMulAdd returns c − v·w, rounded once.
 func (v Value) NegMulAdd(w, c Value) Value { return v.apply(opNegMulAdd, w, c) }
 
+// Plus is Add for a sum under construction, in which the zero Value stands for 0.
+func (v Value) Plus(w Value) Value {
+	if v.op == nil || w.op == nil {
+		return cmp.Or(v, w)
+	}
+	return v.Add(w)
+}
+
+// PlusProduct is Plus for the product of a factor and w.
+func (v Value) PlusProduct(factor, w Value) Value {
+	switch {
+	case w.op == nil:
+		return v
+	case v.op == nil:
+		return factor.Mul(w)
+	}
+	return factor.MulAdd(w, v)
+}
+
 // AddBits adds the bits of v and w as integers.
 func (v Value) AddBits(w Value) Value { return v.apply(opAddBits, w) }
 
@@ -244,6 +268,16 @@ func (v Value) ShiftUp() Value { return v.apply(opShiftUp) }
 
 // ShiftDown moves the exponent of v into the lowest bits.
 func (v Value) ShiftDown() Value { return v.apply(opShiftDown) }
+
+// LookupEntries is the length of a column for Lookup.
+const LookupEntries = 256
+
+// Lookup returns the entry that the lowest byte of v selects, in one column of a package-level array.
+func (v Value) Lookup(table string, column int) Value {
+	entry := v.apply(opLookup)
+	entry.op.table, entry.op.offset = table, column*LookupEntries
+	return entry
+}
 
 // live returns the operations that a store depends on, in order, then the stores.
 func (p *Program) live() []*operation {

@@ -98,7 +98,7 @@ func besselZero() *lanes.Program {
 	s := newStage(zeroFit, "besselZero", "sets the value to value + h·(linear + h·rest).")
 	h, linear := s.pairParam("h", "α less the center of its piece"), s.loadPair("linear")
 	linear.lo = s.Load("rest").MulAdd(h.hi, linear.lo)
-	s.storePair("value", s.loadPair("value").add(h.mul(twoSum(linear.hi, linear.lo))).normalized())
+	s.storePair("value", s.loadPair("value").add(h.mul(linear.resummed())).normalized())
 	return s.Program
 }
 

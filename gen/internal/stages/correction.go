@@ -21,7 +21,7 @@ func beginTrial() *lanes.Program {
 	own, other, straight := s.pairParam("shapeA", "α+1"), s.pairParam("shapeB", "β+1"), one.Sub(mirrored)
 	first := pair{mirrored.MulAdd(other.hi, straight.Mul(own.hi)), mirrored.MulAdd(other.lo, straight.Mul(own.lo))}
 	tau := first.sub(s.pairParam("shapeSum", "α+β+2").times(y))
-	tau = twoSum(tau.hi, tau.lo)
+	tau = tau.resummed()
 	s.storePair("tau", tau)
 	// On this grid the high part of every τ_k is exact.
 	grid, scale := s.abs(tau.hi).Add(s.Param("n", "the degree")).Mul(s.Const(4)), s.Param("scale", "of each step")
@@ -124,7 +124,7 @@ func exactCorrection() *lanes.Program {
 	c := newCorrection("exactCorrection", "follows ExactStep. It sets near and the guess to the zero, "+
 		"the weight to a multiple of 1/(σp′²), and squaredPhase to about the squared phase of its step.")
 	u1, one := c.loadPair("current"), c.Const(1)
-	u1 = twoSum(u1.hi, u1.lo)
+	u1 = u1.resummed()
 	residual := cross(c.loadPair("tau"), u1, c.loadPair("sigma").mul(c.last), c.loadPair("previous"))
 	u0 := residual.hi.Add(residual.lo)
 	ratio, t := c.newton(u0, u1.hi)

@@ -147,8 +147,8 @@ func (s stage) advance(use func(k int, c value, current pair)) {
 		// The factor can cancel, and cross drops the product of two low parts.
 		current, previous = cross(orderedSum(factor, rest), current, coefficient("carry"), previous), current
 	}
-	s.storePair("current", twoSum(current.hi, current.lo))
-	s.storePair("previous", twoSum(previous.hi, previous.lo))
+	s.storePair("current", current.resummed())
+	s.storePair("previous", previous.resummed())
 }
 
 func degrees() *lanes.Program {
@@ -162,6 +162,6 @@ func degreeSums() *lanes.Program {
 	s := newStage(degree, "degreeSums", "adds c times each of those polynomials to the sum, and advances past them.")
 	sum := s.loadPair("sum")
 	s.advance(func(_ int, c value, current pair) { sum = sum.add(current.times(c)) })
-	s.storePair("sum", twoSum(sum.hi, sum.lo))
+	s.storePair("sum", sum.resummed())
 	return s.Program
 }

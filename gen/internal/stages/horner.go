@@ -10,14 +10,17 @@ func horner(c []value, x value) value {
 	return sum
 }
 
+func evenAndOdd(c []value) (chains [2][]value) {
+	for i, term := range c {
+		chains[i&1] = append(chains[i&1], term)
+	}
+	return chains
+}
+
 // splitHorner runs the terms after the first in two chains, even and odd, which
 // halves their latency.
 func splitHorner(c []value, x value) value {
-	var chains [2][]value
-	for i, term := range c[1:] {
-		chains[i&1] = append(chains[i&1], term)
-	}
-	square := x.Mul(x)
+	square, chains := x.Mul(x), evenAndOdd(c[1:])
 	return horner(chains[1], square).MulAdd(x, horner(chains[0], square)).MulAdd(x, c[0])
 }
 
@@ -31,6 +34,21 @@ func dualHorner(c []value, x value) dual {
 		d = dual{d.value.MulAdd(x, c[i]), d.slope.MulAdd(x, d.value)}
 	}
 	return d
+}
+
+// splitDualHorner is dualHorner in two chains, even and odd.
+func splitDualHorner(c []value, x value) dual {
+	square, chains := x.Mul(x), evenAndOdd(c)
+	last := len(chains[1]) - 1
+	even, odd := dual{value: chains[0][last]}, dual{value: chains[1][last]}
+	if len(chains[0]) > len(chains[1]) {
+		even = dualHorner(chains[0][last:], square)
+	}
+	for i := last - 1; i >= 0; i-- {
+		even = dual{even.value.MulAdd(square, chains[0][i]), even.value.PlusProduct(square, even.slope)}
+		odd = dual{odd.value.MulAdd(square, chains[1][i]), odd.value.PlusProduct(square, odd.slope)}
+	}
+	return dual{odd.value.MulAdd(x, even.value), odd.slope.MulAdd(x, even.slope).MulAdd(x.Add(x), odd.value)}
 }
 
 func (d dual) mul(e dual) dual {
@@ -69,14 +87,4 @@ func (s stage) preciseFits(f derive.Fit, xs ...pair) (sums []pair) {
 		}
 	}
 	return sums
-}
-
-// preciseHorner sums any polynomial, in pairs as far as it has low parts. Its slope is in float64.
-func (s stage) preciseHorner(c, lows []value, x pair) (sum pair, slope value) {
-	tail := dualHorner(c[len(lows):], x.hi)
-	sum, slope = pair{tail.value, s.Const(0)}, tail.slope
-	for i := len(lows) - 1; i >= 0; i-- {
-		sum, slope = sum.mul(x).add(pair{c[i], lows[i]}), slope.MulAdd(x.hi, sum.hi)
-	}
-	return sum, slope
 }

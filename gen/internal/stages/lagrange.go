@@ -64,7 +64,7 @@ func multiplyDistances(name string, withSum bool) *lanes.Program {
 	s.Store("twos", s.Load("twos").Add(s.exponentOf(exponent)))
 	if withSum {
 		s.Doc = "is MultiplyDistances, and adds their inverses to the sum."
-		s.storePair("sum", twoSum(sum.hi, sum.lo))
+		s.storePair("sum", sum.resummed())
 	}
 	return s.Program
 }
@@ -102,7 +102,7 @@ func beginBasis(name string, order int) *lanes.Program {
 	own := product.mul(s.loadPair("sum"))
 	first := product.add(own.mul(gap))
 	s.storePair("own", own)
-	s.storePair("first", twoSum(first.hi, first.lo))
+	s.storePair("first", first.resummed())
 	s.storePair("second", product.mul(gap))
 	return s.Program
 }

@@ -15,7 +15,7 @@ func lowPhase() *lanes.Program {
 	square := angle.mul(angle)
 	near := square.mul(s.preciseFit(derive.LowPhase, square))
 	s.storePair("near", near)
-	s.storePair("ratio", near.div(s.complement(near)))
+	s.storePair("ratio", near.div(s.complement(near)).normalized())
 	return s.Program
 }
 
@@ -26,7 +26,7 @@ func highPhase() *lanes.Program {
 	far := root.mul(s.preciseFit(derive.HighPhase, root))
 	near := s.complement(far)
 	s.storePair("near", near)
-	s.storePair("ratio", near.div(far))
+	s.storePair("ratio", near.div(far).normalized())
 	return s.Program
 }
 
@@ -43,20 +43,22 @@ func (s stage) cubeRoot(v pair) pair {
 	return orderedSum(root, v.hi.Sub(cube.hi).Add(v.lo.Sub(cube.lo)).Div(square.hi.Mul(s.Const(3))))
 }
 
-// laguerreShift sums the first powers of the cotangent in pairs, as they grow with α.
+// laguerreShift adds the constant of X_1 in pairs, as it grows with α.
 func laguerreShift() *lanes.Program {
-	const order, lows = derive.LaguerreOrder, 3
 	s := newStage(batch, "laguerreShift", "follows LowPhase or HighPhase. "+
 		"It sets near to the node x, and the density to dx/dk.")
-	ratio := s.loadPair("ratio").normalized()
-	inverse := s.one().div(ratio)
-	cot := s.Params("cot", "x = ν·(sin²t + cot(cot²t) + tan²t·tan(tan²t))", order)
-	cotLow := s.Params("cotLow", "the low parts of its first terms", lows)
-	inner, innerSlope := s.preciseHorner(cot, cotLow, inverse)
-	outer := dualHorner(s.Params("tan", "see cot", 3*order-1), ratio.hi)
-	sum := s.loadPair("near").add(inner).plus(outer.value.Mul(ratio.hi))
+	ratio := s.loadPair("ratio")
+	inverse := s.Const(1).Div(ratio.hi)
+	terms := s.Params("terms", "x = ν·(sin²t + leading + cot(cot²t) + tan²t·tan(tan²t)): "+
+		"the coefficients of cot, and then of tan", derive.LaguerreOrder+derive.LaguerreTangents+1)
+	inner := dualHorner(terms[:derive.LaguerreOrder], inverse)
+	outer := splitDualHorner(terms[derive.LaguerreOrder:][:derive.LaguerreTangents], ratio.hi)
+	near, leading := s.loadPair("near"), s.pairParam("leading", "see terms")
+	shift := twoSum(leading.hi, outer.value.MulAdd(ratio.hi, inner.value))
+	sum := orderedSum(near.hi, shift.hi)
+	sum.lo = sum.lo.Add(near.lo.Add(leading.lo).Add(shift.lo))
 	s.storePair("near", sum.mul(s.pairParam("nu", "4n + 2α + 2")).normalized())
-	slope := inverse.hi.Mul(inverse.hi).NegMulAdd(innerSlope, outer.slope.MulAdd(ratio.hi, outer.value))
+	slope := inverse.Mul(inverse).NegMulAdd(inner.slope, outer.slope.MulAdd(ratio.hi, outer.value))
 	secant := ratio.hi.Add(s.Const(1))
 	s.storePair("density", ratio.sqrt().mul(s.pairParam("turn", "2π")).grown(secant.Mul(secant).Mul(slope)))
 	return s.Program

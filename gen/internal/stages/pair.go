@@ -49,6 +49,9 @@ func twoProduct(a, b value) pair {
 
 func (p pair) normalized() pair { return orderedSum(p.hi, p.lo) }
 
+// resummed is normalized for a pair whose high part may have cancelled.
+func (p pair) resummed() pair { return twoSum(p.hi, p.lo) }
+
 func (p pair) add(q pair) pair {
 	sum := twoSum(p.hi, q.hi)
 	return pair{sum.hi, sum.lo.Add(p.lo.Add(q.lo))}
@@ -102,6 +105,13 @@ func (p pair) scaled(power value) pair { return pair{p.hi.Mul(power), p.lo.Mul(p
 func (p pair) div(q pair) pair {
 	quotient := p.hi.Div(q.hi)
 	return pair{quotient, quotient.NegMulAdd(q.lo, quotient.NegMulAdd(q.hi, p.hi).Add(p.lo)).Div(q.hi)}
+}
+
+// quickDiv is div with one division, for a divisor whose inverse is in range.
+func (s stage) quickDiv(p, q pair) pair {
+	inverse := s.Const(1).Div(q.hi)
+	quotient := p.hi.Mul(inverse)
+	return pair{quotient, quotient.NegMulAdd(q.lo, quotient.NegMulAdd(q.hi, p.hi).Add(p.lo)).Mul(inverse)}
 }
 
 func (p pair) sqrt() pair {

@@ -15,7 +15,7 @@ import (
 // 1 − y = B/(1 + T²), with A = p + qT² and B = (1−p) + (1−q)T².
 type phaseStage struct {
 	stage
-	factors   [3]pair // of the arctangents, times the number of parts that each angle is cut into
+	factors   [3]pair // of the arctangents
 	rho, gap  [2]pair
 	a, b      [2]pair // the coefficients of A and B
 	total     value
@@ -23,9 +23,6 @@ type phaseStage struct {
 	near, far []value
 	units     []value
 }
-
-// The arctangents halve their angles this often, in float64 and in pairs.
-const roughHalvings, exactHalvings = 2, 3
 
 func newPhaseStage(name, doc string) phaseStage {
 	s := phaseStage{stage: newStage(batch, name, doc)}
@@ -100,22 +97,14 @@ func phaseStep() *lanes.Program {
 	s := newPhaseStage("phaseStep", "cubes the error of T, in float64 and with the first correction.")
 	t, target, one := s.Load("ratioHi"), s.Load("angleHi"), s.Const(1)
 	square := t.Mul(t)
-	ys := [3]value{t, s.gap[0].hi.Mul(t), s.gap[1].hi.Mul(t)}
-	xs := [3]value{one, s.rho[0].hi.Add(square), s.rho[1].hi.MulAdd(square, one)}
-	for range roughHalvings {
-		for i, x := range xs {
-			xs[i] = x.Add(x.MulAdd(x, ys[i].Mul(ys[i])).Sqrt())
-		}
-	}
-	for i := range ys {
-		ys[i] = ys[i].Div(xs[i])
-	}
 	slope, bend := s.slopes(t)
 	psi := s.correction(t, 2)
 	phase, slope := psi.value, slope.Add(psi.slope)
-	fit, _ := s.coefficients(derive.EighthArctangent)
-	for i, z := range ys {
-		phase = splitHorner(fit, z.Mul(z)).Mul(z).MulAdd(s.factors[i].hi.Mul(s.Const(1<<roughHalvings)), phase)
+	for i, angle := range s.arctangents(
+		[3]value{t, s.gap[0].hi.Mul(t), s.gap[1].hi.Mul(t)},
+		[3]value{one, s.rho[0].hi.Add(square), s.rho[1].hi.MulAdd(square, one)},
+	) {
+		phase = angle.MulAdd(s.factors[i].hi, phase)
 	}
 	// Padé's approximants stand in for the logarithm and the exponential.
 	left := s.total.Sub(phase)
@@ -128,57 +117,38 @@ func phaseStep() *lanes.Program {
 	return s.Program
 }
 
-func phaseCorrection() *lanes.Program {
-	s := newPhaseStage("phaseCorrection", "sets the shift to ψ, and its slope to T·ψ′.")
-	psi := s.correction(s.Load("ratioHi"), derive.PhaseTerms)
-	s.Store("shift", psi.value)
-	s.Store("shiftSlope", psi.slope)
-	return s.Program
+// bendTerms give ψ″ well enough to carry ψ′ over the last step.
+const bendTerms = 8
+
+// oddSeries returns z·p(z²), and that after z·d/dz is applied once and twice.
+func (s stage) oddSeries(c []value, z value) (sum, slope, bend value) {
+	square := z.Mul(z)
+	p := dualHorner(c[bendTerms:], square)
+	var halfBend value
+	for i := bendTerms - 1; i >= 0; i-- {
+		halfBend = p.slope.PlusProduct(square, halfBend)
+		p = dual{p.value.MulAdd(square, c[i]), p.slope.MulAdd(square, p.value)}
+	}
+	cube := square.Mul(z)
+	sum = p.value.Mul(z)
+	slope = cube.Add(cube).MulAdd(p.slope, sum)
+	return sum, slope, halfBend.MulAdd(square, p.slope).Mul(cube).MulAdd(s.Const(8), sum)
 }
 
-// exactArctangents returns atan(y/x)/2^exactHalvings for x, y > 0, within 2^−102. They advance in
-// step, which hides the latency of each.
-func (s stage) exactArctangents(ys, xs [3]pair) (angles [3]pair) {
-	var radii, squares [3]pair
-	var roots [3]value
-	for halving := range exactHalvings {
-		for i, x := range xs {
-			if halving == 0 {
-				squares[i] = x.mul(x).add(ys[i].mul(ys[i]))
-			} else {
-				squares[i] = radii[i].mul(x).scaled(s.Const(2))
-			}
-		}
-		for i, square := range squares {
-			roots[i] = square.hi.Sqrt()
-		}
-		for i, root := range roots {
-			radii[i] = pair{root, root.NegMulAdd(root, squares[i].hi).Add(squares[i].lo).Div(root.Add(root))}
-		}
-		for i, x := range xs {
-			sum := orderedSum(radii[i].hi, x.hi)
-			xs[i] = pair{sum.hi, sum.lo.Add(radii[i].lo.Add(x.lo))}
-		}
-	}
-	var inverses [3]value
-	for i, x := range xs {
-		inverses[i] = s.Const(1).Div(x.hi)
-	}
-	for i, y := range ys {
-		quotient := y.hi.Mul(inverses[i])
-		rest := quotient.NegMulAdd(xs[i].lo, quotient.NegMulAdd(xs[i].hi, y.hi).Add(y.lo))
-		ys[i] = pair{quotient, rest.Mul(inverses[i])}
-		squares[i] = ys[i].mul(ys[i])
-	}
-	for i, sum := range s.preciseFits(derive.SixteenthArctangent, squares[:]...) {
-		angles[i] = sum.mul(ys[i])
-	}
-	return angles
+func phaseCorrection() *lanes.Program {
+	s := newPhaseStage("phaseCorrection", "sets the shift to ψ, and its slope and its bend to the derivatives in ln T.")
+	t := s.Load("ratioHi")
+	near, nearSlope, nearBend := s.oddSeries(s.near, s.units[0].Div(t))
+	far, farSlope, farBend := s.oddSeries(s.far, s.units[1].Mul(t))
+	s.Store("shift", near.Sub(far))
+	s.Store("shiftSlope", nearSlope.Add(farSlope).Mul(s.Const(-1)))
+	s.Store("shiftBend", nearBend.Sub(farBend))
+	return s.Program
 }
 
 func phaseRefine() *lanes.Program {
 	s := newPhaseStage("phaseRefine", "follows PhaseCorrection. "+
-		"It sets the ratio to T in pairs, by a step of Chebyshev's method.")
+		"It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.")
 	t, one := s.Load("ratioHi"), s.Const(1)
 	square := twoProduct(t, t)
 	angles := s.exactArctangents(
@@ -186,19 +156,22 @@ func phaseRefine() *lanes.Program {
 		[3]pair{s.one(), s.rho[0].add(square), s.rho[1].mul(square).plus(one)},
 	)
 	slope, bend := s.slopes(t)
-	excess := s.loadPair("angle").scaled(s.Const(-1.0 / (1 << exactHalvings)))
-	for i, angle := range angles {
-		excess = excess.add(angle.mul(s.factors[i]))
+	shiftSlope, shiftBend := s.Load("shiftSlope"), s.Load("shiftBend")
+	inverse := one.Div(slope.Add(shiftSlope))
+	bend = bend.MulAdd(slope, shiftBend.Sub(shiftSlope)).Mul(inverse)
+	excess := angles[0].mul(s.factors[0]).sub(s.loadPair("angle"))
+	for i := 1; i < len(angles); i++ {
+		excess = excess.add(angles[i].mul(s.factors[i]))
 	}
-	residual := excess.hi.Add(excess.lo).MulAdd(s.Const(1<<exactHalvings), s.Load("shift"))
-	back := residual.Div(slope.Add(s.Load("shiftSlope")))
+	back := excess.hi.Add(excess.lo).Add(s.Load("shift")).Mul(inverse)
 	back = back.Mul(bend).Mul(s.Const(0.5)).MulAdd(back, back)
 	s.storePair("ratio", orderedSum(t, back.Mul(t).Mul(s.Const(-1))))
+	s.Store("shiftSlope", back.NegMulAdd(shiftBend, shiftSlope))
 	return s.Program
 }
 
 func phaseNode() *lanes.Program {
-	s := newPhaseStage("phaseNode", "follows PhaseCorrection. It sets near, and the density dy/dk.")
+	s := newPhaseStage("phaseNode", "follows PhaseRefine. It sets near, and the density dy/dk.")
 	t := s.loadPair("ratio")
 	square := t.mul(t)
 	secant, a, b := square.plus(s.Const(1)), s.a[1].mul(square).add(s.a[0]), s.b[1].mul(square).add(s.b[0])

@@ -17,7 +17,7 @@ var (
 	batch = layout("Batch", "A Batch carries nodes from their index K, counted from 1 at their end, "+
 		"to their position X and\n"+
 		"weight W. Hi and Lo rows add up. The rows XTerm and WTerm are coefficients of blocks.",
-		"k shift shiftSlope xTerm wTerm", "angle ratio near density log x w")
+		"k shift shiftSlope shiftBend xTerm wTerm", "angle ratio near density log x w")
 	end = layout("End", "An End holds nodes next to an end, "+
 		"on their way from zeros of J_α to the rows of a Batch.", "", "angle density")
 	zeroFit = layout("ZeroFit", "A ZeroFit holds Value + h·(Linear + h·Rest), "+
@@ -30,7 +30,7 @@ var (
 
 // Layouts lists them.
 var Layouts = []lanes.Layout{
-	batch, end, zeroFit, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom,
+	batch, end, zeroFit, gap, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom,
 }
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
@@ -58,10 +58,11 @@ func All() []*lanes.Program {
 		wide(outer()), wide(central()),
 		linearAngle(), paired(phaseStart()), paired(phaseStep()), paired(phaseCorrection()), phaseRefine(), phaseNode(),
 		lowPhase(), highPhase(), laguerreShift(), root("nearRoot", "near"),
+		crowded(crossGap()), settleZero(),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(),
 		divideWeight(),
 		wide(place()), root("densityRoot", "density"), rescale(), paired(logarithm()), paired(exponential()),
-		beginLogarithm(), paired(addLogarithm("addLogarithm", "near")), addLogarithm("addDensityLogarithm", "density"),
+		beginLogarithm(), paired(addLogarithm()), paired(decayLogarithm()), wide(addDensityLogarithm()),
 		paired(wideExponential()), naturalLogarithm(),
 		fit("x"), fit("w"), logFit(), paired(logBlock()),
 		bend("bend", false), refine(), bend("bendLogarithms", true), wide(refineLogarithms()),
@@ -83,6 +84,11 @@ func paired(p *lanes.Program) *lanes.Program {
 
 func wide(p *lanes.Program) *lanes.Program {
 	p.Wide = true
+	return p
+}
+
+func crowded(p *lanes.Program) *lanes.Program {
+	p.Crowded = true
 	return p
 }
 

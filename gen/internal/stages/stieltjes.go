@@ -22,8 +22,8 @@ func monicStep() *lanes.Program {
 	s := newStage(atom, "monicStep", "sets current to (x − a)·current − b·previous, and multiplies both by the scale.")
 	a, b, scale := s.pairParam("a", "see above"), s.pairParam("b", "see above"), s.Param("scale", "a power of two")
 	current, factor := s.loadPair("current").scaled(scale), s.loadPair("x").sub(a)
-	next := cross(twoSum(factor.hi, factor.lo), current, b, s.loadPair("previous").scaled(scale))
-	s.storePair("current", twoSum(next.hi, next.lo))
+	next := cross(factor.resummed(), current, b, s.loadPair("previous").scaled(scale))
+	s.storePair("current", next.resummed())
 	s.storePair("previous", current)
 	return s.Program
 }

@@ -114,7 +114,7 @@ func (s preciseSweepStage) next(i int, current, previous pair) pair {
 	c := s.steps[stepSize*i:]
 	factor := pair{c[0], c[1]}.mul(s.loadPair("x")).add(pair{c[2], c[3]})
 	// The factor and the step can cancel, so each is normalized.
-	return cross(twoSum(factor.hi, factor.lo), current, pair{c[4], c[5]}, previous)
+	return cross(factor.resummed(), current, pair{c[4], c[5]}, previous)
 }
 
 func preciseProject() *lanes.Program {
@@ -126,7 +126,7 @@ func preciseProject() *lanes.Program {
 		s.storePair(fmt.Sprint("sum", i), sum)
 		s.Ahead(0)
 		next := s.next(i, current, previous)
-		current, previous = twoSum(next.hi, next.lo), current
+		current, previous = next.resummed(), current
 	}
 	s.storePair("current", current)
 	s.storePair("previous", previous)
@@ -138,7 +138,7 @@ func preciseSeries() *lanes.Program {
 	current, previous := s.loadPair("current"), s.loadPair("previous")
 	for i := range derive.DegreesInTile {
 		next := s.next(i, current, previous).plus(s.c[i])
-		current, previous = twoSum(next.hi, next.lo), current
+		current, previous = next.resummed(), current
 	}
 	s.storePair("current", current)
 	s.storePair("previous", previous)

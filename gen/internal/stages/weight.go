@@ -31,42 +31,56 @@ func (s stage) reduce(v pair) (exponent value, m pair) {
 	return exponent, v.scaled(s.Const(0x1p1023).SubBits(shifted.AndBits(s.Bits(exponentMask))))
 }
 
-// log2 returns log₂ v, within 0.01u. Its low part is up to 0.005.
+// logarithmGrid rounds to a multiple of 2^−30 when it is added. Such multiples below 2^22 sum exactly.
+const logarithmGrid = 0x3p21
+
+// log2 returns log₂ v as such a multiple and a rest below 2^−17, within 2^−68. It takes the logarithm of a
+// short r from a table, and that of m·r = 1 + z from a fit.
 func (s stage) log2(v pair) pair {
-	one := s.Const(1)
 	exponent, m := s.reduce(v)
-
-	// z = (m−1)/(m+1), and log₂ m = z·fit(z²).
-	above, below := m.hi.Sub(one), m.hi.Add(one)
-	inverse := one.Div(below)
-	z := above.Mul(inverse)
-	belowLo := one.Sub(below).Add(m.hi).Add(m.lo)
-	zLo := z.NegMulAdd(belowLo, z.NegMulAdd(below, above).Add(m.lo)).Mul(inverse)
-
-	c, lows := s.coefficients(derive.Logarithm)
-	square := z.Mul(z)
-	sum := orderedMulAdd(c[0], z, exponent)
-	rest := splitHorner(c[1:], square).MulAdd(square, lows[0])
-	return pair{sum.hi, rest.MulAdd(z, c[0].MulAdd(square, c[0]).MulAdd(zLo, sum.lo))}
+	inverse, grid := s.Const(1).Div(m.hi), s.Const(logarithmGrid)
+	index := inverse.Add(s.Const(tableGrid))
+	z := index.Sub(s.Const(tableGrid)).MulSub(m.hi, s.Const(1)) // 8 bits cancel, so this is exact
+	c, lows := s.coefficients(derive.SmallLogarithm)
+	linear := c[0].MulAdd(z, grid).Sub(grid)
+	rest := m.lo.Mul(inverse).MulAdd(c[0], c[0].MulSub(z, linear)).Add(index.Lookup(derive.LogarithmTable, 1))
+	rest = horner(c[1:], z).MulAdd(z, lows[0]).MulAdd(z, rest)
+	return pair{index.Lookup(derive.LogarithmTable, 0).Add(exponent).Add(linear), rest}
 }
 
-// logarithm splits each product into a multiple of 2^−30, which sums exactly, and a
-// rest. The error is that of log2 times the exponents: 0.1u when they are 6.5.
+// addProduct adds factor·term to a sum whose high part is a multiple of 2^−30.
+func (s stage) addProduct(sum, factor, term pair) pair {
+	grid := s.Const(logarithmGrid)
+	coarse := factor.hi.MulAdd(term.hi, grid).Sub(grid)
+	rest := factor.lo.MulAdd(term.hi, factor.hi.MulSub(term.hi, coarse))
+	return pair{sum.hi.Add(coarse), factor.hi.MulAdd(term.lo, sum.lo.Add(rest))}
+}
+
+// newQuickLogarithm returns a stage, and log₂(scale·near^a). Its error is 2^−67 times the exponents.
+func newQuickLogarithm(name, doc string) (s stage, near, sum pair) {
+	s = newStage(batch, name, doc+" Each term must be below 2^20.")
+	near, sum = s.loadPair("near"), s.pairParam("scale", "log₂ scale, split at a multiple of 2^−30")
+	return s, near, s.addProduct(sum, s.pairParam("a", "the exponent of near"), s.log2(near))
+}
+
 func logarithm() *lanes.Program {
-	s := newStage(batch, "logarithm", "sets log to log₂(scale·near^a·(1−near)^b), for a and b within ±7.")
-	near := s.loadPair("near")
-	sum := s.pairParam("scale", "log₂ scale, split at a multiple of 2^−30")
-	grid := s.Const(0x3p21)
-	for _, factor := range []struct{ exponent, base pair }{
-		{s.pairParam("a", "the exponent of sin²(θ/2)"), near},
-		{s.pairParam("b", "the exponent of cos²(θ/2)"), s.complement(near)},
-	} {
-		e, log := factor.exponent, s.log2(factor.base)
-		coarse := e.hi.MulAdd(log.hi, grid).Sub(grid)
-		rest := e.lo.MulAdd(log.hi, e.hi.MulSub(log.hi, coarse))
-		sum = pair{sum.hi.Add(coarse), e.hi.MulAdd(log.lo, sum.lo.Add(rest))}
-	}
-	s.storePair("log", sum)
+	s, near, sum := newQuickLogarithm("logarithm", "sets log to log₂(scale·near^a·(1−near)^b).")
+	s.storePair("log", s.addProduct(sum, s.pairParam("b", "the other exponent"), s.log2(s.complement(near))))
+	return s.Program
+}
+
+func decayLogarithm() *lanes.Program {
+	s, near, sum := newQuickLogarithm("decayLogarithm", "sets log to log₂(scale·near^a) + linear·near + quadratic·near².")
+	linear, quadratic := s.pairParam("linear", "see above"), s.pairParam("quadratic", "see above")
+	// One of the two is 0.
+	rate := quadratic.mul(near)
+	s.storePair("log", s.addProduct(sum, pair{rate.hi.Add(linear.hi), rate.lo.Add(linear.lo)}, near))
+	return s.Program
+}
+
+func addDensityLogarithm() *lanes.Program {
+	s := newStage(batch, "addDensityLogarithm", "adds log₂ density to log.")
+	s.storePair("log", s.loadPair("log").add(s.log2(s.loadPair("density"))).resummed())
 	return s.Program
 }
 
@@ -117,11 +131,10 @@ func beginLogarithm() *lanes.Program {
 }
 
 // addLogarithm errs by 2^−96 times the exponent.
-func addLogarithm(name, row string) *lanes.Program {
-	s := newStage(batch, name, "adds exponent·log₂(origin + sign·"+row+") to log.")
-	s.ParamsName = "AddLogarithmParams"
+func addLogarithm() *lanes.Program {
+	s := newStage(batch, "addLogarithm", "adds exponent·log₂(origin + sign·near) to log.")
 	exponent := s.pairParam("exponent", "see above")
-	twos, m := s.reduce(s.loadPair(row).scaled(s.Param("sign", "±1")).plus(s.Param("origin", "0 or 1")).normalized())
+	twos, m := s.reduce(s.loadPair("near").scaled(s.Param("sign", "±1")).plus(s.Param("origin", "0 or 1")).normalized())
 	z := twoSum(m.hi.Sub(s.Const(1)), m.lo).div(m.plus(s.Const(1)))
 	log := z.mul(s.preciseFit(derive.PreciseLogarithm, z.mul(z))).plus(twos)
 	s.storePair("log", s.loadPair("log").add(exponent.mul(log)))
@@ -131,6 +144,6 @@ func addLogarithm(name, row string) *lanes.Program {
 func naturalLogarithm() *lanes.Program {
 	s := newStage(batch, "naturalLogarithm", "sets w to log·ln 2.")
 	log := s.loadPair("log")
-	s.storePair("w", twoSum(log.hi, log.lo).mul(s.pairParam("ln2", "see above")).normalized())
+	s.storePair("w", log.resummed().mul(s.pairParam("ln2", "see above")).normalized())
 	return s.Program
 }

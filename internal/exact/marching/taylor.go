@@ -1,4 +1,4 @@
-package march
+package marching
 
 import (
 	"math"

@@ -1,0 +1,43 @@
+package stages
+
+// A fixed is a number below 4 in two parts. The coarse part is a multiple of 2^−24, so that sums of
+// products of those are exact. That takes half the operations of pairs, for an error of 2^−53 times the fine part.
+type fixed struct{ coarse, fine value }
+
+// fixedGrid rounds to such a multiple when it is added.
+const fixedGrid = 0x3p27
+
+// A factor is a fixed that also has the sum of its parts.
+type factor struct {
+	fixed
+	whole value
+}
+
+func (s stage) fix(p pair) fixed {
+	coarse := p.hi.Add(s.Const(fixedGrid)).Sub(s.Const(fixedGrid))
+	return fixed{coarse, p.hi.Sub(coarse).Add(p.lo)}
+}
+
+func (f fixed) rounded() value { return f.coarse.Plus(f.fine) }
+
+func (f fixed) factor() factor { return factor{f, f.rounded()} }
+
+func (f fixed) add(g fixed) fixed { return fixed{f.coarse.Add(g.coarse), f.fine.Add(g.fine)} }
+
+func (f fixed) sub(g fixed) fixed { return fixed{f.coarse.Sub(g.coarse), f.fine.Sub(g.fine)} }
+
+// plusProduct keeps the high part exact. A part that is the zero value stands for 0.
+func (p pair) plusProduct(f factor, g fixed) pair {
+	return pair{p.hi.PlusProduct(f.coarse, g.coarse), p.lo.PlusProduct(f.fine, g.coarse).PlusProduct(f.whole, g.fine)}
+}
+
+func (p pair) lessProduct(f factor, g fixed) pair {
+	return pair{f.coarse.NegMulAdd(g.coarse, p.hi), f.whole.NegMulAdd(g.fine, f.fine.NegMulAdd(g.coarse, p.lo))}
+}
+
+// over divides by a small whole number.
+func (s stage) over(f fixed, divisor int) fixed {
+	inverse, grid := s.Const(1/float64(divisor)), s.Const(fixedGrid)
+	coarse := f.coarse.MulAdd(inverse, grid).Sub(grid)
+	return fixed{coarse, coarse.NegMulAdd(s.Const(float64(divisor)), f.coarse).Add(f.fine).Mul(inverse)}
+}

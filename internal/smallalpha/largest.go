@@ -1,0 +1,33 @@
+package smallalpha
+
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
+)
+
+const (
+	// largestNodes come after the last that the series serves.
+	largestNodes = stage.Lanes
+	// StoredLargest are those, and the last batch of the series, from which marching starts.
+	StoredLargest = largestNodes + stage.Lanes
+	// guessTerms are the powers of the tangent in X_1. The later ones diverge at the largest node.
+	guessTerms = 2
+)
+
+// StoreLargest sets the first StoredLargest nodes of the high half.
+func (h *Half) StoreLargest(nodes []table.Node, e *march.Equation) {
+	var batches [2]stage.Batch
+	guessed, served := batches[:1], batches[1:]
+	stage.Number(&guessed[0].K, 1, 1)
+	stage.Number(&served[0].K, largestNodes+1, 1)
+	stage.LinearAngle(&h.angle, batches[:], StoredLargest)
+	stage.HighPhase(batches[:], StoredLargest)
+	rough := h.shift
+	clear(rough.Terms[order+guessTerms:])
+	stage.LaguerreShift(&rough, guessed, largestNodes)
+	stage.LaguerreShift(&h.shift, served, stage.Lanes)
+	guessed[0].StoreNodes(nodes)
+	served[0].StoreNodes(nodes[largestNodes:])
+	e.Inwards(nodes[:largestNodes+1])
+}
