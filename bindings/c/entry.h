@@ -9,15 +9,14 @@ typedef struct {
     fenv_t whole; // only without FMA, as libm's fma then changes the flags of the x87
 } caller_mode;
 
-static inline caller_mode enter_default_mode(void) {
+static inline void enter_default_mode(caller_mode *saved) {
     const unsigned default_mode = 0x1f80, flags = 0x3f;
-    caller_mode saved = {.vector_unit = _mm_getcsr()};
+    saved->vector_unit = _mm_getcsr();
     if (!has_avx2) {
-        fegetenv(&saved.whole);
+        fegetenv(&saved->whole);
         fesetenv(FE_DFL_ENV);
     }
-    if ((saved.vector_unit & ~flags) != default_mode) _mm_setcsr(default_mode);
-    return saved;
+    if ((saved->vector_unit & ~flags) != default_mode) _mm_setcsr(default_mode);
 }
 
 static inline void restore_mode(const caller_mode *saved) {
@@ -27,11 +26,9 @@ static inline void restore_mode(const caller_mode *saved) {
 #else
 typedef fenv_t caller_mode;
 
-static caller_mode enter_default_mode(void) {
-    caller_mode saved;
-    fegetenv(&saved);
+static void enter_default_mode(caller_mode *saved) {
+    fegetenv(saved);
     fesetenv(FE_DFL_ENV);
-    return saved;
 }
 
 static void restore_mode(const caller_mode *saved) { fesetenv(saved); }

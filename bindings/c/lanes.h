@@ -53,7 +53,6 @@ typedef uint64x2_t vector_bits;
 typedef struct { vector low, high; } lanes;
 
 #define ON_BITS(a, operator, b) (vector)((vector_bits)(a) operator (vector_bits)(b))
-#define MANTISSA_BITS 52
 
 LANES_INLINE lanes lanes_all(double x) { return (lanes){vector_all(x), vector_all(x)}; }
 LANES_INLINE lanes lanes_load(const double *from) { return (lanes){vector_load(from), vector_load(from + VECTOR_WIDTH)}; }
@@ -69,12 +68,12 @@ LANES_INLINE lanes lanes_add_bits(lanes a, lanes b) { return (lanes){ON_BITS(a.l
 LANES_INLINE lanes lanes_sub_bits(lanes a, lanes b) { return (lanes){ON_BITS(a.low, -, b.low), ON_BITS(a.high, -, b.high)}; }
 LANES_INLINE lanes lanes_and_bits(lanes a, lanes b) { return (lanes){ON_BITS(a.low, &, b.low), ON_BITS(a.high, &, b.high)}; }
 
-LANES_INLINE lanes lanes_shift_up(lanes a) {
-    return (lanes){(vector)((vector_bits)a.low << MANTISSA_BITS), (vector)((vector_bits)a.high << MANTISSA_BITS)};
+LANES_INLINE lanes lanes_shift_up(lanes a, int bits) {
+    return (lanes){(vector)((vector_bits)a.low << bits), (vector)((vector_bits)a.high << bits)};
 }
 
-LANES_INLINE lanes lanes_shift_down(lanes a) {
-    return (lanes){(vector)((vector_bits)a.low >> MANTISSA_BITS), (vector)((vector_bits)a.high >> MANTISSA_BITS)};
+LANES_INLINE lanes lanes_shift_down(lanes a, int bits) {
+    return (lanes){(vector)((vector_bits)a.low >> bits), (vector)((vector_bits)a.high >> bits)};
 }
 
 LANES_INLINE lanes lanes_mul_add(lanes a, lanes b, lanes c) {

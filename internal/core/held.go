@@ -15,7 +15,7 @@ type Held struct {
 
 // Set makes h the rule of a request. h need not be zero.
 func (h *Held) Set(q *Request) Status {
-	h.request = *q
+	h.request, h.solved = *q, rule.Rule{}
 	var status Status
 	if q.IsBounded() {
 		status = q.SolveBounded(&h.solved, &h.room)

@@ -56,11 +56,11 @@ func Simplex(dimension, degree int, points, weights []float64) Status {
 	}
 	var axes simplexAxes
 	var room rule.Room
-	var r rule.Rule
 	s := simplex{dimension: dimension, n: degree/2 + 1, later: axes.nodes[:], points: points, weights: weights}
 	for later := range dimension {
 		// Its rule is that for (1−t)^later on [0, 1], where the later coordinates share what t leaves.
 		q := Request{N: s.n, Alpha: float64(later), Options: Normalized, Upper: 1}
+		var r rule.Rule
 		q.SolveBounded(&r, &room)
 		for i := range s.n {
 			node := collapsedNodeOf(&r, i, later)

@@ -9,14 +9,14 @@ import (
 // These functions keep their workspaces on the stack, where C need not clear them. Those of host.go
 // serve Go.
 
-// SolveBounded checks the request, and sets r to its rule. r then refers to the room.
+// SolveBounded checks the request, and sets r, which must be zero, to its rule. r then refers to the room.
 func (q *Request) SolveBounded(r *rule.Rule, room *rule.Room) Status {
 	if status := q.Check(); status != OK {
 		return status
 	}
 	var p jacobi.Problem
 	q.jacobiProblem(&p)
-	*r = rule.Rule{Storage: room.Storage()}
+	r.Storage = room.Storage()
 	if p.Needs().Corrector {
 		return q.correctBounded(r, &p)
 	}
@@ -36,7 +36,7 @@ func (q *Request) SolveUnbounded(r *rule.Rule, room *rule.Room) Status {
 	}
 	var work corrector.Workspace
 	p := q.laguerreProblem()
-	*r = rule.Rule{Storage: room.Storage()}
+	r.Storage = room.Storage()
 	return q.solveUnbounded(r, &p, &work)
 }
 

@@ -76,12 +76,14 @@ func (p *Problem) Solve(work *Workspace, nodes []table.Node) (r Result) {
 	}
 	steps := work.setSteps(p.N, shapeSum, scale)
 
-	p.guess(trials, zeros)
-	stage.BeginTrial(&begin, trials, zeros)
-	if len(steps) > 0 {
+	if p.N <= maxClosedN {
+		p.guessInClosedForm(trials)
+	} else {
+		p.guess(trials, zeros)
+		stage.BeginTrial(&begin, trials, zeros)
 		stage.RoughStep(steps, trials, zeros)
+		stage.RoughCorrection(&correction, trials, zeros)
 	}
-	stage.RoughCorrection(&correction, trials, zeros)
 	for r.Passes == 0 || r.Passes < maxPasses && !settled(trials, zeros) {
 		p.pin(trials, zeros)
 		stage.BeginTrial(&begin, trials, withEnds)
@@ -191,7 +193,6 @@ func (p *Problem) collect(r *Result, trials []stage.Trial, nodes []table.Node) {
 		total = dd.Float{Hi: sum.Hi, Lo: total.Lo + (sum.Lo + node.DensityLo)}
 	}
 	r.Counts = [2]int{next[0], p.N - next[0]}
-	total = dd.Sum(total.Hi, total.Lo)
 	if p.Symmetric() {
 		middle := nodes[next[0]-1].Density().Scale(float64(p.N & 1))
 		total = total.Scale(2).Sub(middle)
@@ -199,7 +200,7 @@ func (p *Problem) collect(r *Result, trials []stage.Trial, nodes []table.Node) {
 	if p.EndNodes[0]+p.EndNodes[1] > 0 {
 		total = r.normalizeEnds(total)
 	}
-	share := dd.New(1).Div(total)
+	share := total.Inverse()
 	for i := range nodes {
 		node := &nodes[i]
 		product := dd.Product(node.DensityHi, share.Hi)

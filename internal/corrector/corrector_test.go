@@ -25,7 +25,7 @@ func TestGuessesFindEveryZeroInOneExactPass(t *testing.T) {
 			}
 			nodes := make([]table.Node, p.Stored())
 			r := p.Solve(&work, nodes)
-			if rules, repeated = rules+1, repeated+r.Passes-1; r.Passes > 2 {
+			if rules, repeated = rules+1, repeated+r.Passes-1; r.Passes > 2 || n <= maxClosedN && r.Passes > 1 {
 				t.Fatalf("%v does not settle", p)
 			}
 			if p.Symmetric() {

@@ -25,7 +25,6 @@ func (p *Problem) guess(trials []stage.Trial, count int) {
 	alpha, beta := p.Shapes[0].Hi-1, p.Shapes[1].Hi-1
 	a, b := max(alpha, 0), max(beta, 0)
 	zeros := float64(p.N) + 0.5 + float64((alpha-a+(beta-b))/2)
-	zeros = max(zeros, 0.75)
 	twoKappa := float64(2*zeros) + a + b
 	own, width := newEnd(zeros, a, b, twoKappa)
 	other, _ := newEnd(zeros, b, a, twoKappa)
@@ -48,13 +47,6 @@ func (p *Problem) guess(trials []stage.Trial, count int) {
 	}
 	if last := p.N - 1; beta < 0 && last < count {
 		p.guessFirst(trials, last, 1)
-	}
-	if p.N == 1 {
-		side := 0
-		if beta < alpha || p.Shapes[1].Less(p.Shapes[0]) {
-			side = 1
-		}
-		p.guessFirst(trials, 0, side)
 	}
 }
 

@@ -73,10 +73,24 @@ func (x Float) MulAdd(y, z Float) Float {
 	return ordered(sum.Hi, sum.Lo+rest)
 }
 
+// Dot returns a·x + b·y, within 2^−104 of the larger product. Its parts overlap where those cancel.
+func Dot(a, x, b, y Float) Float {
+	first, second := Product(a.Hi, x.Hi), Product(b.Hi, y.Hi)
+	sum := Sum(first.Hi, second.Hi)
+	highs := (first.Lo + second.Lo) + (float64(a.Lo*x.Hi) + float64(b.Lo*y.Hi))
+	return Float{sum.Hi, (sum.Lo + highs) + (float64(a.Hi*x.Lo) + float64(b.Hi*y.Lo))}
+}
+
 // Div returns x/y.
 func (x Float) Div(y Float) Float {
 	quotient := x.Hi / y.Hi
 	return ordered(quotient, (math.FMA(-quotient, y.Hi, x.Hi)+(x.Lo-float64(quotient*y.Lo)))/y.Hi)
+}
+
+// Inverse returns 1/x by one division. Its parts may overlap, as may those of x.
+func (x Float) Inverse() Float {
+	hi := 1 / x.Hi
+	return Float{hi, float64((math.FMA(-hi, x.Hi, 1) - float64(hi*x.Lo)) * hi)}
 }
 
 // Sqrt returns √x for x ≥ 0.

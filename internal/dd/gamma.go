@@ -68,9 +68,9 @@ func inverseGamma(h Float) Float {
 		even = c[len(c)-1]
 	}
 	for i := len(c)&^1 - 2; i >= lows; i -= 2 {
-		even, odd = float64(even*square)+c[i], float64(odd*square)+c[i+1]
+		even, odd = math.FMA(even, square, c[i]), math.FMA(odd, square, c[i+1])
 	}
-	hi, lo := even+float64(odd*h.Hi), 0.0
+	hi, lo := math.FMA(odd, h.Hi, even), 0.0
 	for i := lows - 1; i >= 0; i-- {
 		product := Product(hi, h.Hi)
 		sum := Sum(c[i], product.Hi)

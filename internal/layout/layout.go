@@ -24,6 +24,12 @@ const (
 
 	// StencilStep is the distance between the samples of stencils.
 	StencilStep = 4
+	// ZeroClearance keeps stencils from x = 0, where the differences of nodes are not exact.
+	ZeroClearance = StencilStep + 1
+	// StencilSpan is how far their samples reach past the nodes that they serve.
+	StencilSpan = StencilStep * stage.StencilReach
+	// FirstLogStencil is the index from which they truncate the logarithm of a weight by less than 2^−57.
+	FirstLogStencil = 160
 	// StencilStride is the number of indices that a batch of those samples spans.
 	StencilStride = StencilStep * stage.Lanes
 )
@@ -83,10 +89,9 @@ func New(m *Margins) Layout {
 }
 
 // AddStencils gives stencils the nodes that no wide block serves, from first on, which is a
-// multiple of Lanes. They keep as far from the other end. They stop short of the half's last node, as
-// nodes pass through 0 there and their differences are not exact.
-func (l *Layout) AddStencils(first int) {
-	const width, clearance = minBlockAmongStencils, StencilStep + 1
+// multiple of Lanes. They keep as far from the other end. They stop short of the half's last node by the clearance.
+func (l *Layout) AddStencils(first, clearance int) {
+	const width = minBlockAmongStencils
 	l.From, l.To = first, max(first, min(l.count-clearance, l.total-first)&^(StencilStep-1))
 	l.BlocksFrom, l.BlocksTo = l.firstStart(width), l.lastEnd(width)
 	if l.widest < width || l.BlocksTo-l.BlocksFrom < stage.Lanes*width {

@@ -104,7 +104,7 @@ func (m *marcher) follow(gaps []stage.Gap, count int) {
 		g, lane := &gaps[i/lanes], i%lanes
 		a, b := dd.Float{Hi: g.AHi[lane], Lo: g.ALo[lane]}, dd.Float{Hi: g.BHi[lane], Lo: g.BLo[lane]}
 		c, d := dd.Float{Hi: g.CHi[lane], Lo: g.CLo[lane]}, dd.Float{Hi: g.DHi[lane], Lo: g.DLo[lane]}
-		v, slope = a.MulAdd(v, b.Mul(slope)), c.MulAdd(v, d.Mul(slope))
+		v, slope = dd.Dot(a, v, b, slope), dd.Dot(c, v, d, slope)
 		g.ValueHi[lane], g.ValueLo[lane], g.SlopeHi[lane], g.SlopeLo[lane] = v.Hi, v.Lo, slope.Hi, slope.Lo
 	}
 	m.v, m.slope = v, slope

@@ -57,7 +57,7 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 		if h.Layout = (layout.Layout{}); s.N >= minInterpolatedN {
 			h.Layout = s.blocks()
 			if first := s.firstStencil(); first > 0 {
-				h.Layout.AddStencils(first)
+				h.Layout.AddStencils(first, layout.ZeroClearance)
 				outerEnd -= layout.StencilStride // a batch of samples takes the method of its first
 			}
 		}

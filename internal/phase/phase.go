@@ -21,8 +21,10 @@ const (
 	// The last step cubes the error of T, and the phase magnifies it by n. From this n on,
 	// that takes one more step in float64 before it.
 	thirdStepFrom = 1 << 15
-	// From this index on, stencils truncate the logarithm of a weight by less than 2^−57.
-	firstStencil = 160
+	// Smaller rules have no room for stencils or blocks.
+	interpolatedFrom = 2*layout.FirstLogStencil + stage.Lanes
+	// Up to this 2κ, the brief arctangents keep the phase within 2^−62.
+	maxBriefTwoKappa = 1 << 15
 )
 
 // A Shape is a rule's size and parameters. Side 0 is the end of α.
@@ -41,9 +43,10 @@ type Half struct {
 	Mirrored bool
 	Layout   layout.Layout
 
-	target stage.LinearAngleParams
-	params stage.PhaseParams
-	steps  int
+	target  stage.LinearAngleParams
+	params  stage.PhaseParams
+	steps   int
+	isBrief bool
 }
 
 // Evaluate sets the rows near and density of n lanes, from the row K.
@@ -57,13 +60,18 @@ func (h *Half) estimate(batches []stage.Batch, n int) {
 	stage.LinearAngle(&h.target, batches, n)
 	stage.PhaseStart(&h.params, batches, n)
 	for range h.steps {
+		stage.PhaseValue(&h.params, batches, n)
 		stage.PhaseStep(&h.params, batches, n)
 	}
 }
 
 func (h *Half) refine(batches []stage.Batch, n int) {
 	stage.PhaseCorrection(&h.params, batches, n)
-	stage.PhaseRefine(&h.params, batches, n)
+	if h.isBrief {
+		stage.BriefPhaseRefine(&h.params, batches, n)
+	} else {
+		stage.PhaseRefine(&h.params, batches, n)
+	}
 	stage.PhaseNode(&h.params, batches, n)
 }
 
@@ -105,6 +113,8 @@ func Solve(halves []Half, s *Shape) {
 	spacing := dd.Pi.Scale(2 * s.Unit).Div(twoKappa.Mul(width))
 	var c corrections
 	c.collapse(&ends, rate, spread)
+	// Laguerre's huge β multiplies an arctangent that is too small to err.
+	isBrief := twoKappa.Hi <= maxBriefTwoKappa || s.Unit != 1 && float64(2*zeros.Hi)+exponents[0].Hi <= maxBriefTwoKappa
 	count := firstCount(s, &ends, zeros.Hi, shifts[0].Hi)
 
 	for side := range halves {
@@ -129,16 +139,22 @@ func Solve(halves []Half, s *Shape) {
 		if h.steps = 2; s.N >= thirdStepFrom {
 			h.steps++
 		}
-		h.place(s, side)
+		h.isBrief = isBrief
+		if s.N >= interpolatedFrom {
+			h.place(s, side)
+		}
 	}
 }
 
 // firstCount returns the size of side 0. The halves meet at y = ½, where x passes through 0, unless
-// that is next to an end or beyond it.
+// that is next to an end or beyond it, or the rule is too small for interpolation.
 func firstCount(s *Shape, ends *[2]end, zeros, shift float64) int {
 	middle := s.N - s.N/2
 	if s.Parameter[0] == s.Parameter[1] || max(ends[0].p.Hi, ends[1].p.Hi) >= 0.5 {
 		return middle
+	}
+	if s.N < interpolatedFrom {
+		return middle &^ (stage.Lanes - 1)
 	}
 	square := (0.5 - ends[0].p.Hi) / (0.5 - ends[1].p.Hi)
 	t, own, other := math.Sqrt(square), &ends[0], &ends[1]
@@ -181,7 +197,7 @@ func (h *Half) place(s *Shape, side int) {
 	}
 	h.Layout = layout.New(&m)
 	if h.Layout.StencilsServeLogarithms = !servesWeights; !servesWeights {
-		h.Layout.AddStencils(firstStencil)
+		h.Layout.AddStencils(layout.FirstLogStencil, layout.ZeroClearance)
 	}
 	// The densities alone, which are Laguerre's scaled weights, vary no faster than the nodes.
 	h.Layout.ServesWeights, h.Layout.ServesLogarithms = servesWeights || s.Unit != 1, servesLogarithms

@@ -72,7 +72,10 @@ func (r *Rule) prepare(growth dd.Extended) {
 			w.ends[side] = f.Ends[side].Mul(growth).Float64()
 		}
 	}
-	scale := f.Scale.Mul(growth)
+	scale := f.Scale
+	if growth != one {
+		scale = scale.Mul(growth)
+	}
 	if f.isFlat() && w.takeProduct(scale.Wide()) {
 		r.chooseRoute()
 		return

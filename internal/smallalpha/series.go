@@ -31,6 +31,9 @@ type Half struct {
 	shift stage.LaguerreShiftParams
 }
 
+// From this n on, stencils spare more nodes than they sample.
+const stencilsFrom = 600
+
 // splitPhase is (t + sin t cos t)/2 just below t = π/6.
 const splitPhase = 0.478
 
@@ -52,6 +55,10 @@ func Solve(halves []Half, n int, alpha float64) {
 		widest := float64(n-h.Count) / margin
 		h.Layout = layout.New(&layout.Margins{First: first, Own: margin, Count: h.Count, Total: n, Widest: widest})
 		h.Layout.ServesWeights = true
+		if n >= stencilsFrom {
+			h.Layout.StencilsServeLogarithms = true
+			h.Layout.AddStencils(layout.FirstLogStencil, layout.StencilSpan) // the fits end with the half
+		}
 	}
 }
 

@@ -138,7 +138,7 @@ func phaseStartAVX512(p *PhaseParams, batches []Batch, n int)
 //go:noescape
 func phaseStartAVX2(p *PhaseParams, batches []Batch, n int)
 
-// PhaseStart sets the ratio to T, within about a fifth, from the phase in the angle.
+// PhaseStart sets the ratio to T, within a quarter, from the phase in the angle.
 func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 	if hasAVX512 {
 		phaseStartAVX512(p, batches, n)
@@ -152,12 +152,31 @@ func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func phaseValueAVX512(p *PhaseParams, batches []Batch, n int)
+
+//go:noescape
+func phaseValueAVX2(p *PhaseParams, batches []Batch, n int)
+
+// PhaseValue sets the shift to the phase at T, in float64 and with the first correction. Its slope is the derivative in ln T, and its bend is T·τ″/τ′.
+func PhaseValue(p *PhaseParams, batches []Batch, n int) {
+	if hasAVX512 {
+		phaseValueAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		phaseValueAVX2(p, batches, n)
+		return
+	}
+	phaseValueGo(p, batches, n)
+}
+
+//go:noescape
 func phaseStepAVX512(p *PhaseParams, batches []Batch, n int)
 
 //go:noescape
 func phaseStepAVX2(p *PhaseParams, batches []Batch, n int)
 
-// PhaseStep cubes the error of T, in float64 and with the first correction.
+// PhaseStep follows PhaseValue, and cubes the error of T.
 func PhaseStep(p *PhaseParams, batches []Batch, n int) {
 	if hasAVX512 {
 		phaseStepAVX512(p, batches, n)
@@ -209,6 +228,25 @@ func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func briefPhaseRefineAVX512(p *PhaseParams, batches []Batch, n int)
+
+//go:noescape
+func briefPhaseRefineAVX2(p *PhaseParams, batches []Batch, n int)
+
+// BriefPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
+func BriefPhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	if hasAVX512 {
+		briefPhaseRefineAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		briefPhaseRefineAVX2(p, batches, n)
+		return
+	}
+	briefPhaseRefineGo(p, batches, n)
+}
+
+//go:noescape
 func phaseNodeAVX512(p *PhaseParams, batches []Batch, n int)
 
 //go:noescape
@@ -240,10 +278,17 @@ func LowPhase(batches []Batch, n int) {
 }
 
 //go:noescape
+func highPhaseAVX512(batches []Batch, n int)
+
+//go:noescape
 func highPhaseAVX2(batches []Batch, n int)
 
 // HighPhase is LowPhase for t ≥ π/6, where t + sin t cos t is π/2 less the angle.
 func HighPhase(batches []Batch, n int) {
+	if hasAVX512 {
+		highPhaseAVX512(batches, n)
+		return
+	}
 	if hasAVX2 {
 		highPhaseAVX2(batches, n)
 		return

@@ -78,15 +78,23 @@ func LinearAngle(p *LinearAngleParams, batches []Batch, n int) {
 //go:noescape
 func phaseStartNEON(p *PhaseParams, batches []Batch, n int)
 
-// PhaseStart sets the ratio to T, within about a fifth, from the phase in the angle.
+// PhaseStart sets the ratio to T, within a quarter, from the phase in the angle.
 func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 	phaseStartNEON(p, batches, n)
 }
 
 //go:noescape
+func phaseValueNEON(p *PhaseParams, batches []Batch, n int)
+
+// PhaseValue sets the shift to the phase at T, in float64 and with the first correction. Its slope is the derivative in ln T, and its bend is T·τ″/τ′.
+func PhaseValue(p *PhaseParams, batches []Batch, n int) {
+	phaseValueNEON(p, batches, n)
+}
+
+//go:noescape
 func phaseStepNEON(p *PhaseParams, batches []Batch, n int)
 
-// PhaseStep cubes the error of T, in float64 and with the first correction.
+// PhaseStep follows PhaseValue, and cubes the error of T.
 func PhaseStep(p *PhaseParams, batches []Batch, n int) {
 	phaseStepNEON(p, batches, n)
 }
@@ -105,6 +113,14 @@ func phaseRefineNEON(p *PhaseParams, batches []Batch, n int)
 // PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	phaseRefineNEON(p, batches, n)
+}
+
+//go:noescape
+func briefPhaseRefineNEON(p *PhaseParams, batches []Batch, n int)
+
+// BriefPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
+func BriefPhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	briefPhaseRefineNEON(p, batches, n)
 }
 
 //go:noescape

@@ -48,12 +48,17 @@ func LinearAngle(p *LinearAngleParams, batches []Batch, n int) {
 	linearAngleGo(p, batches, n)
 }
 
-// PhaseStart sets the ratio to T, within about a fifth, from the phase in the angle.
+// PhaseStart sets the ratio to T, within a quarter, from the phase in the angle.
 func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 	phaseStartGo(p, batches, n)
 }
 
-// PhaseStep cubes the error of T, in float64 and with the first correction.
+// PhaseValue sets the shift to the phase at T, in float64 and with the first correction. Its slope is the derivative in ln T, and its bend is T·τ″/τ′.
+func PhaseValue(p *PhaseParams, batches []Batch, n int) {
+	phaseValueGo(p, batches, n)
+}
+
+// PhaseStep follows PhaseValue, and cubes the error of T.
 func PhaseStep(p *PhaseParams, batches []Batch, n int) {
 	phaseStepGo(p, batches, n)
 }
@@ -66,6 +71,11 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 // PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	phaseRefineGo(p, batches, n)
+}
+
+// BriefPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
+func BriefPhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	briefPhaseRefineGo(p, batches, n)
 }
 
 // PhaseNode follows PhaseRefine. It sets near, and the density dy/dk.

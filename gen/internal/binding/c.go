@@ -88,7 +88,7 @@ func (e entry) writeCEntry(w *writer) {
 	if e.shortcut != "" {
 		w.call("    if (entry_"+e.shortcut, arguments, ") return GJ_OK;")
 	}
-	w.line("    caller_mode mode = enter_default_mode();")
+	w.line("    caller_mode mode;\n    enter_default_mode(&mode);")
 	if e.returnsSize {
 		w.call("    int64_t size = entry_"+e.goName, arguments, ";")
 		w.line("    restore_mode(&mode);\n    return to_size(size);\n}")

@@ -80,6 +80,9 @@ func (t *translator) localDecl(d *ast.GenDecl) {
 			case t.isScratch(object.Type()):
 				t.hasScratch = true
 				t.line("ALIGNED %s;", t.variable(object))
+			case types.SizesFor("gc", "amd64").Sizeof(object.Type()) > maxInlineZeros:
+				t.line("%s;", t.variable(object))
+				t.line("clear_bytes(&%s, sizeof %[1]s);", t.name(object))
 			default:
 				t.line("%s = %s;", t.variable(object), t.zero(object.Type()))
 			}
@@ -173,3 +176,6 @@ func escapes(body *ast.BlockStmt, branch token.Token) (found bool) {
 	})
 	return found
 }
+
+// maxInlineZeros is the size in bytes up to which a variable gets an initializer.
+const maxInlineZeros = 256

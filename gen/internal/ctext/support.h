@@ -49,6 +49,12 @@ SUPPORT uint64_t uint64_max(uint64_t a, uint64_t b) { return a > b ? a : b; }
 SUPPORT double double_min(double a, double b) { return a < b ? a : b < a ? b : a == b && a != 0 ? a : -(-a - b); }
 SUPPORT double double_max(double a, double b) { return a > b ? a : b > a ? b : a == b && a != 0 ? a : a + b; }
 
+// GCC would clear a large variable by a string instruction, which takes longer to start than memset to finish.
+MAYBE_UNUSED NEVER_INLINE static void clear_bytes(void *at, size_t size) {
+    const volatile size_t unknown = size;
+    memset(at, 0, unknown);
+}
+
 // SLICE declares a slice, and Go's s[from:], s[:to], s[from:to], copy and clear on it. C cannot add even 0 to NULL.
 #define SLICE(name, item) \
     typedef struct { item *at; int64_t len; } name; \

@@ -50,13 +50,14 @@ func arctangentTable() Table {
 }
 
 func logarithmTable() Table {
-	const doc = "logarithms holds −log₂(j/256) for 128 ≤ j < 384. Entry j mod 256 is a multiple of 2^−30, " +
-		"and the rest is 256 entries on."
-	argument := func(i int) *big.Float { return bm.New(float64((i+entries/2)%entries+entries/2)/entries, prec) }
-	logarithm := func(i int) *big.Float { return bm.Neg(bm.Quo(bm.Log(argument(i)), ln2())) }
+	const doc = "logarithms holds f − log₂(1+f) for f = i/256. Entry i is a multiple of 2^−30, and entry 256+i the rest."
+	fraction := func(i int) float64 { return float64(i) / entries }
+	logarithm := func(i int) *big.Float {
+		return bm.Plus(bm.Neg(bm.Quo(bm.Log(bm.New(1+fraction(i), prec)), ln2())), fraction(i))
+	}
 	coarse := func(e Entry) Entry { return exact(big.NewRat(int64(e.Float64()*(1<<30)), 1<<30)) }
 	residual := func(i int, log *big.Float) *big.Float {
-		return bm.Plus(bm.Mul(bm.Exp(bm.Mul(log, ln2())), argument(i)), -1)
+		return bm.Plus(bm.Times(bm.Exp(bm.Mul(bm.Plus(log, -fraction(i)), ln2())), 1+fraction(i)), -1)
 	}
 	return lookupTable(LogarithmTable, doc, coarse, logarithm, residual, 83)
 }

@@ -20,7 +20,7 @@ var (
 
 	SmallLogarithm = Fit{"smallLogFit", 1, "log₂(1+x)/x", func(x *big.Float) *big.Float {
 		return bm.Quo(bm.Log(bm.Plus(x, 1)), bm.Mul(x, ln2()))
-	}, interval{0, 0.0028}, 64, 61}
+	}, interval{0, 0.00196}, 62, 60}
 	PreciseLogarithm = Fit{"preciseLogFit", 8, "log₂((1+√x)/(1−√x))/√x", logRatio, interval{0.015, 0.015}, 99, 97}
 	Exponential      = Fit{"exp2Fit", 2, "2^x", func(x *big.Float) *big.Float {
 		return bm.Exp(bm.Mul(x, ln2()))

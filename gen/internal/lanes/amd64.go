@@ -226,10 +226,10 @@ func (m amd64) compute(code opcode, result int, args []int) {
 	switch code {
 	case opSqrt:
 		m.VSQRTPD(a, to)
-	case opShiftUp:
-		m.VPSLLQ(operand.U8(mantissaBits), a, to)
-	case opShiftDown:
-		m.VPSRLQ(operand.U8(mantissaBits), a, to)
+	case opShiftUp, opIndexUp:
+		m.VPSLLQ(operand.U8(shifts[code]), a, to)
+	case opShiftDown, opIndexDown:
+		m.VPSRLQ(operand.U8(shifts[code]), a, to)
 	case opMulAdd, opMulSub, opNegMulAdd:
 		// Form 231 overwrites the addend. The others overwrite a factor, and differ in which operand may lie in memory.
 		forms := map[opcode][3]instruction{

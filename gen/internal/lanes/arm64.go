@@ -143,10 +143,10 @@ func (m arm64) compute(code opcode, result int, args []int) {
 		m.line("VSUB V%d.D2, V%d.D2, V%d.D2", args[1], args[0], result)
 	case opAndBits:
 		m.line("VAND V%d.B16, V%d.B16, V%d.B16", args[1], args[0], result)
-	case opShiftUp:
-		m.line("VSHL $%d, V%d.D2, V%d.D2", mantissaBits, args[0], result)
-	case opShiftDown:
-		m.line("VUSHR $%d, V%d.D2, V%d.D2", mantissaBits, args[0], result)
+	case opShiftUp, opIndexUp:
+		m.line("VSHL $%d, V%d.D2, V%d.D2", shifts[code], args[0], result)
+	case opShiftDown, opIndexDown:
+		m.line("VUSHR $%d, V%d.D2, V%d.D2", shifts[code], args[0], result)
 	case opMulAdd, opMulSub, opNegMulAdd:
 		m.fused(code, result, args)
 	default:

@@ -13,7 +13,7 @@ var cFunctions = map[opcode]string{
 	opAdd: "add", opSub: "sub", opMul: "mul", opDiv: "div", opSqrt: "sqrt", opMin: "min", opMax: "max",
 	opMulAdd: "mul_add", opMulSub: "mul_sub", opNegMulAdd: "neg_mul_add",
 	opAddBits: "add_bits", opSubBits: "sub_bits", opAndBits: "and_bits", opShiftUp: "shift_up",
-	opShiftDown: "shift_down", opLookup: "lookup",
+	opShiftDown: "shift_down", opIndexUp: "shift_up", opIndexDown: "shift_down", opLookup: "lookup",
 }
 
 // CName returns the C name of the function that runs a kernel on the best target.
@@ -50,6 +50,9 @@ func (p *Program) C() string {
 		if o.code == opStore {
 			fmt.Fprintf(&text, "%slanes_store(&%s, %s);\n", indent, placeInC(o.name), args[0])
 			continue
+		}
+		if bits, isShift := shifts[o.code]; isShift {
+			args = append(args, fmt.Sprint(bits))
 		}
 		if o.code == opLookup {
 			args = append(args, fmt.Sprintf("&stage_%s.at[%d]", o.table, o.offset))

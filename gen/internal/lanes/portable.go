@@ -90,6 +90,7 @@ var goForms = map[opcode]string{
 	opSqrt: "math.Sqrt(%s)", opMin: "min(%s, %s)", opMax: "max(%s, %s)",
 	opMulAdd: "math.FMA(%s, %s, %s)", opMulSub: "math.FMA(%s, %s, -%s)", opNegMulAdd: "math.FMA(-%s, %s, %s)",
 	opAddBits: "%s + %s", opSubBits: "%s - %s", opAndBits: "%s & %s", opShiftUp: "%s << 52", opShiftDown: "%s >> 52",
+	opIndexUp: "%s << 44", opIndexDown: "%s >> 44",
 }
 
 // nestedLength is the longest expression that is written into its only use.
@@ -137,7 +138,7 @@ func (o *operation) inGo(names map[*operation]string) string {
 		index := cmp.Or(names[o.args[0]], o.args[0].name)
 		return fmt.Sprintf("%s[%d+math.Float64bits(%s)%%%d]", o.table, o.offset, index, LookupEntries)
 	}
-	onBits := o.code >= opAddBits && o.code <= opShiftDown
+	onBits := o.code >= opAddBits && o.code <= opIndexDown
 	args := make([]any, len(o.args))
 	for k, arg := range o.args {
 		name := cmp.Or(names[arg], arg.name)

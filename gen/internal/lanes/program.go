@@ -35,11 +35,14 @@ const (
 	opAndBits
 	opShiftUp   // by the width of the mantissa
 	opShiftDown // by the width of the mantissa
+	opIndexUp   // by that less a byte
+	opIndexDown // likewise
 	opLookup    // the entry of a table that the lowest byte of a selects
 	opStore
 )
 
-const mantissaBits = 52
+// shifts holds the bits by which each shift moves.
+var shifts = map[opcode]uint8{opShiftUp: 52, opShiftDown: 52, opIndexUp: 44, opIndexDown: 44}
 
 type operation struct {
 	code   opcode
@@ -246,7 +249,7 @@ func (v Value) Plus(w Value) Value {
 // PlusProduct is Plus for the product of a factor and w.
 func (v Value) PlusProduct(factor, w Value) Value {
 	switch {
-	case w.op == nil:
+	case factor.op == nil || w.op == nil:
 		return v
 	case v.op == nil:
 		return factor.Mul(w)
@@ -268,6 +271,12 @@ func (v Value) ShiftUp() Value { return v.apply(opShiftUp) }
 
 // ShiftDown moves the exponent of v into the lowest bits.
 func (v Value) ShiftDown() Value { return v.apply(opShiftDown) }
+
+// IndexDown moves the exponent of v and the first byte of its mantissa into the lowest bits.
+func (v Value) IndexDown() Value { return v.apply(opIndexDown) }
+
+// IndexUp moves them back.
+func (v Value) IndexUp() Value { return v.apply(opIndexUp) }
 
 // LookupEntries is the length of a column for Lookup.
 const LookupEntries = 256

@@ -34,29 +34,51 @@ func (s stage) arctangents(ys, xs [3]value) (angles [3]value) {
 	return angles
 }
 
-// roundedArctangentTerms leave out less than 2^−50.
-const roundedArctangentTerms = 3
+// These many terms leave out less than 2^−50 of the rest, and less than 2^−83.
+const roundedArctangentTerms, briefArctangentTerms = 3, 5
 
-// exactArctangents is arctangents in pairs, within 2^−102.
-func (s stage) exactArctangents(ys, xs [3]pair) (angles [3]pair) {
-	var sums, rests, squares [3]pair
+// exactArctangents is arctangents in pairs, within 2^−102. If they are brief, that is 2^−77, or 2^−69 of a small angle.
+func (s stage) exactArctangents(ys, xs [3]pair, areBrief bool) (angles [3]pair) {
+	var sums, rests [3]pair
 	var turns, indices [3]value
 	for i, y := range ys {
 		sums[i] = y.add(xs[i])
 		turns[i], indices[i] = s.turn(y.hi, sums[i].hi)
 	}
+	// The rest is above/below, with above = y − r·sum and below = (1 − 2r + 2r²)·sum + (2r − 1)·above.
 	for i, y := range ys {
-		r := turns[i]
+		r, one := turns[i], s.Const(1)
 		above := pair{r.NegMulAdd(sums[i].hi, y.hi), r.NegMulAdd(sums[i].lo, y.lo)} // 8 bits cancel, so this is exact
-		rests[i] = s.quickDiv(above, xs[i].times(s.Const(1).Sub(r)).add(y.times(r)))
+		lean := r.MulSub(s.Const(2), one)
+		larger := sums[i].times(lean.Sub(one).MulAdd(r, one))
+		below := orderedMulAdd(lean, above.hi, larger.hi)
+		below.lo = lean.MulAdd(above.lo, larger.lo).Add(below.lo)
+		rests[i] = above.over(below, one.Div(below.hi))
 	}
-	for i, z := range rests {
+	for i, rest := range s.smallArctangents(rests, areBrief) {
+		sum := orderedSum(indices[i].Lookup(derive.ArctangentTable, 0), rest.hi)
+		angles[i] = pair{sum.hi, sum.lo.Add(indices[i].Lookup(derive.ArctangentTable, 1).Add(rest.lo))}
+	}
+	return angles
+}
+
+// smallArctangents leaves the cubic terms of brief ones in their low parts.
+func (s stage) smallArctangents(zs [3]pair, areBrief bool) (angles [3]pair) {
+	if areBrief {
+		c, _ := s.coefficients(derive.SmallArctangent)
+		for i, z := range zs {
+			square := z.hi.Mul(z.hi)
+			cubic := horner(c[1:briefArctangentTerms], square).MulSub(z.hi, z.lo)
+			angles[i] = pair{z.hi, cubic.MulAdd(square, z.lo)}
+		}
+		return angles
+	}
+	var squares [3]pair
+	for i, z := range zs {
 		squares[i] = z.mul(z)
 	}
 	for i, ratio := range s.preciseFits(derive.SmallArctangent, squares[:]...) {
-		rest := ratio.mul(rests[i])
-		sum := orderedSum(indices[i].Lookup(derive.ArctangentTable, 0), rest.hi)
-		angles[i] = pair{sum.hi, sum.lo.Add(indices[i].Lookup(derive.ArctangentTable, 1).Add(rest.lo))}
+		angles[i] = ratio.mul(zs[i])
 	}
 	return angles
 }

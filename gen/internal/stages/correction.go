@@ -149,7 +149,8 @@ func exactCorrection() *lanes.Program {
 		}
 	}
 	slope := u1.grown(growth)
-	c.storePair("weight", c.one().div(near.mul(c.complement(near)).mul(slope.mul(slope))))
+	divisor := near.mul(c.complement(near)).mul(slope.mul(slope))
+	c.storePair("weight", c.inverse(divisor))
 	return c.Program
 }
 

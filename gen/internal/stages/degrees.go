@@ -40,12 +40,6 @@ func (s stage) nextDegree() value {
 	return j
 }
 
-// inverse needs a normalized p.
-func (s stage) inverse(p pair) pair {
-	quotient := s.Const(1).Div(p.hi)
-	return pair{quotient, quotient.NegMulAdd(p.lo, quotient.NegMulAdd(p.hi, s.Const(1))).Mul(quotient)}
-}
-
 func (s stage) storeStep(slope, shift, carry pair) {
 	s.storePair("slope", slope)
 	s.storePair("shift", shift)

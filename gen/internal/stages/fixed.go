@@ -35,8 +35,8 @@ func (p pair) lessProduct(f factor, g fixed) pair {
 	return pair{f.coarse.NegMulAdd(g.coarse, p.hi), f.whole.NegMulAdd(g.fine, f.fine.NegMulAdd(g.coarse, p.lo))}
 }
 
-// over divides by a small whole number.
-func (s stage) over(f fixed, divisor int) fixed {
+// share divides by a small whole number.
+func (s stage) share(f fixed, divisor int) fixed {
 	inverse, grid := s.Const(1/float64(divisor)), s.Const(fixedGrid)
 	coarse := f.coarse.MulAdd(inverse, grid).Sub(grid)
 	return fixed{coarse, coarse.NegMulAdd(s.Const(float64(divisor)), f.coarse).Add(f.fine).Mul(inverse)}

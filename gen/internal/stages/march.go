@@ -17,6 +17,9 @@ const (
 // In y = center + step·z, term j of v″ is a sum over the terms j, j−1 and j−2 of v, and j−1 to j−4 of v″.
 const valueFactors, bendFactors = 3, 4
 
+// The last two factors are below 2^−11, and so need no coarse part.
+const firstTinyFactor = valueFactors + 2
+
 type marchStage struct {
 	stage
 	q    [3]pair
@@ -78,7 +81,7 @@ func (s marchStage) addFixedTerms(factors []factor, series []taylor[fixed]) {
 		var v, bend fixed
 		if k := len(t.v); sums[i] != (pair{}) {
 			bend = s.fix(sums[i])
-			v = s.over(bend, k*(k-1))
+			v = s.share(bend, k*(k-1))
 		}
 		series[i] = taylor[fixed]{append(t.v, v), append(t.bend, bend)}
 	}
@@ -122,7 +125,9 @@ func (s marchStage) count(u *solution, k int, term fixed) {
 func (s marchStage) solutions(exact []pair) (solutions [2]solution) {
 	factors, roundedFactors := make([]factor, len(exact)), make([]value, len(exact))
 	for i, f := range exact {
-		factors[i] = s.fix(f).factor()
+		if factors[i] = s.fix(f).factor(); i >= firstTinyFactor {
+			factors[i] = factor{fixed{fine: f.hi}, f.hi}
+		}
 		roundedFactors[i] = factors[i].whole
 	}
 	one := fixed{coarse: s.Const(1)}
@@ -173,8 +178,8 @@ func crossGap() *lanes.Program {
 // settleZero takes two steps of Newton's method. The first is in pairs, and the second follows a series.
 func settleZero() *lanes.Program {
 	s := newMarchStage("settleZero", "sets near to the zero next to the gap's end, and the density to 1/v′² there.")
-	y, slope, one := s.Load("to"), s.loadPair("slope"), s.Const(1)
-	step := s.loadPair("value").div(slope).scaled(s.Const(-1))
+	y, slope, one := s.Load("to"), s.loadPair("slope").normalized(), s.Const(1)
+	step := s.loadPair("value").resummed().div(slope).scaled(s.Const(-1))
 	var factors []value
 	for _, f := range s.factors(pair{y, s.Const(0)}, step.hi) {
 		factors = append(factors, f.hi)
@@ -193,6 +198,6 @@ func settleZero() *lanes.Program {
 	near := orderedSum(y, step.hi)
 	s.storePair("near", orderedSum(near.hi, back.NegMulAdd(step.hi, near.lo.Add(step.lo))))
 	slope = slope.grown(turn.MulAdd(s.Const(-0.5), growth))
-	s.storePair("density", s.one().div(slope.mul(slope)).normalized())
+	s.storePair("density", s.inverse(slope.mul(slope)).normalized())
 	return s.Program
 }

@@ -107,11 +107,16 @@ func (p pair) div(q pair) pair {
 	return pair{quotient, quotient.NegMulAdd(q.lo, quotient.NegMulAdd(q.hi, p.hi).Add(p.lo)).Div(q.hi)}
 }
 
-// quickDiv is div with one division, for a divisor whose inverse is in range.
-func (s stage) quickDiv(p, q pair) pair {
-	inverse := s.Const(1).Div(q.hi)
+// over is div, given about the inverse of the divisor.
+func (p pair) over(q pair, inverse value) pair {
 	quotient := p.hi.Mul(inverse)
 	return pair{quotient, quotient.NegMulAdd(q.lo, quotient.NegMulAdd(q.hi, p.hi).Add(p.lo)).Mul(inverse)}
+}
+
+// inverse needs a normalized p.
+func (s stage) inverse(p pair) pair {
+	hi := s.Const(1).Div(p.hi)
+	return pair{hi, hi.NegMulAdd(p.lo, hi.NegMulAdd(p.hi, s.Const(1))).Mul(hi)}
 }
 
 func (p pair) sqrt() pair {

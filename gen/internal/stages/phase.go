@@ -1,8 +1,6 @@
 package stages
 
 import (
-	"math"
-
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
@@ -65,20 +63,16 @@ func (s phaseStage) correction(t value, terms int) dual {
 	return dual{near.value.Sub(far.value), near.slope.Add(far.slope).Mul(s.Const(-1))}
 }
 
-// roughCubeRoot takes two terms of the series of ln and of exp, which are good to 2%.
+// roughCubeRoot takes the bits of a float64 for its logarithm, which is good to 4%.
 func (s stage) roughCubeRoot(v value) value {
-	one, half, whole := s.Const(1), s.Const(0.5), s.Const(integers)
-	exponent, m := s.reduce(pair{v, s.Const(0)})
-	excess := m.hi.Sub(one)
-	twos := excess.Mul(half.NegMulAdd(excess, one)).MulAdd(s.Const(math.Log2E), exponent).Mul(s.Const(1.0 / 3))
-	rounded := twos.Add(whole)
-	rest := twos.Sub(rounded.Sub(whole)).Mul(s.Const(math.Ln2))
-	return rest.MulAdd(half, one).MulAdd(rest, one).Mul(rounded.ShiftUp())
+	const centering = 1.0 / 30 // of the error
+	log := s.roughLog2(v.IndexDown()).Sub(s.Const(indexOrigin - 2*exponentBias + 3*centering))
+	return log.MulAdd(s.Const(1.0/3), s.Const(indexOrigin)).IndexUp()
 }
 
 // phaseStart joins the forms that T takes next to each turning point, X + ∛(3ρ²X) with X = spread·Ψ.
 func phaseStart() *lanes.Program {
-	s := newPhaseStage("phaseStart", "sets the ratio to T, within about a fifth, from the phase in the angle.")
+	s := newPhaseStage("phaseStart", "sets the ratio to T, within a quarter, from the phase in the angle.")
 	spread, target := s.Declared("spread", 0), s.Load("angleHi")
 	rest := s.total.Sub(target)
 	fromEnd := func(side int, phase value) value {
@@ -92,13 +86,13 @@ func phaseStart() *lanes.Program {
 	return s.Program
 }
 
-// phaseStep applies Halley's method to the logarithm of the odds Ψ/(total − Ψ), which is almost linear in ln T.
-func phaseStep() *lanes.Program {
-	s := newPhaseStage("phaseStep", "cubes the error of T, in float64 and with the first correction.")
-	t, target, one := s.Load("ratioHi"), s.Load("angleHi"), s.Const(1)
+func phaseValue() *lanes.Program {
+	s := newPhaseStage("phaseValue", "sets the shift to the phase at T, in float64 and with the first correction. "+
+		"Its slope is the derivative in ln T, and its bend is T·τ″/τ′.")
+	t, one := s.Load("ratioHi"), s.Const(1)
+	psi := s.correction(t, 2)
 	square := t.Mul(t)
 	slope, bend := s.slopes(t)
-	psi := s.correction(t, 2)
 	phase, slope := psi.value, slope.Add(psi.slope)
 	for i, angle := range s.arctangents(
 		[3]value{t, s.gap[0].hi.Mul(t), s.gap[1].hi.Mul(t)},
@@ -106,6 +100,17 @@ func phaseStep() *lanes.Program {
 	) {
 		phase = angle.MulAdd(s.factors[i].hi, phase)
 	}
+	s.Store("shift", phase)
+	s.Store("shiftSlope", slope)
+	s.Store("shiftBend", bend)
+	return s.Program
+}
+
+// phaseStep applies Halley's method to the logarithm of the odds Ψ/(total − Ψ), which is almost linear in ln T.
+func phaseStep() *lanes.Program {
+	s := newPhaseStage("phaseStep", "follows PhaseValue, and cubes the error of T.")
+	t, target, one := s.Load("ratioHi"), s.Load("angleHi"), s.Const(1)
+	phase, slope, bend := s.Load("shift"), s.Load("shiftSlope"), s.Load("shiftBend")
 	// Padé's approximants stand in for the logarithm and the exponential.
 	left := s.total.Sub(phase)
 	both := phase.Mul(left)
@@ -147,13 +152,21 @@ func phaseCorrection() *lanes.Program {
 }
 
 func phaseRefine() *lanes.Program {
-	s := newPhaseStage("phaseRefine", "follows PhaseCorrection. "+
-		"It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.")
+	return newPhaseStage("phaseRefine", "follows PhaseCorrection. "+
+		"It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.").refine(false)
+}
+
+func briefPhaseRefine() *lanes.Program {
+	return newPhaseStage("briefPhaseRefine", "is PhaseRefine with an error of 2^−77·2κ in the phase.").refine(true)
+}
+
+func (s phaseStage) refine(isBrief bool) *lanes.Program {
 	t, one := s.Load("ratioHi"), s.Const(1)
 	square := twoProduct(t, t)
 	angles := s.exactArctangents(
 		[3]pair{{t, s.Const(0)}, s.gap[0].times(t), s.gap[1].times(t)},
 		[3]pair{s.one(), s.rho[0].add(square), s.rho[1].mul(square).plus(one)},
+		isBrief,
 	)
 	slope, bend := s.slopes(t)
 	shiftSlope, shiftBend := s.Load("shiftSlope"), s.Load("shiftBend")
@@ -177,10 +190,13 @@ func phaseNode() *lanes.Program {
 	secant, a, b := square.plus(s.Const(1)), s.a[1].mul(square).add(s.a[0]), s.b[1].mul(square).add(s.b[0])
 	own, other := s.Declared("origin", 0), s.Declared("origin", 1)
 	chosen := pair{a.hi.MulAdd(own, b.hi.Mul(other)), a.lo.MulAdd(own, b.lo.Mul(other))}
-	s.storePair("near", chosen.div(secant).normalized())
-	slope, _ := s.slopes(t.hi)
-	shiftSlope := s.Load("shiftSlope")
-	leading := a.mul(b).mul(pair{s.Declared("spacing", 0), s.Declared("spacing", 1)}).div(t.mul(secant))
+	below := t.mul(secant)
+	inverse := s.Const(1).Div(below.hi)
+	s.storePair("near", chosen.over(secant, inverse.Mul(t.hi)).normalized())
+	product := a.mul(b)
+	leading := product.mul(pair{s.Declared("spacing", 0), s.Declared("spacing", 1)}).over(below, inverse)
+	// These are τ′ and ψ′, times T·A·B·(1 + T²).
+	slope, shiftSlope := s.rate.Mul(square.hi.Mul(t.hi)), s.Load("shiftSlope").Mul(product.hi.Mul(secant.hi))
 	s.storePair("density", leading.shrunk(shiftSlope.Div(slope.Add(shiftSlope))))
 	return s.Program
 }

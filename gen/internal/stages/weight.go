@@ -34,18 +34,24 @@ func (s stage) reduce(v pair) (exponent value, m pair) {
 // logarithmGrid rounds to a multiple of 2^−30 when it is added. Such multiples below 2^22 sum exactly.
 const logarithmGrid = 0x3p21
 
-// log2 returns log₂ v as such a multiple and a rest below 2^−17, within 2^−68. It takes the logarithm of a
-// short r from a table, and that of m·r = 1 + z from a fit.
+// indexOrigin has 256ths for its last digits.
+const indexOrigin = 0x1p44
+
+// roughLog2 returns e + f + exponentBias + indexOrigin, from the index of 2^e·(1 + f).
+func (s stage) roughLog2(index value) value { return index.AddBits(s.Const(indexOrigin)) }
+
+// log2 returns log₂ v as such a multiple and a rest below 2^−18, within 2^−69. It rounds 1/v to 9 bits, takes the
+// logarithm of that r from a table, and that of v·r = 1 + z from a fit.
 func (s stage) log2(v pair) pair {
-	exponent, m := s.reduce(v)
-	inverse, grid := s.Const(1).Div(m.hi), s.Const(logarithmGrid)
-	index := inverse.Add(s.Const(tableGrid))
-	z := index.Sub(s.Const(tableGrid)).MulSub(m.hi, s.Const(1)) // 8 bits cancel, so this is exact
+	inverse, grid := s.Const(1).Div(v.hi), s.Const(logarithmGrid)
+	index := inverse.AddBits(s.Bits(1 << 43)).IndexDown()
+	z := index.IndexUp().MulSub(v.hi, s.Const(1)) // 9 bits cancel, so this is exact
 	c, lows := s.coefficients(derive.SmallLogarithm)
 	linear := c[0].MulAdd(z, grid).Sub(grid)
-	rest := m.lo.Mul(inverse).MulAdd(c[0], c[0].MulSub(z, linear)).Add(index.Lookup(derive.LogarithmTable, 1))
+	rest := v.lo.Mul(inverse).MulAdd(c[0], c[0].MulSub(z, linear)).Add(index.Lookup(derive.LogarithmTable, 1))
 	rest = horner(c[1:], z).MulAdd(z, lows[0]).MulAdd(z, rest)
-	return pair{index.Lookup(derive.LogarithmTable, 0).Add(exponent).Add(linear), rest}
+	rough := s.Const(indexOrigin + exponentBias).Sub(s.roughLog2(index))
+	return pair{rough.Add(linear).Add(index.Lookup(derive.LogarithmTable, 0)), rest}
 }
 
 // addProduct adds factor·term to a sum whose high part is a multiple of 2^−30.
@@ -56,7 +62,7 @@ func (s stage) addProduct(sum, factor, term pair) pair {
 	return pair{sum.hi.Add(coarse), factor.hi.MulAdd(term.lo, sum.lo.Add(rest))}
 }
 
-// newQuickLogarithm returns a stage, and log₂(scale·near^a). Its error is 2^−67 times the exponents.
+// newQuickLogarithm returns a stage, and log₂(scale·near^a). Its error is 2^−68 times the exponents.
 func newQuickLogarithm(name, doc string) (s stage, near, sum pair) {
 	s = newStage(batch, name, doc+" Each term must be below 2^20.")
 	near, sum = s.loadPair("near"), s.pairParam("scale", "log₂ scale, split at a multiple of 2^−30")
