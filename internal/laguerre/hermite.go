@@ -37,7 +37,7 @@ func (p *Problem) useSquares(r *rule.Rule, work *corrector.Workspace) {
 		f.Powers[left] = f.Powers[left].Plus(-2)
 		f.Ends[left] = m.Plus(1).Gamma().Div(m.Plus(1.5).Gamma()).Times(dd.Pi)
 	}
-	r.Rescale(dd.Extended{Factor: dd.New(0.5)})
+	r.Rescale(dd.Extended{Factor: dd.New(1), Twos: dd.New(-1)})
 }
 
 // Table returns the nodes of a rule that is Tabulated.

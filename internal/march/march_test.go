@@ -52,7 +52,7 @@ func TestSweepOfGuessesThatSettleOnTheZeros(t *testing.T) {
 			node := math.Abs(got[k].Near().Sub(want[k].Near()).Hi) / radians[k]
 			density := math.Abs(got[k].Density().Div(want[k].Density()).Plus(-1).Hi)
 			worstNode, worstDensity = max(worstNode, node), max(worstDensity, density)
-			if !(node < 0x1p-61 && density < 0x1p-60) {
+			if !(node < 0x1p-61 && density < 0x1p-59) {
 				t.Errorf("%+v: zero %d errs by %g radian, and its density by %g", e, k, node, density)
 			}
 		}

@@ -82,14 +82,16 @@ type end struct {
 	rho, oneGap dd.Float // √(p/q), and 1 less that
 }
 
-// newEnd also returns q − p. Nothing cancels: √q and √p are (outer ± inner)/2κ.
-func newEnd(zeros, a, b, twoKappa dd.Float) (e end, width dd.Float) {
+// newEnd also returns the product of its two roots, which is (q − p)·κ². Nothing cancels: √q and √p are
+// (outer ± inner)/2κ.
+func newEnd(zeros, a, b, perTwoKappa dd.Float) (e end, product dd.Float) {
 	outer := zeros.Add(a).Mul(zeros.Add(a).Add(b)).Sqrt()
 	inner := zeros.Mul(zeros.Add(b)).Sqrt()
 	sum := outer.Add(inner)
-	rootP, rootQ := a.Div(sum), sum.Div(twoKappa)
-	e = end{a, rootP.Mul(rootP), rootQ.Mul(rootQ), rootP.Div(rootQ), inner.Scale(2).Div(sum)}
-	return e, outer.Mul(inner).Scale(4).Div(twoKappa.Mul(twoKappa))
+	perSum := sum.Inverse()
+	rootP, rootQ := a.Mul(perSum), sum.Mul(perTwoKappa)
+	e = end{a, rootP.Mul(rootP), rootQ.Mul(rootQ), rootP.Div(rootQ), inner.Scale(2).Mul(perSum)}
+	return e, outer.Mul(inner)
 }
 
 // Solve prepares both halves, for N ≥ 2·minCount.
@@ -104,13 +106,15 @@ func Solve(halves []Half, s *Shape) {
 	zeros := shifts[0].Add(shifts[1]).Plus(float64(s.N) + 0.5)
 	twoKappa := exponents[0].Add(exponents[1]).Add(zeros.Scale(2))
 	var ends [2]end
-	var width dd.Float
+	var product dd.Float
+	perTwoKappa := twoKappa.Inverse()
 	for side := range ends {
-		ends[side], width = newEnd(zeros, exponents[side], exponents[1-side], twoKappa)
+		ends[side], product = newEnd(zeros, exponents[side], exponents[1-side], perTwoKappa)
 	}
-	rate := twoKappa.Hi * width.Hi * width.Hi
+	span := product.Scale(4).Mul(perTwoKappa) // 2κ(q − p)
+	rate := span.Hi * span.Hi / twoKappa.Hi
 	spread := ends[0].q.Hi * ends[1].q.Hi / rate
-	spacing := dd.Pi.Scale(2 * s.Unit).Div(twoKappa.Mul(width))
+	spacing := dd.Pi.Scale(2 * s.Unit).Div(span)
 	var c corrections
 	c.collapse(&ends, rate, spread)
 	// Laguerre's huge β multiplies an arctangent that is too small to err.

@@ -39,12 +39,9 @@ func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 		}
 	}
 	stage.LowPhase(batches[:], SmallestNodes)
-	for i := range SmallestNodes {
-		b, lane := &batches[i/stage.Lanes], i%stage.Lanes
-		squaredSine := dd.Float{Hi: b.NearHi[lane], Lo: b.NearLo[lane]}
-		tangent := dd.Float{Hi: b.RatioHi[lane], Lo: b.RatioLo[lane]}.Sqrt()
-		density := dd.Float{Hi: b.DensityHi[lane], Lo: b.DensityLo[lane]}
-		nodes[i] = table.NewNode(squaredSine.Mul(nu), tangent.Mul(density))
+	stage.LaguerreEnd(&stage.LaguerreEndParams{Nu: h.shift.Nu}, batches[:], SmallestNodes)
+	for i := range batches {
+		batches[i].StoreNodes(nodes[i*stage.Lanes:])
 	}
 }
 

@@ -32,7 +32,7 @@ type Half struct {
 }
 
 // From this n on, stencils spare more nodes than they sample.
-const stencilsFrom = 600
+const interpolatedFrom = 600
 
 // splitPhase is (t + sin t cos t)/2 just below t = π/6.
 const splitPhase = 0.478
@@ -48,17 +48,20 @@ func Solve(halves []Half, n int, alpha float64) {
 	high.shift = low.shift
 	high.Count, high.high = n-low.Count, true
 	high.angle = stage.LinearAngleParams{Offset: [2]float64{-0.25, 0}, Step: stage.Parts(step.Scale(2))}
+	if n >= interpolatedFrom {
+		place(halves, n)
+	}
+}
 
+// place chooses the nodes that are interpolated.
+func place(halves []Half, n int) {
 	margin := layout.Margin(2) // for the nodes next to 0; scaled weights vary less
 	for i, first := range [2]int{SmallestNodes, StoredLargest} {
 		h := &halves[i]
 		widest := float64(n-h.Count) / margin
 		h.Layout = layout.New(&layout.Margins{First: first, Own: margin, Count: h.Count, Total: n, Widest: widest})
-		h.Layout.ServesWeights = true
-		if n >= stencilsFrom {
-			h.Layout.StencilsServeLogarithms = true
-			h.Layout.AddStencils(layout.FirstLogStencil, layout.StencilSpan) // the fits end with the half
-		}
+		h.Layout.ServesWeights, h.Layout.StencilsServeLogarithms = true, true
+		h.Layout.AddStencils(layout.FirstLogStencil, layout.StencilSpan) // the fits end with the half
 	}
 }
 

@@ -309,6 +309,18 @@ func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func laguerreEndAVX2(p *LaguerreEndParams, batches []Batch, n int)
+
+// LaguerreEnd follows LowPhase for the Bessel series. It sets near to the node ν·sin²t, and multiplies the density by tan t.
+func LaguerreEnd(p *LaguerreEndParams, batches []Batch, n int) {
+	if hasAVX2 {
+		laguerreEndAVX2(p, batches, n)
+		return
+	}
+	laguerreEndGo(p, batches, n)
+}
+
+//go:noescape
 func nearRootAVX2(batches []Batch, n int)
 
 // NearRoot replaces near by its square root.

@@ -156,6 +156,14 @@ func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func laguerreEndNEON(p *LaguerreEndParams, batches []Batch, n int)
+
+// LaguerreEnd follows LowPhase for the Bessel series. It sets near to the node ν·sin²t, and multiplies the density by tan t.
+func LaguerreEnd(p *LaguerreEndParams, batches []Batch, n int) {
+	laguerreEndNEON(p, batches, n)
+}
+
+//go:noescape
 func nearRootNEON(batches []Batch, n int)
 
 // NearRoot replaces near by its square root.

@@ -98,6 +98,11 @@ func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
 	laguerreShiftGo(p, batches, n)
 }
 
+// LaguerreEnd follows LowPhase for the Bessel series. It sets near to the node ν·sin²t, and multiplies the density by tan t.
+func LaguerreEnd(p *LaguerreEndParams, batches []Batch, n int) {
+	laguerreEndGo(p, batches, n)
+}
+
 // NearRoot replaces near by its square root.
 func NearRoot(batches []Batch, n int) {
 	nearRootGo(batches, n)

@@ -15,7 +15,7 @@ type factor struct {
 
 func (s stage) fix(p pair) fixed {
 	coarse := p.hi.Add(s.Const(fixedGrid)).Sub(s.Const(fixedGrid))
-	return fixed{coarse, p.hi.Sub(coarse).Add(p.lo)}
+	return fixed{coarse, p.hi.Sub(coarse).Plus(p.lo)}
 }
 
 func (f fixed) rounded() value { return f.coarse.Plus(f.fine) }
@@ -26,14 +26,23 @@ func (f fixed) add(g fixed) fixed { return fixed{f.coarse.Add(g.coarse), f.fine.
 
 func (f fixed) sub(g fixed) fixed { return fixed{f.coarse.Sub(g.coarse), f.fine.Sub(g.fine)} }
 
-// plusProduct keeps the high part exact. A part that is the zero value stands for 0.
-func (p pair) plusProduct(f factor, g fixed) pair {
-	return pair{p.hi.PlusProduct(f.coarse, g.coarse), p.lo.PlusProduct(f.fine, g.coarse).PlusProduct(f.whole, g.fine)}
+// products are a sum of those. The first part is exact, and the others run side by side, which halves their latency.
+type products struct{ coarse, byCoarse, byFine value }
+
+// plus takes a part that is the zero value for 0.
+func (p products) plus(f factor, g fixed) products {
+	return products{
+		p.coarse.PlusProduct(f.coarse, g.coarse), p.byCoarse.PlusProduct(f.fine, g.coarse), p.byFine.PlusProduct(f.whole, g.fine),
+	}
 }
 
-func (p pair) lessProduct(f factor, g fixed) pair {
-	return pair{f.coarse.NegMulAdd(g.coarse, p.hi), f.whole.NegMulAdd(g.fine, f.fine.NegMulAdd(g.coarse, p.lo))}
+func (p products) less(f factor, g fixed) products {
+	return products{
+		f.coarse.NegMulAdd(g.coarse, p.coarse), f.fine.NegMulAdd(g.coarse, p.byCoarse), f.whole.NegMulAdd(g.fine, p.byFine),
+	}
 }
+
+func (p products) sum() pair { return pair{p.coarse, p.byCoarse.Plus(p.byFine)} }
 
 // share divides by a small whole number.
 func (s stage) share(f fixed, divisor int) fixed {

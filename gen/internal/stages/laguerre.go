@@ -63,3 +63,11 @@ func laguerreShift() *lanes.Program {
 	s.storePair("density", ratio.sqrt().mul(s.pairParam("turn", "2π")).grown(secant.Mul(secant).Mul(slope)))
 	return s.Program
 }
+
+func laguerreEnd() *lanes.Program {
+	s := newStage(batch, "laguerreEnd", "follows LowPhase for the Bessel series. "+
+		"It sets near to the node ν·sin²t, and multiplies the density by tan t.")
+	s.storePair("near", s.loadPair("near").mul(s.pairParam("nu", "4n + 2α + 2")).normalized())
+	s.storePair("density", s.loadPair("ratio").sqrt().mul(s.loadPair("density")).normalized())
+	return s.Program
+}

@@ -7,9 +7,9 @@ var gap = layout("Gap", "A Gap is an interval that marching crosses. The matrix 
 	"slope at From to its Value and Slope at To.", "from to", "a b c d value slope near density")
 
 const (
-	// gapTerms reach 2^−64 across half a period, if the ends of the gap are within a factor of 4/3. Those
+	// gapTerms reach 2^−63 across half a period, if the ends of the gap are within a factor of 4/3. Those
 	// from fixedGapTerms on are small enough for float64.
-	gapTerms, fixedGapTerms = 28, 11
+	gapTerms, fixedGapTerms = 28, 10
 	// settleTerms reach as far from a guess that is within 1/256 radian of the zero.
 	settleTerms = 9
 )
@@ -71,16 +71,16 @@ func (t taylor[T]) term(factor int) (term T) {
 
 // addFixedTerms extends some series. They advance in step, which hides the latency of each.
 func (s marchStage) addFixedTerms(factors []factor, series []taylor[fixed]) {
-	sums := make([]pair, len(series))
+	sums := make([]products, len(series))
 	for _, f := range factorOrder {
 		for i, t := range series {
-			sums[i] = sums[i].plusProduct(factors[f], t.term(f))
+			sums[i] = sums[i].plus(factors[f], t.term(f))
 		}
 	}
 	for i, t := range series {
 		var v, bend fixed
-		if k := len(t.v); sums[i] != (pair{}) {
-			bend = s.fix(sums[i])
+		if k := len(t.v); sums[i] != (products{}) {
+			bend = s.fix(sums[i].sum())
 			v = s.share(bend, k*(k-1))
 		}
 		series[i] = taylor[fixed]{append(t.v, v), append(t.bend, bend)}
@@ -132,22 +132,24 @@ func (s marchStage) solutions(exact []pair) (solutions [2]solution) {
 	}
 	one := fixed{coarse: s.Const(1)}
 	precise := []taylor[fixed]{{v: []fixed{one, {}}}, {v: []fixed{{}, one}}}
-	for k := range fixedGapTerms {
-		if k >= 2 {
-			s.addFixedTerms(factors, precise)
-		}
-		for i, t := range precise {
-			s.count(&solutions[i], k, t.v[k])
-		}
+	for range fixedGapTerms - 2 {
+		s.addFixedTerms(factors, precise)
 	}
 	var rounded []taylor[value]
 	for _, t := range precise {
 		rounded = append(rounded, taylor[value]{roundedTerms(t.v), roundedTerms(t.bend)})
 	}
-	for k := fixedGapTerms; k < gapTerms; k++ {
+	for range gapTerms - fixedGapTerms {
 		s.addRoundedTerms(roundedFactors, rounded)
-		for i, t := range rounded {
-			s.count(&solutions[i], k, fixed{fine: t.v[k]})
+	}
+	// Sums that come last need no registers meanwhile. They begin with the smallest terms.
+	for k := gapTerms - 1; k >= 0; k-- {
+		for i := range solutions {
+			if k < fixedGapTerms {
+				s.count(&solutions[i], k, precise[i].v[k])
+			} else {
+				s.count(&solutions[i], k, fixed{fine: rounded[i].v[k]})
+			}
 		}
 	}
 	return solutions
@@ -166,7 +168,7 @@ func crossGap() *lanes.Program {
 		to[i].value, to[i].slope = u.value[0].add(u.value[1]).factor(), u.slope[1].add(u.slope[0]).factor()
 	}
 	minor := func(a factor, b fixed, c factor, d fixed) pair {
-		return pair{}.plusProduct(a, b).lessProduct(c, d).resummed()
+		return products{}.plus(a, b).less(c, d).sum().resummed()
 	}
 	s.storePair("a", minor(to[0].value, from[1].slope, to[1].value, from[0].slope))
 	s.storePair("b", minor(to[1].value, from[0].value, to[0].value, from[1].value).times(step))

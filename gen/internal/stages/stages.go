@@ -58,7 +58,7 @@ func All() []*lanes.Program {
 		wide(outer()), wide(central()),
 		linearAngle(), paired(phaseStart()), phaseValue(), phaseStep(), paired(phaseCorrection()),
 		phaseRefine(), briefPhaseRefine(), phaseNode(),
-		lowPhase(), paired(highPhase()), laguerreShift(), root("nearRoot", "near"),
+		lowPhase(), paired(highPhase()), laguerreShift(), laguerreEnd(), root("nearRoot", "near"),
 		crowded(crossGap()), settleZero(),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(),
 		divideWeight(),
