@@ -15,9 +15,9 @@ import (
 func printWide(peers externals) {
 	heading("Other rules, in units a node", "n", "Jacobi, α and β in [6, 200], normalized", "Laguerre, the same",
 		"Laguerre, α in [0, 6]", "Hermite", "Jacobi, times as fast as GSL")
-	for _, n := range []int{5, 20, 100, 129, 200, 500, 1000, 10_000, 1_000_000} {
+	for _, n := range []int{5, 20, 100, 200, 500, 1000, 10_000, 1_000_000} {
 		t := timeJobs(unitRule, drawnRules(n, 6, 200, quad.Normalized()), laguerreRules(n, 6, 200, quad.Normalized()),
-			laguerreRules(n, 0, 6), filling(n, func() (*quad.Rule, error) { return quad.Hermite(n) }))
+			laguerreRules(n, 0, 6), hermiteRules(n))
 		gsl := peers.gsl.time(accuracy.Spec{N: n, Alpha: 60, Beta: 25})
 		row(n, t[1]/t[0], t[2]/t[0], t[3]/t[0], t[4]/t[0], gsl/t[1])
 	}

@@ -106,6 +106,15 @@ func laguerreRules(n int, low, high float64, opts ...quad.Option) job {
 	}
 }
 
+//go:noinline
+func hermiteRules(n int) job {
+	x, w := make([]float64, n), make([]float64, n)
+	return func() int {
+		must(quad.Hermite(n)).Fill(x, w)
+		return n
+	}
+}
+
 func inPlace(n int) job {
 	random, x, w := rand.New(rand.NewPCG(1, 2)), make([]float64, n), make([]float64, n)
 	return func() int { return must(n, quad.FillJacobi(x, w, 5-6*random.Float64(), 5-6*random.Float64())) }

@@ -30,7 +30,7 @@ func (p *Problem) method() method {
 		return noInnerNodes
 	case p.Inner >= nodeseries.MinN && max(alpha, beta) <= nodeseries.MaxParameter:
 		return byPaper
-	case p.Inner < phase.MinN:
+	case p.Inner < phase.MinN, p.Inner <= corrector.MaxN && min(alpha, beta) < phase.MinParameter:
 		return byCorrector
 	}
 	return byPhase

@@ -24,7 +24,7 @@ const (
 // method is the one place where one is chosen.
 func (p *Problem) method() method {
 	switch {
-	case p.N >= smallalpha.MinN && p.Alpha <= smallalpha.MaxAlpha:
+	case smallalpha.Serves(p.N, p.Alpha):
 		return bySmallAlphaSeries
 	case p.N < phase.MinN:
 		return byCorrector
@@ -45,7 +45,7 @@ func (p *Problem) Needs() rule.Needs {
 	case byCorrector:
 		return rule.Needs{Nodes: p.N, Corrector: true}
 	case bySmallAlphaSeries:
-		return rule.Needs{Nodes: smallalpha.SmallestNodes + smallalpha.StoredLargest, Laguerre: 2}
+		return rule.Needs{Nodes: smallalpha.StoredSmallest(p.Alpha) + smallalpha.StoredLargest, Laguerre: 2}
 	}
 	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2}
 }
@@ -89,8 +89,10 @@ func (p *Problem) useSmallAlphaSeries(r *rule.Rule) {
 		h.Count, h.Part = halves[i].Count, i
 	}
 	r.Series = rule.LaguerreSeries
-	smallest := r.Storage.Nodes[:smallalpha.SmallestNodes]
-	halves[0].StoreSmallest(smallest, p.Alpha)
+	smallest := r.Storage.Nodes[:smallalpha.StoredSmallest(p.Alpha)]
+	if len(smallest) > 0 {
+		halves[0].StoreSmallest(smallest, p.Alpha)
+	}
 
 	largest := r.Storage.Nodes[len(smallest):][:smallalpha.StoredLargest]
 	e := p.equation()

@@ -21,7 +21,7 @@ const (
 // odd powers of units[side]/T, less that of the other side in units[1−side]·T.
 type corrections struct {
 	terms [2][groups * stage.Lanes]float64
-	units [2]float64 // powers of two near the T of each side's 17th node
+	units [2]float64 // powers of two near the T of each side's first node of the series
 }
 
 // collapse sums the table. Rate is 2κ(q − p)², and spread is the T for each radian where the phase is linear in it.

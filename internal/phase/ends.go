@@ -6,21 +6,19 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// StoredNodes are the EndNodes, and the first batch of the series, from which marching starts.
-const StoredNodes = EndNodes + stage.Lanes
+// StoredNodes are the EndNodes, and the rest of their last batch. Marching starts from the first of those.
+const StoredNodes = 2 * stage.Lanes
 
 // StoreEnd sets the first StoredNodes nodes. The equation is that in near, and parameter belongs to the half's own end.
 func (h *Half) StoreEnd(nodes []table.Node, e *march.Equation, parameter float64) {
-	const guessed = EndNodes / stage.Lanes
-	var batches [guessed + 1]stage.Batch
-	for i := range batches {
-		stage.Number(&batches[i].K, float64(i*stage.Lanes+1), 1)
-	}
+	var batches [2]stage.Batch
+	stage.Number(&batches[0].K, 1, 1)
+	stage.Number(&batches[1].K, stage.Lanes+1, 1)
 	h.estimate(batches[:], StoredNodes)
-	h.refine(batches[guessed:], stage.Lanes)
-	batches[guessed].StoreNodes(nodes[EndNodes:])
-	for i := range uint(EndNodes) {
-		nodes[i].NearHi = h.roughNear(batches[i/stage.Lanes].RatioHi[i%stage.Lanes])
+	h.refine(batches[1:], stage.Lanes)
+	batches[1].StoreNodes(nodes[stage.Lanes:]) // good enough as guesses, where the series does not serve
+	for lane, t := range &batches[0].RatioHi {
+		nodes[lane].NearHi = h.roughNear(t)
 	}
 	if parameter < 0 {
 		e.Outwards(nodes[:EndNodes+1])

@@ -1,5 +1,5 @@
 // Package phase finds the nodes of a Jacobi rule from the WKB phase and its corrections, for any α
-// and β. The series holds from the 17th node of either end, and marching gives the 16 before.
+// and β. The series holds from the 13th node of either end, and marching gives the 12 before.
 // coeffgen.Phase defines the symbols.
 package phase
 
@@ -12,12 +12,13 @@ import (
 )
 
 const (
-	// MinN is the smallest rule for which the series is quicker than the corrector.
-	MinN = 88
+	// MinN is the smallest rule for which the series is quicker than the corrector. That holds from MinParameter
+	// on. Below it the first zero is so near its end that marching on from there takes many gaps.
+	MinN, MinParameter = 88, -0.9
 	// EndNodes is the number of nodes at each end that the series does not serve.
-	EndNodes = 16
+	EndNodes = 12
 	// minCount is the size of the smallest half.
-	minCount = StoredNodes
+	minCount = StoredNodes + stage.Lanes
 	// The last step cubes the error of T, and the phase magnifies it by n. From this n on,
 	// that takes one more step in float64 before it.
 	thirdStepFrom = 1 << 15
@@ -187,7 +188,7 @@ func (h *Half) place(s *Shape, side int) {
 	far := min(float64(2*math.Abs(s.Parameter[1-side].Hi))+1, 4*n)
 	steepest := max(own, far)
 	_, twos := math.Frexp(n)
-	m := layout.Margins{First: EndNodes, Count: h.Count, Middle: layout.ZeroMargin, Total: s.N, Widest: n}
+	m := layout.Margins{First: StoredNodes, Count: h.Count, Middle: layout.ZeroMargin, Total: s.N, Widest: n}
 	servesWeights := n >= nodesPerPower*steepest && (steepest+2)*float64(twos) < maxSmoothTwos
 	servesLogarithms := servesWeights || layout.LogMargin(steepest) <= max(widestLogMargin, n/2000)
 	switch {

@@ -1,15 +1,13 @@
 package smallalpha
 
 import (
-	"math"
-
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// StoreSmallest sets the first SmallestNodes from the zeros of J_α. In θ = 2(φ + sin φ cos φ) and
+// StoreSmallest sets the first besselNodes from the zeros of J_α. In θ = 2(φ + sin φ cos φ) and
 // κ = ν/4 their series has the form of Jacobi's, and takes its stage.
 func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 	nu := dd.Float{Hi: h.shift.Nu[0], Lo: h.shift.Nu[1]}
@@ -23,12 +21,8 @@ func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 	}
 	stage.CombineAll(params.Terms[:], powers[:], table.LaguerreBessel)
 	var zeros nodeseries.Zeros
-	if math.Abs(alpha) == 0.5 {
-		setSineZeros(&zeros, alpha)
-	} else {
-		zeros.Set(dd.New(alpha))
-	}
-	stage.LongBessel(&params, zeros[:], SmallestNodes)
+	zeros.Set(dd.New(alpha))
+	stage.LongBessel(&params, zeros[:], besselNodes)
 
 	var batches [len(zeros)]stage.Batch
 	for i := range batches {
@@ -38,19 +32,9 @@ func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 			b.AngleHi[lane], b.AngleLo[lane] = b.AngleHi[lane]/2, b.AngleLo[lane]/2 // from θ/2
 		}
 	}
-	stage.LowPhase(batches[:], SmallestNodes)
-	stage.LaguerreEnd(&stage.LaguerreEndParams{Nu: h.shift.Nu}, batches[:], SmallestNodes)
+	stage.LowPhase(batches[:], besselNodes)
+	stage.LaguerreEnd(&stage.LaguerreEndParams{Nu: h.shift.Nu}, batches[:], besselNodes)
 	for i := range batches {
 		batches[i].StoreNodes(nodes[i*stage.Lanes:])
-	}
-}
-
-// setSineZeros is for α = ±½, where J_α is a sine. A normal rule's node that cancels against the
-// mean needs more digits than the fits have.
-func setSineZeros(zeros *nodeseries.Zeros, alpha float64) {
-	for i := range SmallestNodes {
-		e, lane := &zeros[i/stage.Lanes], i%stage.Lanes
-		zero := dd.Pi.Times(float64(i) + 0.75 + float64(alpha/2))
-		e.AngleHi[lane], e.AngleLo[lane], e.DensityHi[lane] = zero.Hi, zero.Lo, 1
 	}
 }

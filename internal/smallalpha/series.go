@@ -1,9 +1,11 @@
-// Package smallalpha sums the node series of Laguerre rules with α ≤ MaxAlpha, which is twice as
+// Package smallalpha sums the node series of Laguerre rules with α ≤ 6, which is twice as
 // fast as the phase series. The k-th node is ν·(sin²t + Σ X_m/ν^2m), where ν = 4n + 2α + 2 and
 // t + sin t cos t = 2(k + α/2 − ¼)π/ν. Its density dx/dk is the scaled weight.
 package smallalpha
 
 import (
+	"math"
+
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
@@ -11,12 +13,29 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// The domain of the series, and the nodes before the first that it serves.
 const (
-	MinN          = table.LaguerreMinN
-	MaxAlpha      = nodeseries.MaxParameter
-	SmallestNodes = nodeseries.EndNodes
+	// besselNodes come before the first that the series serves.
+	besselNodes = nodeseries.EndNodes
+	// minHermiteN leaves the high half its stored nodes.
+	minHermiteN = 48
 )
+
+// isHermite reports whether the nodes are the squares of Hermite's. Then the powers of the cotangent
+// vanish, and the series holds from the first node.
+func isHermite(alpha float64) bool { return math.Abs(alpha) == 0.5 }
+
+// Serves reports whether a rule lies in the domain of the series.
+func Serves(n int, alpha float64) bool {
+	return n >= table.LaguerreMinN && alpha <= nodeseries.MaxParameter || n >= minHermiteN && isHermite(alpha)
+}
+
+// StoredSmallest returns how many nodes come from StoreSmallest.
+func StoredSmallest(alpha float64) int {
+	if isHermite(alpha) {
+		return 0
+	}
+	return besselNodes
+}
 
 // order is that of the series, which has as many powers of the cotangent and 3·order − 1 of the tangent.
 const order = len(stage.LaguerreShiftParams{}.Terms) / 4
@@ -56,7 +75,7 @@ func Solve(halves []Half, n int, alpha float64) {
 // place chooses the nodes that are interpolated.
 func place(halves []Half, n int) {
 	margin := layout.Margin(2) // for the nodes next to 0; scaled weights vary less
-	for i, first := range [2]int{SmallestNodes, StoredLargest} {
+	for i, first := range [2]int{besselNodes, StoredLargest} {
 		h := &halves[i]
 		widest := float64(n-h.Count) / margin
 		h.Layout = layout.New(&layout.Margins{First: first, Own: margin, Count: h.Count, Total: n, Widest: widest})
@@ -71,6 +90,9 @@ func collapse(p *stage.LaguerreShiftParams, nu dd.Float, alpha float64) {
 	var monomials [(order + 1) * (order + 2) / 2][2]float64
 	table.SetMonomials(monomials[:], 1, epsilon.Hi, epsilon.Hi*flushed(square.Hi), order)
 	stage.CombineAll(p.Terms[:], monomials[:], table.LaguerreNodes)
+	if isHermite(alpha) {
+		clear(p.Terms[:order]) // what rounding leaves of them would grow without bound
+	}
 	leading := table.LaguerreLeading[0]
 	p.Leading = stage.Parts(square.Times(leading[1]).Plus(leading[0]).Mul(epsilon))
 	p.Nu, p.Turn = stage.Parts(nu), stage.Parts(dd.Pi.Scale(2))

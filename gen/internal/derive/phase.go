@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// PhaseOrder terms of the phase series reach 2^−60 in a node and its weight, from the 17th
+	// PhaseOrder terms of the phase series reach 2^−59 radian, from the 13th
 	// node of either end on. The dense sweep checks that.
 	PhaseOrder = 7
 	// PhaseTerms is the number of odd powers of 1/T in them.
