@@ -16288,13 +16288,13 @@ var LaguerreLeading = Poly{
 }
 
 // LaguerreMinN is the smallest n for which those series reach full accuracy.
-const LaguerreMinN = 80
+const LaguerreMinN = 88
 
 // LaguerreBessel holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), with κ = ν/4
 // and θ = 2(φ + sin φ cos φ).
 //
 // They are counted by m and then by j. For number 8·g + lane, entry [g][p][lane]
-// multiplies α^2p. Enough terms for the first 16 zeros, n ≥ 80 and −1 < α ≤ 6.
+// multiplies α^2p. Enough terms for the first 16 zeros, n ≥ 88 and −1 < α ≤ 6.
 var LaguerreBessel = []Columns{
 	{
 		{

@@ -89,7 +89,7 @@ func laguerreTables() []Table {
 	}, laguerreBesselTable(ChooseForRules().LongBesselTerms)}
 }
 
-const laguerreMinN = 80
+const laguerreMinN = 88
 
 // laguerreBesselTable has as many terms as Jacobi's long Bessel stage sums.
 func laguerreBesselTable(counts []int) Table {
