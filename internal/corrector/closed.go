@@ -18,16 +18,16 @@ func (p *Problem) guessInClosedForm(trials []stage.Trial) {
 	}
 	own, other := p.Shapes[side].Hi, p.Shapes[1-side].Hi
 	zeros := closedZeros(p.N, own, other)
-	first, last := 1.0, 1.0 // the distances of those two zeros from their ends
-	ownRest, otherRest := 1.0, 1.0 // the products of the distances of all others
+	// These are the products of the distances from each end: of all zeros, and of all but the nearest.
+	ownAll, otherAll, ownRest, otherRest := 1.0, 1.0, 1.0, 1.0
 	for i := range p.N {
 		k, below := float64(i), own+other+float64(p.N-1+i)
-		first, last = first*((own+k)/below), last*((other+k)/below)
+		ownAll, otherAll = ownAll*((own+k)/below), otherAll*((other+k)/below)
 		if i > 0 {
 			ownRest, otherRest = ownRest*zeros[i], otherRest*(1-zeros[i-1])
 		}
 	}
-	zeros[0] = first / ownRest
+	zeros[0] = ownAll / ownRest
 	stage.Number(&trials[0].Guess, zeros[0], 0)
 	stage.Number(&trials[0].Mirrored, float64(side), 0)
 	for i := 1; i < p.N; i++ {
@@ -36,7 +36,7 @@ func (p *Problem) guessInClosedForm(trials []stage.Trial) {
 			lane = p.N - 1 - i
 		}
 		if i == p.N-1 && zeros[i] > 0.5 {
-			setGuess(trials, lane, last/otherRest, 1-side)
+			setGuess(trials, lane, otherAll/otherRest, 1-side)
 		} else {
 			setGuess(trials, lane, zeros[i], side)
 		}

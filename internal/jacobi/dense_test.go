@@ -9,10 +9,10 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/exact/marching"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/marching"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 )
 

@@ -23,3 +23,14 @@ func TestBlocksTileTheirRangeWithinTheMargins(t *testing.T) {
 		}
 	}
 }
+
+func TestStencilsKeepTheirClearance(t *testing.T) {
+	for count := 100; count < 3000; count += 7 {
+		l := New(&Margins{First: 16, Own: 20, Count: count, Total: 3 * count, Widest: 100})
+		l.AddStencils(FirstLogStencil, StencilSpan)
+		usesStencils := l.BlocksTo < l.To || l.From < l.BlocksFrom && l.BlocksFrom == l.To
+		if usesStencils && (l.To+StencilSpan > count || l.To+StencilSpan+StencilStep <= count) {
+			t.Errorf("of %d nodes, stencils serve up to %d", count, l.To)
+		}
+	}
+}

@@ -8,8 +8,8 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/exact/marching"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
+	"github.com/gaussjacobi/gaussjacobi/internal/tool/marching"
 )
 
 var equations = flag.Int("equations", 1500, "in the sweep")

@@ -30,7 +30,8 @@ func (c *corrections) collapse(ends *[2]end, rate, spread float64) {
 	a, b := ends[0].p.Hi*ends[1].q.Hi, ends[1].p.Hi*ends[0].q.Hi
 	whole := float64(ends[0].q.Hi*ends[1].q.Hi) + float64(ends[0].p.Hi*ends[1].p.Hi)
 	var monomials [order*(2*order+1) + 1][2]float64
-	table.SetMonomials(monomials[:], headroom, flush(a/whole, negligibleShare), flush(b/whole, negligibleShare), 2*order-1)
+	a, b = flush(a/whole, negligibleShare), flush(b/whole, negligibleShare)
+	table.SetMonomials(monomials[:], headroom, a, b, 2*order-1)
 
 	var factors [order]float64 // the odd powers of c/2κ
 	factors[0] = whole / rate

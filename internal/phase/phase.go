@@ -12,9 +12,10 @@ import (
 )
 
 const (
-	// MinN is the smallest rule for which the series is quicker than the corrector. That holds from MinParameter
-	// on. Below it the first zero is so near its end that marching on from there takes many gaps.
-	MinN, MinParameter = 88, -0.9
+	// MinN is the smallest rule for which the series is quicker than the corrector.
+	MinN = 88
+	// MinParameter limits that. Below it the first zero is so near its end that marching on takes many gaps.
+	MinParameter = -0.9
 	// EndNodes is the number of nodes at each end that the series does not serve.
 	EndNodes = 12
 	// minCount is the size of the smallest half.

@@ -2,10 +2,13 @@ package phase
 
 import (
 	"math"
+	"math/rand/v2"
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
 // For α = ½ and β = −½, node k lies at sin²(kπ/(2n+1)).
@@ -25,5 +28,81 @@ func TestTheSeriesGivesTheZerosOfChebyshevsFourthKind(t *testing.T) {
 		if !(math.Abs(nodeError.Hi)+math.Abs(densityError.Hi) < 0x1p-56) || halves[0].Count+halves[1].Count != n {
 			t.Errorf("node %v errs by %v, and its density by %v", k, nodeError.Hi, densityError.Hi)
 		}
+	}
+}
+
+func randomShape(random *rand.Rand) Shape {
+	parameter := func() dd.Float {
+		u := random.Float64()
+		return dd.New([...]float64{math.Pow(0x1p-53, u) - 1, 9*u - 1, 300 * u, math.Pow(1e10, u)}[random.IntN(4)])
+	}
+	s := Shape{N: int(MinN * math.Pow(2e7, math.Pow(random.Float64(), 3))), Unit: 1}
+	if s.Parameter = [2]dd.Float{parameter(), parameter()}; random.IntN(4) == 0 {
+		s.Parameter[1], s.Unit = dd.New(0x1p128), 0x1p128 // as for Laguerre
+	}
+	return s
+}
+
+// Marching needs that. It makes its own guess of the first zero for a negative parameter.
+func TestGuessesLieWithinAFractionOfARadian(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 3000 {
+		s := randomShape(random)
+		var halves [2]Half
+		Solve(halves[:], &s)
+		for side := range halves {
+			h, origin := &halves[side], side
+			if h.Mirrored {
+				origin = 1 - side
+			}
+			shape := s.Parameter[origin].Plus(1)
+			e := march.Equation{N: float64(s.N), Bend: 1, Shape: shape, Drift: shape.Add(s.Parameter[1-origin].Plus(1))}
+			if s.Unit != 1 {
+				e.Bend, e.Drift = 0, dd.New(1)
+			}
+			var nodes [StoredNodes]table.Node
+			h.StoreEnd(nodes[:], &e, s.Parameter[side].Hi)
+			var batches [1]stage.Batch
+			stage.Number(&batches[0].K, 1, 1)
+			h.estimate(batches[:], stage.Lanes)
+			for k, tangent := range batches[0].RatioHi {
+				radian := math.Abs(nodes[k+1].NearHi-nodes[k].NearHi) / math.Pi
+				off := math.Abs(h.roughNear(tangent)-nodes[k].NearHi) / radian
+				if !(off < 1.0/256) && (k > 0 || s.Parameter[side].Hi >= 0) {
+					t.Fatalf("%+v: guess %d of side %d is off by %g radian", s, k, side, off)
+				}
+			}
+		}
+	}
+}
+
+func TestBriefArctangentsKeepThePhase(t *testing.T) {
+	random, compared := rand.New(rand.NewPCG(3, 4)), 0
+	for range 5000 {
+		s := randomShape(random)
+		var halves [2]Half
+		Solve(halves[:], &s)
+		h := &halves[random.IntN(2)]
+		if !h.isBrief {
+			continue
+		}
+		var brief, exact [1]stage.Batch
+		for lane := range stage.Lanes {
+			brief[0].K[lane] = float64(EndNodes + 1 + random.IntN(h.Count-EndNodes))
+		}
+		exact = brief
+		h.Evaluate(brief[:], stage.Lanes)
+		h.isBrief = false
+		h.Evaluate(exact[:], stage.Lanes)
+		for lane, k := range brief[0].K {
+			difference := brief[0].NearHi[lane] - exact[0].NearHi[lane] + (brief[0].NearLo[lane] - exact[0].NearLo[lane])
+			if radians := math.Pi * math.Abs(difference) / exact[0].DensityHi[lane]; !(radians < 0x1p-61) {
+				t.Fatalf("%+v: node %v differs by 2^%.1f radian", s, k, math.Log2(radians))
+			}
+			compared++
+		}
+	}
+	if compared < 10000 {
+		t.Errorf("only %d nodes take the brief stage", compared)
 	}
 }

@@ -3,6 +3,16 @@
 
 package stage
 
+import "math"
+
+// Processors without AVX2 have no FMA either, but for a few. Inline, the code that saves
+// the registers for them would add 100 KB.
+//
+//go:noinline
+func crowdedFMA(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
+}
+
 //go:noescape
 func elementaryAVX2(p *ElementaryParams, batches []Batch, n int)
 

@@ -3,6 +3,12 @@
 
 package stage
 
+import "math"
+
+func crowdedFMA(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
+}
+
 //go:noescape
 func elementaryNEON(p *ElementaryParams, batches []Batch, n int)
 

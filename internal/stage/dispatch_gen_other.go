@@ -3,6 +3,12 @@
 
 package stage
 
+import "math"
+
+func crowdedFMA(a, b, c float64) float64 {
+	return math.FMA(a, b, c)
+}
+
 // Elementary sets the angle and the density dθ/dk from k, by the elementary node series, to 10 powers.
 func Elementary(p *ElementaryParams, batches []Batch, n int) {
 	elementaryGo(p, batches, n)

@@ -16281,8 +16281,7 @@ var LaguerreNodes = []Columns{
 	},
 }
 
-// LaguerreLeading holds the constant of X_1, which needs pairs. Entry [0][p] multiplies
-// α^2p, and is exact.
+// LaguerreLeading holds the constant of X_1, exactly. Entry [0][p] multiplies α^2p.
 var LaguerreLeading = Poly{
 	{0x1p-02, -0x1p+00},
 }

@@ -66,12 +66,12 @@ func laguerreTerms(nodes []coeffgen.Poly) []coeffgen.Poly {
 
 func laguerreTables() []Table {
 	nodes := coeffgen.Symbolic().LaguerreNodes(LaguerreOrder)
-	confirm := func(Entry) (string, error) {
-		return route{method: "no residual in Laguerre's equation", derive: func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
-			nodes := p.LaguerreNodes(LaguerreOrder)
-			return [][]coeffgen.Poly{nodes}, p.CheckLaguerreNodes(nodes)
-		}}.confirm([][]coeffgen.Poly{nodes})
+	second := route{method: "no residual in Laguerre's equation"}
+	second.derive = func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
+		nodes := p.LaguerreNodes(LaguerreOrder)
+		return [][]coeffgen.Poly{nodes}, p.CheckLaguerreNodes(nodes)
 	}
+	confirm := func(Entry) (string, error) { return second.confirm([][]coeffgen.Poly{nodes}) }
 	return []Table{{
 		Name: "LaguerreNodes", Type: "[]Columns", Data: inColumns(laguerreTerms(nodes), byDegree(1)), Confirm: confirm,
 		Doc: fmt.Sprintf("LaguerreNodes holds the X_m, but for LaguerreLeading. "+
@@ -82,7 +82,7 @@ func laguerreTables() []Table {
 			LaguerreOrder, Lanes),
 	}, {
 		Name: "LaguerreLeading", Type: "Poly", Data: bothSquared.polynomial(nodes[1].Coefficient(coeffgen.Tan, 0)),
-		Doc: "LaguerreLeading holds the constant of X_1, which needs pairs. Entry [0][p] multiplies α^2p, and is exact.",
+		Doc: "LaguerreLeading holds the constant of X_1, exactly. Entry [0][p] multiplies α^2p.",
 	}, {
 		Name: "LaguerreMinN", Data: integer(laguerreMinN),
 		Doc: "LaguerreMinN is the smallest n for which those series reach full accuracy.",

@@ -50,7 +50,8 @@ func arctangentTable() Table {
 }
 
 func logarithmTable() Table {
-	const doc = "logarithms holds f − log₂(1+f) for f = i/256. Entry i is a multiple of 2^−30, and entry 256+i the rest."
+	const doc = "logarithms holds f − log₂(1+f) for f = i/256. " +
+		"Entry i is a multiple of 2^−30, and entry 256+i the rest."
 	fraction := func(i int) float64 { return float64(i) / entries }
 	logarithm := func(i int) *big.Float {
 		return bm.Plus(bm.Neg(bm.Quo(bm.Log(bm.New(1+fraction(i), prec)), ln2())), fraction(i))

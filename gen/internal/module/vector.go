@@ -82,6 +82,14 @@ func (p platform) dispatch(programs []*lanes.Program) *jen.File {
 		f.Comment(exported + " " + doc)
 		f.Func().Id(exported).Params(signature...).Block(body...).Line()
 	}
+	if len(p.optional) > 0 {
+		f.Comment("Processors without AVX2 have no FMA either, but for a few. Inline, the code that saves")
+		f.Comment("the registers for them would add 100 KB.")
+		f.Comment("//go:noinline")
+	}
+	f.Func().Id(lanes.CrowdedFMA).Params(jen.Id("a, b, c float64")).Float64().Block(
+		jen.Return(jen.Qual("math", "FMA").Call(jen.Id("a, b, c"))),
+	).Line()
 	narrow := slices.DeleteFunc(slices.Clone(p.optional), func(t lanes.Target) bool { return t == lanes.AVX512 })
 	for _, program := range programs {
 		optional := narrow

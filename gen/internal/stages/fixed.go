@@ -31,15 +31,17 @@ type products struct{ coarse, byCoarse, byFine value }
 
 // plus takes a part that is the zero value for 0.
 func (p products) plus(f factor, g fixed) products {
-	return products{
-		p.coarse.PlusProduct(f.coarse, g.coarse), p.byCoarse.PlusProduct(f.fine, g.coarse), p.byFine.PlusProduct(f.whole, g.fine),
-	}
+	p.coarse = p.coarse.PlusProduct(f.coarse, g.coarse)
+	p.byCoarse = p.byCoarse.PlusProduct(f.fine, g.coarse)
+	p.byFine = p.byFine.PlusProduct(f.whole, g.fine)
+	return p
 }
 
 func (p products) less(f factor, g fixed) products {
-	return products{
-		f.coarse.NegMulAdd(g.coarse, p.coarse), f.fine.NegMulAdd(g.coarse, p.byCoarse), f.whole.NegMulAdd(g.fine, p.byFine),
-	}
+	p.coarse = f.coarse.NegMulAdd(g.coarse, p.coarse)
+	p.byCoarse = f.fine.NegMulAdd(g.coarse, p.byCoarse)
+	p.byFine = f.whole.NegMulAdd(g.fine, p.byFine)
+	return p
 }
 
 func (p products) sum() pair { return pair{p.coarse, p.byCoarse.Plus(p.byFine)} }

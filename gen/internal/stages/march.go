@@ -3,8 +3,9 @@ package stages
 import "github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 
 // The stages of package march solve σ²v″ + Qv = 0, with σ = y(1 − bend·y) and a quadratic Q.
-var gap = layout("Gap", "A Gap is an interval that marching crosses. The matrix (A B; C D) takes a solution's value and\n"+
-	"slope at From to its Value and Slope at To.", "from to", "a b c d value slope near density")
+var gap = layout("Gap", "A Gap is an interval that marching crosses. The matrix (A B; C D) takes\n"+
+	"a solution's value and slope at From to its Value and Slope at To.",
+	"from to", "a b c d value slope near density")
 
 const (
 	// gapTerms reach 2^−63 across half a period, if the ends of the gap are within a factor of 4/3. Those

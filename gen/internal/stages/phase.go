@@ -152,8 +152,9 @@ func phaseCorrection() *lanes.Program {
 }
 
 func phaseRefine() *lanes.Program {
-	return newPhaseStage("phaseRefine", "follows PhaseCorrection. "+
-		"It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.").refine(false)
+	s := newPhaseStage("phaseRefine", "follows PhaseCorrection. "+
+		"It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.")
+	return s.refine(false)
 }
 
 func briefPhaseRefine() *lanes.Program {

@@ -76,7 +76,8 @@ func logarithm() *lanes.Program {
 }
 
 func decayLogarithm() *lanes.Program {
-	s, near, sum := newQuickLogarithm("decayLogarithm", "sets log to log₂(scale·near^a) + linear·near + quadratic·near².")
+	s, near, sum := newQuickLogarithm("decayLogarithm",
+		"sets log to log₂(scale·near^a) + linear·near + quadratic·near².")
 	linear, quadratic := s.pairParam("linear", "see above"), s.pairParam("quadratic", "see above")
 	// One of the two is 0.
 	rate := quadratic.mul(near)
