@@ -1,7 +1,6 @@
 package laguerre
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -11,11 +10,11 @@ import (
 // else ½, which leaves out the node 0.
 func (p *Problem) squares() Problem { return Problem{N: p.N / 2, Alpha: float64(p.N&1) - 0.5} }
 
-func (p *Problem) solveHermite(r *rule.Rule, work *corrector.Workspace) {
+func (p *Problem) solveHermite(r *rule.Rule) {
 	if p.N <= table.MaxTabulated {
 		useHermiteTable(r, p.N)
 	} else {
-		p.useSquares(r, work)
+		p.useSquares(r)
 	}
 	if p.Scaled {
 		divideByWeightFunction(r, 0)
@@ -25,16 +24,16 @@ func (p *Problem) solveHermite(r *rule.Rule, work *corrector.Workspace) {
 	}
 }
 
-func (p *Problem) useSquares(r *rule.Rule, work *corrector.Workspace) {
+// useSquares is for rules past the table, whose squares all come from a series.
+func (p *Problem) useSquares(r *rule.Rule) {
 	squares := p.squares()
-	squares.Solve(r, work)
+	squares.Solve(r, nil)
 	r.Domain, r.Squared, r.Barycentric = rule.Line, true, rule.Shift{}
 	f := &r.Weights
-	f.Powers[left] = f.Powers[left].Scale(2)
+	f.Powers[left] = dd.Float{} // the density is over near, which is all that the weight needs of it
 	if p.N&1 == 1 {
 		m := dd.New(float64(squares.N))
 		r.EndNodes[left], r.Barycentric.Ends[left] = 1, dd.New(1)
-		f.Powers[left] = f.Powers[left].Plus(-2)
 		f.Ends[left] = m.Plus(1).Gamma().Div(m.Plus(1.5).Gamma()).Times(dd.Pi)
 	}
 	r.Rescale(dd.Extended{Factor: dd.New(1), Twos: dd.New(-1)})

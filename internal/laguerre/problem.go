@@ -27,7 +27,7 @@ func (p *Problem) mass() dd.Extended { return dd.Sum(p.Alpha, 1).Gamma() }
 // Solve sets r, which must be zero but for its storage, to the rule.
 func (p *Problem) Solve(r *rule.Rule, work *corrector.Workspace) {
 	if p.Hermite {
-		p.solveHermite(r, work)
+		p.solveHermite(r)
 		return
 	}
 	r.Domain, r.Weights.Scale.Factor = rule.HalfLine, dd.New(1)

@@ -30,7 +30,7 @@ func (r *Rule) chooseRoute() {
 	switch {
 	case r.placement.zoom != 1:
 		r.route.kind = direct
-	case l == nil && w.method == byProduct && !r.Squared:
+	case l == nil && w.method == byProduct:
 		r.route.kind = flat
 	case l == nil:
 		r.route.kind = direct

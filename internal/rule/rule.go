@@ -45,7 +45,7 @@ type Rule struct {
 	Tabulated bool
 	// Symmetric says that the right half also serves the left, less a node in the middle.
 	Symmetric bool
-	// Squared says that the halves hold the square of near.
+	// Squared says that the halves hold the square of near, and near times the density.
 	Squared bool
 	// Moderate says that the powers are within ±7, and near is between 2^−140 and about ½.
 	Moderate bool

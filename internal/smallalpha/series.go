@@ -16,8 +16,8 @@ import (
 const (
 	// besselNodes come before the first that the series serves.
 	besselNodes = nodeseries.EndNodes
-	// minHermiteN leaves the high half its stored nodes.
-	minHermiteN = 48
+	// minHermiteN serves the first Hermite rule that is not tabulated.
+	minHermiteN = (table.MaxTabulated + 1) / 2
 )
 
 // isHermite reports whether the nodes are the squares of Hermite's. Then the powers of the cotangent

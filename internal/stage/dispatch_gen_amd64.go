@@ -333,7 +333,7 @@ func LaguerreEnd(p *LaguerreEndParams, batches []Batch, n int) {
 //go:noescape
 func nearRootAVX2(batches []Batch, n int)
 
-// NearRoot replaces near by its square root.
+// NearRoot replaces near by its square root, and divides the density by that.
 func NearRoot(batches []Batch, n int) {
 	if hasAVX2 {
 		nearRootAVX2(batches, n)
@@ -491,7 +491,7 @@ func Place(p *PlaceParams, batches []Batch, n int) {
 //go:noescape
 func densityRootAVX2(batches []Batch, n int)
 
-// DensityRoot replaces density by its square root.
+// DensityRoot replaces the density by its square root.
 func DensityRoot(batches []Batch, n int) {
 	if hasAVX2 {
 		densityRootAVX2(batches, n)

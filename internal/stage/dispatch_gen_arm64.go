@@ -172,7 +172,7 @@ func LaguerreEnd(p *LaguerreEndParams, batches []Batch, n int) {
 //go:noescape
 func nearRootNEON(batches []Batch, n int)
 
-// NearRoot replaces near by its square root.
+// NearRoot replaces near by its square root, and divides the density by that.
 func NearRoot(batches []Batch, n int) {
 	nearRootNEON(batches, n)
 }
@@ -268,7 +268,7 @@ func Place(p *PlaceParams, batches []Batch, n int) {
 //go:noescape
 func densityRootNEON(batches []Batch, n int)
 
-// DensityRoot replaces density by its square root.
+// DensityRoot replaces the density by its square root.
 func DensityRoot(batches []Batch, n int) {
 	densityRootNEON(batches, n)
 }

@@ -109,7 +109,7 @@ func LaguerreEnd(p *LaguerreEndParams, batches []Batch, n int) {
 	laguerreEndGo(p, batches, n)
 }
 
-// NearRoot replaces near by its square root.
+// NearRoot replaces near by its square root, and divides the density by that.
 func NearRoot(batches []Batch, n int) {
 	nearRootGo(batches, n)
 }
@@ -169,7 +169,7 @@ func Place(p *PlaceParams, batches []Batch, n int) {
 	placeGo(p, batches, n)
 }
 
-// DensityRoot replaces density by its square root.
+// DensityRoot replaces the density by its square root.
 func DensityRoot(batches []Batch, n int) {
 	densityRootGo(batches, n)
 }

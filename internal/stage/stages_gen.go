@@ -1557,9 +1557,15 @@ func nearRootGo(batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := math.Sqrt(b.NearHi[i])
-		v1 := (math.FMA(-v0, v0, b.NearHi[i]) + b.NearLo[i]) / (v0 + v0)
+		v1 := 1.0 / v0
+		v2 := float64((math.FMA(-v0, v0, b.NearHi[i]) + b.NearLo[i]) * float64(v1*0.5))
+		v3 := float64(b.DensityHi[i] * v1)
+		v4 := math.FMA(-v3, v0, b.DensityHi[i]) + b.DensityLo[i]
+		v5 := float64(math.FMA(-v3, v2, v4) * v1)
 		b.NearHi[i] = v0
-		b.NearLo[i] = v1
+		b.NearLo[i] = v2
+		b.DensityHi[i] = v3
+		b.DensityLo[i] = v5
 	}
 }
 

@@ -12,9 +12,20 @@ const (
 	exponentMask = 0x7ff << 52
 )
 
-func root(name, row string) *lanes.Program {
-	s := newStage(batch, name, "replaces "+row+" by its square root.")
-	s.storePair(row, s.loadPair(row).sqrt())
+func nearRoot() *lanes.Program {
+	s := newStage(batch, "nearRoot", "replaces near by its square root, and divides the density by that.")
+	near := s.loadPair("near")
+	root := near.hi.Sqrt()
+	inverse := s.Const(1).Div(root)
+	exact := pair{root, root.NegMulAdd(root, near.hi).Add(near.lo).Mul(inverse.Mul(s.Const(0.5)))}
+	s.storePair("near", exact)
+	s.storePair("density", s.loadPair("density").over(exact, inverse))
+	return s.Program
+}
+
+func densityRoot() *lanes.Program {
+	s := newStage(batch, "densityRoot", "replaces the density by its square root.")
+	s.storePair("density", s.loadPair("density").sqrt())
 	return s.Program
 }
 
