@@ -146,6 +146,7 @@ func Solve(halves []Half, s *Shape) {
 			h.steps++
 		}
 		h.isBrief = isBrief
+		h.Layout = layout.Layout{}
 		if s.N >= interpolatedFrom {
 			h.place(s, side)
 		}

@@ -67,6 +67,7 @@ func Solve(halves []Half, n int, alpha float64) {
 	high.shift = low.shift
 	high.Count, high.high = n-low.Count, true
 	high.angle = stage.LinearAngleParams{Offset: [2]float64{-0.25, 0}, Step: stage.Parts(step.Scale(2))}
+	low.Layout, high.Layout = layout.Layout{}, layout.Layout{}
 	if n >= interpolatedFrom {
 		place(halves, n)
 	}
