@@ -43,11 +43,11 @@ func printTabulated(peers externals) {
 		row(cells...)
 	}
 	heading("The smallest computed rules in C, over GSL's time", "n", "Jacobi", "Laguerre")
-	for _, n := range []int{3, 4, 5} {
+	for _, n := range []int{2, 3, 4, 5} {
 		jacobi := accuracy.Spec{N: n, Alpha: peerAlpha, Beta: peerBeta}
 		laguerre := accuracy.Spec{Family: accuracy.Laguerre, N: n, Alpha: peerAlpha}
 		if peers.gsl != nil {
-			row(n, c.timeAtAnySize(jacobi)/peers.gsl.time(jacobi), c.timeAtAnySize(laguerre)/peers.gsl.time(laguerre))
+			row(n, c.over(peers.gsl, jacobi), c.over(peers.gsl, laguerre))
 		}
 	}
 }

@@ -82,6 +82,16 @@ func (e external) time(s accuracy.Spec) float64 {
 	return time
 }
 
+// over returns e's least time over the other's. They take turns, so that each meets the machine's quiet spells.
+func (e external) over(other external, s accuracy.Spec) float64 {
+	const rounds = 7
+	var own, others [rounds]float64
+	for i := range rounds {
+		own[i], others[i] = e.timeAtAnySize(s), other.timeAtAnySize(s)
+	}
+	return slices.Min(own[:]) / slices.Min(others[:])
+}
+
 // number runs the peer, and returns the one that it prints.
 func (e external) number(args ...string) (value float64) {
 	must(fmt.Sscan(string(must(exec.Command(e[0], slices.Concat(e[1:], args)...).Output())), &value))
