@@ -11,6 +11,8 @@ import (
 const (
 	order  = len(table.Phase)
 	groups = (3*order - 1 + stage.Lanes - 1) / stage.Lanes
+	// orderRows hold the orders, as many as Combine takes.
+	orderRows = order + order&1
 	// The monomials carry this factor, without which some that matter would underflow.
 	headroom = 0x1p900
 	// Smaller numbers change nothing, and would lead to subnormals, which are slow.
@@ -33,20 +35,20 @@ func (c *corrections) collapse(ends *[2]end, rate, spread float64) {
 	a, b = flush(a/whole, negligibleShare), flush(b/whole, negligibleShare)
 	table.SetMonomials(monomials[:], headroom, a, b, 2*order-1)
 
-	var factors [order]float64 // the odd powers of c/2κ
-	factors[0] = whole / rate
-	for i := 1; i < order; i++ {
-		factors[i] = factors[i-1] * (factors[0] * factors[0])
+	var factors [orderRows][2]float64 // the odd powers of c/2κ, from the highest down
+	factors[orderRows-1][0] = whole / rate
+	for i := orderRows - 2; i >= 0; i-- {
+		factors[i][0] = factors[i+1][0] * ((whole / rate) * (whole / rate))
 	}
-	var sums [2][stage.Lanes]float64
-	for m := order; m >= 1; m-- {
-		for g, rows := range table.Phase[m-1] {
-			stage.Combine(monomials[:len(rows)], rows, &sums[0], &sums[1])
-			near, far := c.terms[0][g*stage.Lanes:][:stage.Lanes], c.terms[1][g*stage.Lanes:][:stage.Lanes]
-			for lane := range stage.Lanes {
-				near[lane] += float64(sums[0][lane] * factors[m-1])
-				far[lane] += float64(sums[1][lane] * factors[m-1])
-			}
+	var sums [2][orderRows][stage.Lanes]float64
+	var spare [stage.Lanes]float64
+	for g := groups - 1; g >= 0; g-- { // each has the orders of the one before, and more
+		for m := order; m >= 1 && g < len(table.Phase[m-1]); m-- {
+			rows, degree := table.Phase[m-1][g], max(0, g*stage.Lanes-m+1)
+			stage.Combine(monomials[degree*(degree+1)/2:][:len(rows)], rows, &sums[0][orderRows-m], &sums[1][orderRows-m])
+		}
+		for side := range sums {
+			stage.Combine(factors[:], sums[side][:], (*[stage.Lanes]float64)(c.terms[side][g*stage.Lanes:]), &spare)
 		}
 	}
 	for side := range c.terms {

@@ -48,7 +48,18 @@ func phaseColumns(psi coeffgen.Poly, m int) Entry {
 	for l := range polys {
 		polys[l] = inShares(psi.Coefficient(coeffgen.Tan, -2*l-1), 2*m-1)
 	}
-	return inColumns(polys, byDegree(1))
+	var groups Entry
+	for g, group := range slices.Collect(slices.Chunk(polys, Lanes)) {
+		rowOf := func(t coeffgen.Term) int { return byDegree(1)(t) - firstPhaseRow(m, g) }
+		groups.Items = append(groups.Items, inColumns(group, rowOf).Items[0])
+	}
+	return groups
+}
+
+// firstPhaseRow counts the monomials that no P_lm of a group has, as each is a multiple of a^(l−m+1).
+func firstPhaseRow(m, g int) int {
+	degree := max(0, g*Lanes-m+1)
+	return degree * (degree + 1) / 2
 }
 
 // phaseFrom rebuilds ψ_m from its columns, before they are rounded, and its symmetry.
@@ -73,8 +84,9 @@ func phaseFrom(groups Entry, m int, u, v *big.Rat) (psi coeffgen.Poly) {
 		for i, row := range rows.Items {
 			for lane, entry := range row.Items {
 				power := 2*(g*Lanes+lane) + 1
-				near := monomials[i][0].Mul(coeffgen.Power(coeffgen.Tan, -power))
-				far := monomials[i][1].Mul(coeffgen.Power(coeffgen.Tan, power))
+				monomial := monomials[firstPhaseRow(m, g)+i]
+				near := monomial[0].Mul(coeffgen.Power(coeffgen.Tan, -power))
+				far := monomial[1].Mul(coeffgen.Power(coeffgen.Tan, power))
 				psi = psi.Add(near.Sub(far).Mul(coeffgen.Const(entry.Value)))
 			}
 		}
@@ -89,7 +101,8 @@ func phaseTable() Table {
 		Name: "Phase", Type: "[...][]Columns", Data: data,
 		Doc: fmt.Sprintf("Phase holds the P_lm of ψ_m = c^(2m−1)·Σ P_lm(a/c, b/c)/T^(2l+1) − P_lm(b/c, a/c)·T^(2l+1), "+
 			"which correct the WKB phase for any α and β. Here a = u(1+v), b = v(1+u) and c = 1 + a + b.\n\n"+
-			"For l = %d·g + lane, entry [m−1][g][d(d+1)/2 + q][lane] multiplies (a/c)^(d−q) (b/c)^q.", Lanes),
+			"For l = %d·g + lane, the rows of [m−1][g] multiply (a/c)^(d−q) (b/c)^q, by d and then by q. "+
+			"They begin at d = max(0, %[1]d·g − m + 1).", Lanes),
 		Confirm: func(Entry) (string, error) {
 			for _, point := range checkPoints {
 				u, v := point[0], new(big.Rat).Abs(point[1])
