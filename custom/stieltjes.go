@@ -35,7 +35,7 @@ func stieltjesMatrix(n int, atoms []discrete.Atom) *discrete.Matrix {
 		m.A[k], m.B[k] = moment.Div(norm), norm.Div(before)
 		_, twos := math.Frexp(norm.Hi)
 		scale := math.Ldexp(1, -twos/2)
-		params := stage.MonicStepParams{A: stage.Parts(m.A[k]), B: stage.Parts(m.B[k]), Scale: scale}
+		params := stage.MonicStepParams{A: m.A[k], B: m.B[k], Scale: scale}
 		stage.MonicStep(&params, batches, count*stage.Lanes)
 		before = norm.Scale(scale).Scale(scale)
 	}

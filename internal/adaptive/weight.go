@@ -131,7 +131,7 @@ func (in *integration) weighByStages(s *span, v *samples) bool {
 		batch.NearHi[lane] = gaps[near] + float64(part*b.fraction(int(i))[near])
 		batch.DensityHi[lane] = 1
 	}
-	params := stage.LogarithmParams{A: [2]float64{powers[near], 0}, B: [2]float64{powers[1-near], 0}}
+	params := stage.LogarithmParams{A: dd.New(powers[near]), B: dd.New(powers[1-near])}
 	stage.Logarithm(&params, in.batches[:], count)
 	stage.Exponential(in.batches[:], count)
 	for i := range uint(count) {

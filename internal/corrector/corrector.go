@@ -68,11 +68,11 @@ func (p *Problem) Solve(work *Workspace, nodes []table.Node) (r Result) {
 	n, shapeSum, scale := float64(p.N), p.Shapes[0].Add(p.Shapes[1]), p.scale()
 	lambda := shapeSum.Plus(n - 1).Times(n)
 	begin := stage.BeginTrialParams{
-		ShapeA: stage.Parts(p.Shapes[0]), ShapeB: stage.Parts(p.Shapes[1]), ShapeSum: stage.Parts(shapeSum),
+		ShapeA: p.Shapes[0], ShapeB: p.Shapes[1], ShapeSum: shapeSum,
 		N: n, Scale: scale, K: n - 1, Odd: float64((p.N - 1) & 1),
 	}
 	correction := stage.CorrectionParams{
-		ShapeSum: shapeSum.Hi, Lambda: lambda.Hi, Last: stage.Parts(shapeSum.Plus(n).Times((n - 1) * scale)),
+		ShapeSum: shapeSum.Hi, Lambda: lambda.Hi, Last: shapeSum.Plus(n).Times((n - 1) * scale),
 	}
 	steps := work.setSteps(p.N, shapeSum, scale)
 
@@ -149,9 +149,9 @@ func (work *Workspace) setSteps(n int, shapeSum dd.Float, scale float64) []stage
 	above := sumHi + float64(n) + k
 	for i := range steps {
 		step := &steps[i]
-		step.FirstK, step.FirstLambda[0], step.FirstLambda[1] = k, below*above, below*sumLo
+		step.FirstK, step.FirstLambda.Hi, step.FirstLambda.Lo = k, below*above, below*sumLo
 		k, below, above = k-1, below+square, above-1
-		step.SecondK, step.SecondLambda[0], step.SecondLambda[1] = k, below*above, below*sumLo
+		step.SecondK, step.SecondLambda.Hi, step.SecondLambda.Lo = k, below*above, below*sumLo
 		k, below, above = k-1, below+square, above-1
 	}
 	return steps

@@ -26,19 +26,16 @@ func (e *Equation) normalForm() stage.MarchParams {
 	lambda, half := e.lambda(0), e.Drift.Scale(0.5)
 	shifted := half.Plus(-e.Bend)
 	return stage.MarchParams{
-		Q0:        stage.Parts(e.Shape.Mul(e.Shape.Plus(-2)).Scale(0.25)),
-		Q1:        stage.Parts(e.Shape.MulAdd(shifted, lambda).Neg()),
-		Q2:        stage.Parts(half.MulAdd(shifted, lambda.Scale(e.Bend))),
+		Q0:        e.Shape.Mul(e.Shape.Plus(-2)).Scale(0.25),
+		Q1:        e.Shape.MulAdd(shifted, lambda).Neg(),
+		Q2:        half.MulAdd(shifted, lambda.Scale(e.Bend)),
 		MinusBend: -e.Bend,
 	}
 }
 
 // bendAt returns v″/v.
 func (e *Equation) bendAt(form *stage.MarchParams, y dd.Float) float64 {
-	var sum dd.Float
-	for _, c := range [3][2]float64{form.Q2, form.Q1, form.Q0} {
-		sum = sum.MulAdd(y, dd.Float{Hi: c[0], Lo: c[1]})
-	}
+	sum := form.Q2.MulAdd(y, form.Q1).MulAdd(y, form.Q0)
 	sigma := e.sigma(y).Hi
 	return sum.Hi / sigma / sigma
 }

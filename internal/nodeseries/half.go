@@ -51,8 +51,8 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 		outer, central := &h.outer, &h.central
 		outer.Near, outer.Far = sums[side], sums[last-side]
 		outer.Step, outer.Offset, outer.Origin = step.Hi/2, base.Hi, 0
-		outer.Slope, outer.Base = stage.Parts(step.Scale(0.5)), stage.Parts(base)
-		outer.Share, outer.Spacing = 0.5, stage.Parts(step)
+		outer.Slope, outer.Base = step.Scale(0.5), base
+		outer.Share, outer.Spacing = 0.5, step
 		outerEnd := float64(kappa.Hi * (maxOuter / math.Pi))
 		if h.Layout = (layout.Layout{}); s.N >= minInterpolatedN {
 			h.Layout = s.blocks()
@@ -74,5 +74,5 @@ func initInside(halves []Half, s Shape, c *[2]Coefficients) stage.BesselParams {
 		h.Layout.Breaks = [2]int{h.briefFrom, h.centralFrom}
 		s, skew = s.Mirror(), skew.Neg()
 	}
-	return stage.BesselParams{Scale: stage.Parts(perKappa.Scale(0.5)), Epsilon: epsilon.Hi, Spacing: stage.Parts(step)}
+	return stage.BesselParams{Scale: perKappa.Scale(0.5), Epsilon: epsilon.Hi, Spacing: step}
 }

@@ -47,8 +47,8 @@ func (h *Half) Evaluate(index, stride int, batches []stage.Batch, n int) {
 	}
 	params := h.outer
 	params.Step, params.Offset = h.central.step, h.central.offset
-	params.Origin, params.Base = h.central.origin, stage.Parts(h.central.base)
-	params.Slope[0], params.Slope[1], params.Share = -params.Spacing[0], -params.Spacing[1], -1
+	params.Origin, params.Base = h.central.origin, h.central.base
+	params.Slope, params.Share = params.Spacing.Neg(), -1
 	if h.briefFrom > h.centralFrom {
 		stage.Middle(&params, batches, n-outer)
 	} else {

@@ -46,7 +46,7 @@ func (z *Zeros) Set(alpha dd.Float) {
 		stage.CopyRow(&b.LinearHi, &rows[3])
 		stage.Combine(powers[:len(rows)-head], rows[head:], &b.Rest, &spare)
 	}
-	stage.BesselZero(&stage.BesselZeroParams{H: stage.Parts(h)}, batches[:], len(batches)*stage.Lanes)
+	stage.BesselZero(&stage.BesselZeroParams{H: h}, batches[:], len(batches)*stage.Lanes)
 	for i := range z {
 		stage.CopyRow(&z[i].AngleHi, &batches[i].ValueHi)
 		stage.CopyRow(&z[i].AngleLo, &batches[i].ValueLo)

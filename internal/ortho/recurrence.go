@@ -50,8 +50,8 @@ type Recurrence struct {
 // addRatio multiplies the gain, or its square, by (aboveRate·j + above)/(belowRate·j + below).
 func (r *Recurrence) addRatio(aboveRate float64, above dd.Float, belowRate float64, below dd.Float) {
 	ratio := &r.ratios[r.count]
-	ratio.AboveRate, ratio.Above = aboveRate, stage.Parts(above)
-	ratio.BelowRate, ratio.Below = belowRate, stage.Parts(below)
+	ratio.AboveRate, ratio.Above = aboveRate, above
+	ratio.BelowRate, ratio.Below = belowRate, below
 	r.count++
 }
 
@@ -115,7 +115,7 @@ func (r *Recurrence) SetLaguerre(alpha float64, order int, form Form) {
 	r.family, r.form, r.order, r.alpha = laguerre, form, order, dd.Sum(alpha, m)
 	shape := r.alpha.Plus(1)
 	r.linear = stage.LinearStepsParams{
-		DivisorRate: 1, Slope: -1, ShiftRate: 2, Shift: stage.Parts(shape), CarryRate: 1, Carry: stage.Parts(r.alpha),
+		DivisorRate: 1, Slope: -1, ShiftRate: 2, Shift: shape, CarryRate: 1, Carry: r.alpha,
 	}
 	r.first = dd.NewWide(1)
 	if form != Standard {

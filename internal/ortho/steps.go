@@ -27,8 +27,8 @@ func (r *Recurrence) find(s *stretch, from, count int) []stage.Steps {
 		}
 	}
 	if r.family == jacobi {
-		params := stage.JacobiStepsParams{Rise: rise, Alpha: stage.Parts(r.alpha), Beta: stage.Parts(r.beta)}
-		params.Sum, params.Skew = stage.Parts(r.alpha.Add(r.beta)), stage.Parts(r.alpha.Sub(r.beta).Scale(0.5))
+		params := stage.JacobiStepsParams{Rise: rise, Alpha: r.alpha, Beta: r.beta}
+		params.Sum, params.Skew = r.alpha.Add(r.beta), r.alpha.Sub(r.beta).Scale(0.5)
 		stage.JacobiSteps(&params, tiles, n)
 	} else {
 		r.linear.Rise = rise

@@ -30,6 +30,6 @@ func (h *Half) StoreEnd(nodes []table.Node, e *march.Equation, parameter float64
 // roughNear returns near in float64, from T.
 func (h *Half) roughNear(t float64) float64 {
 	p, square := &h.params, float64(t*t)
-	own, other := float64(p.Q[0]*square)+p.P[0], float64(p.RestQ[0]*square)+p.RestP[0]
+	own, other := float64(p.Q.Hi*square)+p.P.Hi, float64(p.RestQ.Hi*square)+p.RestP.Hi
 	return (float64(p.Origin[0]*own) + float64(p.Origin[1]*other)) / (1 + square)
 }

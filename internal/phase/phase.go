@@ -127,20 +127,18 @@ func Solve(halves []Half, s *Shape) {
 		h, own, other := &halves[side], &ends[side], &ends[1-side]
 		h.Count, count = count, s.N-count
 		h.Mirrored = own.p.Hi > 0.5
-		h.target = stage.LinearAngleParams{Offset: stage.Parts(shifts[side].Plus(-0.25)), Step: stage.Parts(dd.Pi)}
-		h.params = stage.PhaseParams{
-			TwoN: stage.Parts(zeros.Scale(2)), MinusA: stage.Parts(own.exponent.Neg()),
-			PlusB: stage.Parts(other.exponent),
-			RhoA:  stage.Parts(own.rho), RhoB: stage.Parts(other.rho), GapA: stage.Parts(own.oneGap),
-			GapB: stage.Parts(other.oneGap),
-			P:    stage.Parts(own.p), Q: stage.Parts(own.q), RestP: stage.Parts(other.q), RestQ: stage.Parts(other.p),
-			Total: zeros.Hi * math.Pi, Rate: rate, Spread: spread, Spacing: stage.Parts(spacing),
-			Units: [2]float64{c.units[side], c.units[1-side]}, Origin: [2]float64{s.Unit, 0},
-		}
-		copy(h.params.Near[:], c.terms[side][:])
-		copy(h.params.Far[:], c.terms[1-side][:])
+		h.target = stage.LinearAngleParams{Offset: shifts[side].Plus(-0.25), Step: dd.Pi}
+		p := &h.params
+		p.TwoN, p.MinusA, p.PlusB = zeros.Scale(2), own.exponent.Neg(), other.exponent
+		p.RhoA, p.RhoB, p.GapA, p.GapB = own.rho, other.rho, own.oneGap, other.oneGap
+		p.P, p.Q, p.RestP, p.RestQ = own.p, own.q, other.q, other.p
+		p.Total, p.Rate, p.Spread, p.Spacing = zeros.Hi*math.Pi, rate, spread, spacing
+		p.Units[0], p.Units[1] = c.units[side], c.units[1-side]
+		copy(p.Near[:], c.terms[side][:])
+		copy(p.Far[:], c.terms[1-side][:])
+		p.Origin[0], p.Origin[1] = s.Unit, 0
 		if h.Mirrored {
-			h.params.Origin = [2]float64{0, s.Unit}
+			p.Origin[0], p.Origin[1] = 0, s.Unit
 		}
 		if h.steps = 2; s.N >= thirdStepFrom {
 			h.steps++

@@ -1,6 +1,9 @@
 package rule
 
-import "github.com/gaussjacobi/gaussjacobi/internal/stage"
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/stage"
+)
 
 // A block is filled from the polynomial through its center and some pairs of samples, in a
 // variable u that rises from −1 to 1 along the slices.
@@ -122,7 +125,7 @@ func (work *Workspace) fit(blocks []block, want wanted) {
 			b.w.Odd[k], b.w.Even[k+1] = terms[2*k+1].WTerm[lane], terms[2*k+2].WTerm[lane]
 		}
 		if want == wantLogarithms {
-			b.log.Center = [2]float64{terms[0].LogHi[lane], terms[0].LogLo[lane]}
+			b.log.Center = dd.Float{Hi: terms[0].LogHi[lane], Lo: terms[0].LogLo[lane]}
 			b.log.Slope = terms[0].WTerm[lane]
 			for k := range b.log.Terms {
 				b.log.Terms[k] = terms[k+1].WTerm[lane]

@@ -3,7 +3,6 @@ package rule
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -139,9 +138,8 @@ func (r *Rule) fillHalf(work *Workspace, side int, negative bool, t *target, fro
 	}
 	u := r.newRun(side, negative)
 	if r.route.kind == flat {
-		slope := dd.Float{Hi: u.place.Slope[0], Lo: u.place.Slope[1]}
 		fromFirst := target{t.x, t.w, t.position(from), t.direction}
-		fillFlat(r.stored(side)[from:to], u.place.Origin, slope, r.weighing.scale, &fromFirst)
+		fillFlat(r.stored(side)[from:to], u.place.Origin, u.place.Slope, r.weighing.scale, &fromFirst)
 		return
 	}
 	// The weights are 0 outside low ≤ index < high.

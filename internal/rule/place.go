@@ -69,7 +69,7 @@ func (r *Rule) placeParams(origin int, negative bool) stage.PlaceParams {
 	if negative || origin == Right {
 		slope = slope.Neg()
 	}
-	return stage.PlaceParams{Origin: p.origins[origin] / p.zoom, Slope: stage.Parts(slope), Zoom: p.zoom}
+	return stage.PlaceParams{Origin: p.origins[origin] / p.zoom, Slope: slope, Zoom: p.zoom}
 }
 
 // NodesFit reports whether the outermost nodes of a rule on the line are finite.

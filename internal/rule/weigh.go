@@ -141,7 +141,7 @@ func (u *run) evaluate(index, stride int, batches []stage.Batch, n int, want wan
 	case want == wantLogarithms:
 		u.wholeLogarithm(batches, n)
 	case w.method == byProduct:
-		stage.Rescale(&stage.RescaleParams{Scale: stage.Parts(w.scale)}, batches, n)
+		stage.Rescale(&stage.RescaleParams{Scale: w.scale}, batches, n)
 	case w.method == byModeratePowers:
 		u.quickLogarithm(batches, n)
 		stage.Exponential(batches, n)
@@ -150,13 +150,13 @@ func (u *run) evaluate(index, stride int, batches []stage.Batch, n int, want wan
 		stage.WideExponential(batches, n)
 	default:
 		u.wholeLogarithm(batches, n)
-		stage.NaturalLogarithm(&stage.NaturalLogarithmParams{Ln2: stage.Parts(dd.Ln2)}, batches, n)
+		stage.NaturalLogarithm(&stage.NaturalLogarithmParams{Ln2: dd.Ln2}, batches, n)
 	}
 }
 
 // decay returns the factors of near and of its square in the base-2 logarithm of the weight.
-func (r *Rule) decay() (linear, quadratic [2]float64) {
-	factor := stage.Parts(dd.Log2E.Scale(-r.Weights.Decay))
+func (r *Rule) decay() (linear, quadratic dd.Float) {
+	factor := dd.Log2E.Scale(-r.Weights.Decay)
 	if r.Domain == Line {
 		return linear, factor
 	}
@@ -165,12 +165,12 @@ func (r *Rule) decay() (linear, quadratic [2]float64) {
 
 // quickLogarithm is logarithm for a gentle form.
 func (u *run) quickLogarithm(batches []stage.Batch, n int) {
-	scale, own := stage.CoarseParts(u.rule.weighing.log2Scale), stage.Parts(u.own)
+	scale := stage.Coarse(u.rule.weighing.log2Scale)
 	if u.rule.Domain == Interval {
-		stage.Logarithm(&stage.LogarithmParams{Scale: scale, A: own, B: stage.Parts(u.other)}, batches, n)
+		stage.Logarithm(&stage.LogarithmParams{Scale: scale, A: u.own, B: u.other}, batches, n)
 		return
 	}
-	params := stage.DecayLogarithmParams{Scale: scale, A: own}
+	params := stage.DecayLogarithmParams{Scale: scale, A: u.own}
 	params.Linear, params.Quadratic = u.rule.decay()
 	stage.DecayLogarithm(&params, batches, n)
 }
@@ -181,14 +181,14 @@ func (u *run) logarithm(batches []stage.Batch, n int) {
 		u.quickLogarithm(batches, n)
 		return
 	}
-	params := stage.BeginLogarithmParams{Scale: stage.Parts(u.rule.weighing.log2Scale)}
+	params := stage.BeginLogarithmParams{Scale: u.rule.weighing.log2Scale}
 	params.Linear, params.Quadratic = u.rule.decay()
 	stage.BeginLogarithm(&params, batches, n)
 	if u.own.Hi != 0 {
-		stage.AddLogarithm(&stage.AddLogarithmParams{Exponent: stage.Parts(u.own), Sign: 1}, batches, n)
+		stage.AddLogarithm(&stage.AddLogarithmParams{Exponent: u.own, Sign: 1}, batches, n)
 	}
 	if u.other.Hi != 0 {
-		stage.AddLogarithm(&stage.AddLogarithmParams{Exponent: stage.Parts(u.other), Sign: -1, Origin: 1}, batches, n)
+		stage.AddLogarithm(&stage.AddLogarithmParams{Exponent: u.other, Sign: -1, Origin: 1}, batches, n)
 	}
 }
 

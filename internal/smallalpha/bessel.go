@@ -10,10 +10,10 @@ import (
 // StoreSmallest sets the first besselNodes from the zeros of J_α. In θ = 2(φ + sin φ cos φ) and
 // κ = ν/4 their series has the form of Jacobi's, and takes its stage.
 func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
-	nu := dd.Float{Hi: h.shift.Nu[0], Lo: h.shift.Nu[1]}
+	nu := h.shift.Nu
 	params := stage.LongBesselParams{
-		Scale: stage.Parts(dd.New(2).Div(nu)), Epsilon: 16 / (nu.Hi * nu.Hi),
-		Spacing: stage.Parts(dd.Pi.Scale(2)),
+		Scale: dd.New(2).Div(nu), Epsilon: 16 / (nu.Hi * nu.Hi),
+		Spacing: dd.Pi.Scale(2),
 	}
 	var powers [order + 2][2]float64
 	for i, power := 0, 1.0; i < len(powers); i, power = i+1, power*flushed(alpha*alpha) {

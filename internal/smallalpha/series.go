@@ -63,10 +63,10 @@ func Solve(halves []Half, n int, alpha float64) {
 	step, offset := dd.Pi.Div(nu), dd.Sum(float64(alpha/2), -0.25)
 	collapse(&low.shift, nu, alpha)
 	low.Count, low.high = int(splitPhase/step.Hi-offset.Hi), false
-	low.angle = stage.LinearAngleParams{Offset: stage.Parts(offset), Step: stage.Parts(step)}
+	low.angle = stage.LinearAngleParams{Offset: offset, Step: step}
 	high.shift = low.shift
 	high.Count, high.high = n-low.Count, true
-	high.angle = stage.LinearAngleParams{Offset: [2]float64{-0.25, 0}, Step: stage.Parts(step.Scale(2))}
+	high.angle = stage.LinearAngleParams{Offset: dd.New(-0.25), Step: step.Scale(2)}
 	low.Layout, high.Layout = layout.Layout{}, layout.Layout{}
 	if n >= interpolatedFrom {
 		place(halves, n)
@@ -95,8 +95,8 @@ func collapse(p *stage.LaguerreShiftParams, nu dd.Float, alpha float64) {
 		clear(p.Terms[:order]) // what rounding leaves of them would grow without bound
 	}
 	leading := table.LaguerreLeading[0]
-	p.Leading = stage.Parts(square.Times(leading[1]).Plus(leading[0]).Mul(epsilon))
-	p.Nu, p.Turn = stage.Parts(nu), stage.Parts(dd.Pi.Scale(2))
+	p.Leading = square.Times(leading[1]).Plus(leading[0]).Mul(epsilon)
+	p.Nu, p.Turn = nu, dd.Pi.Scale(2)
 }
 
 // flushed returns 0 for an α² that changes nothing, and whose powers would be slow subnormals.

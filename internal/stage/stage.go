@@ -10,9 +10,6 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// Parts returns a pair as a parameter.
-func Parts(x dd.Float) [2]float64 { return [2]float64{x.Hi, x.Lo} }
-
 // Batches returns how many batches hold n lanes.
 func Batches(n int) int { return int((uint(n) + Lanes - 1) / Lanes) }
 
@@ -25,10 +22,10 @@ func (b *Batch) StoreNodes(nodes []table.Node) {
 	}
 }
 
-// CoarseParts is Parts with a multiple of 2^−30 for the high part, for |x| < 2^21.
-func CoarseParts(x dd.Float) [2]float64 {
+// Coarse returns x with a multiple of 2^−30 for its high part, for |x| < 2^21.
+func Coarse(x dd.Float) dd.Float {
 	coarse := x.Hi + 0x3p21 - 0x3p21
-	return [2]float64{coarse, x.Hi - coarse + x.Lo}
+	return dd.Float{Hi: coarse, Lo: x.Hi - coarse + x.Lo}
 }
 
 // CombineAll sets Lanes sums for each of the columns, with the first of each pair of weights.

@@ -2,7 +2,10 @@
 
 package stage
 
-import "math"
+import (
+	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"math"
+)
 
 // Lanes is the number of nodes in a batch.
 const Lanes = 8
@@ -258,10 +261,10 @@ type ElementaryParams struct {
 	Step    float64     // t/2 = (k − origin)·step + offset
 	Offset  float64     // see step
 	Origin  float64     // angle = (k − origin)·slope + base + share·δ
-	Slope   [2]float64  // see origin, as high and low parts
-	Base    [2]float64  // see origin, as high and low parts
+	Slope   dd.Float    // see origin
+	Base    dd.Float    // see origin
 	Share   float64     // see origin
-	Spacing [2]float64  // π/κ, as high and low parts
+	Spacing dd.Float    // π/κ
 }
 
 func elementaryGo(p *ElementaryParams, batches []Batch, n int) {
@@ -303,16 +306,16 @@ func elementaryGo(p *ElementaryParams, batches []Batch, n int) {
 		v33 := math.FMA(v31, v23, p.Far[1])
 		v34 := math.FMA(v33, v23, p.Far[0])
 		v35 := math.FMA((v23 + v23), math.FMA(math.FMA(v32, v23, v31), v23, v33), v34)
-		v36 := float64(p.Slope[0] * v0)
-		v37 := math.FMA(p.Slope[1], v0, math.FMA(p.Slope[0], v0, -v36))
-		v38 := v36 + p.Base[0]
-		v39 := math.FMA((float64(v20*v8) - float64(v34*v22)), p.Share, (((v36 - v38) + p.Base[0]) + (v37 + p.Base[1])))
+		v36 := float64(p.Slope.Hi * v0)
+		v37 := math.FMA(p.Slope.Lo, v0, math.FMA(p.Slope.Hi, v0, -v36))
+		v38 := v36 + p.Base.Hi
+		v39 := math.FMA((float64(v20*v8) - float64(v34*v22)), p.Share, (((v36 - v38) + p.Base.Hi) + (v37 + p.Base.Lo)))
 		v40 := v38 + v39
 		v41 := (v38 - v40) + v39
 		v42 := float64(v21*math.FMA(v9, 0.5, 0.5)) + float64(v35*math.FMA(v23, 0.5, 0.5))
-		v43 := math.FMA(-p.Spacing[0], v42, p.Spacing[0])
-		v44 := math.FMA(-p.Spacing[0], v42, (p.Spacing[0] - v43))
-		v45 := v44 + p.Spacing[1]
+		v43 := math.FMA(-p.Spacing.Hi, v42, p.Spacing.Hi)
+		v44 := math.FMA(-p.Spacing.Hi, v42, (p.Spacing.Hi - v43))
+		v45 := v44 + p.Spacing.Lo
 		b.AngleHi[i] = v40
 		b.AngleLo[i] = v41
 		b.DensityHi[i] = v43
@@ -343,16 +346,16 @@ func briefGo(p *ElementaryParams, batches []Batch, n int) {
 		v17 := math.FMA(v16, v15, p.Far[1])
 		v18 := math.FMA(v17, v15, p.Far[0])
 		v19 := math.FMA((v15 + v15), math.FMA(math.FMA(p.Far[3], v15, v16), v15, v17), v18)
-		v20 := float64(p.Slope[0] * v0)
-		v21 := math.FMA(p.Slope[1], v0, math.FMA(p.Slope[0], v0, -v20))
-		v22 := v20 + p.Base[0]
-		v23 := math.FMA((float64(v12*v8) - float64(v18*v14)), p.Share, (((v20 - v22) + p.Base[0]) + (v21 + p.Base[1])))
+		v20 := float64(p.Slope.Hi * v0)
+		v21 := math.FMA(p.Slope.Lo, v0, math.FMA(p.Slope.Hi, v0, -v20))
+		v22 := v20 + p.Base.Hi
+		v23 := math.FMA((float64(v12*v8) - float64(v18*v14)), p.Share, (((v20 - v22) + p.Base.Hi) + (v21 + p.Base.Lo)))
 		v24 := v22 + v23
 		v25 := (v22 - v24) + v23
 		v26 := float64(v13*math.FMA(v9, 0.5, 0.5)) + float64(v19*math.FMA(v15, 0.5, 0.5))
-		v27 := math.FMA(-p.Spacing[0], v26, p.Spacing[0])
-		v28 := math.FMA(-p.Spacing[0], v26, (p.Spacing[0] - v27))
-		v29 := v28 + p.Spacing[1]
+		v27 := math.FMA(-p.Spacing.Hi, v26, p.Spacing.Hi)
+		v28 := math.FMA(-p.Spacing.Hi, v26, (p.Spacing.Hi - v27))
+		v29 := v28 + p.Spacing.Lo
 		b.AngleHi[i] = v24
 		b.AngleLo[i] = v25
 		b.DensityHi[i] = v27
@@ -402,16 +405,16 @@ func middleGo(p *ElementaryParams, batches []Batch, n int) {
 		v36 := math.FMA(v34, v26, p.Far[1])
 		v37 := math.FMA(p.Far[0], v24, float64(v36*float64(v26*v25)))
 		v38 := math.FMA((v26 + v26), math.FMA(math.FMA(v35, v26, v34), v26, v36), math.FMA(v36, v26, p.Far[0]))
-		v39 := float64(p.Slope[0] * v0)
-		v40 := math.FMA(p.Slope[1], v0, math.FMA(p.Slope[0], v0, -v39))
-		v41 := v39 + p.Base[0]
-		v42 := math.FMA((v22 - v37), p.Share, (((v39 - v41) + p.Base[0]) + (v40 + p.Base[1])))
+		v39 := float64(p.Slope.Hi * v0)
+		v40 := math.FMA(p.Slope.Lo, v0, math.FMA(p.Slope.Hi, v0, -v39))
+		v41 := v39 + p.Base.Hi
+		v42 := math.FMA((v22 - v37), p.Share, (((v39 - v41) + p.Base.Hi) + (v40 + p.Base.Lo)))
 		v43 := v41 + v42
 		v44 := (v41 - v43) + v42
 		v45 := float64(v23*math.FMA(v10, 0.5, 0.5)) + float64(v38*math.FMA(v26, 0.5, 0.5))
-		v46 := math.FMA(-p.Spacing[0], v45, p.Spacing[0])
-		v47 := math.FMA(-p.Spacing[0], v45, (p.Spacing[0] - v46))
-		v48 := v47 + p.Spacing[1]
+		v46 := math.FMA(-p.Spacing.Hi, v45, p.Spacing.Hi)
+		v47 := math.FMA(-p.Spacing.Hi, v45, (p.Spacing.Hi - v46))
+		v48 := v47 + p.Spacing.Lo
 		b.AngleHi[i] = v43
 		b.AngleLo[i] = v44
 		b.DensityHi[i] = v46
@@ -421,17 +424,17 @@ func middleGo(p *ElementaryParams, batches []Batch, n int) {
 
 // BesselZeroParams are the parameters of [BesselZero], and of any stage that shares them.
 type BesselZeroParams struct {
-	H [2]float64 // α less the center of its piece, as high and low parts
+	H dd.Float // α less the center of its piece
 }
 
 func besselZeroGo(p *BesselZeroParams, batches []ZeroFit, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := math.FMA(b.Rest[i], p.H[0], b.LinearLo[i])
+		v0 := math.FMA(b.Rest[i], p.H.Hi, b.LinearLo[i])
 		v1 := b.LinearHi[i] + v0
 		v2 := v1 - b.LinearHi[i]
-		v3 := float64(p.H[0] * v1)
-		v4 := math.FMA(p.H[0], ((b.LinearHi[i] - (v1 - v2)) + (v0 - v2)), math.FMA(p.H[1], v1, math.FMA(p.H[0], v1, -v3)))
+		v3 := float64(p.H.Hi * v1)
+		v4 := math.FMA(p.H.Hi, ((b.LinearHi[i] - (v1 - v2)) + (v0 - v2)), math.FMA(p.H.Lo, v1, math.FMA(p.H.Hi, v1, -v3)))
 		v5 := b.ValueHi[i] + v3
 		v6 := v5 - b.ValueHi[i]
 		v7 := ((b.ValueHi[i] - (v5 - v6)) + (v3 - v6)) + (b.ValueLo[i] + v4)
@@ -445,16 +448,16 @@ func besselZeroGo(p *BesselZeroParams, batches []ZeroFit, n int) {
 // BesselParams are the parameters of [Bessel], and of any stage that shares them.
 type BesselParams struct {
 	Terms   [48]float64 // t_jm, by m and then by j
-	Scale   [2]float64  // 1/(2κ), as high and low parts
+	Scale   dd.Float    // 1/(2κ)
 	Epsilon float64     // 1/κ²
-	Spacing [2]float64  // π/κ, as high and low parts
+	Spacing dd.Float    // π/κ
 }
 
 func besselGo(p *BesselParams, batches []End, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(b.AngleHi[i] * p.Scale[0])
-		v1 := math.FMA(b.AngleLo[i], p.Scale[0], math.FMA(b.AngleHi[i], p.Scale[0], -v0))
+		v0 := float64(b.AngleHi[i] * p.Scale.Hi)
+		v1 := math.FMA(b.AngleLo[i], p.Scale.Hi, math.FMA(b.AngleHi[i], p.Scale.Hi, -v0))
 		v2 := v0 + v0
 		v3 := float64(v2 * v2)
 		v4 := math.FMA(sincFit[7], v3, sincFit[6])
@@ -530,12 +533,12 @@ func besselGo(p *BesselParams, batches []End, n int) {
 		v74 := float64((v71 + math.FMA(v62, v15, float64(v63*v14))) * v14)
 		v75 := float64(v73 * v11)
 		v76 := math.FMA(v73, v12, float64(math.FMA(v72, v15, v74)*v11))
-		v77 := math.FMA(v0, v75, math.FMA(b.AngleHi[i], p.Scale[1], v1))
+		v77 := math.FMA(v0, v75, math.FMA(b.AngleHi[i], p.Scale.Lo, v1))
 		v78 := v0 + v77
 		v79 := (v0 - v78) + v77
-		v80 := float64(b.DensityHi[i] * p.Spacing[0])
-		v81 := math.FMA(b.DensityLo[i], p.Spacing[0], math.FMA(b.DensityHi[i], p.Spacing[0], -v80))
-		v82 := math.FMA(v80, math.FMA((v3+v3), v76, v75), math.FMA(b.DensityHi[i], p.Spacing[1], v81))
+		v80 := float64(b.DensityHi[i] * p.Spacing.Hi)
+		v81 := math.FMA(b.DensityLo[i], p.Spacing.Hi, math.FMA(b.DensityHi[i], p.Spacing.Hi, -v80))
+		v82 := math.FMA(v80, math.FMA((v3+v3), v76, v75), math.FMA(b.DensityHi[i], p.Spacing.Lo, v81))
 		v83 := v80 + v82
 		v84 := (v80 - v83) + v82
 		b.AngleHi[i] = v78
@@ -548,16 +551,16 @@ func besselGo(p *BesselParams, batches []End, n int) {
 // LongBesselParams are the parameters of [LongBessel], and of any stage that shares them.
 type LongBesselParams struct {
 	Terms   [104]float64 // t_jm, by m and then by j
-	Scale   [2]float64   // 1/(2κ), as high and low parts
+	Scale   dd.Float     // 1/(2κ)
 	Epsilon float64      // 1/κ²
-	Spacing [2]float64   // π/κ, as high and low parts
+	Spacing dd.Float     // π/κ
 }
 
 func longBesselGo(p *LongBesselParams, batches []End, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(b.AngleHi[i] * p.Scale[0])
-		v1 := math.FMA(b.AngleLo[i], p.Scale[0], math.FMA(b.AngleHi[i], p.Scale[0], -v0))
+		v0 := float64(b.AngleHi[i] * p.Scale.Hi)
+		v1 := math.FMA(b.AngleLo[i], p.Scale.Hi, math.FMA(b.AngleHi[i], p.Scale.Hi, -v0))
 		v2 := v0 + v0
 		v3 := float64(v2 * v2)
 		v4 := math.FMA(sincFit[7], v3, sincFit[6])
@@ -707,13 +710,13 @@ func longBesselGo(p *LongBesselParams, batches []End, n int) {
 		v148 := float64(v146 * v14)
 		v149 := float64(v148 * v11)
 		v150 := float64(math.FMA(v146, v15, float64(v147*v14)) * v11)
-		v151 := math.FMA(v0, v149, math.FMA(b.AngleHi[i], p.Scale[1], v1))
+		v151 := math.FMA(v0, v149, math.FMA(b.AngleHi[i], p.Scale.Lo, v1))
 		v152 := v0 + v151
 		v153 := (v0 - v152) + v151
-		v154 := float64(b.DensityHi[i] * p.Spacing[0])
-		v155 := math.FMA(b.DensityLo[i], p.Spacing[0], math.FMA(b.DensityHi[i], p.Spacing[0], -v154))
+		v154 := float64(b.DensityHi[i] * p.Spacing.Hi)
+		v155 := math.FMA(b.DensityLo[i], p.Spacing.Hi, math.FMA(b.DensityHi[i], p.Spacing.Hi, -v154))
 		v156 := math.FMA((v3 + v3), math.FMA(v148, v12, v150), v149)
-		v157 := math.FMA(v154, v156, math.FMA(b.DensityHi[i], p.Spacing[1], v155))
+		v157 := math.FMA(v154, v156, math.FMA(b.DensityHi[i], p.Spacing.Lo, v155))
 		v158 := v154 + v157
 		v159 := (v154 - v158) + v157
 		b.AngleHi[i] = v152
@@ -770,19 +773,19 @@ func centralGo(batches []Batch, n int) {
 
 // LinearAngleParams are the parameters of [LinearAngle], and of any stage that shares them.
 type LinearAngleParams struct {
-	Offset [2]float64 // see step, as high and low parts
-	Step   [2]float64 // the angle from one node to the next, as high and low parts
+	Offset dd.Float // see step
+	Step   dd.Float // the angle from one node to the next
 }
 
 func linearAngleGo(p *LinearAngleParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := p.Offset[0] + b.K[i]
-		v1 := v0 - p.Offset[0]
-		v2 := ((p.Offset[0] - (v0 - v1)) + (b.K[i] - v1)) + p.Offset[1]
-		v3 := float64(v0 * p.Step[0])
-		v4 := math.FMA(v2, p.Step[0], math.FMA(v0, p.Step[0], -v3))
-		v5 := math.FMA(v0, p.Step[1], v4)
+		v0 := p.Offset.Hi + b.K[i]
+		v1 := v0 - p.Offset.Hi
+		v2 := ((p.Offset.Hi - (v0 - v1)) + (b.K[i] - v1)) + p.Offset.Lo
+		v3 := float64(v0 * p.Step.Hi)
+		v4 := math.FMA(v2, p.Step.Hi, math.FMA(v0, p.Step.Hi, -v3))
+		v5 := math.FMA(v0, p.Step.Lo, v4)
 		b.AngleHi[i] = v3
 		b.AngleLo[i] = v5
 	}
@@ -790,17 +793,17 @@ func linearAngleGo(p *LinearAngleParams, batches []Batch, n int) {
 
 // PhaseParams are the parameters of [PhaseStart], and of any stage that shares them.
 type PhaseParams struct {
-	TwoN    [2]float64  // 2N = 2κ − |α| − |β|, as high and low parts
-	MinusA  [2]float64  // −|α|, as high and low parts
-	PlusB   [2]float64  // |β|, as high and low parts
-	RhoA    [2]float64  // √(p/q), as high and low parts
-	RhoB    [2]float64  // √((1−q)/(1−p)), as high and low parts
-	GapA    [2]float64  // 1 − ρa, as high and low parts
-	GapB    [2]float64  // 1 − ρb, as high and low parts
-	P       [2]float64  // the first turning point, as high and low parts
-	Q       [2]float64  // the second, as high and low parts
-	RestP   [2]float64  // 1 − p, as high and low parts
-	RestQ   [2]float64  // 1 − q, as high and low parts
+	TwoN    dd.Float    // 2N = 2κ − |α| − |β|
+	MinusA  dd.Float    // −|α|
+	PlusB   dd.Float    // |β|
+	RhoA    dd.Float    // √(p/q)
+	RhoB    dd.Float    // √((1−q)/(1−p))
+	GapA    dd.Float    // 1 − ρa
+	GapB    dd.Float    // 1 − ρb
+	P       dd.Float    // the first turning point
+	Q       dd.Float    // the second
+	RestP   dd.Float    // 1 − p
+	RestQ   dd.Float    // 1 − q
 	Total   float64     // Nπ, the phase between the turning points
 	Rate    float64     // 2κ(q − p)²
 	Near    [20]float64 // ψ = c·near(c²) − s·far(s²), for c = units[0]/T and s = units[1]·T
@@ -808,7 +811,7 @@ type PhaseParams struct {
 	Units   [2]float64  // see near
 	Spread  float64     // q(1−p)/rate, the T for each radian where τ is linear
 	Origin  [2]float64  // near = origin[0]·y + origin[1]·(1 − y)
-	Spacing [2]float64  // dy/dk is spacing·A·B/(T(1 + T²)), at the leading order, as high and low parts
+	Spacing dd.Float    // dy/dk is spacing·A·B/(T(1 + T²)), at the leading order
 }
 
 func phaseStartGo(p *PhaseParams, batches []Batch, n int) {
@@ -816,23 +819,23 @@ func phaseStartGo(p *PhaseParams, batches []Batch, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := p.Total - b.AngleHi[i]
 		v1 := float64(p.Spread * b.AngleHi[i])
-		v2 := math.FMA(float64(float64(p.RhoA[0]*p.RhoA[0])*3.0), v1, 1.1830521861667747e-271)
+		v2 := math.FMA(float64(float64(p.RhoA.Hi*p.RhoA.Hi)*3.0), v1, 1.1830521861667747e-271)
 		v3 := math.Float64frombits(math.Float64bits(math.Float64frombits(math.Float64bits(v2)>>44)) + 0x42b0000000000000)
 		v4 := math.FMA((v3 - 1.75921860423701e+13), 0.3333333333333333, 1.7592186044416e+13)
 		v5 := v1 + math.Float64frombits(math.Float64bits(v4)<<44)
 		v6 := float64(p.Spread * p.Total)
-		v7 := math.FMA(float64(float64(p.RhoB[0]*p.RhoB[0])*3.0), v6, 1.1830521861667747e-271)
+		v7 := math.FMA(float64(float64(p.RhoB.Hi*p.RhoB.Hi)*3.0), v6, 1.1830521861667747e-271)
 		v8 := math.Float64frombits(math.Float64bits(math.Float64frombits(math.Float64bits(v7)>>44)) + 0x42b0000000000000)
 		v9 := math.FMA((v8 - 1.75921860423701e+13), 0.3333333333333333, 1.7592186044416e+13)
 		v10 := v6 + math.Float64frombits(math.Float64bits(v9)<<44)
 		v11 := float64(p.Spread * v0)
-		v12 := math.FMA(float64(float64(p.RhoB[0]*p.RhoB[0])*3.0), v11, 1.1830521861667747e-271)
+		v12 := math.FMA(float64(float64(p.RhoB.Hi*p.RhoB.Hi)*3.0), v11, 1.1830521861667747e-271)
 		v13 := math.Float64frombits(math.Float64bits(v12) >> 44)
 		v14 := math.Float64frombits(math.Float64bits(v13) + 0x42b0000000000000)
 		v15 := math.FMA((v14 - 1.75921860423701e+13), 0.3333333333333333, 1.7592186044416e+13)
 		v16 := math.Float64frombits(math.Float64bits(v15) << 44)
 		v17 := float64(p.Spread * p.Total)
-		v18 := math.FMA(float64(float64(p.RhoA[0]*p.RhoA[0])*3.0), v17, 1.1830521861667747e-271)
+		v18 := math.FMA(float64(float64(p.RhoA.Hi*p.RhoA.Hi)*3.0), v17, 1.1830521861667747e-271)
 		v19 := math.Float64frombits(math.Float64bits(v18) >> 44)
 		v20 := math.Float64frombits(math.Float64bits(v19) + 0x42b0000000000000)
 		v21 := math.FMA((v20 - 1.75921860423701e+13), 0.3333333333333333, 1.7592186044416e+13)
@@ -856,17 +859,17 @@ func phaseValueGo(p *PhaseParams, batches []Batch, n int) {
 		v7 := float64(b.RatioHi[i] * b.RatioHi[i])
 		v8 := float64(b.RatioHi[i] * b.RatioHi[i])
 		v9 := v8 + 1.0
-		v10 := math.FMA(p.Q[0], v8, p.P[0])
-		v11 := math.FMA(p.RestQ[0], v8, p.RestP[0])
+		v10 := math.FMA(p.Q.Hi, v8, p.P.Hi)
+		v11 := math.FMA(p.RestQ.Hi, v8, p.RestP.Hi)
 		v12 := float64(v10 * v11)
 		v13 := v8 / float64(v9*v12)
-		v14 := math.FMA(math.FMA(p.Q[0], v11, float64(p.RestQ[0]*v10)), v9, v12)
+		v14 := math.FMA(math.FMA(p.Q.Hi, v11, float64(p.RestQ.Hi*v10)), v9, v12)
 		v15 := math.FMA(float64(v14*v13), (-2.0), 2.0)
 		v16 := float64(float64(p.Rate*v13)*b.RatioHi[i]) + float64(v6*(-1.0))
-		v17 := float64(p.GapA[0] * b.RatioHi[i])
-		v18 := float64(p.GapB[0] * b.RatioHi[i])
-		v19 := p.RhoA[0] + v7
-		v20 := math.FMA(p.RhoB[0], v7, 1.0)
+		v17 := float64(p.GapA.Hi * b.RatioHi[i])
+		v18 := float64(p.GapB.Hi * b.RatioHi[i])
+		v19 := p.RhoA.Hi + v7
+		v20 := math.FMA(p.RhoB.Hi, v7, 1.0)
 		v21 := b.RatioHi[i] + 1.0
 		v22 := min((b.RatioHi[i]/v21), 0.99609375) + 2.6388279066624e+13
 		v23 := v22 - 2.6388279066624e+13
@@ -888,8 +891,8 @@ func phaseValueGo(p *PhaseParams, batches []Batch, n int) {
 		v39 := float64(v32 * v32)
 		v40 := math.FMA(math.FMA(smallAtanFit[5], v39, smallAtanFit[4]), v39, smallAtanFit[3])
 		v41 := math.FMA(v40, v32, arctangents[0+math.Float64bits(v28)%256])
-		v42 := math.FMA(v35, p.TwoN[0], (float64(v2*v0) - float64(v5*v3)))
-		v43 := math.FMA(v41, p.PlusB[0], math.FMA(v38, p.MinusA[0], v42))
+		v42 := math.FMA(v35, p.TwoN.Hi, (float64(v2*v0) - float64(v5*v3)))
+		v43 := math.FMA(v41, p.PlusB.Hi, math.FMA(v38, p.MinusA.Hi, v42))
 		b.Shift[i] = v43
 		b.ShiftSlope[i] = v16
 		b.ShiftBend[i] = v15
@@ -1003,18 +1006,18 @@ func phaseRefineGo(p *PhaseParams, batches []Batch, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.RatioHi[i] * b.RatioHi[i])
 		v1 := math.FMA(b.RatioHi[i], b.RatioHi[i], -v0)
-		v2 := float64(p.GapA[0] * b.RatioHi[i])
-		v3 := math.FMA(p.GapA[1], b.RatioHi[i], math.FMA(p.GapA[0], b.RatioHi[i], -v2))
-		v4 := float64(p.GapB[0] * b.RatioHi[i])
-		v5 := math.FMA(p.GapB[1], b.RatioHi[i], math.FMA(p.GapB[0], b.RatioHi[i], -v4))
-		v6 := p.RhoA[0] + v0
-		v7 := v6 - p.RhoA[0]
-		v8 := ((p.RhoA[0] - (v6 - v7)) + (v0 - v7)) + (p.RhoA[1] + v1)
-		v9 := float64(p.RhoB[0] * v0)
-		v10 := math.FMA(p.RhoB[1], v0, math.FMA(p.RhoB[0], v0, -v9))
+		v2 := float64(p.GapA.Hi * b.RatioHi[i])
+		v3 := math.FMA(p.GapA.Lo, b.RatioHi[i], math.FMA(p.GapA.Hi, b.RatioHi[i], -v2))
+		v4 := float64(p.GapB.Hi * b.RatioHi[i])
+		v5 := math.FMA(p.GapB.Lo, b.RatioHi[i], math.FMA(p.GapB.Hi, b.RatioHi[i], -v4))
+		v6 := p.RhoA.Hi + v0
+		v7 := v6 - p.RhoA.Hi
+		v8 := ((p.RhoA.Hi - (v6 - v7)) + (v0 - v7)) + (p.RhoA.Lo + v1)
+		v9 := float64(p.RhoB.Hi * v0)
+		v10 := math.FMA(p.RhoB.Lo, v0, math.FMA(p.RhoB.Hi, v0, -v9))
 		v11 := v9 + 1.0
 		v12 := v11 - v9
-		v13 := ((v9 - (v11 - v12)) + (1.0 - v12)) + math.FMA(p.RhoB[0], v1, v10)
+		v13 := ((v9 - (v11 - v12)) + (1.0 - v12)) + math.FMA(p.RhoB.Hi, v1, v10)
 		v14 := b.RatioHi[i] + 1.0
 		v15 := v14 - b.RatioHi[i]
 		v16 := ((b.RatioHi[i] - (v14 - v15)) + (1.0 - v15)) + (0.0 + 0.0)
@@ -1110,30 +1113,30 @@ func phaseRefineGo(p *PhaseParams, batches []Batch, n int) {
 		v106 := arctangents[256+math.Float64bits(v27)%256] + math.FMA(v90, v61, v97)
 		v107 := float64(b.RatioHi[i] * b.RatioHi[i])
 		v108 := v107 + 1.0
-		v109 := math.FMA(p.Q[0], v107, p.P[0])
-		v110 := math.FMA(p.RestQ[0], v107, p.RestP[0])
+		v109 := math.FMA(p.Q.Hi, v107, p.P.Hi)
+		v110 := math.FMA(p.RestQ.Hi, v107, p.RestP.Hi)
 		v111 := float64(v109 * v110)
 		v112 := v107 / float64(v108*v111)
-		v113 := math.FMA(p.Q[0], v110, float64(p.RestQ[0]*v109))
+		v113 := math.FMA(p.Q.Hi, v110, float64(p.RestQ.Hi*v109))
 		v114 := float64(float64(p.Rate*v112) * b.RatioHi[i])
 		v115 := math.FMA(float64(math.FMA(v113, v108, v111)*v112), (-2.0), 2.0)
 		v116 := 1.0 / (v114 + b.ShiftSlope[i])
 		v117 := math.FMA(v115, v114, (b.ShiftBend[i] - b.ShiftSlope[i]))
-		v118 := float64(v99 * p.TwoN[0])
-		v119 := math.FMA((((v98 - v99) + v92) + v100), p.TwoN[0], math.FMA(v99, p.TwoN[0], -v118))
+		v118 := float64(v99 * p.TwoN.Hi)
+		v119 := math.FMA((((v98 - v99) + v92) + v100), p.TwoN.Hi, math.FMA(v99, p.TwoN.Hi, -v118))
 		v120 := v118 - b.AngleHi[i]
 		v121 := v118 - v120
-		v122 := ((v118 - (v120 + v121)) + (v121 - b.AngleHi[i])) + (math.FMA(v99, p.TwoN[1], v119) - b.AngleLo[i])
-		v123 := float64(v102 * p.MinusA[0])
-		v124 := math.FMA((((v101 - v102) + v94) + v103), p.MinusA[0], math.FMA(v102, p.MinusA[0], -v123))
+		v122 := ((v118 - (v120 + v121)) + (v121 - b.AngleHi[i])) + (math.FMA(v99, p.TwoN.Lo, v119) - b.AngleLo[i])
+		v123 := float64(v102 * p.MinusA.Hi)
+		v124 := math.FMA((((v101 - v102) + v94) + v103), p.MinusA.Hi, math.FMA(v102, p.MinusA.Hi, -v123))
 		v125 := v120 + v123
 		v126 := v125 - v120
-		v127 := ((v120 - (v125 - v126)) + (v123 - v126)) + (v122 + math.FMA(v102, p.MinusA[1], v124))
-		v128 := float64(v105 * p.PlusB[0])
-		v129 := math.FMA((((v104 - v105) + v96) + v106), p.PlusB[0], math.FMA(v105, p.PlusB[0], -v128))
+		v127 := ((v120 - (v125 - v126)) + (v123 - v126)) + (v122 + math.FMA(v102, p.MinusA.Lo, v124))
+		v128 := float64(v105 * p.PlusB.Hi)
+		v129 := math.FMA((((v104 - v105) + v96) + v106), p.PlusB.Hi, math.FMA(v105, p.PlusB.Hi, -v128))
 		v130 := v125 + v128
 		v131 := v130 - v125
-		v132 := ((v125 - (v130 - v131)) + (v128 - v131)) + (v127 + math.FMA(v105, p.PlusB[1], v129))
+		v132 := ((v125 - (v130 - v131)) + (v128 - v131)) + (v127 + math.FMA(v105, p.PlusB.Lo, v129))
 		v133 := float64(((v130 + v132) + b.Shift[i]) * v116)
 		v134 := float64(float64(v133*float64(v117*v116)) * 0.5)
 		v135 := math.FMA(v134, v133, v133)
@@ -1152,18 +1155,18 @@ func briefPhaseRefineGo(p *PhaseParams, batches []Batch, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.RatioHi[i] * b.RatioHi[i])
 		v1 := math.FMA(b.RatioHi[i], b.RatioHi[i], -v0)
-		v2 := float64(p.GapA[0] * b.RatioHi[i])
-		v3 := math.FMA(p.GapA[1], b.RatioHi[i], math.FMA(p.GapA[0], b.RatioHi[i], -v2))
-		v4 := float64(p.GapB[0] * b.RatioHi[i])
-		v5 := math.FMA(p.GapB[1], b.RatioHi[i], math.FMA(p.GapB[0], b.RatioHi[i], -v4))
-		v6 := p.RhoA[0] + v0
-		v7 := v6 - p.RhoA[0]
-		v8 := ((p.RhoA[0] - (v6 - v7)) + (v0 - v7)) + (p.RhoA[1] + v1)
-		v9 := float64(p.RhoB[0] * v0)
-		v10 := math.FMA(p.RhoB[1], v0, math.FMA(p.RhoB[0], v0, -v9))
+		v2 := float64(p.GapA.Hi * b.RatioHi[i])
+		v3 := math.FMA(p.GapA.Lo, b.RatioHi[i], math.FMA(p.GapA.Hi, b.RatioHi[i], -v2))
+		v4 := float64(p.GapB.Hi * b.RatioHi[i])
+		v5 := math.FMA(p.GapB.Lo, b.RatioHi[i], math.FMA(p.GapB.Hi, b.RatioHi[i], -v4))
+		v6 := p.RhoA.Hi + v0
+		v7 := v6 - p.RhoA.Hi
+		v8 := ((p.RhoA.Hi - (v6 - v7)) + (v0 - v7)) + (p.RhoA.Lo + v1)
+		v9 := float64(p.RhoB.Hi * v0)
+		v10 := math.FMA(p.RhoB.Lo, v0, math.FMA(p.RhoB.Hi, v0, -v9))
 		v11 := v9 + 1.0
 		v12 := v11 - v9
-		v13 := ((v9 - (v11 - v12)) + (1.0 - v12)) + math.FMA(p.RhoB[0], v1, v10)
+		v13 := ((v9 - (v11 - v12)) + (1.0 - v12)) + math.FMA(p.RhoB.Hi, v1, v10)
 		v14 := b.RatioHi[i] + 1.0
 		v15 := v14 - b.RatioHi[i]
 		v16 := ((b.RatioHi[i] - (v14 - v15)) + (1.0 - v15)) + (0.0 + 0.0)
@@ -1232,29 +1235,29 @@ func briefPhaseRefineGo(p *PhaseParams, batches []Batch, n int) {
 		v79 := arctangents[256+math.Float64bits(v27)%256] + math.FMA(v70, v68, v61)
 		v80 := float64(b.RatioHi[i] * b.RatioHi[i])
 		v81 := v80 + 1.0
-		v82 := math.FMA(p.Q[0], v80, p.P[0])
-		v83 := math.FMA(p.RestQ[0], v80, p.RestP[0])
+		v82 := math.FMA(p.Q.Hi, v80, p.P.Hi)
+		v83 := math.FMA(p.RestQ.Hi, v80, p.RestP.Hi)
 		v84 := float64(v82 * v83)
 		v85 := v80 / float64(v81*v84)
-		v86 := math.FMA(math.FMA(p.Q[0], v83, float64(p.RestQ[0]*v82)), v81, v84)
+		v86 := math.FMA(math.FMA(p.Q.Hi, v83, float64(p.RestQ.Hi*v82)), v81, v84)
 		v87 := float64(float64(p.Rate*v85) * b.RatioHi[i])
 		v88 := 1.0 / (v87 + b.ShiftSlope[i])
 		v89 := math.FMA(math.FMA(float64(v86*v85), (-2.0), 2.0), v87, (b.ShiftBend[i] - b.ShiftSlope[i]))
-		v90 := float64(v72 * p.TwoN[0])
-		v91 := math.FMA((((v71 - v72) + v37) + v73), p.TwoN[0], math.FMA(v72, p.TwoN[0], -v90))
+		v90 := float64(v72 * p.TwoN.Hi)
+		v91 := math.FMA((((v71 - v72) + v37) + v73), p.TwoN.Hi, math.FMA(v72, p.TwoN.Hi, -v90))
 		v92 := v90 - b.AngleHi[i]
 		v93 := v90 - v92
-		v94 := ((v90 - (v92 + v93)) + (v93 - b.AngleHi[i])) + (math.FMA(v72, p.TwoN[1], v91) - b.AngleLo[i])
-		v95 := float64(v75 * p.MinusA[0])
-		v96 := math.FMA((((v74 - v75) + v48) + v76), p.MinusA[0], math.FMA(v75, p.MinusA[0], -v95))
+		v94 := ((v90 - (v92 + v93)) + (v93 - b.AngleHi[i])) + (math.FMA(v72, p.TwoN.Lo, v91) - b.AngleLo[i])
+		v95 := float64(v75 * p.MinusA.Hi)
+		v96 := math.FMA((((v74 - v75) + v48) + v76), p.MinusA.Hi, math.FMA(v75, p.MinusA.Hi, -v95))
 		v97 := v92 + v95
 		v98 := v97 - v92
-		v99 := ((v92 - (v97 - v98)) + (v95 - v98)) + (v94 + math.FMA(v75, p.MinusA[1], v96))
-		v100 := float64(v78 * p.PlusB[0])
-		v101 := math.FMA((((v77 - v78) + v59) + v79), p.PlusB[0], math.FMA(v78, p.PlusB[0], -v100))
+		v99 := ((v92 - (v97 - v98)) + (v95 - v98)) + (v94 + math.FMA(v75, p.MinusA.Lo, v96))
+		v100 := float64(v78 * p.PlusB.Hi)
+		v101 := math.FMA((((v77 - v78) + v59) + v79), p.PlusB.Hi, math.FMA(v78, p.PlusB.Hi, -v100))
 		v102 := v97 + v100
 		v103 := v102 - v97
-		v104 := ((v97 - (v102 - v103)) + (v100 - v103)) + (v99 + math.FMA(v78, p.PlusB[1], v101))
+		v104 := ((v97 - (v102 - v103)) + (v100 - v103)) + (v99 + math.FMA(v78, p.PlusB.Lo, v101))
 		v105 := float64(((v102 + v104) + b.Shift[i]) * v88)
 		v106 := float64(float64(v105*float64(v89*v88)) * 0.5)
 		v107 := math.FMA(v106, v105, v105)
@@ -1277,16 +1280,16 @@ func phaseNodeGo(p *PhaseParams, batches []Batch, n int) {
 		v3 := v0 + 1.0
 		v4 := v3 - v0
 		v5 := ((v0 - (v3 - v4)) + (1.0 - v4)) + v2
-		v6 := float64(p.Q[0] * v0)
-		v7 := math.FMA(p.Q[0], v2, math.FMA(p.Q[1], v0, math.FMA(p.Q[0], v0, -v6)))
-		v8 := v6 + p.P[0]
+		v6 := float64(p.Q.Hi * v0)
+		v7 := math.FMA(p.Q.Hi, v2, math.FMA(p.Q.Lo, v0, math.FMA(p.Q.Hi, v0, -v6)))
+		v8 := v6 + p.P.Hi
 		v9 := v8 - v6
-		v10 := ((v6 - (v8 - v9)) + (p.P[0] - v9)) + (v7 + p.P[1])
-		v11 := float64(p.RestQ[0] * v0)
-		v12 := math.FMA(p.RestQ[1], v0, math.FMA(p.RestQ[0], v0, -v11))
-		v13 := v11 + p.RestP[0]
+		v10 := ((v6 - (v8 - v9)) + (p.P.Hi - v9)) + (v7 + p.P.Lo)
+		v11 := float64(p.RestQ.Hi * v0)
+		v12 := math.FMA(p.RestQ.Lo, v0, math.FMA(p.RestQ.Hi, v0, -v11))
+		v13 := v11 + p.RestP.Hi
 		v14 := v13 - v11
-		v15 := ((v11 - (v13 - v14)) + (p.RestP[0] - v14)) + (math.FMA(p.RestQ[0], v2, v12) + p.RestP[1])
+		v15 := ((v11 - (v13 - v14)) + (p.RestP.Hi - v14)) + (math.FMA(p.RestQ.Hi, v2, v12) + p.RestP.Lo)
 		v16 := math.FMA(v8, p.Origin[0], float64(v13*p.Origin[1]))
 		v17 := math.FMA(v10, p.Origin[0], float64(v15*p.Origin[1]))
 		v18 := float64(b.RatioHi[i] * v3)
@@ -1300,10 +1303,10 @@ func phaseNodeGo(p *PhaseParams, batches []Batch, n int) {
 		v26 := (v22 - v25) + v24
 		v27 := float64(v8 * v13)
 		v28 := math.FMA(v8, v15, math.FMA(v10, v13, math.FMA(v8, v13, -v27)))
-		v29 := float64(v27 * p.Spacing[0])
-		v30 := math.FMA(v28, p.Spacing[0], math.FMA(v27, p.Spacing[0], -v29))
+		v29 := float64(v27 * p.Spacing.Hi)
+		v30 := math.FMA(v28, p.Spacing.Hi, math.FMA(v27, p.Spacing.Hi, -v29))
 		v31 := float64(v29 * v20)
-		v32 := math.FMA(-v31, v18, v29) + math.FMA(v27, p.Spacing[1], v30)
+		v32 := math.FMA(-v31, v18, v29) + math.FMA(v27, p.Spacing.Lo, v30)
 		v33 := math.FMA(-v31, math.FMA(b.RatioHi[i], v5, v19), v32)
 		v34 := float64(b.ShiftSlope[i] * float64(v27*v3))
 		v35 := float64(p.Rate*float64(v0*b.RatioHi[i])) + v34
@@ -1443,9 +1446,9 @@ func highPhaseGo(batches []Batch, n int) {
 // LaguerreShiftParams are the parameters of [LaguerreShift], and of any stage that shares them.
 type LaguerreShiftParams struct {
 	Terms   [40]float64 // x = ν·(sin²t + leading + cot(cot²t) + tan²t·tan(tan²t)): the coefficients of cot, and then of tan
-	Leading [2]float64  // see terms, as high and low parts
-	Nu      [2]float64  // 4n + 2α + 2, as high and low parts
-	Turn    [2]float64  // 2π, as high and low parts
+	Leading dd.Float    // see terms
+	Nu      dd.Float    // 4n + 2α + 2
+	Turn    dd.Float    // 2π
 }
 
 func laguerreShiftGo(p *LaguerreShiftParams, batches []Batch, n int) {
@@ -1501,22 +1504,22 @@ func laguerreShiftGo(p *LaguerreShiftParams, batches []Batch, n int) {
 		v47 := math.FMA(math.FMA(v11, v44, v43), b.RatioHi[i], math.FMA(v11, math.FMA(v11, v40, v39), v42))
 		v48 := math.FMA(v47, (b.RatioHi[i] + b.RatioHi[i]), v45)
 		v49 := math.FMA(v46, b.RatioHi[i], math.FMA(v10, v0, p.Terms[0]))
-		v50 := p.Leading[0] + v49
-		v51 := v50 - p.Leading[0]
+		v50 := p.Leading.Hi + v49
+		v51 := v50 - p.Leading.Hi
 		v52 := b.NearHi[i] + v50
-		v53 := (b.NearLo[i] + p.Leading[1]) + ((p.Leading[0] - (v50 - v51)) + (v49 - v51))
-		v54 := float64(v52 * p.Nu[0])
-		v55 := math.FMA((((b.NearHi[i] - v52) + v50) + v53), p.Nu[0], math.FMA(v52, p.Nu[0], -v54))
-		v56 := math.FMA(v52, p.Nu[1], v55)
+		v53 := (b.NearLo[i] + p.Leading.Lo) + ((p.Leading.Hi - (v50 - v51)) + (v49 - v51))
+		v54 := float64(v52 * p.Nu.Hi)
+		v55 := math.FMA((((b.NearHi[i] - v52) + v50) + v53), p.Nu.Hi, math.FMA(v52, p.Nu.Hi, -v54))
+		v56 := math.FMA(v52, p.Nu.Lo, v55)
 		v57 := v54 + v56
 		v58 := (v54 - v57) + v56
 		v59 := math.FMA(-float64(v0*v0), math.FMA(math.FMA(v9, v0, v8), v0, v10), math.FMA(v48, b.RatioHi[i], v46))
 		v60 := b.RatioHi[i] + 1.0
 		v61 := math.Sqrt(b.RatioHi[i])
 		v62 := (math.FMA(-v61, v61, b.RatioHi[i]) + b.RatioLo[i]) / (v61 + v61)
-		v63 := float64(v61 * p.Turn[0])
-		v64 := math.FMA(v62, p.Turn[0], math.FMA(v61, p.Turn[0], -v63))
-		v65 := math.FMA(v63, float64(float64(v60*v60)*v59), math.FMA(v61, p.Turn[1], v64))
+		v63 := float64(v61 * p.Turn.Hi)
+		v64 := math.FMA(v62, p.Turn.Hi, math.FMA(v61, p.Turn.Hi, -v63))
+		v65 := math.FMA(v63, float64(float64(v60*v60)*v59), math.FMA(v61, p.Turn.Lo, v64))
 		v66 := v63 + v65
 		v67 := (v63 - v66) + v65
 		b.NearHi[i] = v57
@@ -1528,15 +1531,15 @@ func laguerreShiftGo(p *LaguerreShiftParams, batches []Batch, n int) {
 
 // LaguerreEndParams are the parameters of [LaguerreEnd], and of any stage that shares them.
 type LaguerreEndParams struct {
-	Nu [2]float64 // 4n + 2α + 2, as high and low parts
+	Nu dd.Float // 4n + 2α + 2
 }
 
 func laguerreEndGo(p *LaguerreEndParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(b.NearHi[i] * p.Nu[0])
-		v1 := math.FMA(b.NearLo[i], p.Nu[0], math.FMA(b.NearHi[i], p.Nu[0], -v0))
-		v2 := math.FMA(b.NearHi[i], p.Nu[1], v1)
+		v0 := float64(b.NearHi[i] * p.Nu.Hi)
+		v1 := math.FMA(b.NearLo[i], p.Nu.Hi, math.FMA(b.NearHi[i], p.Nu.Hi, -v0))
+		v2 := math.FMA(b.NearHi[i], p.Nu.Lo, v1)
 		v3 := v0 + v2
 		v4 := (v0 - v3) + v2
 		v5 := math.Sqrt(b.RatioHi[i])
@@ -1571,10 +1574,10 @@ func nearRootGo(batches []Batch, n int) {
 
 // MarchParams are the parameters of [CrossGap], and of any stage that shares them.
 type MarchParams struct {
-	Q0        [2]float64 // −Q(0), as high and low parts
-	Q1        [2]float64 // −Q′(0), as high and low parts
-	Q2        [2]float64 // −Q″/2, as high and low parts
-	MinusBend float64    // −1 or 0
+	Q0        dd.Float // −Q(0)
+	Q1        dd.Float // −Q′(0)
+	Q2        dd.Float // −Q″/2
+	MinusBend float64  // −1 or 0
 }
 
 func crossGapGo(p *MarchParams, batches []Gap, n int) {
@@ -1585,17 +1588,17 @@ func crossGapGo(p *MarchParams, batches []Gap, n int) {
 		v2 := (b.From[i] - v1) + v0
 		v3 := float64(v1 * p.MinusBend)
 		v4 := float64(v2 * p.MinusBend)
-		v5 := float64(p.Q2[0] * v1)
-		v6 := crowdedFMA(p.Q2[1], v1, crowdedFMA(p.Q2[0], v1, -v5))
-		v7 := crowdedFMA(p.Q2[0], v2, v6)
-		v8 := v5 + p.Q1[0]
+		v5 := float64(p.Q2.Hi * v1)
+		v6 := crowdedFMA(p.Q2.Lo, v1, crowdedFMA(p.Q2.Hi, v1, -v5))
+		v7 := crowdedFMA(p.Q2.Hi, v2, v6)
+		v8 := v5 + p.Q1.Hi
 		v9 := v8 - v5
-		v10 := ((v5 - (v8 - v9)) + (p.Q1[0] - v9)) + (v7 + p.Q1[1])
+		v10 := ((v5 - (v8 - v9)) + (p.Q1.Hi - v9)) + (v7 + p.Q1.Lo)
 		v11 := float64(v8 * v1)
 		v12 := crowdedFMA(v8, v2, crowdedFMA(v10, v1, crowdedFMA(v8, v1, -v11)))
-		v13 := v11 + p.Q0[0]
+		v13 := v11 + p.Q0.Hi
 		v14 := v13 - v11
-		v15 := ((v11 - (v13 - v14)) + (p.Q0[0] - v14)) + (v12 + p.Q0[1])
+		v15 := ((v11 - (v13 - v14)) + (p.Q0.Hi - v14)) + (v12 + p.Q0.Lo)
 		v16 := v13 + v15
 		v17 := v16 - v13
 		v18 := v8 + v5
@@ -1632,8 +1635,8 @@ func crossGapGo(p *MarchParams, batches []Gap, n int) {
 		v49 := crowdedFMA(((v18 - (v21 - v22)) + (v20 - v22)), v27, crowdedFMA(v21, v27, -v48))
 		v50 := float64(v48 * v30)
 		v51 := crowdedFMA(crowdedFMA(v21, v29, v49), v30, crowdedFMA(v48, v30, -v50))
-		v52 := float64(p.Q2[0] * v42)
-		v53 := crowdedFMA(p.Q2[1], v42, crowdedFMA(p.Q2[0], v42, -v52))
+		v52 := float64(p.Q2.Hi * v42)
+		v53 := crowdedFMA(p.Q2.Lo, v42, crowdedFMA(p.Q2.Hi, v42, -v52))
 		v54 := float64(v38 * (-2.0))
 		v55 := float64(v41 * (-2.0))
 		v56 := float64(v38 * v38)
@@ -1650,7 +1653,7 @@ func crossGapGo(p *MarchParams, batches []Gap, n int) {
 		v67 := (v50 - v66) + crowdedFMA(v48, v31, v51)
 		v68 := v66 + v67
 		v69 := (v52 + 4.02653184e+08) - 4.02653184e+08
-		v70 := (v52 - v69) + crowdedFMA(p.Q2[0], v43, v53)
+		v70 := (v52 - v69) + crowdedFMA(p.Q2.Hi, v43, v53)
 		v71 := v69 + v70
 		v72 := (v54 + 4.02653184e+08) - 4.02653184e+08
 		v73 := (v54 - v72) + float64(v40*(-2.0))
@@ -2078,17 +2081,17 @@ func settleZeroGo(p *MarchParams, batches []Gap, n int) {
 		v5 := math.FMA(-v4, v0, v2) + ((b.ValueHi[i] - (v2 - v3)) + (b.ValueLo[i] - v3))
 		v6 := float64(v4 * (-1.0))
 		v7 := float64(b.To[i] * p.MinusBend)
-		v8 := float64(p.Q2[0] * b.To[i])
-		v9 := math.FMA(p.Q2[1], b.To[i], math.FMA(p.Q2[0], b.To[i], -v8))
-		v10 := math.FMA(p.Q2[0], 0.0, v9)
-		v11 := v8 + p.Q1[0]
+		v8 := float64(p.Q2.Hi * b.To[i])
+		v9 := math.FMA(p.Q2.Lo, b.To[i], math.FMA(p.Q2.Hi, b.To[i], -v8))
+		v10 := math.FMA(p.Q2.Hi, 0.0, v9)
+		v11 := v8 + p.Q1.Hi
 		v12 := v11 - v8
-		v13 := ((v8 - (v11 - v12)) + (p.Q1[0] - v12)) + (v10 + p.Q1[1])
+		v13 := ((v8 - (v11 - v12)) + (p.Q1.Hi - v12)) + (v10 + p.Q1.Lo)
 		v14 := float64(v11 * b.To[i])
 		v15 := math.FMA(v13, b.To[i], math.FMA(v11, b.To[i], -v14))
-		v16 := v14 + p.Q0[0]
+		v16 := v14 + p.Q0.Hi
 		v17 := v16 - v14
-		v18 := ((v14 - (v16 - v17)) + (p.Q0[0] - v17)) + (math.FMA(v11, 0.0, v15) + p.Q0[1])
+		v18 := ((v14 - (v16 - v17)) + (p.Q0.Hi - v17)) + (math.FMA(v11, 0.0, v15) + p.Q0.Lo)
 		v19 := v11 + v8
 		v20 := v19 - v11
 		v21 := v19 + (((v11 - (v19 - v20)) + (v8 - v20)) + (v13 + v10))
@@ -2103,7 +2106,7 @@ func settleZeroGo(p *MarchParams, batches []Gap, n int) {
 		v30 := float64(v23 * v23)
 		v31 := float64(float64((v16+v18)*v22) * v22)
 		v32 := float64(float64(v21*v22) * v23)
-		v33 := float64(p.Q2[0] * v30)
+		v33 := float64(p.Q2.Hi * v30)
 		v34 := float64(v28 * (-2.0))
 		v35 := float64(v29*(-2.0)) - float64(v28*v28)
 		v36 := float64(float64(v28*v29) * (-2.0))
@@ -2242,23 +2245,23 @@ func guessGo(p *GuessParams, batches []Trial, n int) {
 
 // BeginTrialParams are the parameters of [BeginTrial], and of any stage that shares them.
 type BeginTrialParams struct {
-	ShapeA   [2]float64 // α+1, as high and low parts
-	ShapeB   [2]float64 // β+1, as high and low parts
-	ShapeSum [2]float64 // α+β+2, as high and low parts
-	N        float64    // the degree
-	Scale    float64    // of each step
-	K        float64    // n−1
-	Odd      float64    // 1 to take the first step, or 0
+	ShapeA   dd.Float // α+1
+	ShapeB   dd.Float // β+1
+	ShapeSum dd.Float // α+β+2
+	N        float64  // the degree
+	Scale    float64  // of each step
+	K        float64  // n−1
+	Odd      float64  // 1 to take the first step, or 0
 }
 
 func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := 1.0 - b.Mirrored[i]
-		v1 := math.FMA(b.Mirrored[i], p.ShapeB[0], float64(v0*p.ShapeA[0]))
-		v2 := math.FMA(b.Mirrored[i], p.ShapeB[1], float64(v0*p.ShapeA[1]))
-		v3 := float64(p.ShapeSum[0] * b.Guess[i])
-		v4 := math.FMA(p.ShapeSum[1], b.Guess[i], math.FMA(p.ShapeSum[0], b.Guess[i], -v3))
+		v1 := math.FMA(b.Mirrored[i], p.ShapeB.Hi, float64(v0*p.ShapeA.Hi))
+		v2 := math.FMA(b.Mirrored[i], p.ShapeB.Lo, float64(v0*p.ShapeA.Lo))
+		v3 := float64(p.ShapeSum.Hi * b.Guess[i])
+		v4 := math.FMA(p.ShapeSum.Lo, b.Guess[i], math.FMA(p.ShapeSum.Hi, b.Guess[i], -v3))
 		v5 := v1 - v3
 		v6 := v1 - v5
 		v7 := ((v1 - (v5 + v6)) + (v6 - v3)) + (v2 - v4)
@@ -2299,10 +2302,10 @@ func beginTrialGo(p *BeginTrialParams, batches []Trial, n int) {
 
 // StepParams are the parameters of [RoughStep], and of any stage that shares them.
 type StepParams struct {
-	FirstK       float64    // the k of the first step
-	FirstLambda  [2]float64 // its λ_(k+1) times the squared scale, as high and low parts
-	SecondK      float64    // the k of the second step
-	SecondLambda [2]float64 // its λ_(k+1) times the squared scale, as high and low parts
+	FirstK       float64  // the k of the first step
+	FirstLambda  dd.Float // its λ_(k+1) times the squared scale
+	SecondK      float64  // the k of the second step
+	SecondLambda dd.Float // its λ_(k+1) times the squared scale
 }
 
 func roughStepGo(p []StepParams, batches []Trial, n int) {
@@ -2310,10 +2313,10 @@ func roughStepGo(p []StepParams, batches []Trial, n int) {
 		p := &p[step]
 		for lane := range uint(n) {
 			b, i := &batches[lane/Lanes], lane%Lanes
-			v0 := float64(float64(b.SigmaHi[i]*p.FirstLambda[0]) * b.PreviousHi[i])
+			v0 := float64(float64(b.SigmaHi[i]*p.FirstLambda.Hi) * b.PreviousHi[i])
 			v1 := math.FMA(p.FirstK, b.GridTauStepHi[i], b.GridTauHi[i])
 			v2 := math.FMA(v1, b.CurrentHi[i], -v0)
-			v3 := float64(float64(b.SigmaHi[i]*p.SecondLambda[0]) * b.CurrentHi[i])
+			v3 := float64(float64(b.SigmaHi[i]*p.SecondLambda.Hi) * b.CurrentHi[i])
 			v4 := math.FMA(p.SecondK, b.GridTauStepHi[i], b.GridTauHi[i])
 			v5 := math.FMA(v4, v2, -v3)
 			b.CurrentHi[i] = v5
@@ -2324,15 +2327,15 @@ func roughStepGo(p []StepParams, batches []Trial, n int) {
 
 // CorrectionParams are the parameters of [RoughCorrection], and of any stage that shares them.
 type CorrectionParams struct {
-	ShapeSum float64    // α+β+2
-	Lambda   float64    // λ_0
-	Last     [2]float64 // λ_1 times the scale, as high and low parts
+	ShapeSum float64  // α+β+2
+	Lambda   float64  // λ_0
+	Last     dd.Float // λ_1 times the scale
 }
 
 func roughCorrectionGo(p *CorrectionParams, batches []Trial, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(float64(b.SigmaHi[i]*p.Last[0]) * b.PreviousHi[i])
+		v0 := float64(float64(b.SigmaHi[i]*p.Last.Hi) * b.PreviousHi[i])
 		v1 := math.FMA(b.TauHi[i], b.CurrentHi[i], -v0)
 		v2 := float64(b.TauHi[i] * 0.5)
 		v3 := float64(v2 * (math.FMA(b.Guess[i], (-2.0), 1.0) - v2))
@@ -2351,26 +2354,26 @@ func exactStepGo(p []StepParams, batches []Trial, n int) {
 		p := &p[step]
 		for lane := range uint(n) {
 			b, i := &batches[lane/Lanes], lane%Lanes
-			v0 := float64(b.SigmaHi[i] * p.FirstLambda[0])
-			v1 := math.FMA(b.SigmaLo[i], p.FirstLambda[0], math.FMA(b.SigmaHi[i], p.FirstLambda[0], -v0))
+			v0 := float64(b.SigmaHi[i] * p.FirstLambda.Hi)
+			v1 := math.FMA(b.SigmaLo[i], p.FirstLambda.Hi, math.FMA(b.SigmaHi[i], p.FirstLambda.Hi, -v0))
 			v2 := math.FMA(p.FirstK, b.GridTauStepHi[i], b.GridTauHi[i])
 			v3 := math.FMA(p.FirstK, b.GridTauStepLo[i], b.GridTauLo[i])
 			v4 := float64(v2 * b.CurrentHi[i])
 			v5 := v4 - float64(v0*b.PreviousHi[i])
 			v6 := v4 - v5
 			v7 := math.FMA(-v0, b.PreviousLo[i], float64(v3*b.CurrentHi[i]))
-			v8 := math.FMA(-math.FMA(b.SigmaHi[i], p.FirstLambda[1], v1), b.PreviousHi[i], math.FMA(-v0, b.PreviousHi[i], v6))
+			v8 := math.FMA(-math.FMA(b.SigmaHi[i], p.FirstLambda.Lo, v1), b.PreviousHi[i], math.FMA(-v0, b.PreviousHi[i], v6))
 			v9 := math.FMA(v2, b.CurrentLo[i], v7) + math.FMA(v2, b.CurrentHi[i], -(v5+v6))
 			v10 := v9 + v8
-			v11 := float64(b.SigmaHi[i] * p.SecondLambda[0])
-			v12 := math.FMA(b.SigmaLo[i], p.SecondLambda[0], math.FMA(b.SigmaHi[i], p.SecondLambda[0], -v11))
+			v11 := float64(b.SigmaHi[i] * p.SecondLambda.Hi)
+			v12 := math.FMA(b.SigmaLo[i], p.SecondLambda.Hi, math.FMA(b.SigmaHi[i], p.SecondLambda.Hi, -v11))
 			v13 := math.FMA(p.SecondK, b.GridTauStepHi[i], b.GridTauHi[i])
 			v14 := math.FMA(p.SecondK, b.GridTauStepLo[i], b.GridTauLo[i])
 			v15 := float64(v13 * v5)
 			v16 := v15 - float64(v11*b.CurrentHi[i])
 			v17 := v15 - v16
 			v18 := math.FMA(-v11, b.CurrentLo[i], float64(v14*v5))
-			v19 := math.FMA(-math.FMA(b.SigmaHi[i], p.SecondLambda[1], v12), b.CurrentHi[i], math.FMA(-v11, b.CurrentHi[i], v17))
+			v19 := math.FMA(-math.FMA(b.SigmaHi[i], p.SecondLambda.Lo, v12), b.CurrentHi[i], math.FMA(-v11, b.CurrentHi[i], v17))
 			v20 := math.FMA(v13, v10, v18) + math.FMA(v13, v5, -(v16+v17))
 			v21 := v20 + v19
 			b.CurrentHi[i] = v16
@@ -2388,13 +2391,13 @@ func exactCorrectionGo(p *CorrectionParams, batches []Trial, n int) {
 		v1 := b.CurrentHi[i] + b.CurrentLo[i]
 		v2 := v1 - b.CurrentHi[i]
 		v3 := (b.CurrentHi[i] - (v1 - v2)) + (b.CurrentLo[i] - v2)
-		v4 := float64(b.SigmaHi[i] * p.Last[0])
-		v5 := math.FMA(b.SigmaLo[i], p.Last[0], math.FMA(b.SigmaHi[i], p.Last[0], -v4))
+		v4 := float64(b.SigmaHi[i] * p.Last.Hi)
+		v5 := math.FMA(b.SigmaLo[i], p.Last.Hi, math.FMA(b.SigmaHi[i], p.Last.Hi, -v4))
 		v6 := float64(b.TauHi[i] * v1)
 		v7 := v6 - float64(v4*b.PreviousHi[i])
 		v8 := v6 - v7
 		v9 := math.FMA(-v4, b.PreviousLo[i], float64(b.TauLo[i]*v1))
-		v10 := math.FMA(-math.FMA(b.SigmaHi[i], p.Last[1], v5), b.PreviousHi[i], math.FMA(-v4, b.PreviousHi[i], v8))
+		v10 := math.FMA(-math.FMA(b.SigmaHi[i], p.Last.Lo, v5), b.PreviousHi[i], math.FMA(-v4, b.PreviousHi[i], v8))
 		v11 := math.FMA(b.TauHi[i], v3, v9) + math.FMA(b.TauHi[i], v1, -(v7+v8))
 		v12 := v7 + (v11 + v10)
 		v13 := float64(b.TauHi[i] * 0.5)
@@ -2471,19 +2474,19 @@ func divideWeightGo(p *DivideWeightParams, batches []Trial, n int) {
 
 // PlaceParams are the parameters of [Place], and of any stage that shares them.
 type PlaceParams struct {
-	Origin float64    // where the half begins
-	Slope  [2]float64 // the length of the interval, with a sign, as high and low parts
-	Zoom   float64    // a power of two
+	Origin float64  // where the half begins
+	Slope  dd.Float // the length of the interval, with a sign
+	Zoom   float64  // a power of two
 }
 
 func placeGo(p *PlaceParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(p.Slope[0] * b.NearHi[i])
-		v1 := math.FMA(p.Slope[1], b.NearHi[i], math.FMA(p.Slope[0], b.NearHi[i], -v0))
+		v0 := float64(p.Slope.Hi * b.NearHi[i])
+		v1 := math.FMA(p.Slope.Lo, b.NearHi[i], math.FMA(p.Slope.Hi, b.NearHi[i], -v0))
 		v2 := p.Origin + v0
 		v3 := v2 - p.Origin
-		v4 := ((p.Origin - (v2 - v3)) + (v0 - v3)) + math.FMA(p.Slope[0], b.NearLo[i], v1)
+		v4 := ((p.Origin - (v2 - v3)) + (v0 - v3)) + math.FMA(p.Slope.Hi, b.NearLo[i], v1)
 		v5 := v2 + v4
 		v6 := (v2 - v5) + v4
 		v7 := float64(v5 * p.Zoom)
@@ -2505,15 +2508,15 @@ func densityRootGo(batches []Batch, n int) {
 
 // RescaleParams are the parameters of [Rescale], and of any stage that shares them.
 type RescaleParams struct {
-	Scale [2]float64 // see above, as high and low parts
+	Scale dd.Float // see above
 }
 
 func rescaleGo(p *RescaleParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(b.DensityHi[i] * p.Scale[0])
-		v1 := math.FMA(b.DensityLo[i], p.Scale[0], math.FMA(b.DensityHi[i], p.Scale[0], -v0))
-		v2 := math.FMA(b.DensityHi[i], p.Scale[1], v1)
+		v0 := float64(b.DensityHi[i] * p.Scale.Hi)
+		v1 := math.FMA(b.DensityLo[i], p.Scale.Hi, math.FMA(b.DensityHi[i], p.Scale.Hi, -v0))
+		v2 := math.FMA(b.DensityHi[i], p.Scale.Lo, v1)
 		v3 := v0 + v2
 		v4 := (v0 - v3) + v2
 		b.WHi[i] = v3
@@ -2523,9 +2526,9 @@ func rescaleGo(p *RescaleParams, batches []Batch, n int) {
 
 // LogarithmParams are the parameters of [Logarithm], and of any stage that shares them.
 type LogarithmParams struct {
-	Scale [2]float64 // log₂ scale, split at a multiple of 2^−30, as high and low parts
-	A     [2]float64 // the exponent of near, as high and low parts
-	B     [2]float64 // the other exponent, as high and low parts
+	Scale dd.Float // log₂ scale, split at a multiple of 2^−30
+	A     dd.Float // the exponent of near
+	B     dd.Float // the other exponent
 }
 
 func logarithmGo(p *LogarithmParams, batches []Batch, n int) {
@@ -2543,8 +2546,8 @@ func logarithmGo(p *LogarithmParams, batches []Batch, n int) {
 		v9 := math.FMA(v8, v3, (v5 + logarithms[256+math.Float64bits(v2)%256]))
 		v10 := math.Float64frombits(math.Float64bits(v2) + 0x42b0000000000000)
 		v11 := ((1.7592186045439e+13 - v10) + v4) + logarithms[0+math.Float64bits(v2)%256]
-		v12 := math.FMA(p.A[0], v11, 6.291456e+06) - 6.291456e+06
-		v13 := math.FMA(p.A[1], v11, math.FMA(p.A[0], v11, -v12))
+		v12 := math.FMA(p.A.Hi, v11, 6.291456e+06) - 6.291456e+06
+		v13 := math.FMA(p.A.Lo, v11, math.FMA(p.A.Hi, v11, -v12))
 		v14 := 1.0 - b.NearHi[i]
 		v15 := 1.0 / v14
 		v16 := math.Float64frombits(math.Float64bits(v15) + 0x80000000000)
@@ -2560,10 +2563,10 @@ func logarithmGo(p *LogarithmParams, batches []Batch, n int) {
 		v26 := math.FMA(v25, v19, (v22 + logarithms[256+math.Float64bits(v17)%256]))
 		v27 := math.Float64frombits(math.Float64bits(v17) + 0x42b0000000000000)
 		v28 := ((1.7592186045439e+13 - v27) + v20) + logarithms[0+math.Float64bits(v17)%256]
-		v29 := math.FMA(p.B[0], v28, 6.291456e+06) - 6.291456e+06
-		v30 := math.FMA(p.B[1], v28, math.FMA(p.B[0], v28, -v29))
-		v31 := (p.Scale[0] + v12) + v29
-		v32 := math.FMA(p.B[0], v26, (math.FMA(p.A[0], v9, (p.Scale[1]+v13)) + v30))
+		v29 := math.FMA(p.B.Hi, v28, 6.291456e+06) - 6.291456e+06
+		v30 := math.FMA(p.B.Lo, v28, math.FMA(p.B.Hi, v28, -v29))
+		v31 := (p.Scale.Hi + v12) + v29
+		v32 := math.FMA(p.B.Hi, v26, (math.FMA(p.A.Hi, v9, (p.Scale.Lo+v13)) + v30))
 		b.LogHi[i] = v31
 		b.LogLo[i] = v32
 	}
@@ -2598,24 +2601,24 @@ func exponentialGo(batches []Batch, n int) {
 
 // BeginLogarithmParams are the parameters of [BeginLogarithm], and of any stage that shares them.
 type BeginLogarithmParams struct {
-	Scale     [2]float64 // see above, as high and low parts
-	Linear    [2]float64 // see above, as high and low parts
-	Quadratic [2]float64 // see above, as high and low parts
+	Scale     dd.Float // see above
+	Linear    dd.Float // see above
+	Quadratic dd.Float // see above
 }
 
 func beginLogarithmGo(p *BeginLogarithmParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(p.Quadratic[0] * b.NearHi[i])
-		v1 := math.FMA(p.Quadratic[1], b.NearHi[i], math.FMA(p.Quadratic[0], b.NearHi[i], -v0))
-		v2 := v0 + p.Linear[0]
+		v0 := float64(p.Quadratic.Hi * b.NearHi[i])
+		v1 := math.FMA(p.Quadratic.Lo, b.NearHi[i], math.FMA(p.Quadratic.Hi, b.NearHi[i], -v0))
+		v2 := v0 + p.Linear.Hi
 		v3 := v2 - v0
-		v4 := math.FMA(p.Quadratic[0], b.NearLo[i], v1) + p.Linear[1]
+		v4 := math.FMA(p.Quadratic.Hi, b.NearLo[i], v1) + p.Linear.Lo
 		v5 := float64(v2 * b.NearHi[i])
-		v6 := math.FMA((((v0 - (v2 - v3)) + (p.Linear[0] - v3)) + v4), b.NearHi[i], math.FMA(v2, b.NearHi[i], -v5))
-		v7 := p.Scale[0] + v5
-		v8 := v7 - p.Scale[0]
-		v9 := ((p.Scale[0] - (v7 - v8)) + (v5 - v8)) + (p.Scale[1] + math.FMA(v2, b.NearLo[i], v6))
+		v6 := math.FMA((((v0 - (v2 - v3)) + (p.Linear.Hi - v3)) + v4), b.NearHi[i], math.FMA(v2, b.NearHi[i], -v5))
+		v7 := p.Scale.Hi + v5
+		v8 := v7 - p.Scale.Hi
+		v9 := ((p.Scale.Hi - (v7 - v8)) + (v5 - v8)) + (p.Scale.Lo + math.FMA(v2, b.NearLo[i], v6))
 		b.LogHi[i] = v7
 		b.LogLo[i] = v9
 	}
@@ -2623,9 +2626,9 @@ func beginLogarithmGo(p *BeginLogarithmParams, batches []Batch, n int) {
 
 // AddLogarithmParams are the parameters of [AddLogarithm], and of any stage that shares them.
 type AddLogarithmParams struct {
-	Exponent [2]float64 // see above, as high and low parts
-	Sign     float64    // ±1
-	Origin   float64    // 0 or 1
+	Exponent dd.Float // see above
+	Sign     float64  // ±1
+	Origin   float64  // 0 or 1
 }
 
 func addLogarithmGo(p *AddLogarithmParams, batches []Batch, n int) {
@@ -2683,9 +2686,9 @@ func addLogarithmGo(p *AddLogarithmParams, batches []Batch, n int) {
 		v49 := math.FMA(v17, v47, math.FMA(v20, v45, math.FMA(v17, v45, -v48)))
 		v50 := v48 + v7
 		v51 := v50 - v48
-		v52 := float64(p.Exponent[0] * v50)
-		v53 := math.FMA(p.Exponent[1], v50, math.FMA(p.Exponent[0], v50, -v52))
-		v54 := math.FMA(p.Exponent[0], (((v48 - (v50 - v51)) + (v7 - v51)) + v49), v53)
+		v52 := float64(p.Exponent.Hi * v50)
+		v53 := math.FMA(p.Exponent.Lo, v50, math.FMA(p.Exponent.Hi, v50, -v52))
+		v54 := math.FMA(p.Exponent.Hi, (((v48 - (v50 - v51)) + (v7 - v51)) + v49), v53)
 		v55 := b.LogHi[i] + v52
 		v56 := v55 - b.LogHi[i]
 		v57 := ((b.LogHi[i] - (v55 - v56)) + (v52 - v56)) + (b.LogLo[i] + v54)
@@ -2696,10 +2699,10 @@ func addLogarithmGo(p *AddLogarithmParams, batches []Batch, n int) {
 
 // DecayLogarithmParams are the parameters of [DecayLogarithm], and of any stage that shares them.
 type DecayLogarithmParams struct {
-	Scale     [2]float64 // log₂ scale, split at a multiple of 2^−30, as high and low parts
-	A         [2]float64 // the exponent of near, as high and low parts
-	Linear    [2]float64 // see above, as high and low parts
-	Quadratic [2]float64 // see above, as high and low parts
+	Scale     dd.Float // log₂ scale, split at a multiple of 2^−30
+	A         dd.Float // the exponent of near
+	Linear    dd.Float // see above
+	Quadratic dd.Float // see above
 }
 
 func decayLogarithmGo(p *DecayLogarithmParams, batches []Batch, n int) {
@@ -2717,16 +2720,16 @@ func decayLogarithmGo(p *DecayLogarithmParams, batches []Batch, n int) {
 		v9 := math.FMA(v8, v3, (v5 + logarithms[256+math.Float64bits(v2)%256]))
 		v10 := math.Float64frombits(math.Float64bits(v2) + 0x42b0000000000000)
 		v11 := ((1.7592186045439e+13 - v10) + v4) + logarithms[0+math.Float64bits(v2)%256]
-		v12 := math.FMA(p.A[0], v11, 6.291456e+06) - 6.291456e+06
-		v13 := math.FMA(p.A[1], v11, math.FMA(p.A[0], v11, -v12))
-		v14 := float64(p.Quadratic[0] * b.NearHi[i])
-		v15 := math.FMA(p.Quadratic[1], b.NearHi[i], math.FMA(p.Quadratic[0], b.NearHi[i], -v14))
-		v16 := v14 + p.Linear[0]
-		v17 := math.FMA(p.Quadratic[0], b.NearLo[i], v15) + p.Linear[1]
+		v12 := math.FMA(p.A.Hi, v11, 6.291456e+06) - 6.291456e+06
+		v13 := math.FMA(p.A.Lo, v11, math.FMA(p.A.Hi, v11, -v12))
+		v14 := float64(p.Quadratic.Hi * b.NearHi[i])
+		v15 := math.FMA(p.Quadratic.Lo, b.NearHi[i], math.FMA(p.Quadratic.Hi, b.NearHi[i], -v14))
+		v16 := v14 + p.Linear.Hi
+		v17 := math.FMA(p.Quadratic.Hi, b.NearLo[i], v15) + p.Linear.Lo
 		v18 := math.FMA(v16, b.NearHi[i], 6.291456e+06) - 6.291456e+06
 		v19 := math.FMA(v17, b.NearHi[i], math.FMA(v16, b.NearHi[i], -v18))
-		v20 := (p.Scale[0] + v12) + v18
-		v21 := math.FMA(v16, b.NearLo[i], (math.FMA(p.A[0], v9, (p.Scale[1]+v13)) + v19))
+		v20 := (p.Scale.Hi + v12) + v18
+		v21 := math.FMA(v16, b.NearLo[i], (math.FMA(p.A.Hi, v9, (p.Scale.Lo+v13)) + v19))
 		b.LogHi[i] = v20
 		b.LogLo[i] = v21
 	}
@@ -2794,7 +2797,7 @@ func wideExponentialGo(batches []Batch, n int) {
 
 // NaturalLogarithmParams are the parameters of [NaturalLogarithm], and of any stage that shares them.
 type NaturalLogarithmParams struct {
-	Ln2 [2]float64 // see above, as high and low parts
+	Ln2 dd.Float // see above
 }
 
 func naturalLogarithmGo(p *NaturalLogarithmParams, batches []Batch, n int) {
@@ -2802,9 +2805,9 @@ func naturalLogarithmGo(p *NaturalLogarithmParams, batches []Batch, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := b.LogHi[i] + b.LogLo[i]
 		v1 := v0 - b.LogHi[i]
-		v2 := float64(v0 * p.Ln2[0])
-		v3 := math.FMA(((b.LogHi[i] - (v0 - v1)) + (b.LogLo[i] - v1)), p.Ln2[0], math.FMA(v0, p.Ln2[0], -v2))
-		v4 := math.FMA(v0, p.Ln2[1], v3)
+		v2 := float64(v0 * p.Ln2.Hi)
+		v3 := math.FMA(((b.LogHi[i] - (v0 - v1)) + (b.LogLo[i] - v1)), p.Ln2.Hi, math.FMA(v0, p.Ln2.Hi, -v2))
+		v4 := math.FMA(v0, p.Ln2.Lo, v3)
 		v5 := v2 + v4
 		v6 := (v2 - v5) + v4
 		b.WHi[i] = v5
@@ -3019,7 +3022,7 @@ func logFitGo(batches []Batch, n int) {
 
 // LogBlockParams are the parameters of [LogBlock], and of any stage that shares them.
 type LogBlockParams struct {
-	Center [2]float64 // see above, as high and low parts
+	Center dd.Float   // see above
 	Slope  float64    // see above
 	Terms  [8]float64 // see above
 }
@@ -3028,14 +3031,14 @@ func logBlockGo(p *LogBlockParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(p.Slope * b.K[i])
-		v1 := p.Center[0] + v0
-		v2 := v1 - p.Center[0]
+		v1 := p.Center.Hi + v0
+		v2 := v1 - p.Center.Hi
 		v3 := float64(b.K[i] * b.K[i])
 		v4 := math.FMA(math.FMA(p.Terms[6], v3, p.Terms[4]), v3, p.Terms[2])
 		v5 := math.FMA(math.FMA(p.Terms[7], v3, p.Terms[5]), v3, p.Terms[3])
 		v6 := math.FMA(v4, b.K[i], math.FMA(v5, v3, p.Terms[1]))
-		v7 := ((p.Center[0] - (v1 - v2)) + (v0 - v2)) + math.FMA(p.Slope, b.K[i], -v0)
-		v8 := math.FMA(math.FMA(v6, b.K[i], p.Terms[0]), b.K[i], (v7 + p.Center[1]))
+		v7 := ((p.Center.Hi - (v1 - v2)) + (v0 - v2)) + math.FMA(p.Slope, b.K[i], -v0)
+		v8 := math.FMA(math.FMA(v6, b.K[i], p.Terms[0]), b.K[i], (v7 + p.Center.Lo))
 		v9 := min(max(v1, (-2040.0)), 2040.0)
 		v10 := (v9 + v8) + 6.755399441056767e+15
 		v11 := v9 - (v10 - 6.755399441056767e+15)
@@ -3265,11 +3268,11 @@ func refineLogarithmsGo(batches []Strip, n int) {
 
 // JacobiStepsParams are the parameters of [JacobiSteps], and of any stage that shares them.
 type JacobiStepsParams struct {
-	Alpha [2]float64 // α, as high and low parts
-	Beta  [2]float64 // β, as high and low parts
-	Sum   [2]float64 // α + β, as high and low parts
-	Rise  float64    // of the degree, before all else
-	Skew  [2]float64 // (α − β)/2, as high and low parts
+	Alpha dd.Float // α
+	Beta  dd.Float // β
+	Sum   dd.Float // α + β
+	Rise  float64  // of the degree, before all else
+	Skew  dd.Float // (α − β)/2
 }
 
 func jacobiStepsGo(p *JacobiStepsParams, batches []Steps, n int) {
@@ -3280,26 +3283,26 @@ func jacobiStepsGo(p *JacobiStepsParams, batches []Steps, n int) {
 		v2 := v0 + 1.0
 		v3 := v0 + v0
 		v4 := math.FMA(v1, 2.0, v3)
-		v5 := p.Sum[0] + v4
-		v6 := v5 - p.Sum[0]
-		v7 := ((p.Sum[0] - (v5 - v6)) + (v4 - v6)) + p.Sum[1]
+		v5 := p.Sum.Hi + v4
+		v6 := v5 - p.Sum.Hi
+		v7 := ((p.Sum.Hi - (v5 - v6)) + (v4 - v6)) + p.Sum.Lo
 		v8 := v5 + v7
 		v9 := (v5 - v8) + v7
 		v10 := (v3 + 1.0) + v1
-		v11 := p.Sum[0] + v10
-		v12 := v11 - p.Sum[0]
-		v13 := ((p.Sum[0] - (v11 - v12)) + (v10 - v12)) + p.Sum[1]
+		v11 := p.Sum.Hi + v10
+		v12 := v11 - p.Sum.Hi
+		v13 := ((p.Sum.Hi - (v11 - v12)) + (v10 - v12)) + p.Sum.Lo
 		v14 := v11 + v13
 		v15 := v3 + 2.0
-		v16 := p.Sum[0] + v15
-		v17 := v16 - p.Sum[0]
-		v18 := ((p.Sum[0] - (v16 - v17)) + (v15 - v17)) + p.Sum[1]
+		v16 := p.Sum.Hi + v15
+		v17 := v16 - p.Sum.Hi
+		v18 := ((p.Sum.Hi - (v16 - v17)) + (v15 - v17)) + p.Sum.Lo
 		v19 := v16 + v18
 		v20 := (v16 - v19) + v18
 		v21 := v2 + v1
-		v22 := p.Sum[0] + v21
-		v23 := v22 - p.Sum[0]
-		v24 := ((p.Sum[0] - (v22 - v23)) + (v21 - v23)) + p.Sum[1]
+		v22 := p.Sum.Hi + v21
+		v23 := v22 - p.Sum.Hi
+		v24 := ((p.Sum.Hi - (v22 - v23)) + (v21 - v23)) + p.Sum.Lo
 		v25 := v22 + v24
 		v26 := float64(v8 * v25)
 		v27 := math.FMA(v8, ((v22 - v25) + v24), math.FMA(v9, v25, math.FMA(v8, v25, -v26)))
@@ -3317,22 +3320,22 @@ func jacobiStepsGo(p *JacobiStepsParams, batches []Steps, n int) {
 		v39 := float64(v37 * 0.5)
 		v40 := float64(v38 * 0.5)
 		v41 := v1 + v1
-		v42 := p.Sum[0] + v41
-		v43 := v42 - p.Sum[0]
-		v44 := ((p.Sum[0] - (v42 - v43)) + (v41 - v43)) + p.Sum[1]
+		v42 := p.Sum.Hi + v41
+		v43 := v42 - p.Sum.Hi
+		v44 := ((p.Sum.Hi - (v42 - v43)) + (v41 - v43)) + p.Sum.Lo
 		v45 := v42 + v44
-		v46 := float64(p.Skew[0] * v45)
-		v47 := math.FMA(p.Skew[1], v45, math.FMA(p.Skew[0], v45, -v46))
+		v46 := float64(p.Skew.Hi * v45)
+		v47 := math.FMA(p.Skew.Lo, v45, math.FMA(p.Skew.Hi, v45, -v46))
 		v48 := float64(v46 * v32)
-		v49 := math.FMA(math.FMA(p.Skew[0], ((v42-v45)+v44), v47), v32, math.FMA(v46, v32, -v48))
+		v49 := math.FMA(math.FMA(p.Skew.Hi, ((v42-v45)+v44), v47), v32, math.FMA(v46, v32, -v48))
 		v50 := math.FMA(v46, v34, v49)
-		v51 := p.Alpha[0] + v0
-		v52 := v51 - p.Alpha[0]
-		v53 := ((p.Alpha[0] - (v51 - v52)) + (v0 - v52)) + p.Alpha[1]
+		v51 := p.Alpha.Hi + v0
+		v52 := v51 - p.Alpha.Hi
+		v53 := ((p.Alpha.Hi - (v51 - v52)) + (v0 - v52)) + p.Alpha.Lo
 		v54 := v51 + v53
-		v55 := p.Beta[0] + v0
-		v56 := v55 - p.Beta[0]
-		v57 := ((p.Beta[0] - (v55 - v56)) + (v0 - v56)) + p.Beta[1]
+		v55 := p.Beta.Hi + v0
+		v56 := v55 - p.Beta.Hi
+		v57 := ((p.Beta.Hi - (v55 - v56)) + (v0 - v56)) + p.Beta.Lo
 		v58 := v55 + v57
 		v59 := float64(v54 * v58)
 		v60 := math.FMA(((v51 - v54) + v53), v58, math.FMA(v54, v58, -v59))
@@ -3359,13 +3362,13 @@ func jacobiStepsGo(p *JacobiStepsParams, batches []Steps, n int) {
 
 // LinearStepsParams are the parameters of [LinearSteps], and of any stage that shares them.
 type LinearStepsParams struct {
-	Rise        float64    // of the degree, before all else
-	DivisorRate float64    // the factor of j in a divisor that is 1 at j = 0
-	Slope       float64    // ± a power of two
-	ShiftRate   float64    // the whole factor of j in shift
-	Shift       [2]float64 // its value at j = 0, as high and low parts
-	CarryRate   float64    // the whole factor of j in carry
-	Carry       [2]float64 // its value at j = 0, as high and low parts
+	Rise        float64  // of the degree, before all else
+	DivisorRate float64  // the factor of j in a divisor that is 1 at j = 0
+	Slope       float64  // ± a power of two
+	ShiftRate   float64  // the whole factor of j in shift
+	Shift       dd.Float // its value at j = 0
+	CarryRate   float64  // the whole factor of j in carry
+	Carry       dd.Float // its value at j = 0
 }
 
 func linearStepsGo(p *LinearStepsParams, batches []Steps, n int) {
@@ -3378,17 +3381,17 @@ func linearStepsGo(p *LinearStepsParams, batches []Steps, n int) {
 		v4 := float64(v2 * p.Slope)
 		v5 := float64(v3 * p.Slope)
 		v6 := math.FMA(p.ShiftRate, v0, 0.0)
-		v7 := p.Shift[0] + v6
-		v8 := v7 - p.Shift[0]
-		v9 := ((p.Shift[0] - (v7 - v8)) + (v6 - v8)) + p.Shift[1]
+		v7 := p.Shift.Hi + v6
+		v8 := v7 - p.Shift.Hi
+		v9 := ((p.Shift.Hi - (v7 - v8)) + (v6 - v8)) + p.Shift.Lo
 		v10 := v7 + v9
 		v11 := float64(v10 * v2)
 		v12 := math.FMA(((v7 - v10) + v9), v2, math.FMA(v10, v2, -v11))
 		v13 := math.FMA(v10, v3, v12)
 		v14 := math.FMA(p.CarryRate, v0, 0.0)
-		v15 := p.Carry[0] + v14
-		v16 := v15 - p.Carry[0]
-		v17 := ((p.Carry[0] - (v15 - v16)) + (v14 - v16)) + p.Carry[1]
+		v15 := p.Carry.Hi + v14
+		v16 := v15 - p.Carry.Hi
+		v17 := ((p.Carry.Hi - (v15 - v16)) + (v14 - v16)) + p.Carry.Lo
 		v18 := v15 + v17
 		v19 := float64(v18 * v2)
 		v20 := math.FMA(((v15 - v18) + v17), v2, math.FMA(v18, v2, -v19))
@@ -3409,11 +3412,11 @@ func linearStepsGo(p *LinearStepsParams, batches []Steps, n int) {
 
 // GainFactorsParams are the parameters of [GainFactors], and of any stage that shares them.
 type GainFactorsParams struct {
-	Cancels   float64    // 1 if the two are equal at j = 0, and may be 0 there
-	AboveRate float64    // the whole factor of j in above
-	Above     [2]float64 // its value at j = 0, as high and low parts
-	BelowRate float64    // the whole factor of j in below
-	Below     [2]float64 // its value at j = 0, as high and low parts
+	Cancels   float64  // 1 if the two are equal at j = 0, and may be 0 there
+	AboveRate float64  // the whole factor of j in above
+	Above     dd.Float // its value at j = 0
+	BelowRate float64  // the whole factor of j in below
+	Below     dd.Float // its value at j = 0
 }
 
 func gainFactorsGo(p []GainFactorsParams, batches []Steps, n int) {
@@ -3423,17 +3426,17 @@ func gainFactorsGo(p []GainFactorsParams, batches []Steps, n int) {
 			b, i := &batches[lane/Lanes], lane%Lanes
 			v0 := float64(max((1.0-b.Degree[i]), 0.0) * p.Cancels)
 			v1 := math.FMA(p.AboveRate, b.Degree[i], v0)
-			v2 := p.Above[0] + v1
-			v3 := v2 - p.Above[0]
-			v4 := ((p.Above[0] - (v2 - v3)) + (v1 - v3)) + p.Above[1]
+			v2 := p.Above.Hi + v1
+			v3 := v2 - p.Above.Hi
+			v4 := ((p.Above.Hi - (v2 - v3)) + (v1 - v3)) + p.Above.Lo
 			v5 := v2 + v4
 			v6 := float64(b.GainHi[i] * v5)
 			v7 := math.FMA(b.GainLo[i], v5, math.FMA(b.GainHi[i], v5, -v6))
 			v8 := math.FMA(b.GainHi[i], ((v2 - v5) + v4), v7)
 			v9 := math.FMA(p.BelowRate, b.Degree[i], v0)
-			v10 := p.Below[0] + v9
-			v11 := v10 - p.Below[0]
-			v12 := ((p.Below[0] - (v10 - v11)) + (v9 - v11)) + p.Below[1]
+			v10 := p.Below.Hi + v9
+			v11 := v10 - p.Below.Hi
+			v12 := ((p.Below.Hi - (v10 - v11)) + (v9 - v11)) + p.Below.Lo
 			v13 := v10 + v12
 			v14 := float64(b.BeforeHi[i] * v13)
 			v15 := math.FMA(b.BeforeLo[i], v13, math.FMA(b.BeforeHi[i], v13, -v14))
@@ -5297,9 +5300,9 @@ func stieltjesGo(batches []Atom, n int) {
 
 // MonicStepParams are the parameters of [MonicStep], and of any stage that shares them.
 type MonicStepParams struct {
-	A     [2]float64 // see above, as high and low parts
-	B     [2]float64 // see above, as high and low parts
-	Scale float64    // a power of two
+	A     dd.Float // see above
+	B     dd.Float // see above
+	Scale float64  // a power of two
 }
 
 func monicStepGo(p *MonicStepParams, batches []Atom, n int) {
@@ -5307,17 +5310,17 @@ func monicStepGo(p *MonicStepParams, batches []Atom, n int) {
 		b, i := &batches[lane/Lanes], lane%Lanes
 		v0 := float64(b.CurrentHi[i] * p.Scale)
 		v1 := float64(b.CurrentLo[i] * p.Scale)
-		v2 := b.XHi[i] - p.A[0]
+		v2 := b.XHi[i] - p.A.Hi
 		v3 := b.XHi[i] - v2
-		v4 := ((b.XHi[i] - (v2 + v3)) + (v3 - p.A[0])) + (b.XLo[i] - p.A[1])
+		v4 := ((b.XHi[i] - (v2 + v3)) + (v3 - p.A.Hi)) + (b.XLo[i] - p.A.Lo)
 		v5 := v2 + v4
 		v6 := v5 - v2
 		v7 := float64(b.PreviousHi[i] * p.Scale)
 		v8 := float64(v5 * v0)
-		v9 := v8 - float64(p.B[0]*v7)
+		v9 := v8 - float64(p.B.Hi*v7)
 		v10 := v8 - v9
-		v11 := math.FMA(-p.B[0], float64(b.PreviousLo[i]*p.Scale), float64(((v2-(v5-v6))+(v4-v6))*v0))
-		v12 := math.FMA(-p.B[1], v7, math.FMA(-p.B[0], v7, v10))
+		v11 := math.FMA(-p.B.Hi, float64(b.PreviousLo[i]*p.Scale), float64(((v2-(v5-v6))+(v4-v6))*v0))
+		v12 := math.FMA(-p.B.Lo, v7, math.FMA(-p.B.Hi, v7, v10))
 		v13 := math.FMA(v5, v1, v11) + math.FMA(v5, v0, -(v9+v10))
 		v14 := v13 + v12
 		v15 := v9 + v14

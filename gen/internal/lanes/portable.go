@@ -60,16 +60,24 @@ func (p *Program) Arguments() string {
 	return "p, batches, n"
 }
 
+// PairPackage holds the type of parameters in double-double.
+const PairPackage = "github.com/gaussjacobi/gaussjacobi/internal/dd"
+
 // DeclareParams adds the type of p's parameters to a Go file.
 func (p *Program) DeclareParams(f *jen.File) {
 	f.Commentf("%s are the parameters of [%s], and of any stage that shares them.", p.ParamsType(), p.Exported())
 	f.Type().Id(p.ParamsType()).StructFunc(func(g *jen.Group) {
 		for _, field := range p.fields {
 			declaration := g.Id(field.Name)
-			if field.Count > 0 {
-				declaration.Index(jen.Lit(field.Count))
+			switch {
+			case field.IsPair:
+				declaration.Qual(PairPackage, "Float")
+			case field.Count > 0:
+				declaration.Index(jen.Lit(field.Count)).Float64()
+			default:
+				declaration.Float64()
 			}
-			declaration.Float64().Comment(field.Doc)
+			declaration.Comment(field.Doc)
 		}
 	})
 }

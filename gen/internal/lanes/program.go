@@ -71,10 +71,11 @@ type Layout struct {
 	Strip int
 }
 
-// A Field is a parameter of a stage: a float64, or an array if Count is above 0.
+// A Field is a parameter of a stage: a float64, a dd.Float, or an array if Count is above 0.
 type Field struct {
 	Name, Doc string
 	Count     int
+	IsPair    bool
 }
 
 // A Program is a stage: a function applied to each lane of a run of batches.
@@ -150,30 +151,30 @@ func (p *Program) Ahead(batches int) { p.ahead = batches }
 
 // Param declares a parameter.
 func (p *Program) Param(name, doc string) Value {
-	name = exported(name)
-	p.fields = append(p.fields, Field{name, doc, 0})
-	p.paramCount++
-	return p.source(operation{code: opParam, name: "p." + name, offset: p.paramCount - 1})
+	p.fields = append(p.fields, Field{Name: exported(name), Doc: doc})
+	return p.nextParam(name)
+}
+
+// PairParam declares a parameter in double-double.
+func (p *Program) PairParam(name, doc string) (hi, lo Value) {
+	p.fields = append(p.fields, Field{Name: exported(name), Doc: doc, IsPair: true})
+	return p.nextParam(name + ".Hi"), p.nextParam(name + ".Lo")
 }
 
 // Params declares an array of parameters.
 func (p *Program) Params(name, doc string, count int) []Value {
-	name = exported(name)
-	p.fields = append(p.fields, Field{name, doc, count})
+	p.fields = append(p.fields, Field{Name: exported(name), Doc: doc, Count: count})
 	values := make([]Value, count)
 	for i := range values {
-		values[i] = p.source(operation{code: opParam, name: fmt.Sprintf("p.%s[%d]", name, i), offset: p.paramCount + i})
+		values[i] = p.nextParam(fmt.Sprintf("%s[%d]", name, i))
 	}
-	p.paramCount += count
 	return values
 }
 
-// Declared returns a parameter that is declared already, or one entry of it.
-func (p *Program) Declared(name string, i int) Value {
-	if v, ok := p.sources["p."+exported(name)]; ok {
-		return v
-	}
-	return p.sources[fmt.Sprintf("p.%s[%d]", exported(name), i)]
+// nextParam returns the next float64 of the parameters, which Go reaches by the path.
+func (p *Program) nextParam(path string) Value {
+	p.paramCount++
+	return p.source(operation{code: opParam, name: "p." + exported(path), offset: p.paramCount - 1})
 }
 
 // Table returns the entries of a package-level array.

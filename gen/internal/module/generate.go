@@ -15,6 +15,7 @@ import (
 	"golang.org/x/tools/go/packages"
 
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/library"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/output"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile"
@@ -26,6 +27,7 @@ func newGoFile(pkg, command string) *jen.File {
 	f := jen.NewFile(pkg)
 	f.HeaderComment("// " + output.GeneratedBy(command))
 	f.ImportName(derive.Module+"/internal/table", "table")
+	f.ImportName(lanes.PairPackage, "dd")
 	return f
 }
 

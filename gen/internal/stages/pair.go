@@ -18,8 +18,8 @@ func (s stage) storePair(row string, p pair) {
 }
 
 func (s stage) pairParam(name, doc string) pair {
-	parts := s.Params(name, doc+", as high and low parts", 2)
-	return pair{parts[0], parts[1]}
+	hi, lo := s.PairParam(name, doc)
+	return pair{hi, lo}
 }
 
 // twoSum returns a + b exactly.

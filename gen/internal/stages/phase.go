@@ -20,6 +20,9 @@ type phaseStage struct {
 	rate      value
 	near, far []value
 	units     []value
+	spread    value
+	origin    []value
+	spacing   pair
 }
 
 func newPhaseStage(name, doc string) phaseStage {
@@ -36,9 +39,9 @@ func newPhaseStage(name, doc string) phaseStage {
 	s.near = s.Params("near", "ψ = c·near(c²) − s·far(s²), for c = units[0]/T and s = units[1]·T", derive.PhaseTerms)
 	s.far = s.Params("far", "see near", derive.PhaseTerms)
 	s.units = s.Params("units", "see near", 2)
-	s.Param("spread", "q(1−p)/rate, the T for each radian where τ is linear")
-	s.Params("origin", "near = origin[0]·y + origin[1]·(1 − y)", 2)
-	s.pairParam("spacing", "dy/dk is spacing·A·B/(T(1 + T²)), at the leading order")
+	s.spread = s.Param("spread", "q(1−p)/rate, the T for each radian where τ is linear")
+	s.origin = s.Params("origin", "near = origin[0]·y + origin[1]·(1 − y)", 2)
+	s.spacing = s.pairParam("spacing", "dy/dk is spacing·A·B/(T(1 + T²)), at the leading order")
 	return s
 }
 
@@ -73,10 +76,10 @@ func (s stage) roughCubeRoot(v value) value {
 // phaseStart joins the forms that T takes next to each turning point, X + ∛(3ρ²X) with X = spread·Ψ.
 func phaseStart() *lanes.Program {
 	s := newPhaseStage("phaseStart", "sets the ratio to T, within a quarter, from the phase in the angle.")
-	spread, target := s.Declared("spread", 0), s.Load("angleHi")
+	target := s.Load("angleHi")
 	rest := s.total.Sub(target)
 	fromEnd := func(side int, phase value) value {
-		x := spread.Mul(phase)
+		x := s.spread.Mul(phase)
 		cube := s.rho[side].hi.Mul(s.rho[side].hi).Mul(s.Const(3)).MulAdd(x, s.Const(0x1p-900))
 		return x.Add(s.roughCubeRoot(cube))
 	}
@@ -189,13 +192,13 @@ func phaseNode() *lanes.Program {
 	t := s.loadPair("ratio")
 	square := t.mul(t)
 	secant, a, b := square.plus(s.Const(1)), s.a[1].mul(square).add(s.a[0]), s.b[1].mul(square).add(s.b[0])
-	own, other := s.Declared("origin", 0), s.Declared("origin", 1)
+	own, other := s.origin[0], s.origin[1]
 	chosen := pair{a.hi.MulAdd(own, b.hi.Mul(other)), a.lo.MulAdd(own, b.lo.Mul(other))}
 	below := t.mul(secant)
 	inverse := s.Const(1).Div(below.hi)
 	s.storePair("near", chosen.over(secant, inverse.Mul(t.hi)).normalized())
 	product := a.mul(b)
-	leading := product.mul(pair{s.Declared("spacing", 0), s.Declared("spacing", 1)}).over(below, inverse)
+	leading := product.mul(s.spacing).over(below, inverse)
 	// These are τ′ and ψ′, times T·A·B·(1 + T²).
 	slope, shiftSlope := s.rate.Mul(square.hi.Mul(t.hi)), s.Load("shiftSlope").Mul(product.hi.Mul(secant.hi))
 	s.storePair("density", leading.shrunk(shiftSlope.Div(slope.Add(shiftSlope))))
