@@ -45,7 +45,8 @@ func (c *corrections) collapse(ends *[2]end, rate, spread float64) {
 	for g := groups - 1; g >= 0; g-- { // each has the orders of the one before, and more
 		for m := order; m >= 1 && g < len(table.Phase[m-1]); m-- {
 			rows, degree := table.Phase[m-1][g], max(0, g*stage.Lanes-m+1)
-			stage.Combine(monomials[degree*(degree+1)/2:][:len(rows)], rows, &sums[0][orderRows-m], &sums[1][orderRows-m])
+			used := monomials[degree*(degree+1)/2:][:len(rows)]
+			stage.Combine(used, rows, &sums[0][orderRows-m], &sums[1][orderRows-m])
 		}
 		for side := range sums {
 			stage.Combine(factors[:], sums[side][:], (*[stage.Lanes]float64)(c.terms[side][g*stage.Lanes:]), &spare)

@@ -28,8 +28,9 @@ func TestMarchingEitherWayFindsChebyshevsZeros(t *testing.T) {
 	for _, nodes := range [][]table.Node{outward, inward} {
 		for k, got := range nodes {
 			exact := want(k)
-			off := math.Abs(got.Near().Div(exact.Near()).Plus(-1).Hi) + math.Abs(got.Density().Div(exact.Density()).Plus(-1).Hi)
-			if !(off < 0x1p-60) {
+			nearGap := got.Near().Div(exact.Near()).Plus(-1).Hi
+			densityGap := got.Density().Div(exact.Density()).Plus(-1).Hi
+			if !(math.Abs(nearGap)+math.Abs(densityGap) < 0x1p-60) {
 				t.Errorf("zero %d is %v, want %v", k, got, exact)
 			}
 		}
