@@ -77,19 +77,7 @@ func printConstructors(externals) {
 func drawCliffs(picture string) {
 	var series []chart.Series
 	for _, alpha := range []float64{0.3, 10, 200, 1e6} {
-		s := chart.Series{Name: fmt.Sprint("α = ", figure(alpha)), Joined: true}
-		for size := 2.0; size <= 1.1e6; size *= math.Pow(2, 1.0/3) {
-			n := int(size)
-			x, w := make([]float64, n), make([]float64, n)
-			s.Add(float64(n), leastOf(15, func() int {
-				repeats := 1 + 5000/n
-				for range repeats {
-					must(quad.Jacobi(n, alpha, alpha/2, quad.Normalized())).Fill(x, w)
-				}
-				return repeats * n
-			}))
-		}
-		series = append(series, s)
+		series = append(series, timeEverySize(alpha))
 	}
 	sizes := chart.Axis{Label: "n", Log: true}
 	times := chart.Axis{Label: "ns per node", Log: true}
@@ -97,4 +85,24 @@ func drawCliffs(picture string) {
 	if err := chart.Save(picture, []chart.Panel{panel}); err != nil {
 		log.Panic(err)
 	}
+}
+
+// timeEverySize lets the sizes take turns, so that a busy spell does not look like a cliff.
+func timeEverySize(alpha float64) chart.Series {
+	const largest = 1 << 20
+	x, w := make([]float64, largest), make([]float64, largest)
+	var sizes []int
+	var jobs []job
+	for n := 2; n <= largest; n += max(1, n/4) {
+		sizes = append(sizes, n)
+		jobs = append(jobs, func() int {
+			must(quad.Jacobi(n, alpha, alpha/2, quad.Normalized())).Fill(x[:n], w[:n])
+			return n
+		})
+	}
+	series := chart.Series{Name: fmt.Sprint("α = ", figure(alpha)), Joined: true}
+	for i, time := range timeJobs(jobs...) {
+		series.Add(float64(sizes[i]), time)
+	}
+	return series
 }
