@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -53,6 +54,19 @@ func TestTheSmallestRulesThatItServes(t *testing.T) {
 			density := math.Abs(got[k].Density().Div(want[k].Density()).Plus(-1).Hi)
 			if !(node+density < 0x1p-55) {
 				t.Errorf("n = %d, α = %v: node %d errs by %g, and its density by %g", n, alpha, k, node, density)
+			}
+		}
+	}
+}
+
+// A sample past the end of a half would come from beyond the interval of its fits.
+func TestStencilsSampleOnlyTheirHalf(t *testing.T) {
+	for n := interpolatedFrom; n < 5000; n++ {
+		var halves [2]Half
+		Solve(halves[:], n, 0.3)
+		for _, h := range halves {
+			if h.Layout.From < h.Layout.To && h.Layout.To+layout.StencilSpan > h.Count {
+				t.Fatalf("n = %d: of a half's %d nodes, stencils serve up to %d", n, h.Count, h.Layout.To)
 			}
 		}
 	}
