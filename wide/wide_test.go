@@ -20,7 +20,7 @@ import (
 
 var (
 	sweepRules = flag.Int("rules", testrows.Size(60, 300), "random rules against the reference")
-	sweepN     = flag.Float64("n", testrows.Size(400.0, 1500), "their largest n")
+	sweepN     = flag.Float64("maxn", testrows.Size(400.0, 1500), "their largest n; go test keeps -n for itself")
 	largeN     = flag.Int("large", testrows.Size(3200, 12000), "the n of a few larger rules")
 	seed       = flag.Uint64("seed", 1, "of the sweeps")
 )
