@@ -3,7 +3,7 @@ package core
 import "math"
 
 // goChecksum is what Go's code gives for the samples. A test keeps it current.
-const goChecksum = 0x838c218a06343cb3
+const goChecksum = 0x918077c4c97ad504
 
 // The samples take every method and every route.
 var samples = [...]Request{

@@ -33,7 +33,7 @@ func (p *Problem) guess(trials []stage.Trial, count int) {
 		Rho: [2]float64{own.rho, other.rho}, Gap: [2]float64{own.gap, other.gap},
 	}
 	params.Total, params.Rate = zeros*math.Pi, zeros*math.Pi*twoKappa*width*width
-	params.Weights = [3]float64{4 * zeros, 2 * a, 2 * b}
+	params.Factors = [3]float64{2 * zeros, -a, b}
 	for i := range trials {
 		stage.Number(&trials[i].Target, float64(i*lanes+1), 1)
 	}

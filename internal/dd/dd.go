@@ -73,12 +73,16 @@ func (x Float) MulAdd(y, z Float) Float {
 	return ordered(sum.Hi, sum.Lo+rest)
 }
 
-// Dot returns a·x + b·y, within 2^−104 of the larger product. Its parts overlap where those cancel.
-func Dot(a, x, b, y Float) Float {
-	first, second := Product(a.Hi, x.Hi), Product(b.Hi, y.Hi)
-	sum := Sum(first.Hi, second.Hi)
-	highs := (first.Lo + second.Lo) + (float64(a.Lo*x.Hi) + float64(b.Lo*y.Hi))
-	return Float{sum.Hi, (sum.Lo + highs) + (float64(a.Hi*x.Lo) + float64(b.Hi*y.Lo))}
+// LooseMul is Mul for parts that may overlap, as may those of the result. It is short enough to be inlined.
+func (x Float) LooseMul(y Float) Float {
+	product := float64(x.Hi * y.Hi)
+	return Float{product, math.FMA(x.Hi, y.Hi, -product) + (float64(x.Hi*y.Lo) + float64(x.Lo*y.Hi))}
+}
+
+// LooseAdd is Add in the same way.
+func (x Float) LooseAdd(y Float) Float {
+	sum := Sum(x.Hi, y.Hi)
+	return Float{sum.Hi, sum.Lo + (x.Lo + y.Lo)}
 }
 
 // Div returns x/y.

@@ -30,7 +30,7 @@ func TestAgainstBigFloat(t *testing.T) {
 		check("Div", x.Div(y), bm.Quo(exact(x), exact(y)), 101, 0)
 		check("Inverse", x.Inverse(), bm.Quo(exact(New(1)), exact(x)), 101, 0)
 		difference := bm.Sub(bm.Mul(exact(x), exact(y)), bm.Mul(exact(small), exact(angle)))
-		check("Dot", Dot(x, y, small.Neg(), angle), difference, 101, small.Hi*angle.Hi)
+		check("LooseAdd", x.LooseMul(y).LooseAdd(small.Neg().LooseMul(angle)), difference, 101, small.Hi*angle.Hi)
 		check("Sqrt", x.Sqrt(), bm.Sqrt(exact(x)), 102, 0)
 		check("Log", x.Log(), bm.Log(exact(x)), 101, 1)
 		check("Exp", y.Scale(-0.5).Exp().Float(), bm.Exp(exact(y.Scale(-0.5))), 74, 0)

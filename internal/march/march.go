@@ -49,7 +49,7 @@ func (e *Equation) Outwards(nodes []table.Node) {
 const (
 	// widestGap is the ratio of its ends, up to which the series converge fast enough.
 	widestGap = 4.0 / 3
-	maxGaps   = 3 * stage.Lanes
+	maxGaps   = 2 * stage.Lanes
 	lanes     = stage.Lanes
 )
 
@@ -67,7 +67,7 @@ func (m *marcher) collect(nodes []table.Node, next, step int) {
 	for next >= 0 && next < len(nodes) {
 		m.divide(&s, nodes, next, step)
 		stage.CrossGap(&m.params, s.gaps[:], s.count)
-		m.follow(s.gaps[:], s.count)
+		m.follow(&s)
 		stage.SettleZero(&m.params, s.gaps[:], s.count)
 		for _, end := range s.ends[:s.guesses] {
 			g, lane, node := &s.gaps[end/lanes], end%lanes, &nodes[next]
@@ -80,31 +80,34 @@ func (m *marcher) collect(nodes []table.Node, next, step int) {
 
 // divide lays gaps along those guesses while there is room, and cuts any that is too wide.
 func (m *marcher) divide(s *stretch, nodes []table.Node, next, step int) {
-	for s.count, s.guesses = 0, 0; s.count < maxGaps && next >= 0 && next < len(nodes); s.count++ {
-		g, lane := &s.gaps[uint(s.count)/lanes], uint(s.count)%lanes
-		g.From[lane] = m.y
+	y, count, guesses := m.y, uint(0), uint(0)
+	for ; count < maxGaps && uint(next) < uint(len(nodes)); count++ {
+		g, lane := &s.gaps[count/lanes], count%lanes
+		g.From[lane] = y
 		switch guess := nodes[next].NearHi; {
-		case guess > m.y*widestGap:
-			m.y = min(m.y*widestGap, math.Sqrt(m.y*guess))
-		case guess*widestGap < m.y:
-			m.y = max(m.y/widestGap, math.Sqrt(m.y*guess))
+		case guess > y*widestGap:
+			y = min(y*widestGap, math.Sqrt(y*guess))
+		case guess*widestGap < y:
+			y = max(y/widestGap, math.Sqrt(y*guess))
 		default:
-			m.y, s.ends[s.guesses] = guess, uint(s.count)
-			s.guesses++
+			y, s.ends[guesses] = guess, count
+			guesses++
 			next += step
 		}
-		g.To[lane] = m.y
+		g.To[lane] = y
 	}
+	m.y, s.count, s.guesses = y, int(count), int(guesses)
 }
 
 // follow sets the value and the slope at the end of each gap.
-func (m *marcher) follow(gaps []stage.Gap, count int) {
+func (m *marcher) follow(s *stretch) {
 	v, slope := m.v, m.slope
-	for i := range uint(count) {
-		g, lane := &gaps[i/lanes], i%lanes
+	for i := range min(uint(s.count), maxGaps) {
+		g, lane := &s.gaps[i/lanes], i%lanes
 		a, b := dd.Float{Hi: g.AHi[lane], Lo: g.ALo[lane]}, dd.Float{Hi: g.BHi[lane], Lo: g.BLo[lane]}
+		next := a.LooseMul(v).LooseAdd(b.LooseMul(slope))
 		c, d := dd.Float{Hi: g.CHi[lane], Lo: g.CLo[lane]}, dd.Float{Hi: g.DHi[lane], Lo: g.DLo[lane]}
-		v, slope = dd.Dot(a, v, b, slope), dd.Dot(c, v, d, slope)
+		v, slope = next, c.LooseMul(v).LooseAdd(d.LooseMul(slope))
 		g.ValueHi[lane], g.ValueLo[lane], g.SlopeHi[lane], g.SlopeLo[lane] = v.Hi, v.Lo, slope.Hi, slope.Lo
 	}
 	m.v, m.slope = v, slope

@@ -18,8 +18,8 @@ const (
 	MinParameter = -0.9
 	// EndNodes is the number of nodes at each end that the series does not serve.
 	EndNodes = 12
-	// minCount is the size of the smallest half.
-	minCount = StoredNodes + stage.Lanes
+	// minCount is the size of the smallest half. It keeps the other half where the far end needs fewer terms.
+	minCount = 5 * stage.Lanes
 	// The last step cubes the error of T, and the phase magnifies it by n. From this n on,
 	// that takes one more step in float64 before it.
 	thirdStepFrom = 1 << 15
@@ -61,8 +61,12 @@ func (h *Half) Evaluate(batches []stage.Batch, n int) {
 func (h *Half) estimate(batches []stage.Batch, n int) {
 	stage.LinearAngle(&h.target, batches, n)
 	stage.PhaseStart(&h.params, batches, n)
-	for range h.steps {
-		stage.PhaseValue(&h.params, batches, n)
+	for step := range h.steps {
+		if step == 0 && h.isBrief {
+			stage.RoughPhaseValue(&h.params, batches, n)
+		} else {
+			stage.PhaseValue(&h.params, batches, n)
+		}
 		stage.PhaseStep(&h.params, batches, n)
 	}
 }
@@ -117,8 +121,6 @@ func Solve(halves []Half, s *Shape) {
 	rate := span.Hi * span.Hi / twoKappa.Hi
 	spread := ends[0].q.Hi * ends[1].q.Hi / rate
 	spacing := dd.Pi.Scale(2 * s.Unit).Div(span)
-	var c corrections
-	c.collapse(&ends, rate, spread)
 	// Laguerre's huge β multiplies an arctangent that is too small to err.
 	isBrief := twoKappa.Hi <= maxBriefTwoKappa || s.Unit != 1 && float64(2*zeros.Hi)+exponents[0].Hi <= maxBriefTwoKappa
 	count := firstCount(s, &ends, zeros.Hi, shifts[0].Hi)
@@ -133,9 +135,6 @@ func Solve(halves []Half, s *Shape) {
 		p.RhoA, p.RhoB, p.GapA, p.GapB = own.rho, other.rho, own.oneGap, other.oneGap
 		p.P, p.Q, p.RestP, p.RestQ = own.p, own.q, other.q, other.p
 		p.Total, p.Rate, p.Spread, p.Spacing = zeros.Hi*math.Pi, rate, spread, spacing
-		p.Units[0], p.Units[1] = c.units[side], c.units[1-side]
-		copy(p.Near[:], c.terms[side][:])
-		copy(p.Far[:], c.terms[1-side][:])
 		p.Origin[0], p.Origin[1] = s.Unit, 0
 		if h.Mirrored {
 			p.Origin[0], p.Origin[1] = 0, s.Unit
@@ -149,6 +148,7 @@ func Solve(halves []Half, s *Shape) {
 			h.place(s, side)
 		}
 	}
+	setCorrections(halves, &ends)
 }
 
 // firstCount returns the size of side 0. The halves meet at y = ½, where x passes through 0, unless

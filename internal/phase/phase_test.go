@@ -76,33 +76,51 @@ func TestGuessesLieWithinAFractionOfARadian(t *testing.T) {
 	}
 }
 
-func TestBriefArctangentsKeepThePhase(t *testing.T) {
+// compareWithBrief evaluates random nodes of brief halves in two ways, which must agree within the radians.
+func compareWithBrief(t *testing.T, radians float64, evaluate func(brief, exact *Half, got, want []stage.Batch)) {
 	random, compared := rand.New(rand.NewPCG(3, 4)), 0
 	for range 5000 {
 		s := randomShape(random)
 		var halves [2]Half
 		Solve(halves[:], &s)
-		h := &halves[random.IntN(2)]
-		if !h.isBrief {
+		brief := halves[random.IntN(2)]
+		if !brief.isBrief {
 			continue
 		}
-		var brief, exact [1]stage.Batch
+		exact := brief
+		exact.isBrief = false
+		var got, want [1]stage.Batch
 		for lane := range stage.Lanes {
-			brief[0].K[lane] = float64(EndNodes + 1 + random.IntN(h.Count-EndNodes))
+			got[0].K[lane] = float64(EndNodes + 1 + random.IntN(brief.Count-EndNodes))
 		}
-		exact = brief
-		h.Evaluate(brief[:], stage.Lanes)
-		h.isBrief = false
-		h.Evaluate(exact[:], stage.Lanes)
-		for lane, k := range brief[0].K {
-			difference := brief[0].NearHi[lane] - exact[0].NearHi[lane] + (brief[0].NearLo[lane] - exact[0].NearLo[lane])
-			if radians := math.Pi * math.Abs(difference) / exact[0].DensityHi[lane]; !(radians < 0x1p-61) {
-				t.Fatalf("%+v: node %v differs by 2^%.1f radian", s, k, math.Log2(radians))
+		want = got
+		evaluate(&brief, &exact, got[:], want[:])
+		for lane, k := range got[0].K {
+			difference := got[0].NearHi[lane] - want[0].NearHi[lane] + (got[0].NearLo[lane] - want[0].NearLo[lane])
+			if off := math.Pi * math.Abs(difference) / want[0].DensityHi[lane]; !(off < radians) {
+				t.Fatalf("%+v: node %v differs by 2^%.1f radian", s, k, math.Log2(off))
 			}
 			compared++
 		}
 	}
 	if compared < 10000 {
-		t.Errorf("only %d nodes take the brief stage", compared)
+		t.Errorf("only %d nodes take the brief stages", compared)
 	}
+}
+
+func TestBriefArctangentsKeepThePhase(t *testing.T) {
+	compareWithBrief(t, 0x1p-61, func(brief, exact *Half, got, want []stage.Batch) {
+		brief.Evaluate(got, stage.Lanes)
+		brief.estimate(want, stage.Lanes)
+		exact.refine(want, stage.Lanes)
+	})
+}
+
+// The two estimates differ, and so do the roundings of ψ at them. Each is a few times 2^−62.
+func TestARoughFirstStepKeepsThePhase(t *testing.T) {
+	compareWithBrief(t, 0x1p-59, func(brief, exact *Half, got, want []stage.Batch) {
+		brief.Evaluate(got, stage.Lanes)
+		exact.estimate(want, stage.Lanes)
+		brief.refine(want, stage.Lanes)
+	})
 }

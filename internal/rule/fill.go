@@ -242,23 +242,33 @@ func (t *target) copyRows(values []float64, batches []stage.Batch, which wanted,
 	}
 	at, step := t.position(start), t.direction
 	from, to = from-start, to-start
-	for i := range batches {
-		row := &batches[i].XHi
-		if which == wantWeights {
-			row = &batches[i].WHi
-		}
-		switch {
-		case from > 0 || to < lanes:
-			for lane := max(from, 0); lane < min(to, lanes); lane++ {
-				values[at+step*lane] = row[lane]
-			}
-		case step > 0:
-			stage.CopyRow((*[lanes]float64)(values[at:]), row)
-		default:
-			stage.ReverseRow((*[lanes]float64)(values[at-(lanes-1):]), row)
-		}
-		at, from, to = at+step*lanes, from-lanes, to-lanes
+	for ; from < to && from&(lanes-1) > 0; from++ {
+		values[at+step*from] = which.row(&batches[uint(from)/lanes])[uint(from)%lanes]
 	}
+	for ; from < to && to&(lanes-1) > 0; to-- {
+		values[at+step*(to-1)] = which.row(&batches[uint(to-1)/lanes])[uint(to-1)%lanes]
+	}
+	at += step * from
+	whole := batches[uint(from)/lanes : uint(to)/lanes]
+	if step > 0 {
+		for i := range whole {
+			stage.CopyRow((*[lanes]float64)(values[at:at+lanes]), which.row(&whole[i]))
+			at += lanes
+		}
+		return
+	}
+	for i := range whole {
+		stage.ReverseRow((*[lanes]float64)(values[at+1-lanes:at+1]), which.row(&whole[i]))
+		at -= lanes
+	}
+}
+
+// row returns the rounded nodes or weights of a batch.
+func (which wanted) row(b *stage.Batch) *[lanes]float64 {
+	if which == wantWeights {
+		return &b.WHi
+	}
+	return &b.XHi
 }
 
 func part(values []float64, from, to int) []float64 {

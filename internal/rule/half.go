@@ -79,9 +79,13 @@ func (r *Rule) load(side, index, stride int, batches []stage.Batch, n int) {
 func loadStored(nodes []table.Node, batches []stage.Batch, n int) int {
 	count := stage.Batches(min(n, len(nodes)))
 	for i := range count {
-		b := &batches[i]
+		b, rest := &batches[i], nodes[i*lanes:]
+		if len(rest) >= lanes {
+			b.LoadNodes(rest)
+			continue
+		}
 		for lane := range lanes {
-			node := &nodes[min(i*lanes+lane, len(nodes)-1)]
+			node := &rest[min(lane, len(rest)-1)]
 			b.NearHi[lane], b.NearLo[lane] = node.NearHi, node.NearLo
 			b.DensityHi[lane], b.DensityLo[lane] = node.DensityHi, node.DensityLo
 		}

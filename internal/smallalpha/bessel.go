@@ -15,11 +15,9 @@ func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 		Scale: dd.New(2).Div(nu), Epsilon: 16 / (nu.Hi * nu.Hi),
 		Spacing: dd.Pi.Scale(2),
 	}
-	var powers [order + 2][2]float64
-	for i, power := 0, 1.0; i < len(powers); i, power = i+1, power*flushed(alpha*alpha) {
-		powers[i][0] = power
-	}
-	stage.CombineAll(params.Terms[:], powers[:], table.LaguerreBessel)
+	var series [1]stage.Collapsed
+	stage.CollapseLaguerreBessel(&stage.CollapseLaguerreBesselParams{Alpha: flushed(alpha)}, series[:], stage.Lanes)
+	copy(params.Terms[:], series[0].Terms[:])
 	var zeros nodeseries.Zeros
 	zeros.Set(dd.New(alpha))
 	stage.LongBessel(&params, zeros[:], besselNodes)

@@ -88,9 +88,10 @@ func place(halves []Half, n int) {
 // collapse sums the X_m/ν^2m by powers of the tangent.
 func collapse(p *stage.LaguerreShiftParams, nu dd.Float, alpha float64) {
 	epsilon, square := dd.New(1).Div(nu.Mul(nu)), dd.Product(alpha, alpha)
-	var monomials [(order + 1) * (order + 2) / 2][2]float64
-	table.SetMonomials(monomials[:], 1, epsilon.Hi, epsilon.Hi*flushed(square.Hi), order)
-	stage.CombineAll(p.Terms[:], monomials[:], table.LaguerreNodes)
+	params := stage.CollapseLaguerreParams{Spread: epsilon.Hi * flushed(alpha) * alpha, Epsilon: epsilon.Hi}
+	var series [1]stage.Collapsed
+	stage.CollapseLaguerre(&params, series[:], stage.Lanes)
+	copy(p.Terms[:], series[0].Terms[:])
 	if isHermite(alpha) {
 		clear(p.Terms[:order]) // what rounding leaves of them would grow without bound
 	}
@@ -99,12 +100,12 @@ func collapse(p *stage.LaguerreShiftParams, nu dd.Float, alpha float64) {
 	p.Nu, p.Turn = nu, dd.Pi.Scale(2)
 }
 
-// flushed returns 0 for an α² that changes nothing, and whose powers would be slow subnormals.
-func flushed(square float64) float64 {
-	if square < 0x1p-64 {
+// flushed returns 0 for an α whose square changes nothing, and whose powers would be slow subnormals.
+func flushed(alpha float64) float64 {
+	if math.Abs(alpha) < 0x1p-32 {
 		return 0
 	}
-	return square
+	return alpha
 }
 
 // Evaluate sets the rows near and density of n lanes, from the row K.

@@ -325,11 +325,11 @@ var exp2Fit = [...]float64{
 	0x1.e4cef4a6fb272p-28, 0x1.ea0584d54b881p-32, 0x1.c4c9e1114e428p-36,
 }
 
-// atanFit fits (atan(√x)/√x − 1)/x on [0, 1], with a relative error below 2^-18. Entry i
-// multiplies x^i.
+// atanFit fits (4·atan(√x)/√x − π)/(1−x) on [0, 1], with a relative error below 2^-14.
+// Entry i multiplies x^i.
 var atanFit = [...]float64{
-	-0x1.55554f64ddd1ap-02, 0x1.99935c945aa25p-03, -0x1.24066c51a4b59p-03, 0x1.bd89e364284f3p-04,
-	-0x1.496994f9f17adp-04, 0x1.948fb87927ccep-05, -0x1.4da6c8be390d4p-06, 0x1.03aa010f1fd0fp-08,
+	0x1.b7801ae01b3fp-01, -0x1.e5afc98629d13p-02, 0x1.44b4cf05537dap-02, -0x1.a7cd83f5c61e6p-03,
+	0x1.9aa8eb1ec4bc4p-04, -0x1.84b701882e17cp-06,
 }
 
 // lowPhaseFit fits sin²t/x, where t + sin t cos t = 2√x, on [0, 0.23], with a relative
@@ -358,6 +358,14 @@ var highPhaseFit = [...]float64{
 	-0x1.23973ec4f2013p-19, -0x1.66641add39f6bp-22, -0x1.56abfd3a1953cp-20, 0x1.6b34b190de50cp-20,
 	-0x1.e5d6e7ccece56p-20, 0x1.91d1125bb5235p-20, -0x1.f25e4de24f3d7p-21, 0x1.745fb6b3a1c4ap-22,
 	-0x1.23d5fd723943fp-24,
+}
+
+// oddNumbers holds the first.
+var oddNumbers = [...][Lanes]float64{
+	{
+		0x1p+00, 0x1.8p+01, 0x1.4p+02, 0x1.cp+02,
+		0x1.2p+03, 0x1.6p+03, 0x1.ap+03, 0x1.ep+03,
+	},
 }
 
 // DegreesInTile is the number of steps that the stages PreciseProject and PreciseSeries

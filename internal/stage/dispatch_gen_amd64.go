@@ -131,6 +131,42 @@ func Central(batches []Batch, n int) {
 }
 
 //go:noescape
+func collapsePhaseAVX2(p *CollapsePhaseParams, batches []Collapsed, n int)
+
+// CollapsePhase sets term l to the coefficient of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
+func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
+	if hasAVX2 {
+		collapsePhaseAVX2(p, batches, n)
+		return
+	}
+	collapsePhaseGo(p, batches, n)
+}
+
+//go:noescape
+func collapseLaguerreAVX2(p *CollapseLaguerreParams, batches []Collapsed, n int)
+
+// CollapseLaguerre sets the terms to those of LaguerreShift.
+func CollapseLaguerre(p *CollapseLaguerreParams, batches []Collapsed, n int) {
+	if hasAVX2 {
+		collapseLaguerreAVX2(p, batches, n)
+		return
+	}
+	collapseLaguerreGo(p, batches, n)
+}
+
+//go:noescape
+func collapseLaguerreBesselAVX2(p *CollapseLaguerreBesselParams, batches []Collapsed, n int)
+
+// CollapseLaguerreBessel sets the terms to those of LongBessel, for a Laguerre rule.
+func CollapseLaguerreBessel(p *CollapseLaguerreBesselParams, batches []Collapsed, n int) {
+	if hasAVX2 {
+		collapseLaguerreBesselAVX2(p, batches, n)
+		return
+	}
+	collapseLaguerreBesselGo(p, batches, n)
+}
+
+//go:noescape
 func linearAngleAVX2(p *LinearAngleParams, batches []Batch, n int)
 
 // LinearAngle sets the angle to (k + offset)·step.
@@ -159,6 +195,25 @@ func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 		return
 	}
 	phaseStartGo(p, batches, n)
+}
+
+//go:noescape
+func roughPhaseValueAVX512(p *PhaseParams, batches []Batch, n int)
+
+//go:noescape
+func roughPhaseValueAVX2(p *PhaseParams, batches []Batch, n int)
+
+// RoughPhaseValue is PhaseValue with rough arctangents, and without the correction.
+func RoughPhaseValue(p *PhaseParams, batches []Batch, n int) {
+	if hasAVX512 {
+		roughPhaseValueAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		roughPhaseValueAVX2(p, batches, n)
+		return
+	}
+	roughPhaseValueGo(p, batches, n)
 }
 
 //go:noescape

@@ -74,6 +74,30 @@ func Central(batches []Batch, n int) {
 }
 
 //go:noescape
+func collapsePhaseNEON(p *CollapsePhaseParams, batches []Collapsed, n int)
+
+// CollapsePhase sets term l to the coefficient of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
+func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
+	collapsePhaseNEON(p, batches, n)
+}
+
+//go:noescape
+func collapseLaguerreNEON(p *CollapseLaguerreParams, batches []Collapsed, n int)
+
+// CollapseLaguerre sets the terms to those of LaguerreShift.
+func CollapseLaguerre(p *CollapseLaguerreParams, batches []Collapsed, n int) {
+	collapseLaguerreNEON(p, batches, n)
+}
+
+//go:noescape
+func collapseLaguerreBesselNEON(p *CollapseLaguerreBesselParams, batches []Collapsed, n int)
+
+// CollapseLaguerreBessel sets the terms to those of LongBessel, for a Laguerre rule.
+func CollapseLaguerreBessel(p *CollapseLaguerreBesselParams, batches []Collapsed, n int) {
+	collapseLaguerreBesselNEON(p, batches, n)
+}
+
+//go:noescape
 func linearAngleNEON(p *LinearAngleParams, batches []Batch, n int)
 
 // LinearAngle sets the angle to (k + offset)·step.
@@ -87,6 +111,14 @@ func phaseStartNEON(p *PhaseParams, batches []Batch, n int)
 // PhaseStart sets the ratio to T, within a quarter, from the phase in the angle.
 func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 	phaseStartNEON(p, batches, n)
+}
+
+//go:noescape
+func roughPhaseValueNEON(p *PhaseParams, batches []Batch, n int)
+
+// RoughPhaseValue is PhaseValue with rough arctangents, and without the correction.
+func RoughPhaseValue(p *PhaseParams, batches []Batch, n int) {
+	roughPhaseValueNEON(p, batches, n)
 }
 
 //go:noescape

@@ -49,6 +49,21 @@ func Central(batches []Batch, n int) {
 	centralGo(batches, n)
 }
 
+// CollapsePhase sets term l to the coefficient of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
+func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
+	collapsePhaseGo(p, batches, n)
+}
+
+// CollapseLaguerre sets the terms to those of LaguerreShift.
+func CollapseLaguerre(p *CollapseLaguerreParams, batches []Collapsed, n int) {
+	collapseLaguerreGo(p, batches, n)
+}
+
+// CollapseLaguerreBessel sets the terms to those of LongBessel, for a Laguerre rule.
+func CollapseLaguerreBessel(p *CollapseLaguerreBesselParams, batches []Collapsed, n int) {
+	collapseLaguerreBesselGo(p, batches, n)
+}
+
 // LinearAngle sets the angle to (k + offset)·step.
 func LinearAngle(p *LinearAngleParams, batches []Batch, n int) {
 	linearAngleGo(p, batches, n)
@@ -57,6 +72,11 @@ func LinearAngle(p *LinearAngleParams, batches []Batch, n int) {
 // PhaseStart sets the ratio to T, within a quarter, from the phase in the angle.
 func PhaseStart(p *PhaseParams, batches []Batch, n int) {
 	phaseStartGo(p, batches, n)
+}
+
+// RoughPhaseValue is PhaseValue with rough arctangents, and without the correction.
+func RoughPhaseValue(p *PhaseParams, batches []Batch, n int) {
+	roughPhaseValueGo(p, batches, n)
 }
 
 // PhaseValue sets the shift to the phase at T, in float64 and with the first correction. Its slope is the derivative in ln T, and its bend is T·τ″/τ′.

@@ -15,10 +15,21 @@ func Batches(n int) int { return int((uint(n) + Lanes - 1) / Lanes) }
 
 // StoreNodes sets the first Lanes nodes from the rows near and density.
 func (b *Batch) StoreNodes(nodes []table.Node) {
-	for lane := range Lanes {
-		node := &nodes[lane]
+	first := (*[Lanes]table.Node)(nodes)
+	for lane := range first {
+		node := &first[lane]
 		node.NearHi, node.NearLo = b.NearHi[lane], b.NearLo[lane]
 		node.DensityHi, node.DensityLo = b.DensityHi[lane], b.DensityLo[lane]
+	}
+}
+
+// LoadNodes sets those rows from them.
+func (b *Batch) LoadNodes(nodes []table.Node) {
+	first := (*[Lanes]table.Node)(nodes)
+	for lane := range first {
+		node := &first[lane]
+		b.NearHi[lane], b.NearLo[lane] = node.NearHi, node.NearLo
+		b.DensityHi[lane], b.DensityLo[lane] = node.DensityHi, node.DensityLo
 	}
 }
 
@@ -26,14 +37,6 @@ func (b *Batch) StoreNodes(nodes []table.Node) {
 func Coarse(x dd.Float) dd.Float {
 	coarse := x.Hi + 0x3p21 - 0x3p21
 	return dd.Float{Hi: coarse, Lo: x.Hi - coarse + x.Lo}
-}
-
-// CombineAll sets Lanes sums for each of the columns, with the first of each pair of weights.
-func CombineAll(sums []float64, weights [][2]float64, columns []table.Columns) {
-	var spare [Lanes]float64
-	for i, rows := range columns {
-		Combine(weights[:len(rows)], rows, (*[Lanes]float64)(sums[i*Lanes:]), &spare)
-	}
 }
 
 // WritePart is WriteRun for any n.

@@ -6,6 +6,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
@@ -64,63 +65,81 @@ func laguerreTerms(nodes []coeffgen.Poly) []coeffgen.Poly {
 	return terms
 }
 
-func laguerreTables() []Table {
-	nodes := coeffgen.Symbolic().LaguerreNodes(LaguerreOrder)
+var laguerreNodes = sync.OnceValue(func() []coeffgen.Poly { return coeffgen.Symbolic().LaguerreNodes(LaguerreOrder) })
+
+// LaguerreNodes is the table of those coefficients.
+var LaguerreNodes = Sparse{"laguerreTerms", func() []coeffgen.Poly { return laguerreTerms(laguerreNodes()) }}
+
+func laguerreNodesTable() Table {
+	t := LaguerreNodes.table(fmt.Sprintf("%s holds Σ X_m/ν^2m, but for table.LaguerreLeading. "+
+		"The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
+		"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν. "+
+		"The coefficients of cot^2j t, for 0 ≤ j < %d, come before those of tan^(2j+2) t. "+
+		"They are polynomials in α²/ν² and 1/ν², exact for all α.", LaguerreNodes.Name, LaguerreOrder),
+		LaguerreNodes.support())
+	t.Confirm = confirmLaguerreNodes
+	return t
+}
+
+func confirmLaguerreNodes(Entry) (string, error) {
 	second := route{method: "no residual in Laguerre's equation"}
 	second.derive = func(p coeffgen.Params) ([][]coeffgen.Poly, error) {
 		nodes := p.LaguerreNodes(LaguerreOrder)
 		return [][]coeffgen.Poly{nodes}, p.CheckLaguerreNodes(nodes)
 	}
-	confirm := func(Entry) (string, error) { return second.confirm([][]coeffgen.Poly{nodes}) }
+	return second.confirm([][]coeffgen.Poly{laguerreNodes()})
+}
+
+func laguerreConstants() []Table {
+	leading := laguerreNodes()[1].Coefficient(coeffgen.Tan, 0)
 	return []Table{{
-		Name: "LaguerreNodes", Type: "[]Columns", Data: inColumns(laguerreTerms(nodes), byDegree(1)), Confirm: confirm,
-		Doc: fmt.Sprintf("LaguerreNodes holds the X_m, but for LaguerreLeading. "+
-			"The k-th zero of Laguerre's L_n^(α) is ν·(sin²t + Σ X_m/ν^2m), "+
-			"with ν = 4n + 2α + 2 and t + sin t cos t = 2(k + α/2 − ¼)π/ν.\n\n"+
-			"The coefficients of cot^2j t, for 0 ≤ j < %d, come before those of tan^(2j+2) t. "+
-			"For number %d·g + lane, entry [g][m(m+1)/2 + p][lane] multiplies α^2p in X_m. Exact for all α.",
-			LaguerreOrder, Lanes),
-	}, {
-		Name: "LaguerreLeading", Type: "Poly", Data: bothSquared.polynomial(nodes[1].Coefficient(coeffgen.Tan, 0)),
+		Name: "LaguerreLeading", Type: "Poly", Data: bothSquared.polynomial(leading),
 		Doc: "LaguerreLeading holds the constant of X_1, exactly. Entry [0][p] multiplies α^2p.",
 	}, {
 		Name: "LaguerreMinN", Data: integer(laguerreMinN),
-		Doc: "LaguerreMinN is the smallest n for which those series reach full accuracy.",
-	}, laguerreBesselTable(ChooseForRules().LongBesselTerms)}
+		Doc: "LaguerreMinN is the smallest n for which Laguerre's series reach full accuracy.",
+	}}
 }
 
 const laguerreMinN = 88
 
-// laguerreBesselTable has as many terms as Jacobi's long Bessel stage sums.
-func laguerreBesselTable(counts []int) Table {
-	const minN = laguerreMinN
+// laguerreBesselNodes has as many terms as Jacobi's long Bessel stage sums.
+var laguerreBesselNodes = sync.OnceValue(func() [][]coeffgen.Poly {
+	counts := ChooseForRules().LongBesselTerms
 	rows := coeffgen.Symbolic().LaguerreBesselNodes(len(counts), slices.Max(counts))
 	for m, count := range counts {
 		rows[m+1] = rows[m+1][:count]
 	}
-	byPower := func(t coeffgen.Term) int { return t.Exponent(coeffgen.Alpha) / 2 }
-	return Table{
-		Name: "LaguerreBessel", Type: "[]Columns", Data: inColumns(slices.Concat(rows[1:]...), byPower),
-		Doc: fmt.Sprintf("LaguerreBessel holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), "+
-			"with κ = ν/4 and θ = 2(φ + sin φ cos φ).\n\n"+
-			"They are counted by m and then by j. For number %d·g + lane, entry [g][p][lane] multiplies α^2p. "+
-			"Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.", Lanes, endNodes(), minN, MaxParameter),
-		Confirm: func(Entry) (string, error) {
-			var errors []*big.Float
-			for _, alpha := range []*big.Rat{checkPoints[0][0], checkPoints[1][1], big.NewRat(MaxParameter, 1)} {
-				zeros, _ := firstZeros(bm.FromRat(alpha, prec))
-				kappa := bm.Plus(bm.Times(bm.FromRat(alpha, prec), 0.5), minN+0.5)
-				truth := reference.Laguerre(minN, alpha, reference.Bits)
-				for k, zero := range zeros {
-					theta := sumBesselNodes(rows, alpha, bm.Quo(zero, kappa), kappa)
-					x := bm.Mul(bm.Times(kappa, 4), keplerSquaredSine(bm.Times(theta, 0.5), 1, bm.Float64(theta)/4))
-					errors = append(errors, bm.Plus(bm.Quo(x, truth.Node(k).X), -1))
-				}
+	return rows
+})
+
+// LaguerreBessel is their table.
+var LaguerreBessel = Sparse{"laguerreBesselTerms", func() []coeffgen.Poly {
+	return slices.Concat(laguerreBesselNodes()[1:]...)
+}}
+
+func laguerreBesselTable() Table {
+	const minN = laguerreMinN
+	t := LaguerreBessel.table(fmt.Sprintf("%s holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), "+
+		"with κ = ν/4 and θ = 2(φ + sin φ cos φ). They are polynomials in α, counted by m and then by j. "+
+		"Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.",
+		LaguerreBessel.Name, endNodes(), minN, MaxParameter), LaguerreBessel.support())
+	t.Confirm = func(Entry) (string, error) {
+		var errors []*big.Float
+		for _, alpha := range []*big.Rat{checkPoints[0][0], checkPoints[1][1], big.NewRat(MaxParameter, 1)} {
+			zeros, _ := firstZeros(bm.FromRat(alpha, prec))
+			kappa := bm.Plus(bm.Times(bm.FromRat(alpha, prec), 0.5), minN+0.5)
+			truth := reference.Laguerre(minN, alpha, reference.Bits)
+			for k, zero := range zeros {
+				theta := sumBesselNodes(laguerreBesselNodes(), alpha, bm.Quo(zero, kappa), kappa)
+				x := bm.Mul(bm.Times(kappa, 4), keplerSquaredSine(bm.Times(theta, 0.5), 1, bm.Float64(theta)/4))
+				errors = append(errors, bm.Plus(bm.Quo(x, truth.Node(k).X), -1))
 			}
-			report, err := confirmFit(62, errors)
-			return strings.NewReplacer("fit", "the sum", "points", "zeros of the recurrence").Replace(report), err
-		},
+		}
+		report, err := confirmFit(62, errors)
+		return strings.NewReplacer("fit", "the sum", "points", "zeros of the recurrence").Replace(report), err
 	}
+	return t
 }
 
 // sumBesselNodes returns t + Σ θ_m(t)/κ^2m.

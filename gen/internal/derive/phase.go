@@ -1,9 +1,7 @@
 package derive
 
 import (
-	"fmt"
 	"math/big"
-	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
@@ -14,20 +12,25 @@ const (
 	PhaseOrder = 7
 	// PhaseTerms is the number of odd powers of 1/T in them.
 	PhaseTerms = 3*PhaseOrder - 1
+	// FarPhaseTerms is the number in the five orders that reach as far from the 33rd node on.
+	FarPhaseTerms = 3*5 - 1
 )
+
+// powersOf returns those from 0 to the degree.
+func powersOf(base coeffgen.Poly, degree int) []coeffgen.Poly {
+	all := []coeffgen.Poly{coeffgen.Frac(1, 1)}
+	for i := range degree {
+		all = append(all, all[i].Mul(base))
+	}
+	return all
+}
 
 // inShares rewrites a coefficient of ψ_m, which is a polynomial in u and v, as c^degree times one in a/c and b/c.
 // Here a = u(1+v), b = v(1+u) and c = 1 + a + b, and the result has Alpha for a/c and Beta for b/c.
 func inShares(p coeffgen.Poly, degree int) (result coeffgen.Poly) {
-	powers := func(base coeffgen.Poly) []coeffgen.Poly {
-		all := []coeffgen.Poly{coeffgen.Frac(1, 1)}
-		for i := range degree {
-			all = append(all, all[i].Mul(base))
-		}
-		return all
-	}
 	u, v := coeffgen.Power(coeffgen.Alpha, 1), coeffgen.Power(coeffgen.Beta, 1)
-	a, b, inverseC := powers(u.Add(u.Mul(v))), powers(v.Add(u.Mul(v))), powers(coeffgen.Frac(1, 1).Sub(u).Sub(v))
+	a, b := powersOf(u.Add(u.Mul(v)), degree), powersOf(v.Add(u.Mul(v)), degree)
+	inverseC := powersOf(coeffgen.Frac(1, 1).Sub(u).Sub(v), degree)
 	for d := 0; d <= degree; d++ { // the lowest term of a^i·b^j is u^i·v^j
 		var lowest coeffgen.Poly
 		for _, t := range p.Terms() {
@@ -42,79 +45,64 @@ func inShares(p coeffgen.Poly, degree int) (result coeffgen.Poly) {
 	return result
 }
 
-// phaseColumns lays out the negative powers of T in ψ_m.
-func phaseColumns(psi coeffgen.Poly, m int) Entry {
-	polys := make([]coeffgen.Poly, 3*m-1)
-	for l := range polys {
-		polys[l] = inShares(psi.Coefficient(coeffgen.Tan, -2*l-1), 2*m-1)
-	}
-	var groups Entry
-	for g, group := range slices.Collect(slices.Chunk(polys, Lanes)) {
-		rowOf := func(t coeffgen.Term) int { return byDegree(1)(t) - firstPhaseRow(m, g) }
-		groups.Items = append(groups.Items, inColumns(group, rowOf).Items[0])
-	}
-	return groups
-}
-
-// firstPhaseRow counts the monomials that no P_lm of a group has, as each is a multiple of a^(l−m+1).
-func firstPhaseRow(m, g int) int {
-	degree := max(0, g*Lanes-m+1)
-	return degree * (degree + 1) / 2
-}
-
-// phaseFrom rebuilds ψ_m from its columns, before they are rounded, and its symmetry.
-func phaseFrom(groups Entry, m int, u, v *big.Rat) (psi coeffgen.Poly) {
-	product := new(big.Rat).Mul(u, v)
-	a, b := coeffgen.Const(new(big.Rat).Add(u, product)), coeffgen.Const(new(big.Rat).Add(v, product))
-	c := a.Add(b).Add(coeffgen.Frac(1, 1))
-	var monomials [][2]coeffgen.Poly
-	for d := range 2 * m {
-		for q := range d + 1 {
-			factors := slices.Concat(
-				slices.Repeat([][2]coeffgen.Poly{{a, b}}, d-q), slices.Repeat([][2]coeffgen.Poly{{b, a}}, q),
-				slices.Repeat([][2]coeffgen.Poly{{c, c}}, 2*m-1-d))
-			monomial := factors[0]
-			for _, f := range factors[1:] {
-				monomial = [2]coeffgen.Poly{monomial[0].Mul(f[0]), monomial[1].Mul(f[1])}
-			}
-			monomials = append(monomials, monomial)
-		}
-	}
-	for g, rows := range groups.Items {
-		for i, row := range rows.Items {
-			for lane, entry := range row.Items {
-				power := 2*(g*Lanes+lane) + 1
-				monomial := monomials[firstPhaseRow(m, g)+i]
-				near := monomial[0].Mul(coeffgen.Power(coeffgen.Tan, -power))
-				far := monomial[1].Mul(coeffgen.Power(coeffgen.Tan, power))
-				psi = psi.Add(near.Sub(far).Mul(coeffgen.Const(entry.Value)))
+// Phase is the table of the ψ_m. Its variables are c/2κ, b/c and a/c.
+var Phase = Sparse{"phaseTerms", func() []coeffgen.Poly {
+	support := make([]coeffgen.Poly, PhaseTerms)
+	for l := range support {
+		for m := 1; m <= PhaseOrder; m++ {
+			for j := range 2 * m {
+				for i := max(0, j+l-m+1); i+j < 2*m; i++ {
+					monomial := coeffgen.Power(coeffgen.Alpha, i).Mul(coeffgen.Power(coeffgen.Beta, j))
+					support[l] = support[l].Add(monomial.Mul(coeffgen.Power(coeffgen.X, 2*m-1)))
+				}
 			}
 		}
 	}
+	return support
+}}
+
+// phaseTerms returns the coefficients of the negative powers of T in Σ ψ_m/(2κ)^(2m−1).
+func phaseTerms(psi []coeffgen.Poly) []coeffgen.Poly {
+	terms := make([]coeffgen.Poly, PhaseTerms)
+	for m := 1; m <= PhaseOrder; m++ {
+		for l := range 3*m - 1 {
+			term := inShares(psi[m].Coefficient(coeffgen.Tan, -2*l-1), 2*m-1)
+			terms[l] = terms[l].Add(term.Mul(coeffgen.Power(coeffgen.X, 2*m-1)))
+		}
+	}
+	return terms
+}
+
+// phaseFrom rebuilds the ψ_m from their table, before it is rounded, and their symmetry.
+func phaseFrom(data Entry, u, v *big.Rat) []coeffgen.Poly {
+	product := coeffgen.Const(new(big.Rat).Mul(u, v))
+	a, b := product.Add(coeffgen.Const(u)), product.Add(coeffgen.Const(v))
+	const degree = 2*PhaseOrder - 1
+	ofA, ofB, ofC := powersOf(a, degree), powersOf(b, degree), powersOf(a.Add(b).Add(coeffgen.Frac(1, 1)), degree)
+	psi := make([]coeffgen.Poly, PhaseOrder+1)
+	Phase.visit(data, func(l int, exponents Monomial, entry *big.Rat) {
+		m, j, i := (exponents[0]+1)/2, exponents[1], exponents[2]
+		near := ofA[i].Mul(ofB[j]).Mul(coeffgen.Power(coeffgen.Tan, -2*l-1))
+		far := ofB[i].Mul(ofA[j]).Mul(coeffgen.Power(coeffgen.Tan, 2*l+1))
+		psi[m] = psi[m].Add(near.Sub(far).Mul(ofC[2*m-1-i-j]).Mul(coeffgen.Const(entry)))
+	})
 	return psi
 }
 
 func phaseTable() Table {
-	phase := coeffgen.Phase(PhaseOrder)
-	data := list(PhaseOrder, func(i int) Entry { return phaseColumns(phase[i+1], i+1) })
-	return Table{
-		Name: "Phase", Type: "[...][]Columns", Data: data,
-		Doc: fmt.Sprintf("Phase holds the P_lm of ψ_m = c^(2m−1)·Σ P_lm(a/c, b/c)/T^(2l+1) − P_lm(b/c, a/c)·T^(2l+1), "+
-			"which correct the WKB phase for any α and β. Here a = u(1+v), b = v(1+u) and c = 1 + a + b.\n\n"+
-			"For l = %d·g + lane, the rows of [m−1][g] multiply (a/c)^(d−q) (b/c)^q, by d and then by q. "+
-			"They begin at d = max(0, %[1]d·g − m + 1).", Lanes),
-		Confirm: func(Entry) (string, error) {
-			for _, point := range checkPoints {
-				u, v := point[0], new(big.Rat).Abs(point[1])
-				rebuilt := []coeffgen.Poly{{}}
-				for i, groups := range data.Items {
-					rebuilt = append(rebuilt, phaseFrom(groups, i+1, u, v))
-				}
-				if err := coeffgen.CheckPhase(rebuilt, u, v, big.NewRat(3001, 1999)); err != nil {
-					return "", err
-				}
+	t := Phase.table(Phase.Name+" corrects the WKB phase for any α and β. Polynomial l is Σ (c/2κ)^(2m−1)·P_lm, "+
+		"in c/2κ, b/c and a/c, where ψ_m = c^(2m−1)·Σ P_lm(a/c, b/c)/T^(2l+1) − P_lm(b/c, a/c)·T^(2l+1). "+
+		"Here a = u(1+v), b = v(1+u) and c = 1 + a + b. "+
+		"P_lm counts as having each (a/c)^i (b/c)^j with i + j < 2m and i − j > l − m.",
+		phaseTerms(coeffgen.Phase(PhaseOrder)))
+	t.Confirm = func(Entry) (string, error) {
+		for _, point := range checkPoints {
+			u, v := point[0], new(big.Rat).Abs(point[1])
+			if err := coeffgen.CheckPhase(phaseFrom(t.Data, u, v), u, v, big.NewRat(3001, 1999)); err != nil {
+				return "", err
 			}
-			return "no residual in Kummer's equation", nil
-		},
+		}
+		return "no residual in Kummer's equation", nil
 	}
+	return t
 }

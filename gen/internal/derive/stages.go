@@ -26,9 +26,9 @@ var (
 		return bm.Exp(bm.Mul(x, ln2()))
 	}, interval{0, 0.501}, 60, 57}
 
-	Arctangent = Fit{"atanFit", 0, "(atan(√x)/√x − 1)/x", func(x *big.Float) *big.Float {
-		return bm.Quo(bm.Plus(atanRatio(x), -1), x)
-	}, interval{0.5, 0.5}, 19, 18}
+	Arctangent = Fit{"atanFit", 0, "(4·atan(√x)/√x − π)/(1−x)", func(x *big.Float) *big.Float {
+		return bm.Quo(bm.Sub(bm.Times(atanRatio(x), 4), bm.Pi(prec)), bm.Plus(bm.Neg(x), 1))
+	}, interval{0.5, 0.5}, 15, 14}
 	SmallArctangent = Fit{"smallAtanFit", 3, "atan(√x)/√x", atanRatio, interval{7.7e-6, 7.7e-6}, 105, 103}
 )
 
@@ -113,11 +113,16 @@ func stencilTable() Entry {
 // DegreesInSweep is the number of steps that a transform takes while a point is in registers.
 const DegreesInSweep = 8
 
+// OddNumbers names a table of one row.
+const OddNumbers = "oddNumbers"
+
 func stageTables() []Table {
+	odd := list(Lanes, func(i int) Entry { return exact(big.NewRat(int64(2*i+1), 1)) })
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), SmallArctangent.table(), arctangentTable(), logarithmTable(),
 		SmallLogarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(),
 		HighPhase.table(),
+		{Name: OddNumbers, Doc: OddNumbers + " holds the first.", Type: "[...][Lanes]float64", Data: Entry{Items: []Entry{odd}}},
 		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stages PreciseProject and " +
 			"PreciseSeries take.", Data: integer(DegreesInTile)},
 		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and " +

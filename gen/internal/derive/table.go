@@ -83,6 +83,9 @@ var Files = []File{
 	{"internal/dd/tables_gen.go", "dd", sync.OnceValue(doubleDoubleTables)},
 	{"internal/td/tables_gen.go", "td", sync.OnceValue(tripleDoubleTables)},
 	{"internal/stage/constants_gen.go", "stage", sync.OnceValue(stageTables)},
+	{"internal/stage/series_gen.go", "stage", sync.OnceValue(func() []Table {
+		return []Table{phaseTable(), laguerreNodesTable(), laguerreBesselTable()}
+	})},
 	{RuleLimits, "nodeseries", sync.OnceValue(func() []Table { return ChooseForRules().limits() })},
 	{"internal/table/tables_gen.go", "table", sync.OnceValue(ruleTables)},
 	{"tables_gen.go", "gaussjacobi", func() []Table { return families(rootTables) }},
@@ -111,11 +114,11 @@ func Start() {
 func ruleTables() []Table {
 	alone := func(table func() Table) func() []Table { return func() []Table { return []Table{table()} } }
 	parts := []func() []Table{
-		alone(tabulatedLimit), legendreTables, lobattoTables, alone(hermiteTable), alone(besselZeroTable), alone(phaseTable),
+		alone(tabulatedLimit), legendreTables, lobattoTables, alone(hermiteTable), alone(besselZeroTable),
 	}
 	tables := make([][]Table, len(parts))
 	parallel.ForEach(len(parts), func(i int) { tables[i] = parts[i]() })
-	return slices.Concat(slices.Concat(tables...), ChooseForRules().columnTables(), laguerreTables())
+	return slices.Concat(slices.Concat(tables...), ChooseForRules().columnTables(), laguerreConstants())
 }
 
 // RuleLimits is the file that records the RuleDesign.

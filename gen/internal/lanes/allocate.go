@@ -72,7 +72,7 @@ func (v vector) args() []vector {
 	args := make([]vector, len(v.op.args))
 	for i, arg := range v.op.args {
 		args[i] = vector{arg, v.lane}
-		if arg.isSource() && arg.code != opRow {
+		if arg.isBroadcast() {
 			args[i].lane = 0 // the same in every lane
 		}
 	}
@@ -125,8 +125,7 @@ func (a *allocator) emitLookup(step vector) {
 
 // foldable reports whether a vector lies only in memory, and is one of the arguments just once.
 func (a *allocator) foldable(v vector, args []vector) bool {
-	broadcast := v.op.isSource() && v.op.code != opRow
-	return !broadcast && !slices.Contains(a.registers, v) && !slices.Contains(args[slices.Index(args, v)+1:], v)
+	return !v.op.isBroadcast() && !slices.Contains(a.registers, v) && !slices.Contains(args[slices.Index(args, v)+1:], v)
 }
 
 func (a *allocator) fetch(v vector, held []int) int {

@@ -147,14 +147,25 @@ func (m amd64) vector(register int) reg.Register {
 
 func at(base reg.Register, floats int) operand.Mem { return operand.Mem{Base: base, Disp: 8 * floats} }
 
+func inTable(name string, floats int) operand.Mem {
+	return operand.NewDataAddr(operand.Symbol{Name: "·" + name}, 8*floats)
+}
+
+func inRow(row *operation, lane int) operand.Mem {
+	if row.code == opTableRow {
+		return inTable(row.table, row.offset+lane)
+	}
+	return at(reg.RBX, row.offset+lane)
+}
+
 func (m amd64) load(register int, source *operation, lane int) {
 	switch to := m.vector(register); source.code {
-	case opRow:
-		m.VMOVUPD(at(reg.RBX, source.offset+lane), to)
+	case opRow, opTableRow:
+		m.VMOVUPD(inRow(source, lane), to)
 	case opParam:
 		m.VBROADCASTSD(at(reg.RAX, source.offset), to)
 	case opTable:
-		m.VBROADCASTSD(operand.NewDataAddr(operand.Symbol{Name: "·" + source.table}, 8*source.offset), to)
+		m.VBROADCASTSD(inTable(source.table, source.offset), to)
 	default:
 		m.VBROADCASTSD(m.literal(source.bits), to)
 	}
@@ -179,7 +190,7 @@ func (m amd64) restore(register, slot int) {
 // lookup does without the gather instructions, which many processors run slowly.
 func (m amd64) lookup(result, spare, slot int, lookup *operation) {
 	to, entry := m.vector(result), m.vector(spare)
-	m.LEAQ(operand.NewDataAddr(operand.Symbol{Name: "·" + lookup.table}, 8*lookup.offset), reg.R8)
+	m.LEAQ(inTable(lookup.table, lookup.offset), reg.R8)
 	for lane := range m.width {
 		m.MOVBLZX(at(reg.RDX, m.width*slot+lane), reg.EDI)
 		address := operand.Mem{Base: reg.R8, Index: reg.RDI, Scale: 8}
@@ -205,8 +216,8 @@ func (m amd64) canFold(code opcode, position int) bool {
 }
 
 func (m amd64) fold(row *operation, lane, slot int) {
-	if *m.folded = at(reg.RDX, m.width*slot); row.code == opRow {
-		*m.folded = at(reg.RBX, row.offset+lane)
+	if *m.folded = at(reg.RDX, m.width*slot); row.isSource() {
+		*m.folded = inRow(row, lane)
 	}
 }
 

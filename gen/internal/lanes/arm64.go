@@ -96,6 +96,9 @@ func (m arm64) load(register int, source *operation, lane int) {
 	switch source.code {
 	case opRow:
 		m.line("FMOVQ %d(R1), F%d", 8*(source.offset+lane), register)
+	case opTableRow:
+		m.aim(source.table)
+		m.line("FMOVQ %d(R4), F%d", 8*(source.offset+lane), register)
 	case opParam:
 		m.broadcast(register, "R0", 8*source.offset)
 	case opTable:

@@ -68,6 +68,8 @@ func (o *operation) sourceInC() string {
 	switch o.code {
 	case opRow:
 		return "lanes_load(&" + placeInC(o.name) + ")"
+	case opTableRow:
+		return "lanes_load(&stage_" + placeInC(o.name) + ")"
 	case opParam:
 		return "lanes_all(" + placeInC(o.name) + ")"
 	case opTable:

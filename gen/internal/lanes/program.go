@@ -15,10 +15,11 @@ type opcode int
 
 const (
 	// Sources, which can be loaded again in place of being spilled.
-	opRow     opcode = iota // a row of the batch
-	opParam                 // a field of the stage's parameters
-	opTable                 // an entry of a package-level array
-	opLiteral               // the given bits
+	opRow      opcode = iota // a row of the batch
+	opTableRow               // a row of a package-level array
+	opParam                  // a field of the stage's parameters
+	opTable                  // an entry of a package-level array
+	opLiteral                // the given bits
 
 	opAdd
 	opSub
@@ -54,6 +55,9 @@ type operation struct {
 }
 
 func (o *operation) isSource() bool { return o.code <= opLiteral }
+
+// isBroadcast reports whether it is a source with the same value in every lane.
+func (o *operation) isBroadcast() bool { return o.isSource() && o.code >= opParam }
 
 // A Value is one float64 in each lane.
 type Value struct {
@@ -186,6 +190,17 @@ func (p *Program) Table(name string, count int) []Value {
 	return values
 }
 
+// TableRows returns rows of a package-level array, which have an entry for each lane. The stage must take
+// whole batches, and one at a time.
+func (p *Program) TableRows(table string, first, count int) []Value {
+	values, lanes := make([]Value, count), p.Layout.Lanes
+	for i := range values {
+		name := fmt.Sprintf("%s[%d][i%%%d]", table, first+i, lanes)
+		values[i] = p.source(operation{code: opTableRow, name: name, table: table, offset: (first + i) * lanes})
+	}
+	return values
+}
+
 // Const returns a constant.
 func (p *Program) Const(x float64) Value {
 	name := fmt.Sprint(x)
@@ -245,6 +260,14 @@ func (v Value) Plus(w Value) Value {
 		return cmp.Or(v, w)
 	}
 	return v.Add(w)
+}
+
+// Times is Mul for a factor under construction, in which the zero Value stands for 1.
+func (v Value) Times(factor Value) Value {
+	if factor.op == nil {
+		return v
+	}
+	return v.Mul(factor)
 }
 
 // PlusProduct is Plus for the product of a factor and w.

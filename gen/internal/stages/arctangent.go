@@ -1,12 +1,29 @@
 package stages
 
 import (
+	"math"
+
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
 
 // The arctangent of y/x, for x, y > 0, is that of r/(1−r) for the multiple r of 1/256 next to y/(x+y), which a
 // table holds, and that of a rest below 2^−8. Each function here takes several in step, which hides their latency.
+
+// roughArctangents need no table, and have a relative error of 2^−15. In r = y/(x+y) and u = 2r − 1,
+// the angle is π/4 + atan u = r·(π/2 + (1−r)·u·fit(u²)).
+func (s stage) roughArctangents(ys, xs [3]value) (angles [3]value) {
+	c, _ := s.coefficients(derive.Arctangent)
+	var shares [3]value
+	for i, y := range ys {
+		shares[i] = y.Div(y.Add(xs[i]))
+	}
+	for i, r := range shares {
+		u := r.MulSub(s.Const(2), s.Const(1))
+		angles[i] = horner(c, u.Mul(u)).MulAdd(r.NegMulAdd(u, u), s.Const(math.Pi/2)).Mul(r)
+	}
+	return angles
+}
 
 // tableGrid rounds to a multiple of 1/256 when it is added. The lowest byte of the sum then counts those.
 const tableGrid = 0x3p51 / lanes.LookupEntries

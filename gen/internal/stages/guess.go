@@ -3,7 +3,6 @@ package stages
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/derive"
 	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
 )
 
@@ -20,22 +19,17 @@ func guess() *lanes.Program {
 	one := s.Const(1)
 	total := s.Param("total", "the phase between the turning points")
 	target := s.Load("target")
-	weights := s.Params("weights", "twice the factors of the three arctangents", 3)
+	factors := s.Params("factors", "of the three arctangents", 3)
 	rho, gap := s.Params("rho", "ρa and ρb", 2), s.Params("gap", "1 − ρa and 1 − ρb", 2)
 	turns, mirrored := s.Params("turns", "low and high", 2), s.Params("mirrored", "1 − low and 1 − high", 2)
 	rate := s.Param("rate", "total·2κ·(high − low)²")
-	fit, _ := s.coefficients(derive.Arctangent)
-	halfAngle := func(y, x value) value {
-		z := y.Div(x.Add(x.MulAdd(x, y.Mul(y)).Sqrt()))
-		square := z.Mul(z)
-		return splitHorner(fit, square).MulAdd(square.Mul(z), z)
-	}
 	rest := total.Sub(target)
 	t := s.Load("tangent")
 	square := t.Mul(t)
-	phase := weights[0].Mul(halfAngle(t, one))
-	phase = weights[1].NegMulAdd(halfAngle(gap[0].Mul(t), rho[0].Add(square)), phase)
-	phase = weights[2].MulAdd(halfAngle(gap[1].Mul(t), rho[1].MulAdd(square, one)), phase)
+	var phase value
+	for i, angle := range s.roughArctangents(s.arctangentArguments(t, [2]value(rho), [2]value(gap))) {
+		phase = phase.PlusProduct(factors[i], angle)
+	}
 	// The power is above/below. Padé's approximant takes that root of wanted/found.
 	left := total.Sub(phase)
 	wanted, found := target.Mul(left), phase.Mul(rest)

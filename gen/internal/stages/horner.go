@@ -27,11 +27,17 @@ func splitHorner(c []value, x value) value {
 // A dual is a value and its derivative.
 type dual struct{ value, slope value }
 
+// step is one of Horner's scheme. The slope comes first, so that the new value can take the old one's register.
+func (d dual) step(x, c value) dual {
+	slope := d.value.PlusProduct(x, d.slope)
+	return dual{d.value.MulAdd(x, c), slope}
+}
+
 func dualHorner(c []value, x value) dual {
 	last := len(c) - 1
 	d := dual{c[last].MulAdd(x, c[last-1]), c[last]}
 	for i := last - 2; i >= 0; i-- {
-		d = dual{d.value.MulAdd(x, c[i]), d.slope.MulAdd(x, d.value)}
+		d = d.step(x, c[i])
 	}
 	return d
 }
@@ -45,8 +51,7 @@ func splitDualHorner(c []value, x value) dual {
 		even = dualHorner(chains[0][last:], square)
 	}
 	for i := last - 1; i >= 0; i-- {
-		even = dual{even.value.MulAdd(square, chains[0][i]), even.value.PlusProduct(square, even.slope)}
-		odd = dual{odd.value.MulAdd(square, chains[1][i]), odd.value.PlusProduct(square, odd.slope)}
+		even, odd = even.step(square, chains[0][i]), odd.step(square, chains[1][i])
 	}
 	return dual{odd.value.MulAdd(x, even.value), odd.slope.MulAdd(x, even.slope).MulAdd(x.Add(x), odd.value)}
 }

@@ -37,7 +37,7 @@ func newPhaseStage(name, doc string) phaseStage {
 	s.b = [2]pair{s.pairParam("restP", "1 − p"), s.pairParam("restQ", "1 − q")}
 	s.total, s.rate = s.Param("total", "Nπ, the phase between the turning points"), s.Param("rate", "2κ(q − p)²")
 	s.near = s.Params("near", "ψ = c·near(c²) − s·far(s²), for c = units[0]/T and s = units[1]·T", derive.PhaseTerms)
-	s.far = s.Params("far", "see near", derive.PhaseTerms)
+	s.far = s.Params("far", "see near", derive.FarPhaseTerms)
 	s.units = s.Params("units", "see near", 2)
 	s.spread = s.Param("spread", "q(1−p)/rate, the T for each radian where τ is linear")
 	s.origin = s.Params("origin", "near = origin[0]·y + origin[1]·(1 − y)", 2)
@@ -55,8 +55,10 @@ func (s phaseStage) slopes(t value) (slope, bend value) {
 	return s.rate.Mul(share).Mul(t), growth.MulAdd(s.Const(-2), s.Const(2))
 }
 
-// correction returns ψ and T·ψ′, from the first terms.
-func (s phaseStage) correction(t value, terms int) dual {
+// firstCorrection returns ψ and T·ψ′, from the powers of T that ψ_1 has.
+func (s phaseStage) firstCorrection() dual {
+	const terms = 2
+	t := s.Load("ratioHi")
 	part := func(c []value, z value) dual {
 		square := z.Mul(z)
 		p := dualHorner(c[:terms], square)
@@ -89,23 +91,33 @@ func phaseStart() *lanes.Program {
 	return s.Program
 }
 
+// arctangentArguments returns the y and the x of those in τ.
+func (s stage) arctangentArguments(t value, rho, gap [2]value) (ys, xs [3]value) {
+	square, one := t.Mul(t), s.Const(1)
+	return [3]value{t, gap[0].Mul(t), gap[1].Mul(t)}, [3]value{one, rho[0].Add(square), rho[1].MulAdd(square, one)}
+}
+
 func phaseValue() *lanes.Program {
 	s := newPhaseStage("phaseValue", "sets the shift to the phase at T, in float64 and with the first correction. "+
 		"Its slope is the derivative in ln T, and its bend is T·τ″/τ′.")
-	t, one := s.Load("ratioHi"), s.Const(1)
-	psi := s.correction(t, 2)
-	square := t.Mul(t)
+	return s.storeValue(s.firstCorrection(), s.arctangents)
+}
+
+func roughPhaseValue() *lanes.Program {
+	s := newPhaseStage("roughPhaseValue", "is PhaseValue with rough arctangents, and without the correction.")
+	return s.storeValue(dual{}, s.roughArctangents)
+}
+
+func (s phaseStage) storeValue(psi dual, arctangents func(ys, xs [3]value) [3]value) *lanes.Program {
+	t, phase := s.Load("ratioHi"), psi.value
 	slope, bend := s.slopes(t)
-	phase, slope := psi.value, slope.Add(psi.slope)
-	for i, angle := range s.arctangents(
-		[3]value{t, s.gap[0].hi.Mul(t), s.gap[1].hi.Mul(t)},
-		[3]value{one, s.rho[0].hi.Add(square), s.rho[1].hi.MulAdd(square, one)},
-	) {
-		phase = angle.MulAdd(s.factors[i].hi, phase)
+	s.Store("shiftSlope", slope.Plus(psi.slope))
+	s.Store("shiftBend", bend)
+	rho, gap := [2]value{s.rho[0].hi, s.rho[1].hi}, [2]value{s.gap[0].hi, s.gap[1].hi}
+	for i, angle := range arctangents(s.arctangentArguments(t, rho, gap)) {
+		phase = phase.PlusProduct(s.factors[i].hi, angle)
 	}
 	s.Store("shift", phase)
-	s.Store("shiftSlope", slope)
-	s.Store("shiftBend", bend)
 	return s.Program
 }
 
@@ -135,7 +147,7 @@ func (s stage) oddSeries(c []value, z value) (sum, slope, bend value) {
 	var halfBend value
 	for i := bendTerms - 1; i >= 0; i-- {
 		halfBend = p.slope.PlusProduct(square, halfBend)
-		p = dual{p.value.MulAdd(square, c[i]), p.slope.MulAdd(square, p.value)}
+		p = p.step(square, c[i])
 	}
 	cube := square.Mul(z)
 	sum = p.value.Mul(z)
@@ -180,7 +192,7 @@ func (s phaseStage) refine(isBrief bool) *lanes.Program {
 	for i := 1; i < len(angles); i++ {
 		excess = excess.add(angles[i].mul(s.factors[i]))
 	}
-	back := excess.hi.Add(excess.lo).Add(s.Load("shift")).Mul(inverse)
+	back := excess.hi.Add(s.Load("shift")).Add(excess.lo).Mul(inverse) // the first sum cancels
 	back = back.Mul(bend).Mul(s.Const(0.5)).MulAdd(back, back)
 	s.storePair("ratio", orderedSum(t, back.Mul(t).Mul(s.Const(-1))))
 	s.Store("shiftSlope", back.NegMulAdd(shiftBend, shiftSlope))

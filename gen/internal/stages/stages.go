@@ -30,7 +30,7 @@ var (
 
 // Layouts lists them.
 var Layouts = []lanes.Layout{
-	batch, end, zeroFit, gap, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom,
+	batch, end, zeroFit, gap, trial, steps, degree, lagrange, probe, strip, sweep, preciseSweep, atom, collapsed,
 }
 
 func layout(name, doc, singles, pairs string) lanes.Layout {
@@ -56,8 +56,9 @@ func All() []*lanes.Program {
 		paired(elementary("brief", design.Order, derive.BriefTerms)), middle(design.Order),
 		besselZero(), bessel("bessel", design.BesselTerms), bessel("longBessel", design.LongBesselTerms),
 		wide(outer()), wide(central()),
-		linearAngle(), paired(phaseStart()), phaseValue(), phaseStep(), paired(phaseCorrection()),
-		phaseRefine(), briefPhaseRefine(), phaseNode(),
+		collapsePhase(), collapseLaguerre(), collapseLaguerreBessel(),
+		linearAngle(), paired(phaseStart()), roughPhaseValue(), phaseValue(), phaseStep(),
+		paired(phaseCorrection()), phaseRefine(), briefPhaseRefine(), phaseNode(),
 		lowPhase(), paired(highPhase()), laguerreShift(), laguerreEnd(), nearRoot(),
 		crowded(crossGap()), settleZero(),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(),
