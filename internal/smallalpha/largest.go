@@ -25,8 +25,8 @@ func (h *Half) StoreLargest(nodes []table.Node, e *march.Equation) {
 	stage.HighPhase(batches[:], StoredLargest)
 	rough := h.shift
 	clear(rough.Terms[order+guessTerms:])
-	stage.LaguerreShift(&rough, guessed, largestNodes)
-	stage.LaguerreShift(&h.shift, served, stage.Lanes)
+	stage.HighShift(&rough, guessed, largestNodes)
+	stage.HighShift(&h.shift, served, stage.Lanes)
 	guessed[0].StoreNodes(nodes)
 	served[0].StoreNodes(nodes[largestNodes:])
 	e.Inwards(nodes[:largestNodes+1])

@@ -38,7 +38,7 @@ func StoredSmallest(alpha float64) int {
 }
 
 // order is that of the series, which has as many powers of the cotangent and 3·order − 1 of the tangent.
-const order = len(stage.LaguerreShiftParams{}.Terms) / 4
+const order = (len(stage.LaguerreShiftParams{}.Terms) + 1) / 4
 
 // A Half is the series below t = π/6, or above it, where it counts from the largest node.
 type Half struct {
@@ -113,8 +113,9 @@ func (h *Half) Evaluate(batches []stage.Batch, n int) {
 	stage.LinearAngle(&h.angle, batches, n)
 	if h.high {
 		stage.HighPhase(batches, n)
+		stage.HighShift(&h.shift, batches, n)
 	} else {
 		stage.LowPhase(batches, n)
+		stage.LowShift(&h.shift, batches, n)
 	}
-	stage.LaguerreShift(&h.shift, batches, n)
 }

@@ -145,7 +145,7 @@ func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
 //go:noescape
 func collapseLaguerreAVX2(p *CollapseLaguerreParams, batches []Collapsed, n int)
 
-// CollapseLaguerre sets the terms to those of LaguerreShift.
+// CollapseLaguerre sets the terms to those of LowShift and HighShift.
 func CollapseLaguerre(p *CollapseLaguerreParams, batches []Collapsed, n int) {
 	if hasAVX2 {
 		collapseLaguerreAVX2(p, batches, n)
@@ -362,15 +362,27 @@ func HighPhase(batches []Batch, n int) {
 }
 
 //go:noescape
-func laguerreShiftAVX2(p *LaguerreShiftParams, batches []Batch, n int)
+func lowShiftAVX2(p *LaguerreShiftParams, batches []Batch, n int)
 
-// LaguerreShift follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.
-func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
+// LowShift follows LowPhase. It sets near to the node x, and the density to dx/dk.
+func LowShift(p *LaguerreShiftParams, batches []Batch, n int) {
 	if hasAVX2 {
-		laguerreShiftAVX2(p, batches, n)
+		lowShiftAVX2(p, batches, n)
 		return
 	}
-	laguerreShiftGo(p, batches, n)
+	lowShiftGo(p, batches, n)
+}
+
+//go:noescape
+func highShiftAVX2(p *LaguerreShiftParams, batches []Batch, n int)
+
+// HighShift is LowShift after HighPhase.
+func HighShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	if hasAVX2 {
+		highShiftAVX2(p, batches, n)
+		return
+	}
+	highShiftGo(p, batches, n)
 }
 
 //go:noescape

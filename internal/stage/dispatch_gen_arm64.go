@@ -84,7 +84,7 @@ func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
 //go:noescape
 func collapseLaguerreNEON(p *CollapseLaguerreParams, batches []Collapsed, n int)
 
-// CollapseLaguerre sets the terms to those of LaguerreShift.
+// CollapseLaguerre sets the terms to those of LowShift and HighShift.
 func CollapseLaguerre(p *CollapseLaguerreParams, batches []Collapsed, n int) {
 	collapseLaguerreNEON(p, batches, n)
 }
@@ -186,11 +186,19 @@ func HighPhase(batches []Batch, n int) {
 }
 
 //go:noescape
-func laguerreShiftNEON(p *LaguerreShiftParams, batches []Batch, n int)
+func lowShiftNEON(p *LaguerreShiftParams, batches []Batch, n int)
 
-// LaguerreShift follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.
-func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
-	laguerreShiftNEON(p, batches, n)
+// LowShift follows LowPhase. It sets near to the node x, and the density to dx/dk.
+func LowShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	lowShiftNEON(p, batches, n)
+}
+
+//go:noescape
+func highShiftNEON(p *LaguerreShiftParams, batches []Batch, n int)
+
+// HighShift is LowShift after HighPhase.
+func HighShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	highShiftNEON(p, batches, n)
 }
 
 //go:noescape

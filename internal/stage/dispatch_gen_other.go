@@ -54,7 +54,7 @@ func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
 	collapsePhaseGo(p, batches, n)
 }
 
-// CollapseLaguerre sets the terms to those of LaguerreShift.
+// CollapseLaguerre sets the terms to those of LowShift and HighShift.
 func CollapseLaguerre(p *CollapseLaguerreParams, batches []Collapsed, n int) {
 	collapseLaguerreGo(p, batches, n)
 }
@@ -119,9 +119,14 @@ func HighPhase(batches []Batch, n int) {
 	highPhaseGo(batches, n)
 }
 
-// LaguerreShift follows LowPhase or HighPhase. It sets near to the node x, and the density to dx/dk.
-func LaguerreShift(p *LaguerreShiftParams, batches []Batch, n int) {
-	laguerreShiftGo(p, batches, n)
+// LowShift follows LowPhase. It sets near to the node x, and the density to dx/dk.
+func LowShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	lowShiftGo(p, batches, n)
+}
+
+// HighShift is LowShift after HighPhase.
+func HighShift(p *LaguerreShiftParams, batches []Batch, n int) {
+	highShiftGo(p, batches, n)
 }
 
 // LaguerreEnd follows LowPhase for the Bessel series. It sets near to the node ν·sin²t, and multiplies the density by tan t.

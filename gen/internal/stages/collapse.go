@@ -87,7 +87,7 @@ func collapsePhase() *lanes.Program {
 func asItIs(sum value) value { return sum }
 
 func collapseLaguerre() *lanes.Program {
-	s := newStage(collapsed, "collapseLaguerre", "sets the terms to those of LaguerreShift.")
+	s := newStage(collapsed, "collapseLaguerre", "sets the terms to those of LowShift and HighShift.")
 	variables := []variable{newVariable(s.Param("spread", "α²/ν²")), newVariable(s.Param("epsilon", "1/ν²"))}
 	return s.collapse(derive.LaguerreNodes, variables, asItIs)
 }

@@ -43,16 +43,28 @@ func (s stage) cubeRoot(v pair) pair {
 	return orderedSum(root, v.hi.Sub(cube.hi).Add(v.lo.Sub(cube.lo)).Div(square.hi.Mul(s.Const(3))))
 }
 
+// On its own side of t = π/6, each half needs only this many powers of the other's tangent or cotangent.
+const lowTangents, highCotangents = 11, 7
+
+func lowShift() *lanes.Program {
+	s := newStage(batch, "lowShift", "follows LowPhase. It sets near to the node x, and the density to dx/dk.")
+	return s.laguerreShift(derive.LaguerreOrder, lowTangents)
+}
+
+func highShift() *lanes.Program {
+	s := newStage(batch, "highShift", "is LowShift after HighPhase.")
+	return s.laguerreShift(highCotangents, derive.LaguerreTangents)
+}
+
 // laguerreShift adds the constant of X_1 in pairs, as it grows with α.
-func laguerreShift() *lanes.Program {
-	s := newStage(batch, "laguerreShift", "follows LowPhase or HighPhase. "+
-		"It sets near to the node x, and the density to dx/dk.")
+func (s stage) laguerreShift(cotangents, tangents int) *lanes.Program {
+	s.ParamsName = "LaguerreShiftParams"
 	ratio := s.loadPair("ratio")
 	inverse := s.Const(1).Div(ratio.hi)
 	terms := s.Params("terms", "x = ν·(sin²t + leading + cot(cot²t) + tan²t·tan(tan²t)): "+
-		"the coefficients of cot, and then of tan", derive.LaguerreOrder+derive.LaguerreTangents+1)
-	inner := dualHorner(terms[:derive.LaguerreOrder], inverse)
-	outer := splitDualHorner(terms[derive.LaguerreOrder:][:derive.LaguerreTangents], ratio.hi)
+		"the coefficients of cot, and then of tan", derive.LaguerreOrder+derive.LaguerreTangents)
+	inner := dualHorner(terms[:cotangents], inverse)
+	outer := splitDualHorner(terms[derive.LaguerreOrder:][:tangents], ratio.hi)
 	near, leading := s.loadPair("near"), s.pairParam("leading", "see terms")
 	shift := twoSum(leading.hi, outer.value.MulAdd(ratio.hi, inner.value))
 	sum := orderedSum(near.hi, shift.hi)

@@ -137,11 +137,11 @@ func phaseStep() *lanes.Program {
 	return s.Program
 }
 
-// bendTerms give ψ″ well enough to carry ψ′ over the last step.
-const bendTerms = 8
+// These terms give ψ″ well enough to carry ψ′ over the last step: three orders, and two for the far end.
+const nearBendTerms, farBendTerms = 8, 5
 
 // oddSeries returns z·p(z²), and that after z·d/dz is applied once and twice.
-func (s stage) oddSeries(c []value, z value) (sum, slope, bend value) {
+func (s stage) oddSeries(c []value, bendTerms int, z value) (sum, slope, bend value) {
 	square := z.Mul(z)
 	p := dualHorner(c[bendTerms:], square)
 	var halfBend value
@@ -158,8 +158,8 @@ func (s stage) oddSeries(c []value, z value) (sum, slope, bend value) {
 func phaseCorrection() *lanes.Program {
 	s := newPhaseStage("phaseCorrection", "sets the shift to ψ, and its slope and its bend to the derivatives in ln T.")
 	t := s.Load("ratioHi")
-	near, nearSlope, nearBend := s.oddSeries(s.near, s.units[0].Div(t))
-	far, farSlope, farBend := s.oddSeries(s.far, s.units[1].Mul(t))
+	near, nearSlope, nearBend := s.oddSeries(s.near, nearBendTerms, s.units[0].Div(t))
+	far, farSlope, farBend := s.oddSeries(s.far, farBendTerms, s.units[1].Mul(t))
 	s.Store("shift", near.Sub(far))
 	s.Store("shiftSlope", nearSlope.Add(farSlope).Mul(s.Const(-1)))
 	s.Store("shiftBend", nearBend.Sub(farBend))
