@@ -56,21 +56,20 @@ func (p *Problem) Needs() rule.Needs {
 // findNodes sets the halves, and weights on [0, 1]. If it reports that they are normalized, they sum
 // to 1 together with the ends.
 func (p *Problem) findNodes(r *rule.Rule, work *corrector.Workspace) (normalized bool) {
-	s := p.shape()
 	switch p.method() {
 	case byTable:
-		useTable(r, s.N)
+		useTable(r, p.Inner)
 		return true
 	case byPaper:
-		usePaper(r, s)
+		usePaper(r, p.shape())
 	case byCorrector:
-		useCorrector(r, s, work)
+		p.useCorrector(r, work)
 		if r.EndNodes == p.Multiplicity {
 			return true
 		}
-		r.Weights.Scale = dd.Beta(s.Alpha.Plus(1), s.Beta.Plus(1))
+		r.Weights.Scale = dd.Beta(p.raised(right).Plus(1), p.raised(left).Plus(1))
 	case byPhase:
-		usePhase(r, s)
+		p.usePhase(r)
 	}
 	// So far these are the weights of the inner nodes' own Gauss rule.
 	for side, multiplicity := range p.Multiplicity {
@@ -94,11 +93,12 @@ func store(r *rule.Rule, n, onRight, onLeft int) {
 }
 
 // useCorrector stores a normalized rule with the end nodes of r.
-func useCorrector(r *rule.Rule, s nodeseries.Shape, work *corrector.Workspace) {
-	problem := corrector.Problem{N: s.N, Shapes: [2]dd.Float{s.Alpha.Plus(1), s.Beta.Plus(1)}, EndNodes: r.EndNodes}
+func (p *Problem) useCorrector(r *rule.Rule, work *corrector.Workspace) {
+	problem := corrector.Problem{N: p.Inner, EndNodes: r.EndNodes}
+	problem.Shapes[right], problem.Shapes[left] = p.raised(right).Plus(1), p.raised(left).Plus(1)
 	nodes := r.Storage.Nodes[:problem.Stored()]
 	result := problem.Solve(work, nodes)
-	store(r, s.N, result.Counts[right], len(nodes)-result.Counts[right])
+	store(r, p.Inner, result.Counts[right], len(nodes)-result.Counts[right])
 	for side, weight := range result.Ends {
 		r.Weights.Ends[side].Factor = weight
 	}
@@ -119,12 +119,14 @@ func usePaper(r *rule.Rule, s nodeseries.Shape) {
 	r.Moderate = true
 }
 
-func usePhase(r *rule.Rule, s nodeseries.Shape) {
-	parameter := [2]dd.Float{s.Alpha, s.Beta}
-	phase.Solve(r.Storage.Phase, &phase.Shape{N: s.N, Parameter: parameter, Unit: 1})
+func (p *Problem) usePhase(r *rule.Rule) {
+	s := phase.Shape{N: p.Inner, Unit: 1}
+	parameter := &s.Parameter
+	parameter[right], parameter[left] = p.raised(right), p.raised(left)
+	phase.Solve(r.Storage.Phase, &s)
 	for side := range r.Halves {
 		h, series := &r.Halves[side], &r.Storage.Phase[side]
-		if side == left && s.Alpha == s.Beta { // its own series could differ in the last bit
+		if side == left && parameter[right] == parameter[left] { // its own series could differ in the last bit
 			*h = r.Halves[right]
 			h.Count, h.Origin = series.Count, left
 			break
@@ -139,7 +141,7 @@ func usePhase(r *rule.Rule, s nodeseries.Shape) {
 		series.StoreEnd(r.Storage.Nodes[h.From:], &e, parameter[side].Hi)
 	}
 	r.Series = rule.PhaseSeries
-	r.Weights.Powers = parameter
+	r.Weights.Powers = s.Parameter
 }
 
 // equation is Jacobi's, in the distance from the end of α.

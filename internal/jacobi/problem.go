@@ -25,12 +25,16 @@ type Problem struct {
 
 // shape returns the Gauss rule whose nodes are the inner nodes.
 func (p *Problem) shape() nodeseries.Shape {
-	s := nodeseries.Shape{N: p.Inner, Alpha: p.Parameter[right], Beta: p.Parameter[left]}
-	if p.Multiplicity != [2]int{} {
-		s.Alpha, s.Beta = s.Alpha.Plus(float64(p.Multiplicity[right])), s.Beta.Plus(float64(p.Multiplicity[left]))
-		s.Lowered = float64(max(p.Multiplicity[right], p.Multiplicity[left]))
+	lowered := max(p.Multiplicity[right], p.Multiplicity[left])
+	return nodeseries.Shape{N: p.Inner, Alpha: p.raised(right), Beta: p.raised(left), Lowered: float64(lowered)}
+}
+
+// raised returns a parameter of that rule.
+func (p *Problem) raised(side int) dd.Float {
+	if p.Multiplicity[side] == 0 {
+		return p.Parameter[side]
 	}
-	return s
+	return p.Parameter[side].Plus(float64(p.Multiplicity[side]))
 }
 
 // mass returns the weight function's integral on [0, 1]. It is below 2^maxLog2Mass.
@@ -78,7 +82,7 @@ func (p *Problem) SolveModerate(r *rule.Rule, work *corrector.Workspace) {
 	p.begin(r)
 	isSmall := p.Inner < nodeseries.MinN
 	if isSmall {
-		useCorrector(r, p.shape(), work)
+		p.useCorrector(r, work)
 	} else {
 		usePaper(r, p.shape())
 	}

@@ -21,16 +21,14 @@ func (e *Equation) lambda(k float64) dd.Float {
 	return e.Drift.Plus(float64(e.Bend * (e.N + k - 1))).Times(e.N - k)
 }
 
-// normalForm returns −Q by powers of y.
-func (e *Equation) normalForm() stage.MarchParams {
+// setNormalForm gives −Q by powers of y.
+func (e *Equation) setNormalForm(form *stage.MarchParams) {
 	lambda, half := e.lambda(0), e.Drift.Scale(0.5)
 	shifted := half.Plus(-e.Bend)
-	return stage.MarchParams{
-		Q0:        e.Shape.Mul(e.Shape.Plus(-2)).Scale(0.25),
-		Q1:        e.Shape.MulAdd(shifted, lambda).Neg(),
-		Q2:        half.MulAdd(shifted, lambda.Scale(e.Bend)),
-		MinusBend: -e.Bend,
-	}
+	form.Q0 = e.Shape.Mul(e.Shape.Plus(-2)).Scale(0.25)
+	form.Q1 = e.Shape.MulAdd(shifted, lambda).Neg()
+	form.Q2 = half.MulAdd(shifted, lambda.Scale(e.Bend))
+	form.MinusBend = -e.Bend
 }
 
 // bendAt returns v″/v.

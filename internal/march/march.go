@@ -23,8 +23,10 @@ type marcher struct {
 // 1/256 radian. It sets those to the zeros, with densities on the scale of the last.
 func (e *Equation) Inwards(nodes []table.Node) {
 	last := len(nodes) - 1
-	y, slope := nodes[last].Near(), dd.New(1).Div(nodes[last].Density().Sqrt())
-	m := marcher{params: e.normalForm(), y: y.Hi, v: slope.Times(-y.Lo)}
+	y, slope := nodes[last].Near(), nodes[last].Density().Sqrt().Inverse()
+	var m marcher
+	e.setNormalForm(&m.params)
+	m.y, m.v = y.Hi, slope.Times(-y.Lo)
 	m.slope = slope.Plus(float64(slope.Hi * e.bendAt(&m.params, y) * (y.Lo * y.Lo / 2)))
 	m.collect(nodes, last-1, -1)
 }
@@ -34,7 +36,8 @@ func (e *Equation) Inwards(nodes []table.Node) {
 func (e *Equation) Outwards(nodes []table.Node) {
 	y := dd.New(e.belowFirstZero())
 	tau := e.Drift.MulAdd(y.Neg(), e.Shape)
-	m := marcher{e.normalForm(), y.Hi, dd.New(1), e.logDerivative(y).Add(tau.Div(e.sigma(y)).Scale(0.5))}
+	m := marcher{y: y.Hi, v: dd.New(1), slope: e.logDerivative(y).Add(tau.Div(e.sigma(y)).Scale(0.5))}
+	e.setNormalForm(&m.params)
 	last := len(nodes) - 1
 	known := nodes[last]
 	nodes[0].NearHi = y.Hi - 1/m.slope.Hi

@@ -88,23 +88,25 @@ type end struct {
 	rho, oneGap dd.Float // √(p/q), and 1 less that
 }
 
-// newEnd also returns the product of its two roots, which is (q − p)·κ². Nothing cancels: √q and √p are
+// set returns the product of its two roots, which is (q − p)·κ². Nothing cancels: √q and √p are
 // (outer ± inner)/2κ.
-func newEnd(zeros, a, b, perTwoKappa dd.Float) (e end, product dd.Float) {
+func (e *end) set(zeros, a, b, perTwoKappa dd.Float) (product dd.Float) {
 	outer := zeros.Add(a).Mul(zeros.Add(a).Add(b)).Sqrt()
 	inner := zeros.Mul(zeros.Add(b)).Sqrt()
 	sum := outer.Add(inner)
 	perSum := sum.Inverse()
 	rootP, rootQ := a.Mul(perSum), sum.Mul(perTwoKappa)
-	e = end{a, rootP.Mul(rootP), rootQ.Mul(rootQ), rootP.Div(rootQ), inner.Scale(2).Mul(perSum)}
-	return e, outer.Mul(inner)
+	e.exponent, e.p, e.q = a, rootP.Mul(rootP), rootQ.Mul(rootQ)
+	e.rho, e.oneGap = rootP.Div(rootQ), inner.Scale(2).Mul(perSum)
+	return outer.Mul(inner)
 }
 
 // Solve prepares both halves, for N ≥ 2·minCount.
 func Solve(halves []Half, s *Shape) {
 	// A negative parameter has the turning point of its magnitude, and shifts the phase.
 	var exponents, shifts [2]dd.Float
-	for side, parameter := range s.Parameter {
+	for side := range s.Parameter {
+		parameter := s.Parameter[side]
 		if exponents[side] = parameter; parameter.Hi < 0 {
 			exponents[side], shifts[side] = parameter.Neg(), parameter
 		}
@@ -115,7 +117,7 @@ func Solve(halves []Half, s *Shape) {
 	var product dd.Float
 	perTwoKappa := twoKappa.Inverse()
 	for side := range ends {
-		ends[side], product = newEnd(zeros, exponents[side], exponents[1-side], perTwoKappa)
+		product = ends[side].set(zeros, exponents[side], exponents[1-side], perTwoKappa)
 	}
 	span := product.Scale(4).Mul(perTwoKappa) // 2κ(q − p)
 	rate := span.Hi * span.Hi / twoKappa.Hi
@@ -129,7 +131,7 @@ func Solve(halves []Half, s *Shape) {
 		h, own, other := &halves[side], &ends[side], &ends[1-side]
 		h.Count, count = count, s.N-count
 		h.Mirrored = own.p.Hi > 0.5
-		h.target = stage.LinearAngleParams{Offset: shifts[side].Plus(-0.25), Step: dd.Pi}
+		h.target.Offset, h.target.Step = shifts[side].Plus(-0.25), dd.Pi
 		p := &h.params
 		p.TwoN, p.MinusA, p.PlusB = zeros.Scale(2), own.exponent.Neg(), other.exponent
 		p.RhoA, p.RhoB, p.GapA, p.GapB = own.rho, other.rho, own.oneGap, other.oneGap

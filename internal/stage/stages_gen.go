@@ -1421,10 +1421,10 @@ func phaseStepGo(p *PhaseParams, batches []Batch, n int) {
 		v0 := p.Total - b.Shift[i]
 		v1 := float64(b.Shift[i] * v0)
 		v2 := math.FMA(b.AngleHi[i], v0, float64(b.Shift[i]*(p.Total-b.AngleHi[i])))
-		v3 := float64((b.AngleHi[i]-b.Shift[i])*v1) / float64(v2*b.ShiftSlope[i])
+		v3 := float64((b.AngleHi[i] - b.Shift[i]) * v1)
 		v4 := float64((b.ShiftBend[i]+1.0)*v1) - float64(b.ShiftSlope[i]*(v0-b.Shift[i]))
 		v5 := float64(v3 * v1)
-		v6 := math.FMA(v3, v4, v1)
+		v6 := math.FMA(v3, v4, float64(float64(v2*b.ShiftSlope[i])*v1))
 		v7 := float64(b.RatioHi[i]*(v6+v5)) / (v6 - v5)
 		b.RatioHi[i] = v7
 	}

@@ -5106,33 +5106,33 @@ batch:
 	VMULPD       Y4, Y7, Y7
 	VMULPD       128(BX), Y5, Y5
 	VMULPD       160(BX), Y0, Y0
-	VDIVPD       Y5, Y6, Y5
-	VDIVPD       Y0, Y7, Y0
-	VBROADCASTSD literals<>+8(SB), Y6
-	VADDPD       192(BX), Y6, Y7
-	VADDPD       224(BX), Y6, Y6
-	VMULPD       Y3, Y7, Y7
-	VMULPD       Y4, Y6, Y6
+	VBROADCASTSD literals<>+8(SB), Y8
+	VADDPD       192(BX), Y8, Y9
+	VADDPD       224(BX), Y8, Y8
+	VMULPD       Y3, Y9, Y9
+	VMULPD       Y4, Y8, Y8
 	VSUBPD       64(BX), Y1, Y1
 	VSUBPD       96(BX), Y2, Y2
 	VMULPD       128(BX), Y1, Y1
 	VMULPD       160(BX), Y2, Y2
-	VSUBPD       Y1, Y7, Y1
-	VSUBPD       Y2, Y6, Y2
-	VMULPD       Y3, Y5, Y6
-	VMULPD       Y4, Y0, Y7
-	VFMADD231PD  Y1, Y5, Y3
-	VFMADD231PD  Y2, Y0, Y4
-	VADDPD       Y6, Y3, Y0
-	VADDPD       Y7, Y4, Y1
+	VSUBPD       Y1, Y9, Y1
+	VSUBPD       Y2, Y8, Y2
+	VMULPD       Y3, Y6, Y8
+	VMULPD       Y4, Y7, Y9
+	VMULPD       Y3, Y5, Y3
+	VMULPD       Y4, Y0, Y4
+	VFMADD231PD  Y1, Y6, Y3
+	VFMADD231PD  Y2, Y7, Y4
+	VADDPD       Y8, Y3, Y0
+	VADDPD       Y9, Y4, Y1
 	VMULPD       512(BX), Y0, Y0
 	VMULPD       544(BX), Y1, Y1
-	VSUBPD       Y6, Y3, Y6
-	VSUBPD       Y7, Y4, Y7
-	VDIVPD       Y6, Y0, Y6
-	VDIVPD       Y7, Y1, Y7
-	VMOVUPD      Y6, 512(BX)
-	VMOVUPD      Y7, 544(BX)
+	VSUBPD       Y8, Y3, Y8
+	VSUBPD       Y9, Y4, Y9
+	VDIVPD       Y8, Y0, Y8
+	VDIVPD       Y9, Y1, Y9
+	VMOVUPD      Y8, 512(BX)
+	VMOVUPD      Y9, 544(BX)
 	ADDQ         $0x00000500, BX
 	SUBQ         $0x08, CX
 	JG           batch
@@ -28652,20 +28652,20 @@ batch:
 	VSUBPD       64(BX), Z3, Z3
 	VMULPD       Z2, Z3, Z3
 	VMULPD       128(BX), Z0, Z0
-	VDIVPD       Z0, Z3, Z0
-	VBROADCASTSD literals<>+8(SB), Z3
-	VADDPD       192(BX), Z3, Z3
-	VMULPD       Z2, Z3, Z3
+	VBROADCASTSD literals<>+8(SB), Z4
+	VADDPD       192(BX), Z4, Z4
+	VMULPD       Z2, Z4, Z4
 	VSUBPD       64(BX), Z1, Z1
 	VMULPD       128(BX), Z1, Z1
-	VSUBPD       Z1, Z3, Z1
-	VMULPD       Z2, Z0, Z3
-	VFMADD231PD  Z1, Z0, Z2
-	VADDPD       Z3, Z2, Z0
+	VSUBPD       Z1, Z4, Z1
+	VMULPD       Z2, Z3, Z4
+	VMULPD       Z2, Z0, Z2
+	VFMADD231PD  Z1, Z3, Z2
+	VADDPD       Z4, Z2, Z0
 	VMULPD       512(BX), Z0, Z0
-	VSUBPD       Z3, Z2, Z3
-	VDIVPD       Z3, Z0, Z3
-	VMOVUPD      Z3, 512(BX)
+	VSUBPD       Z4, Z2, Z4
+	VDIVPD       Z4, Z0, Z4
+	VMOVUPD      Z4, 512(BX)
 	ADDQ         $0x00000500, BX
 	SUBQ         $0x08, CX
 	JG           batch

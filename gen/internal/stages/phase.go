@@ -130,9 +130,10 @@ func phaseStep() *lanes.Program {
 	left := s.total.Sub(phase)
 	both := phase.Mul(left)
 	sum := target.MulAdd(left, phase.Mul(s.total.Sub(target)))
-	newton := target.Sub(phase).Mul(both).Div(sum.Mul(slope)) // half of the step in ln T
+	// Half of Newton's step in ln T is above/below.
+	above, below := target.Sub(phase).Mul(both), sum.Mul(slope)
 	curvature := bend.Add(one).Mul(both).Sub(slope.Mul(left.Sub(phase)))
-	step, divisor := newton.Mul(both), newton.MulAdd(curvature, both)
+	step, divisor := above.Mul(both), above.MulAdd(curvature, below.Mul(both))
 	s.Store("ratioHi", t.Mul(divisor.Add(step)).Div(divisor.Sub(step)))
 	return s.Program
 }
