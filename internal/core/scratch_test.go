@@ -7,7 +7,6 @@ import (
 	"testing"
 	"unsafe"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
@@ -15,7 +14,7 @@ import (
 // scratch is the memory that C does not clear, and that Go takes from pools. It holds no pointer.
 type scratch struct {
 	room    rule.Room
-	solving corrector.Workspace
+	solving rule.Scratch
 	filling rule.Workspace
 }
 

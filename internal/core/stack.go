@@ -1,7 +1,6 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
@@ -17,16 +16,8 @@ func (q *Request) SolveBounded(r *rule.Rule, room *rule.Room) Status {
 	var p jacobi.Problem
 	q.jacobiProblem(&p)
 	r.Storage = room.Storage()
-	if p.Needs().Corrector {
-		return q.correctBounded(r, &p)
-	}
-	return q.solveBounded(r, &p, nil)
-}
-
-// correctBounded keeps the corrector's workspace off the stack while other methods run.
-func (q *Request) correctBounded(r *rule.Rule, p *jacobi.Problem) Status {
-	var work corrector.Workspace
-	return q.solveBounded(r, p, &work)
+	var work rule.Scratch
+	return q.solveBounded(r, &p, &work)
 }
 
 // SolveUnbounded is SolveBounded for the other families.
@@ -34,7 +25,7 @@ func (q *Request) SolveUnbounded(r *rule.Rule, room *rule.Room) Status {
 	if status := q.Check(); status != OK {
 		return status
 	}
-	var work corrector.Workspace
+	var work rule.Scratch
 	p := q.laguerreProblem()
 	r.Storage = room.Storage()
 	return q.solveUnbounded(r, &p, &work)

@@ -46,16 +46,16 @@ func (p *Problem) Needs() rule.Needs {
 	case byPaper:
 		return rule.Needs{Paper: sides}
 	case byCorrector:
-		return rule.Needs{Nodes: nodes, Corrector: true}
+		return rule.Needs{Nodes: nodes, Scratch: true}
 	case byPhase:
-		return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2}
+		return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2, Scratch: true}
 	}
 	return rule.Needs{}
 }
 
 // findNodes sets the halves, and weights on [0, 1]. If it reports that they are normalized, they sum
 // to 1 together with the ends.
-func (p *Problem) findNodes(r *rule.Rule, work *corrector.Workspace) (normalized bool) {
+func (p *Problem) findNodes(r *rule.Rule, work *rule.Scratch) (normalized bool) {
 	switch p.method() {
 	case byTable:
 		useTable(r, p.Inner)
@@ -63,13 +63,13 @@ func (p *Problem) findNodes(r *rule.Rule, work *corrector.Workspace) (normalized
 	case byPaper:
 		usePaper(r, p.shape())
 	case byCorrector:
-		p.useCorrector(r, work)
+		p.useCorrector(r, &work.Corrector)
 		if r.EndNodes == p.Multiplicity {
 			return true
 		}
 		r.Weights.Scale = dd.Beta(p.raised(right).Plus(1), p.raised(left).Plus(1))
 	case byPhase:
-		p.usePhase(r)
+		p.usePhase(r, &work.Marching)
 	}
 	// So far these are the weights of the inner nodes' own Gauss rule.
 	for side, multiplicity := range p.Multiplicity {
@@ -119,7 +119,7 @@ func usePaper(r *rule.Rule, s nodeseries.Shape) {
 	r.Moderate = true
 }
 
-func (p *Problem) usePhase(r *rule.Rule) {
+func (p *Problem) usePhase(r *rule.Rule, work *march.Workspace) {
 	s := phase.Shape{N: p.Inner, Unit: 1}
 	parameter := &s.Parameter
 	parameter[right], parameter[left] = p.raised(right), p.raised(left)
@@ -138,7 +138,7 @@ func (p *Problem) usePhase(r *rule.Rule) {
 		h.From = side * phase.StoredNodes
 		h.To = h.From + phase.StoredNodes
 		e := equation(s.N, parameter[h.Origin], parameter[1-h.Origin])
-		series.StoreEnd(r.Storage.Nodes[h.From:], &e, parameter[side].Hi)
+		series.StoreEnd(work, r.Storage.Nodes[h.From:], &e, parameter[side].Hi)
 	}
 	r.Series = rule.PhaseSeries
 	r.Weights.Powers = s.Parameter

@@ -10,11 +10,11 @@ import (
 // else ½, which leaves out the node 0.
 func (p *Problem) squares() Problem { return Problem{N: p.N / 2, Alpha: float64(p.N&1) - 0.5} }
 
-func (p *Problem) solveHermite(r *rule.Rule) {
+func (p *Problem) solveHermite(r *rule.Rule, work *rule.Scratch) {
 	if p.N <= table.MaxTabulated {
 		useHermiteTable(r, p.N)
 	} else {
-		p.useSquares(r)
+		p.useSquares(r, work)
 	}
 	if p.Scaled {
 		divideByWeightFunction(r, 0)
@@ -25,9 +25,9 @@ func (p *Problem) solveHermite(r *rule.Rule) {
 }
 
 // useSquares is for rules past the table, whose squares all come from a series.
-func (p *Problem) useSquares(r *rule.Rule) {
+func (p *Problem) useSquares(r *rule.Rule, work *rule.Scratch) {
 	squares := p.squares()
-	squares.Solve(r, nil)
+	squares.Solve(r, work)
 	r.Domain, r.Squared, r.Barycentric = rule.Line, true, rule.Shift{}
 	f := &r.Weights
 	f.Powers[left] = dd.Float{} // the density is over near, which is all that the weight needs of it

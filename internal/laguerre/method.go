@@ -43,23 +43,24 @@ func (p *Problem) Needs() rule.Needs {
 	}
 	switch p.method() {
 	case byCorrector:
-		return rule.Needs{Nodes: p.N, Corrector: true}
+		return rule.Needs{Nodes: p.N, Scratch: true}
 	case bySmallAlphaSeries:
-		return rule.Needs{Nodes: smallalpha.StoredSmallest(p.Alpha) + smallalpha.StoredLargest, Laguerre: 2}
+		stored := smallalpha.StoredSmallest(p.Alpha) + smallalpha.StoredLargest
+		return rule.Needs{Nodes: stored, Laguerre: 2, Scratch: true}
 	}
-	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2}
+	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2, Scratch: true}
 }
 
 // findNodes sets the halves and their weights, and reports whether those sum to 1.
-func (p *Problem) findNodes(r *rule.Rule, work *corrector.Workspace) (normalized bool) {
+func (p *Problem) findNodes(r *rule.Rule, work *rule.Scratch) (normalized bool) {
 	switch p.method() {
 	case byCorrector:
-		p.useCorrector(r, work)
+		p.useCorrector(r, &work.Corrector)
 		return true
 	case bySmallAlphaSeries:
-		p.useSmallAlphaSeries(r)
+		p.useSmallAlphaSeries(r, &work.Marching)
 	case byPhase:
-		p.usePhase(r)
+		p.usePhase(r, &work.Marching)
 	}
 	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
 	return false
@@ -81,7 +82,7 @@ func (p *Problem) useCorrector(r *rule.Rule, work *corrector.Workspace) {
 
 // Both series count their first half from the smallest node.
 
-func (p *Problem) useSmallAlphaSeries(r *rule.Rule) {
+func (p *Problem) useSmallAlphaSeries(r *rule.Rule, work *march.Workspace) {
 	halves := r.Storage.Laguerre
 	smallalpha.Solve(halves, p.N, p.Alpha)
 	for i, side := range [2]int{left, right} {
@@ -91,17 +92,17 @@ func (p *Problem) useSmallAlphaSeries(r *rule.Rule) {
 	r.Series = rule.LaguerreSeries
 	smallest := r.Storage.Nodes[:smallalpha.StoredSmallest(p.Alpha)]
 	if len(smallest) > 0 {
-		halves[0].StoreSmallest(smallest, p.Alpha)
+		halves[0].StoreSmallest(&work.Batches, smallest, p.Alpha)
 	}
 
 	largest := r.Storage.Nodes[len(smallest):][:smallalpha.StoredLargest]
 	e := p.equation()
-	halves[1].StoreLargest(largest, &e)
+	halves[1].StoreLargest(work, largest, &e)
 	r.Halves[left].To = len(smallest)
 	r.Halves[right].From, r.Halves[right].To = len(smallest), len(smallest)+len(largest)
 }
 
-func (p *Problem) usePhase(r *rule.Rule) {
+func (p *Problem) usePhase(r *rule.Rule, work *march.Workspace) {
 	s := phase.Shape{N: p.N, Parameter: [2]dd.Float{dd.New(p.Alpha), dd.New(hugeBeta)}, Unit: hugeBeta}
 	phase.Solve(r.Storage.Phase, &s)
 	e := p.equation()
@@ -110,7 +111,7 @@ func (p *Problem) usePhase(r *rule.Rule) {
 		h.Count, h.Part = series.Count, i
 		h.From = i * phase.StoredNodes
 		h.To = h.From + phase.StoredNodes
-		series.StoreEnd(r.Storage.Nodes[h.From:], &e, s.Parameter[i].Hi)
+		series.StoreEnd(work, r.Storage.Nodes[h.From:], &e, s.Parameter[i].Hi)
 	}
 	r.Series = rule.PhaseSeries
 }

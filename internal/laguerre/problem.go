@@ -2,7 +2,6 @@
 package laguerre
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
@@ -25,9 +24,9 @@ const harmlessAlpha = 100
 func (p *Problem) mass() dd.Extended { return dd.Sum(p.Alpha, 1).Gamma() }
 
 // Solve sets r, which must be zero but for its storage, to the rule.
-func (p *Problem) Solve(r *rule.Rule, work *corrector.Workspace) {
+func (p *Problem) Solve(r *rule.Rule, work *rule.Scratch) {
 	if p.Hermite {
-		p.solveHermite(r)
+		p.solveHermite(r, work)
 		return
 	}
 	r.Domain, r.Weights.Scale.Factor = rule.HalfLine, dd.New(1)

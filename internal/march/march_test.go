@@ -32,6 +32,7 @@ func randomEquation(random *rand.Rand) Equation {
 // Guess k is off by up to 1/256k radian. Those of the series are off by up to 1/370k.
 func TestSweepOfGuessesThatSettleOnTheZeros(t *testing.T) {
 	const count = 17
+	var work Workspace
 	random, worstNode, worstDensity := rand.New(rand.NewPCG(1, 2)), 0.0, 0.0
 	for range *equations {
 		e, want := randomEquation(random), make([]table.Node, count)
@@ -44,9 +45,9 @@ func TestSweepOfGuessesThatSettleOnTheZeros(t *testing.T) {
 			got[k] = table.Node{NearHi: want[k].NearHi + (2*random.Float64()-1)/float64(256*(k+1))*radians[k]}
 		}
 		if e.Shape.Hi < 1 {
-			e.Outwards(got)
+			e.Outwards(&work, got)
 		} else {
-			e.Inwards(got)
+			e.Inwards(&work, got)
 		}
 		for k := range count - 1 {
 			node := math.Abs(got[k].Near().Sub(want[k].Near()).Hi) / radians[k]

@@ -10,8 +10,8 @@ import (
 const StoredNodes = 2 * stage.Lanes
 
 // StoreEnd sets the first StoredNodes nodes. The equation is that in near, and parameter belongs to the half's own end.
-func (h *Half) StoreEnd(nodes []table.Node, e *march.Equation, parameter float64) {
-	var batches [2]stage.Batch
+func (h *Half) StoreEnd(work *march.Workspace, nodes []table.Node, e *march.Equation, parameter float64) {
+	batches := &work.Batches
 	stage.Number(&batches[0].K, 1, 1)
 	stage.Number(&batches[1].K, stage.Lanes+1, 1)
 	h.estimate(batches[:], StoredNodes)
@@ -21,9 +21,9 @@ func (h *Half) StoreEnd(nodes []table.Node, e *march.Equation, parameter float64
 		nodes[lane].NearHi = h.roughNear(t)
 	}
 	if parameter < 0 {
-		e.Outwards(nodes[:EndNodes+1])
+		e.Outwards(work, nodes[:EndNodes+1])
 	} else {
-		e.Inwards(nodes[:EndNodes+1])
+		e.Inwards(work, nodes[:EndNodes+1])
 	}
 }
 

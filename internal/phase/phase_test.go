@@ -61,7 +61,7 @@ func TestGuessesLieWithinAFractionOfARadian(t *testing.T) {
 				e.Bend, e.Drift = 0, dd.New(1)
 			}
 			var nodes [StoredNodes]table.Node
-			h.StoreEnd(nodes[:], &e, s.Parameter[side].Hi)
+			h.StoreEnd(new(march.Workspace), nodes[:], &e, s.Parameter[side].Hi)
 			var batches [1]stage.Batch
 			stage.Number(&batches[0].K, 1, 1)
 			h.estimate(batches[:], stage.Lanes)

@@ -5,7 +5,6 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
@@ -13,7 +12,7 @@ import (
 )
 
 // Workspaces are too large to clear on the stack at each call.
-var workspaces, correctorWorkspaces sync.Pool
+var workspaces, scratches sync.Pool
 
 func borrow[T any](pool *sync.Pool) *T {
 	if item, ok := pool.Get().(*T); ok {
@@ -22,9 +21,9 @@ func borrow[T any](pool *sync.Pool) *T {
 	return new(T)
 }
 
-// Provide sets the storage to the room, or to new memory if that is nil. It returns the corrector's
-// workspace if that is needed, which goes back by Release.
-func (r *Rule) Provide(needs Needs, room *Room) *corrector.Workspace {
+// Provide sets the storage to the room, or to new memory if that is nil. It returns a Scratch
+// if one is needed, which goes back by Release.
+func (r *Rule) Provide(needs Needs, room *Room) *Scratch {
 	s := &r.Storage
 	if room != nil {
 		*s = room.Storage()
@@ -32,8 +31,8 @@ func (r *Rule) Provide(needs Needs, room *Room) *corrector.Workspace {
 		s.Nodes, s.Paper = allocate[table.Node](needs.Nodes), allocate[nodeseries.Half](needs.Paper)
 		s.Phase, s.Laguerre = allocate[phase.Half](needs.Phase), allocate[smallalpha.Half](needs.Laguerre)
 	}
-	if needs.Corrector {
-		return BorrowCorrector()
+	if needs.Scratch {
+		return BorrowScratch()
 	}
 	return nil
 }
@@ -45,13 +44,13 @@ func allocate[T any](count int) []T {
 	return make([]T, count)
 }
 
-// BorrowCorrector returns a workspace, which goes back by Release.
-func BorrowCorrector() *corrector.Workspace { return borrow[corrector.Workspace](&correctorWorkspaces) }
+// BorrowScratch returns one, which goes back by Release.
+func BorrowScratch() *Scratch { return borrow[Scratch](&scratches) }
 
-// Release gives back a workspace, unless it is nil.
-func Release(work *corrector.Workspace) {
+// Release gives back a Scratch, unless it is nil.
+func Release(work *Scratch) {
 	if work != nil {
-		correctorWorkspaces.Put(work)
+		scratches.Put(work)
 	}
 }
 

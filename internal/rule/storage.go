@@ -2,6 +2,7 @@ package rule
 
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
@@ -17,10 +18,18 @@ type Storage struct {
 	Laguerre []smallalpha.Half
 }
 
-// Needs counts what a method needs of each, and says whether it needs the corrector's workspace.
+// Needs counts what a method needs of each, and says whether it needs a Scratch.
 type Needs struct {
 	Nodes, Paper, Phase, Laguerre int
-	Corrector                     bool
+	Scratch                       bool
+}
+
+// Scratch is the memory in which a method works, and which the rule does not keep.
+//
+//gj:scratch
+type Scratch struct {
+	Marching  march.Workspace
+	Corrector corrector.Workspace
 }
 
 // A Room holds the storage of any rule.

@@ -9,7 +9,7 @@ import (
 
 // StoreSmallest sets the first besselNodes from the zeros of J_α. In θ = 2(φ + sin φ cos φ) and
 // κ = ν/4 their series has the form of Jacobi's, and takes its stage.
-func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
+func (h *Half) StoreSmallest(batches *[besselNodes / stage.Lanes]stage.Batch, nodes []table.Node, alpha float64) {
 	nu := h.shift.Nu
 	params := stage.LongBesselParams{
 		Scale: dd.New(2).Div(nu), Epsilon: 16 / (nu.Hi * nu.Hi),
@@ -22,7 +22,6 @@ func (h *Half) StoreSmallest(nodes []table.Node, alpha float64) {
 	zeros.Set(dd.New(alpha))
 	stage.LongBessel(&params, zeros[:], besselNodes)
 
-	var batches [len(zeros)]stage.Batch
 	for i := range batches {
 		b := &batches[i]
 		zeros.Load(i, b)

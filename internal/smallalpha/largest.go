@@ -16,8 +16,8 @@ const (
 )
 
 // StoreLargest sets the first StoredLargest nodes of the high half.
-func (h *Half) StoreLargest(nodes []table.Node, e *march.Equation) {
-	var batches [2]stage.Batch
+func (h *Half) StoreLargest(work *march.Workspace, nodes []table.Node, e *march.Equation) {
+	batches := &work.Batches
 	guessed, served := batches[:1], batches[1:]
 	stage.Number(&guessed[0].K, 1, 1)
 	stage.Number(&served[0].K, largestNodes+1, 1)
@@ -29,5 +29,5 @@ func (h *Half) StoreLargest(nodes []table.Node, e *march.Equation) {
 	stage.HighShift(&h.shift, served, stage.Lanes)
 	guessed[0].StoreNodes(nodes)
 	served[0].StoreNodes(nodes[largestNodes:])
-	e.Inwards(nodes[:largestNodes+1])
+	e.Inwards(work, nodes[:largestNodes+1])
 }

@@ -15,6 +15,7 @@ import (
 
 // allNodes returns them in ascending order.
 func allNodes(e *march.Equation, alpha float64) (nodes []table.Node) {
+	var work march.Workspace
 	var halves [2]Half
 	Solve(halves[:], int(e.N), alpha)
 	for i := range halves {
@@ -26,10 +27,10 @@ func allNodes(e *march.Equation, alpha float64) (nodes []table.Node) {
 			batches[0].StoreNodes(part[k:])
 		}
 		if h.high {
-			h.StoreLargest(part, e)
+			h.StoreLargest(&work, part, e)
 			slices.Reverse(part[:h.Count])
 		} else if StoredSmallest(alpha) > 0 {
-			h.StoreSmallest(part, alpha)
+			h.StoreSmallest(&work.Batches, part, alpha)
 		}
 		nodes = append(nodes, part[:h.Count]...)
 	}
