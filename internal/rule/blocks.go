@@ -42,15 +42,20 @@ func (f *fittedBlocks) find(of fitting, index int) *block {
 // writeByBlocks gives each lane a block, and each batch one of its samples.
 func (u *run) writeByBlocks(work *Workspace, t *target, from, to int) {
 	of := fitting{u.side, t.direction, u.wants(t)}
+	numbered := 0 // lanes, whose row K counts from 0
 	for from < to {
 		b := work.fitted.find(of, from)
 		if b == nil {
 			u.fitBlocks(work, of, from, to)
-			b = work.fitted.find(of, from)
+			b, numbered = work.fitted.find(of, from), 0
 		}
 		end := min(to, b.start+b.width)
 		t.writeBlock(t.x, &b.x, b, from, end)
 		if of.want == wantLogarithms {
+			if needed := min(b.width, workspaceLanes); numbered < needed {
+				work.number(needed, 0, 1)
+				numbered = needed
+			}
 			t.writeLogBlock(work, b, from, end)
 		} else {
 			t.writeBlock(t.w, &b.w, b, from, end)
@@ -119,12 +124,16 @@ func (work *Workspace) fit(blocks []block, want wanted) {
 	for i := range blocks {
 		b, lane := &blocks[i], i&(lanes-1)
 		b.x.Center, b.x.Even[0] = terms[0].XHi[lane], terms[0].XLo[lane]
-		b.w.Center, b.w.Even[0] = terms[0].WHi[lane], terms[0].WLo[lane]
 		for k := range stage.BlockPairs {
 			b.x.Odd[k], b.x.Even[k+1] = terms[2*k+1].XTerm[lane], terms[2*k+2].XTerm[lane]
-			b.w.Odd[k], b.w.Even[k+1] = terms[2*k+1].WTerm[lane], terms[2*k+2].WTerm[lane]
 		}
-		if want == wantLogarithms {
+		switch want {
+		case wantWeights:
+			b.w.Center, b.w.Even[0] = terms[0].WHi[lane], terms[0].WLo[lane]
+			for k := range stage.BlockPairs {
+				b.w.Odd[k], b.w.Even[k+1] = terms[2*k+1].WTerm[lane], terms[2*k+2].WTerm[lane]
+			}
+		case wantLogarithms:
 			b.log.Center = dd.Float{Hi: terms[0].LogHi[lane], Lo: terms[0].LogLo[lane]}
 			b.log.Slope = terms[0].WTerm[lane]
 			for k := range b.log.Terms {
@@ -150,13 +159,12 @@ func (t *target) writeBlock(values []float64, p *stage.BlockPolynomial, b *block
 	stage.WritePart(p, values, float64((float64(skipped)+0.5)*step)-1, step, ahead)
 }
 
-// writeLogBlock writes that part of the weights from their logarithms.
+// writeLogBlock writes that part of the weights from their logarithms. The row K must count from 0.
 func (t *target) writeLogBlock(work *Workspace, b *block, from, to int) {
-	step := float64(2*t.direction) / float64(b.width)
+	b.log.Step = float64(2*t.direction) / float64(b.width)
 	for from < to {
-		n := min(to-from, workspaceLanes)
-		first := float64((float64(from-b.start)+0.5)*step) - float64(t.direction)
-		batches := work.number(n, first, step)
+		n, batches := min(to-from, workspaceLanes), work.batches[:]
+		b.log.First = float64((float64(from-b.start)+0.5)*b.log.Step) - float64(t.direction)
 		stage.LogBlock(&b.log, batches, n)
 		t.copyRows(t.w, batches, wantWeights, from, from, from+n)
 		from += n

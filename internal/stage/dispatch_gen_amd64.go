@@ -759,7 +759,7 @@ func logBlockAVX512(p *LogBlockParams, batches []Batch, n int)
 //go:noescape
 func logBlockAVX2(p *LogBlockParams, batches []Batch, n int)
 
-// LogBlock sets w to 2^(center + slope·k + k·terms(k)), for a k from −1 to 1.
+// LogBlock sets w to 2^(center + slope·u + u·terms(u)), for a u from −1 to 1.
 func LogBlock(p *LogBlockParams, batches []Batch, n int) {
 	if hasAVX512 {
 		logBlockAVX512(p, batches, n)

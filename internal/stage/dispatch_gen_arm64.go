@@ -412,7 +412,7 @@ func LogFit(batches []Batch, n int) {
 //go:noescape
 func logBlockNEON(p *LogBlockParams, batches []Batch, n int)
 
-// LogBlock sets w to 2^(center + slope·k + k·terms(k)), for a k from −1 to 1.
+// LogBlock sets w to 2^(center + slope·u + u·terms(u)), for a u from −1 to 1.
 func LogBlock(p *LogBlockParams, batches []Batch, n int) {
 	logBlockNEON(p, batches, n)
 }

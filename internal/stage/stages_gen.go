@@ -3572,6 +3572,8 @@ func logFitGo(batches []Batch, n int) {
 
 // LogBlockParams are the parameters of [LogBlock], and of any stage that shares them.
 type LogBlockParams struct {
+	Step   float64    // u is first + k·step
+	First  float64    // see above
 	Center dd.Float   // see above
 	Slope  float64    // see above
 	Terms  [8]float64 // see above
@@ -3580,35 +3582,36 @@ type LogBlockParams struct {
 func logBlockGo(p *LogBlockParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes
-		v0 := float64(p.Slope * b.K[i])
-		v1 := p.Center.Hi + v0
-		v2 := v1 - p.Center.Hi
-		v3 := float64(b.K[i] * b.K[i])
-		v4 := math.FMA(math.FMA(p.Terms[6], v3, p.Terms[4]), v3, p.Terms[2])
-		v5 := math.FMA(math.FMA(p.Terms[7], v3, p.Terms[5]), v3, p.Terms[3])
-		v6 := math.FMA(v4, b.K[i], math.FMA(v5, v3, p.Terms[1]))
-		v7 := ((p.Center.Hi - (v1 - v2)) + (v0 - v2)) + math.FMA(p.Slope, b.K[i], -v0)
-		v8 := math.FMA(math.FMA(v6, b.K[i], p.Terms[0]), b.K[i], (v7 + p.Center.Lo))
-		v9 := min(max(v1, (-2040.0)), 2040.0)
-		v10 := (v9 + v8) + 6.755399441056767e+15
-		v11 := v9 - (v10 - 6.755399441056767e+15)
-		v12 := v11 + v8
-		v13 := float64(v12 * v12)
-		v14 := math.FMA(math.FMA(exp2Fit[14], v13, exp2Fit[12]), v13, exp2Fit[10])
-		v15 := math.FMA(math.FMA(v14, v13, exp2Fit[8]), v13, exp2Fit[6])
-		v16 := math.FMA(math.FMA(exp2Fit[13], v13, exp2Fit[11]), v13, exp2Fit[9])
-		v17 := math.FMA(math.FMA(v16, v13, exp2Fit[7]), v13, exp2Fit[5])
-		v18 := math.FMA(math.FMA(v15, v12, v17), v12, exp2Fit[4])
-		v19 := math.FMA(v18, v12, exp2Fit[3])
-		v20 := math.FMA(v19, v12, exp2Fit[2])
-		v21 := math.FMA(v18, v12, (exp2Fit[3]-v19)) + exp2Fit[1]
-		v22 := math.FMA(v19, v12, (exp2Fit[2]-v20)) + math.FMA(v21, v12, exp2Fit[0])
-		v23 := math.FMA(float64(((v11-v12)+v8)*exp2Fit[3]), v20, v22)
-		v24 := math.FMA((v10 - 6.755399441056767e+15), 0.5, 6.755399441056767e+15)
-		v25 := math.Float64frombits(math.Float64bits(v24) << 52)
-		v26 := math.Float64frombits(math.Float64bits((v10-v24)+6.755399441056767e+15) << 52)
-		v27 := float64(float64((v20+v23)*v25) * v26)
-		b.WHi[i] = v27
+		v0 := math.FMA(b.K[i], p.Step, p.First)
+		v1 := float64(p.Slope * v0)
+		v2 := p.Center.Hi + v1
+		v3 := v2 - p.Center.Hi
+		v4 := float64(v0 * v0)
+		v5 := math.FMA(math.FMA(p.Terms[6], v4, p.Terms[4]), v4, p.Terms[2])
+		v6 := math.FMA(math.FMA(p.Terms[7], v4, p.Terms[5]), v4, p.Terms[3])
+		v7 := math.FMA(math.FMA(v5, v0, math.FMA(v6, v4, p.Terms[1])), v0, p.Terms[0])
+		v8 := ((p.Center.Hi - (v2 - v3)) + (v1 - v3)) + math.FMA(p.Slope, v0, -v1)
+		v9 := math.FMA(v7, v0, (v8 + p.Center.Lo))
+		v10 := min(max(v2, (-2040.0)), 2040.0)
+		v11 := (v10 + v9) + 6.755399441056767e+15
+		v12 := v10 - (v11 - 6.755399441056767e+15)
+		v13 := v12 + v9
+		v14 := float64(v13 * v13)
+		v15 := math.FMA(math.FMA(exp2Fit[14], v14, exp2Fit[12]), v14, exp2Fit[10])
+		v16 := math.FMA(math.FMA(v15, v14, exp2Fit[8]), v14, exp2Fit[6])
+		v17 := math.FMA(math.FMA(exp2Fit[13], v14, exp2Fit[11]), v14, exp2Fit[9])
+		v18 := math.FMA(math.FMA(v17, v14, exp2Fit[7]), v14, exp2Fit[5])
+		v19 := math.FMA(math.FMA(v16, v13, v18), v13, exp2Fit[4])
+		v20 := math.FMA(v19, v13, exp2Fit[3])
+		v21 := math.FMA(v20, v13, exp2Fit[2])
+		v22 := math.FMA(v19, v13, (exp2Fit[3]-v20)) + exp2Fit[1]
+		v23 := math.FMA(v20, v13, (exp2Fit[2]-v21)) + math.FMA(v22, v13, exp2Fit[0])
+		v24 := math.FMA(float64(((v12-v13)+v9)*exp2Fit[3]), v21, v23)
+		v25 := math.FMA((v11 - 6.755399441056767e+15), 0.5, 6.755399441056767e+15)
+		v26 := math.Float64frombits(math.Float64bits(v25) << 52)
+		v27 := math.Float64frombits(math.Float64bits((v11-v25)+6.755399441056767e+15) << 52)
+		v28 := float64(float64((v21+v24)*v26) * v27)
+		b.WHi[i] = v28
 	}
 }
 

@@ -52,8 +52,8 @@ func logFit() *lanes.Program {
 
 // logBlock rounds only the terms past the linear one, which the layout keeps below 1/10.
 func logBlock() *lanes.Program {
-	s := newStage(batch, "logBlock", "sets w to 2^(center + slope·k + k·terms(k)), for a k from −1 to 1.")
-	u := s.Load("k")
+	s := newStage(batch, "logBlock", "sets w to 2^(center + slope·u + u·terms(u)), for a u from −1 to 1.")
+	u := s.Load("k").MulAdd(s.Param("step", "u is first + k·step"), s.Param("first", "see above"))
 	center, slope := s.pairParam("center", "see above"), s.Param("slope", "see above")
 	line := twoProduct(slope, u)
 	sum := twoSum(center.hi, line.hi)
