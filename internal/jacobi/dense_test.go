@@ -33,7 +33,7 @@ func solved(p *Problem) *rule.Rule {
 // from one node must arrive at another: across the seam at each end, and inside.
 func TestMarchingFollowsTheSeries(t *testing.T) {
 	const steps, largestN = 50, min(1<<40, math.MaxInt)
-	for _, c := range [][3]float64{{2e9, 2e4, -0.9}, {1e6, 5000, 3e4}, {1e7, 0.5, 1e5}, {largestN, 1e10, 7}, {largestN, 3e6, 1e10}, {1e8, 1e10, 1e10}} {
+	for _, c := range [][3]float64{{2e9, 2e4, -0.9}, {1e6, 5000, 3e4}, {1e7, 0.5, 1e5}, {largestN, 1e10, 7}, {largestN, 2000, 300}, {largestN, 3e6, 1e10}, {1e8, 1e10, 1e10}} {
 		p := problem(int(c[0]), c[1], c[2], true)
 		r, n := solved(p), p.Inner
 		for _, walk := range [][2]int{{0, 1}, {n / 3, 1}, {n - n/3, -1}, {n - 1, -1}} {

@@ -15,6 +15,7 @@ func (h *Half) StoreEnd(work *march.Workspace, nodes []table.Node, e *march.Equa
 	stage.Number(&batches[0].K, 1, 1)
 	stage.Number(&batches[1].K, stage.Lanes+1, 1)
 	h.estimate(batches[:], StoredNodes)
+	stage.PhaseCorrection(&h.params, batches[1:], stage.Lanes)
 	h.refine(batches[1:], stage.Lanes)
 	batches[1].StoreNodes(nodes[stage.Lanes:]) // good enough as guesses, where the series does not serve
 	for lane, t := range &batches[0].RatioHi {

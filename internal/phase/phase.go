@@ -54,6 +54,14 @@ type Half struct {
 // Evaluate sets the rows near and density of n lanes, from the row K.
 func (h *Half) Evaluate(batches []stage.Batch, n int) {
 	h.estimate(batches, n)
+	stage.PhaseCorrection(&h.params, batches, n)
+	h.refine(batches, n)
+}
+
+// Sample is Evaluate for the samples of stencils and blocks, which keep far from both ends.
+func (h *Half) Sample(batches []stage.Batch, n int) {
+	h.estimate(batches, n)
+	stage.InnerPhaseCorrection(&h.params, batches, n)
 	h.refine(batches, n)
 }
 
@@ -71,8 +79,8 @@ func (h *Half) estimate(batches []stage.Batch, n int) {
 	}
 }
 
+// refine follows a stage of the correction.
 func (h *Half) refine(batches []stage.Batch, n int) {
-	stage.PhaseCorrection(&h.params, batches, n)
 	if h.isBrief {
 		stage.BriefPhaseRefine(&h.params, batches, n)
 	} else {

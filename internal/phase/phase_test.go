@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
@@ -96,8 +97,7 @@ func compareWithBrief(t *testing.T, radians float64, evaluate func(brief, exact 
 		want = got
 		evaluate(&brief, &exact, got[:], want[:])
 		for lane, k := range got[0].K {
-			difference := got[0].NearHi[lane] - want[0].NearHi[lane] + (got[0].NearLo[lane] - want[0].NearLo[lane])
-			if off := math.Pi * math.Abs(difference) / want[0].DensityHi[lane]; !(off < radians) {
+			if off := radiansApart(&got[0], &want[0], lane); !(off < radians) {
 				t.Fatalf("%+v: node %v differs by 2^%.1f radian", s, k, math.Log2(off))
 			}
 			compared++
@@ -112,6 +112,7 @@ func TestBriefArctangentsKeepThePhase(t *testing.T) {
 	compareWithBrief(t, 0x1p-61, func(brief, exact *Half, got, want []stage.Batch) {
 		brief.Evaluate(got, stage.Lanes)
 		brief.estimate(want, stage.Lanes)
+		stage.PhaseCorrection(&exact.params, want, stage.Lanes)
 		exact.refine(want, stage.Lanes)
 	})
 }
@@ -120,7 +121,65 @@ func TestBriefArctangentsKeepThePhase(t *testing.T) {
 func TestARoughFirstStepKeepsThePhase(t *testing.T) {
 	compareWithBrief(t, 0x1p-59, func(brief, exact *Half, got, want []stage.Batch) {
 		brief.Evaluate(got, stage.Lanes)
-		exact.estimate(want, stage.Lanes)
-		brief.refine(want, stage.Lanes)
+		exact.Evaluate(want, stage.Lanes)
 	})
+}
+
+// The nodes are the outermost samples that each layout takes.
+func TestSamplesNeedOnlyTheInnerCorrection(t *testing.T) {
+	random, compared := rand.New(rand.NewPCG(5, 6)), 0
+	for range 3000 {
+		s := randomShape(random)
+		var halves [2]Half
+		Solve(halves[:], &s)
+		h := &halves[random.IntN(2)]
+		if h.Layout.From == h.Layout.To {
+			continue
+		}
+		var got, want [1]stage.Batch
+		for lane := 0; lane < stage.Lanes; lane += 2 {
+			got[0].K[lane] = float64(h.Layout.From - layout.StencilSpan + lane)
+			got[0].K[lane+1] = float64(h.Layout.To + layout.StencilSpan - lane)
+		}
+		want = got
+		h.Sample(got[:], stage.Lanes)
+		h.Evaluate(want[:], stage.Lanes)
+		for lane, k := range got[0].K {
+			if off := radiansApart(&got[0], &want[0], lane); !(off < 0x1p-62) {
+				t.Fatalf("%+v: node %v differs by 2^%.1f radian", s, k, math.Log2(off))
+			}
+			compared++
+		}
+	}
+	if compared < 5000 {
+		t.Errorf("only %d nodes are samples", compared)
+	}
+}
+
+// Each half sums fewer terms for the far end than the other half does for its own.
+func TestTheHalvesAgreeWhereTheyMeet(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	for range 3000 {
+		s := Shape{N: MinN + random.IntN(500), Unit: 1}
+		// With this α the first node is near y = ½, and so the halves are the most unequal.
+		s.Parameter[0], s.Parameter[1] = dd.New(float64(s.N)*5*random.Float64()), dd.New(9*random.Float64()-0.9)
+		var halves [2]Half
+		Solve(halves[:], &s)
+		var batches [2]stage.Batch
+		for side := range halves {
+			h := &halves[side]
+			stage.Number(&batches[side].K, float64(h.Count+side), 0)
+			h.Evaluate(batches[side:], stage.Lanes)
+		}
+		own, other := &batches[0], &batches[1]
+		ratio := dd.Sum(own.DensityHi[0], own.DensityLo[0]).Div(dd.Sum(other.DensityHi[0], other.DensityLo[0]))
+		if off := ratio.Plus(-1).Hi; !(math.Abs(off) < 0x1p-62) {
+			t.Fatalf("%+v: the densities of node %d differ by %g", s, halves[0].Count, off)
+		}
+	}
+}
+
+func radiansApart(got, want *stage.Batch, lane int) float64 {
+	difference := got.NearHi[lane] - want.NearHi[lane] + (got.NearLo[lane] - want.NearLo[lane])
+	return math.Pi * math.Abs(difference) / want.DensityHi[lane]
 }

@@ -31,7 +31,10 @@ type fitting struct {
 
 // find returns the block that holds an index, or nil.
 func (f *fittedBlocks) find(of fitting, index int) *block {
-	for i := 0; i < f.count && f.of == of; i++ {
+	if f.of != of {
+		return nil
+	}
+	for i := range f.blocks[:f.count] {
 		if b := &f.blocks[i]; index >= b.start && index < b.start+b.width {
 			return b
 		}

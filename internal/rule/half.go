@@ -55,13 +55,15 @@ func (r *Rule) load(side, index, stride int, batches []stage.Batch, n int) {
 	}
 	if stored < n {
 		rest := batches[stored/lanes:]
-		switch r.Series {
-		case PaperSeries:
+		switch {
+		case r.Series == PaperSeries:
 			r.Storage.Paper[h.Part].Evaluate(index+stored, stride, rest, n-stored)
-		case PhaseSeries:
+		case r.Series == LaguerreSeries:
+			r.Storage.Laguerre[h.Part].Evaluate(rest, n-stored)
+		case stride == lanes:
 			r.Storage.Phase[h.Part].Evaluate(rest, n-stored)
 		default:
-			r.Storage.Laguerre[h.Part].Evaluate(rest, n-stored)
+			r.Storage.Phase[h.Part].Sample(rest, n-stored)
 		}
 	}
 	hasMiddleNode := r.Symmetric && r.Halves[Left].Count < h.Count

@@ -274,6 +274,25 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func innerPhaseCorrectionAVX512(p *PhaseParams, batches []Batch, n int)
+
+//go:noescape
+func innerPhaseCorrectionAVX2(p *PhaseParams, batches []Batch, n int)
+
+// InnerPhaseCorrection is PhaseCorrection from the 65th node of either end on.
+func InnerPhaseCorrection(p *PhaseParams, batches []Batch, n int) {
+	if hasAVX512 {
+		innerPhaseCorrectionAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		innerPhaseCorrectionAVX2(p, batches, n)
+		return
+	}
+	innerPhaseCorrectionGo(p, batches, n)
+}
+
+//go:noescape
 func phaseRefineAVX512(p *PhaseParams, batches []Batch, n int)
 
 //go:noescape

@@ -146,6 +146,14 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
+func innerPhaseCorrectionNEON(p *PhaseParams, batches []Batch, n int)
+
+// InnerPhaseCorrection is PhaseCorrection from the 65th node of either end on.
+func InnerPhaseCorrection(p *PhaseParams, batches []Batch, n int) {
+	innerPhaseCorrectionNEON(p, batches, n)
+}
+
+//go:noescape
 func phaseRefineNEON(p *PhaseParams, batches []Batch, n int)
 
 // PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.

@@ -94,6 +94,11 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 	phaseCorrectionGo(p, batches, n)
 }
 
+// InnerPhaseCorrection is PhaseCorrection from the 65th node of either end on.
+func InnerPhaseCorrection(p *PhaseParams, batches []Batch, n int) {
+	innerPhaseCorrectionGo(p, batches, n)
+}
+
 // PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	phaseRefineGo(p, batches, n)

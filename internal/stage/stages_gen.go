@@ -1506,6 +1506,63 @@ func phaseCorrectionGo(p *PhaseParams, batches []Batch, n int) {
 	}
 }
 
+func innerPhaseCorrectionGo(p *PhaseParams, batches []Batch, n int) {
+	for lane := range uint(n) {
+		b, i := &batches[lane/Lanes], lane%Lanes
+		v0 := p.Units[0] / b.RatioHi[i]
+		v1 := float64(v0 * v0)
+		v2 := math.FMA(p.Near[10], v1, p.Near[9])
+		v3 := math.FMA(v2, v1, p.Near[8])
+		v4 := math.FMA(v3, v1, p.Near[7])
+		v5 := math.FMA(v1, math.FMA(v1, math.FMA(v1, p.Near[10], v2), v3), v4)
+		v6 := math.FMA(v4, v1, p.Near[6])
+		v7 := math.FMA(v1, v5, v6)
+		v8 := math.FMA(v6, v1, p.Near[5])
+		v9 := math.FMA(v1, v7, v8)
+		v10 := math.FMA(v8, v1, p.Near[4])
+		v11 := math.FMA(v1, v9, v10)
+		v12 := math.FMA(v10, v1, p.Near[3])
+		v13 := math.FMA(v1, v11, v12)
+		v14 := math.FMA(v12, v1, p.Near[2])
+		v15 := math.FMA(v1, math.FMA(v1, math.FMA(v1, v7, v9), v11), v13)
+		v16 := math.FMA(v1, v13, v14)
+		v17 := math.FMA(v14, v1, p.Near[1])
+		v18 := math.FMA(v1, v16, v17)
+		v19 := float64(v1 * v0)
+		v20 := float64(math.FMA(v17, v1, p.Near[0]) * v0)
+		v21 := float64(math.FMA(math.FMA(v1, v15, v16), v1, v18) * v19)
+		v22 := float64(p.Units[1] * b.RatioHi[i])
+		v23 := float64(v22 * v22)
+		v24 := math.FMA(p.Far[10], v23, p.Far[9])
+		v25 := math.FMA(v24, v23, p.Far[8])
+		v26 := math.FMA(v23, math.FMA(v23, p.Far[10], v24), v25)
+		v27 := math.FMA(v25, v23, p.Far[7])
+		v28 := math.FMA(v27, v23, p.Far[6])
+		v29 := math.FMA(v23, math.FMA(v23, v26, v27), v28)
+		v30 := math.FMA(v28, v23, p.Far[5])
+		v31 := math.FMA(v23, v29, v30)
+		v32 := math.FMA(v30, v23, p.Far[4])
+		v33 := math.FMA(v23, v31, v32)
+		v34 := math.FMA(v32, v23, p.Far[3])
+		v35 := math.FMA(v23, v33, v34)
+		v36 := math.FMA(v34, v23, p.Far[2])
+		v37 := math.FMA(v23, math.FMA(v23, math.FMA(v23, v29, v31), v33), v35)
+		v38 := math.FMA(v23, v35, v36)
+		v39 := math.FMA(v36, v23, p.Far[1])
+		v40 := math.FMA(v23, v38, v39)
+		v41 := float64(v23 * v22)
+		v42 := float64(math.FMA(v39, v23, p.Far[0]) * v22)
+		v43 := float64(math.FMA(math.FMA(v23, v37, v38), v23, v40) * v41)
+		v44 := v20 - v42
+		v45 := math.FMA((v19+v19), v18, v20) + math.FMA((v41+v41), v40, v42)
+		v46 := float64(v45 * (-1.0))
+		v47 := math.FMA(v21, 8.0, v20) - math.FMA(v43, 8.0, v42)
+		b.Shift[i] = v44
+		b.ShiftSlope[i] = v46
+		b.ShiftBend[i] = v47
+	}
+}
+
 func phaseRefineGo(p *PhaseParams, batches []Batch, n int) {
 	for lane := range uint(n) {
 		b, i := &batches[lane/Lanes], lane%Lanes

@@ -158,9 +158,18 @@ func (s stage) oddSeries(c []value, bendTerms int, z value) (sum, slope, bend va
 
 func phaseCorrection() *lanes.Program {
 	s := newPhaseStage("phaseCorrection", "sets the shift to ψ, and its slope and its bend to the derivatives in ln T.")
+	return s.storeCorrection(s.near, s.far, nearBendTerms)
+}
+
+func innerPhaseCorrection() *lanes.Program {
+	s := newPhaseStage("innerPhaseCorrection", "is PhaseCorrection from the 65th node of either end on.")
+	return s.storeCorrection(s.near[:derive.InnerPhaseTerms], s.far[:derive.InnerPhaseTerms], farBendTerms)
+}
+
+func (s phaseStage) storeCorrection(nearTerms, farTerms []value, bendTerms int) *lanes.Program {
 	t := s.Load("ratioHi")
-	near, nearSlope, nearBend := s.oddSeries(s.near, nearBendTerms, s.units[0].Div(t))
-	far, farSlope, farBend := s.oddSeries(s.far, farBendTerms, s.units[1].Mul(t))
+	near, nearSlope, nearBend := s.oddSeries(nearTerms, bendTerms, s.units[0].Div(t))
+	far, farSlope, farBend := s.oddSeries(farTerms, farBendTerms, s.units[1].Mul(t))
 	s.Store("shift", near.Sub(far))
 	s.Store("shiftSlope", nearSlope.Add(farSlope).Mul(s.Const(-1)))
 	s.Store("shiftBend", nearBend.Sub(farBend))

@@ -58,7 +58,7 @@ func All() []*lanes.Program {
 		wide(outer()), wide(central()),
 		collapsePhase(), collapseLaguerre(), collapseLaguerreBessel(),
 		linearAngle(), paired(phaseStart()), roughPhaseValue(), phaseValue(), phaseStep(),
-		phaseCorrection(), phaseRefine(), briefPhaseRefine(), phaseNode(),
+		phaseCorrection(), innerPhaseCorrection(), phaseRefine(), briefPhaseRefine(), phaseNode(),
 		lowPhase(), paired(highPhase()), lowShift(), highShift(), laguerreEnd(), nearRoot(),
 		crowded(crossGap()), crowded(settleZero()),
 		beginGuess(), guess(), beginTrial(), roughStep(), roughCorrection(), wide(exactStep()), exactCorrection(),
