@@ -48,33 +48,74 @@ func ulps(got float64, want wide.Number, floor float64) float64 {
 	return testrows.Ulps(got, dd.Sum(hi, lo).Widen(), floor)
 }
 
+// A tally holds the worst errors of each kind of rule, in ulps.
+type tally struct {
+	nodes        int
+	node, weight [normal]float64
+}
+
+// check compares every node of a rule on [−1, 1].
+func (worst *tally) check(t *testing.T, s spec) {
+	s.a, s.b = big.NewRat(-1, 1), big.NewRat(1, 1)
+	r, err := s.inFloat64()
+	if errors.Is(err, quad.ErrOverflow) {
+		s.normalized = true
+		r, err = s.inFloat64()
+	}
+	if err != nil {
+		t.Fatalf("%v: %v", s, err)
+	}
+	_, exactX, exactW := s.fill(t)
+	x, w, floor := make([]float64, s.n), make([]float64, s.n), 0.0
+	r.Fill(x, w)
+	if s.kind < laguerre {
+		floor = 1 / float64(s.n)
+	}
+	for k := range x {
+		worst.node[s.kind] = max(worst.node[s.kind], ulps(x[k], exactX[k], floor))
+		worst.weight[s.kind] = max(worst.weight[s.kind], ulps(w[k], exactW[k], 0))
+	}
+	if worst.nodes += s.n; !(max(worst.node[s.kind], worst.weight[s.kind]) <= 1) {
+		t.Fatalf("%v errs by %.2f and %.2f ulp", s, worst.node[s.kind], worst.weight[s.kind])
+	}
+}
+
+func (worst *tally) log(t *testing.T) {
+	t.Logf("%d nodes of Gauss, two Radau, Lobatto, Laguerre and Hermite rules: %.2f and %.2f ulp", worst.nodes, worst.node, worst.weight)
+}
+
 func TestSweepOfFloat64Rules(t *testing.T) {
-	random, nodes := rand.New(rand.NewPCG(*seed, 26)), 0
-	var worstNode, worstWeight [normal]float64
+	random := rand.New(rand.NewPCG(*seed, 26))
+	var worst tally
 	for i := range *float64Rules {
 		s := draw(random, [...]float64{30000, 400}[min(i%100, 1)], false)
-		s.kind, s.a, s.b = s.kind%normal, big.NewRat(-1, 1), big.NewRat(1, 1)
-		r, err := s.inFloat64()
-		if errors.Is(err, quad.ErrOverflow) {
-			s.normalized = true
-			r, err = s.inFloat64()
-		}
-		if err != nil {
-			t.Fatalf("%v: %v", s, err)
-		}
-		_, exactX, exactW := s.fill(t)
-		x, w, floor := make([]float64, s.n), make([]float64, s.n), 0.0
-		r.Fill(x, w)
-		if s.kind < laguerre {
-			floor = 1 / float64(s.n)
-		}
-		for k := range x {
-			worstNode[s.kind] = max(worstNode[s.kind], ulps(x[k], exactX[k], floor))
-			worstWeight[s.kind] = max(worstWeight[s.kind], ulps(w[k], exactW[k], 0))
-		}
-		if nodes += s.n; !(max(worstNode[s.kind], worstWeight[s.kind]) <= 1) {
-			t.Fatalf("%v errs by %.2f and %.2f ulp", s, worstNode[s.kind], worstWeight[s.kind])
-		}
+		s.kind %= normal
+		worst.check(t, s)
 	}
-	t.Logf("%d nodes of Gauss, two Radau, Lobatto, Laguerre and Hermite rules: %.2f and %.2f ulp", nodes, worstNode, worstWeight)
+	worst.log(t)
+}
+
+// These rules lie on either side of a size or a parameter at which a method or a stage changes.
+func TestSweepOfSeams(t *testing.T) {
+	random := rand.New(rand.NewPCG(*seed, 27))
+	sizes := []int{3, 32, 48, 80, 80, 88, 100, 152, 176, 328, 600, 1200, 1500}
+	var worst tally
+	for i := range *float64Rules / 4 {
+		s := spec{kind: random.IntN(normal), n: sizes[random.IntN(len(sizes))], normalized: random.IntN(2) == 0}
+		if i%200 == 0 {
+			s.n = 1 << (14 + random.IntN(2))
+		}
+		s.n += random.IntN(5) - 1
+		n := float64(s.n)
+		// With 4n the first node nears x = 0. The last two end the brief stages.
+		seams := []float64{-0.9, -0.5, 0, 0.5, 5, 6, 7, 100, 512, 1024, 4 * n, max(0, 1<<14-n), max(0, 1<<15-2*n)}
+		parameter := func() *big.Rat {
+			seam := seams[random.IntN(len(seams))]
+			off := (2*random.Float64() - 1) * [...]float64{0, 1e-15, 1e-9, 0.1}[random.IntN(4)]
+			return new(big.Rat).SetFloat64(seam + off*max(1, seam))
+		}
+		s.alpha, s.beta = parameter(), parameter()
+		worst.check(t, s)
+	}
+	worst.log(t)
 }

@@ -26,7 +26,7 @@ func (p *Problem) method() method {
 	switch {
 	case smallalpha.Serves(p.N, p.Alpha):
 		return bySmallAlphaSeries
-	case p.N < phase.MinN:
+	case p.N < phase.MinN, p.N <= corrector.MaxN && p.Alpha < phase.MinParameter:
 		return byCorrector
 	}
 	return byPhase

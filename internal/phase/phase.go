@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	// MinN is the smallest rule for which the series is quicker than the corrector.
-	MinN = 88
-	// MinParameter limits that. Below it the first zero is so near its end that marching on takes many gaps.
+	// MinN is the smallest rule that the series serves. There it is already quicker than the corrector.
+	MinN = 2 * minCount
+	// MinParameter limits that gain. Below it the first zero is so near its end that marching on takes many gaps.
 	MinParameter = -0.9
 	// EndNodes is the number of nodes at each end that the series does not serve.
 	EndNodes = 12
@@ -109,7 +109,7 @@ func (e *end) set(zeros, a, b, perTwoKappa dd.Float) (product dd.Float) {
 	return outer.Mul(inner)
 }
 
-// Solve prepares both halves, for N ≥ 2·minCount.
+// Solve prepares both halves, for N ≥ MinN.
 func Solve(halves []Half, s *Shape) {
 	// A negative parameter has the turning point of its magnitude, and shifts the phase.
 	var exponents, shifts [2]dd.Float
