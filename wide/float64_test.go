@@ -98,7 +98,7 @@ func TestSweepOfFloat64Rules(t *testing.T) {
 // These rules lie on either side of a size or a parameter at which a method or a stage changes.
 func TestSweepOfSeams(t *testing.T) {
 	random := rand.New(rand.NewPCG(*seed, 27))
-	sizes := []int{3, 32, 48, 80, 80, 88, 100, 152, 176, 328, 600, 1200, 1500}
+	sizes := []int{4, 32, 48, 80, 80, 88, 100, 152, 176, 328, 600, 1200, 1500}
 	var worst tally
 	for i := range *float64Rules / 4 {
 		s := spec{kind: random.IntN(normal), n: sizes[random.IntN(len(sizes))], normalized: random.IntN(2) == 0}
