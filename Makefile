@@ -55,8 +55,8 @@ audit:
 accuracy:
 	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
 	go test ./internal/jacobi ./internal/laguerre -run Sweep -v -timeout 0 -dense $(RULES)0
-	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
 	go test ./wide -run Sweep -v -timeout 0 -rules 1500 -seed $(SEED) -maxn 400 -float64 $(EVERY_NODE) -large 1048576
+	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
 	go test ./custom -run Sweep -v -tags long
 
 fuzz:

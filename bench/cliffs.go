@@ -35,7 +35,8 @@ func printTabulated(peers externals) {
 			func() int { must(quad.Lobatto(n, 0, 0)).Fill(x, w); return n },
 			func() int { must(quad.Hermite(n)).Fill(x, w); return n },
 			func() int { must(quad.Normal(n, 3, 0.7)).Fill(x, w); return n })
-		t = append(t, c.timeAtAnySize(accuracy.Spec{N: n}), c.timeAtAnySize(accuracy.Spec{Family: accuracy.Hermite, N: n}))
+		hermite := accuracy.Spec{Family: accuracy.Hermite, N: n}
+		t = append(t, c.timeAtAnySize(accuracy.Spec{N: n}), c.timeAtAnySize(hermite))
 		cells := []any{n}
 		for _, time := range t[1:] {
 			cells = append(cells, time/t[0])

@@ -37,7 +37,7 @@ func Solve(halves []Half, s Shape) {
 	var c [2]Coefficients
 	need := &needs[int(math.Ceil(max(max(s.Alpha.Hi, s.Beta.Hi), 0)))]
 	order := need.order
-	height := table.SetMonomials(m[:], 1, s.Alpha.Hi*s.Alpha.Hi, s.Beta.Hi*s.Beta.Hi, order)
+	height := table.SetMonomials(m[:], s.Alpha.Hi*s.Alpha.Hi, s.Beta.Hi*s.Beta.Hi, order)
 	m.collapse(c[0].Cotangent[:], c[1].Cotangent[:], table.ElementaryNodes, order*(order+1)/2, height)
 	leading := table.ElementaryNodes[0] // in lane 0, and linear in α² with exact entries
 	parameter := [2]dd.Float{s.Alpha, s.Beta}

@@ -360,7 +360,7 @@ var highPhaseFit = [...]float64{
 	-0x1.23d5fd723943fp-24,
 }
 
-// oddNumbers holds the first.
+// oddNumbers holds 1, 3, 5, … in one row.
 var oddNumbers = [...][Lanes]float64{
 	{
 		0x1p+00, 0x1.8p+01, 0x1.4p+02, 0x1.cp+02,

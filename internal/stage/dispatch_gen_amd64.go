@@ -133,7 +133,7 @@ func Central(batches []Batch, n int) {
 //go:noescape
 func collapsePhaseAVX2(p *CollapsePhaseParams, batches []Collapsed, n int)
 
-// CollapsePhase sets term l to the coefficient of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
+// CollapsePhase sets term l to that of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
 func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
 	if hasAVX2 {
 		collapsePhaseAVX2(p, batches, n)

@@ -76,7 +76,7 @@ func Central(batches []Batch, n int) {
 //go:noescape
 func collapsePhaseNEON(p *CollapsePhaseParams, batches []Collapsed, n int)
 
-// CollapsePhase sets term l to the coefficient of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
+// CollapsePhase sets term l to that of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).
 func CollapsePhase(p *CollapsePhaseParams, batches []Collapsed, n int) {
 	collapsePhaseNEON(p, batches, n)
 }

@@ -73,10 +73,10 @@ func (f Family) Sum(m int, a, b, x float64) float64 {
 	return sum
 }
 
-// SetMonomials lists first·a^(d−q)·b^q by d and then by q, each beside that with a and b exchanged. They weigh
+// SetMonomials lists a^(d−q)·b^q by d and then by q, each beside that with a and b exchanged. They weigh
 // the rows of Columns. It returns their number, padded to a multiple of 2.
-func SetMonomials(m [][2]float64, first, a, b float64, degree int) (rows int) {
-	m[0] = [2]float64{first, first}
+func SetMonomials(m [][2]float64, a, b float64, degree int) (rows int) {
+	m[0] = [2]float64{1, 1}
 	for d, start := 1, 1; d <= degree; d, start = d+1, start+d+1 {
 		previous, next := m[start-d:start], m[start:start+d+1]
 		for q := range previous {

@@ -50,8 +50,8 @@ func (s Sparse) table(doc string, polys []coeffgen.Poly) Table {
 		}
 		data.Items = append(data.Items, rows.Items...)
 	}
-	const layout = "\n\nThe polynomials lie side by side, in groups that follow each other. A group has a row for each " +
-		"monomial that occurs in it, by falling powers of the first variable, then of the next."
+	const layout = "\n\nThe polynomials lie side by side, in groups that follow each other. " +
+		"A group has a row for each monomial that occurs in it, by falling powers of the first variable, then of the next."
 	return Table{Name: s.Name, Type: "[...][Lanes]float64", Data: data, Doc: doc + layout}
 }
 

@@ -122,7 +122,10 @@ func stageTables() []Table {
 		Cotangent.table(), Sine.table(), Sinc.table(), SmallArctangent.table(), arctangentTable(), logarithmTable(),
 		SmallLogarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(),
 		HighPhase.table(),
-		{Name: OddNumbers, Doc: OddNumbers + " holds the first.", Type: "[...][Lanes]float64", Data: Entry{Items: []Entry{odd}}},
+		{
+			Name: OddNumbers, Type: "[...][Lanes]float64", Data: Entry{Items: []Entry{odd}},
+			Doc: OddNumbers + " holds 1, 3, 5, … in one row.",
+		},
 		{Name: "DegreesInTile", Doc: "DegreesInTile is the number of steps that the stages PreciseProject and " +
 			"PreciseSeries take.", Data: integer(DegreesInTile)},
 		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and " +

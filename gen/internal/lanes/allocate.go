@@ -125,7 +125,8 @@ func (a *allocator) emitLookup(step vector) {
 
 // foldable reports whether a vector lies only in memory, and is one of the arguments just once.
 func (a *allocator) foldable(v vector, args []vector) bool {
-	return !v.op.isBroadcast() && !slices.Contains(a.registers, v) && !slices.Contains(args[slices.Index(args, v)+1:], v)
+	isRepeated := slices.Contains(args[slices.Index(args, v)+1:], v)
+	return !v.op.isBroadcast() && !slices.Contains(a.registers, v) && !isRepeated
 }
 
 func (a *allocator) fetch(v vector, held []int) int {

@@ -71,16 +71,17 @@ func (s stage) collapse(table derive.Sparse, variables []variable, finish func(s
 func collapsePhase() *lanes.Program {
 	// The sums carry 2^headroom, without which some that matter would underflow.
 	const headroom = 900
-	s := newStage(collapsed, "collapsePhase", "sets term l to the coefficient of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).")
+	// Adding this rounds a term below 2^−200 to 0. It would change nothing, and lead to subnormals, which are slow.
+	const flushGrid = 0x3p-148
+	s := newStage(collapsed, "collapsePhase", "sets term l to that of (unit/T)^(2l+1) in Σ ψ_m/(2κ)^(2m−1).")
 	factor, b, a := s.Param("factor", "c/2κ"), s.Param("b", "b/c"), s.Param("a", "a/c")
 	innermost := variable{newPowers(value{}, a), newPowers(s.Const(math.Ldexp(1, headroom)), a)}
 	twos, odd := s.Param("twos", "the unit is 2^twos"), s.TableRows(derive.OddNumbers, 0, 1)[0]
-	exponent := twos.NegMulAdd(odd, s.Const(integers-headroom))
+	exponent := twos.NegMulAdd(odd, s.Const(integers-headroom)) // of the next group's scales
 	return s.collapse(derive.Phase, []variable{newVariable(factor), newVariable(b), innermost}, func(sum value) value {
 		scale := exponent.Max(s.Const(integers - exponentBias)).ShiftUp()
 		exponent = twos.NegMulAdd(s.Const(2*derive.Lanes), exponent)
-		// This rounds a term below 2^−200 to 0. It would change nothing, and lead to subnormals, which are slow.
-		return sum.MulAdd(scale, s.Const(0x3p-148)).Sub(s.Const(0x3p-148))
+		return sum.MulAdd(scale, s.Const(flushGrid)).Sub(s.Const(flushGrid))
 	})
 }
 

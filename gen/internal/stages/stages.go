@@ -72,8 +72,8 @@ func All() []*lanes.Program {
 		gainQuotient("gainRoot", true),
 		applyGain(), narrow(wide(degrees())), narrow(degreeSums()),
 		multiplyDistances("multiplyDistances", false), multiplyDistances("sumInverses", true),
-		shares(), invertProduct(), beginBasis("beginValues", 0), beginBasis("beginSlopes", 1), basisEntries("basisValues", 0),
-		basisEntries("basisSlopes", 1),
+		shares(), invertProduct(), beginBasis("beginValues", 0), beginBasis("beginSlopes", 1),
+		basisEntries("basisValues", 0), basisEntries("basisSlopes", 1),
 		locate(), descend(), beginStep(), addTerm(),
 		wide(project()), wide(series()), wide(preciseProject()), wide(preciseSeries()), stieltjes(), monicStep(),
 	}
