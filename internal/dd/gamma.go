@@ -25,6 +25,9 @@ func (x Float) LogGamma() Float {
 // Beta returns Γ(x)Γ(y)/Γ(x+y) for x, y > 0.
 func Beta(x, y Float) Extended {
 	sum := x.Add(y)
+	if x.Hi >= stirlingFrom && y.Hi >= stirlingFrom {
+		return Extended{New(1), x.stirling().Add(y.stirling()).Sub(sum.stirling()).Mul(Log2E)}
+	}
 	if sum.Hi >= stirlingFrom {
 		return x.Gamma().Mul(y.Gamma()).Div(sum.Gamma())
 	}

@@ -98,14 +98,14 @@ type end struct {
 
 // set returns the product of its two roots, which is (q − p)·κ². Nothing cancels: √q and √p are
 // (outer ± inner)/2κ.
-func (e *end) set(zeros, a, b, perTwoKappa dd.Float) (product dd.Float) {
+func (e *end) set(zeros, a, b, twoKappa, perTwoKappa dd.Float) (product dd.Float) {
 	outer := zeros.Add(a).Mul(zeros.Add(a).Add(b)).Sqrt()
 	inner := zeros.Mul(zeros.Add(b)).Sqrt()
 	sum := outer.Add(inner)
 	perSum := sum.Inverse()
 	rootP, rootQ := a.Mul(perSum), sum.Mul(perTwoKappa)
 	e.exponent, e.p, e.q = a, rootP.Mul(rootP), rootQ.Mul(rootQ)
-	e.rho, e.oneGap = rootP.Div(rootQ), inner.Scale(2).Mul(perSum)
+	e.rho, e.oneGap = rootP.Mul(perSum).Mul(twoKappa), inner.Scale(2).Mul(perSum)
 	return outer.Mul(inner)
 }
 
@@ -125,7 +125,7 @@ func Solve(halves []Half, s *Shape) {
 	var product dd.Float
 	perTwoKappa := twoKappa.Inverse()
 	for side := range ends {
-		product = ends[side].set(zeros, exponents[side], exponents[1-side], perTwoKappa)
+		product = ends[side].set(zeros, exponents[side], exponents[1-side], twoKappa, perTwoKappa)
 	}
 	span := product.Scale(4).Mul(perTwoKappa) // 2κ(q − p)
 	rate := span.Hi * span.Hi / twoKappa.Hi

@@ -32,7 +32,7 @@ func (r *Rule) chooseRoute() {
 		r.route.kind = direct
 	case l == nil && w.method == byProduct:
 		r.route.kind = flat
-	case l == nil:
+	case l == nil, l.To == 0 && r.Layout(Right).To == 0:
 		r.route.kind = direct
 	case w.method == asLogarithm:
 		r.route.kind = interpolateNodes
