@@ -31,7 +31,7 @@ func (q *Request) jacobiProblem(p *jacobi.Problem) {
 	}
 }
 
-func (q *Request) solveBounded(r *rule.Rule, p *jacobi.Problem, work *rule.Scratch) Status {
+func (q *Request) solveBounded(r *rule.Rule, p *jacobi.Problem, work rule.Scratch) Status {
 	p.Solve(r, work)
 	if !r.Move(q.Lower, q.Upper) {
 		return q.Options.overflow()
@@ -62,7 +62,7 @@ func (q *Request) laguerreProblem() laguerre.Problem {
 	return p
 }
 
-func (q *Request) solveUnbounded(r *rule.Rule, p *laguerre.Problem, work *rule.Scratch) Status {
+func (q *Request) solveUnbounded(r *rule.Rule, p *laguerre.Problem, work rule.Scratch) Status {
 	center, length := 0.0, dd.Extended{Factor: dd.New(1)}
 	switch q.Family {
 	case HermiteE:

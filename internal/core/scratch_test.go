@@ -7,15 +7,18 @@ import (
 	"testing"
 	"unsafe"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 // scratch is the memory that C does not clear, and that Go takes from pools. It holds no pointer.
 type scratch struct {
-	room    rule.Room
-	solving rule.Scratch
-	filling rule.Workspace
+	room       rule.Room
+	correcting corrector.Workspace
+	marching   march.Workspace
+	filling    rule.Workspace
 }
 
 func newScratch(word uint64) *scratch {
@@ -30,13 +33,14 @@ func newScratch(word uint64) *scratch {
 // fill returns the nodes and then the weights.
 func (s *scratch) fill(t *testing.T, q Request) []float64 {
 	r, status := rule.Rule{Storage: s.room.Storage()}, OK
+	work := rule.Scratch{Corrector: &s.correcting, Marching: &s.marching}
 	if q.IsBounded() {
 		var p jacobi.Problem
 		q.jacobiProblem(&p)
-		status = q.solveBounded(&r, &p, &s.solving)
+		status = q.solveBounded(&r, &p, work)
 	} else {
 		p := q.laguerreProblem()
-		status = q.solveUnbounded(&r, &p, &s.solving)
+		status = q.solveUnbounded(&r, &p, work)
 	}
 	if status != OK {
 		t.Fatalf("%+v: %s", q, status.Message())

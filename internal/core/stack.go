@@ -1,7 +1,9 @@
 package core
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
 	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
@@ -16,8 +18,21 @@ func (q *Request) SolveBounded(r *rule.Rule, room *rule.Room) Status {
 	var p jacobi.Problem
 	q.jacobiProblem(&p)
 	r.Storage = room.Storage()
-	var work rule.Scratch
-	return q.solveBounded(r, &p, &work)
+	if p.Needs().Corrector {
+		return q.correctBounded(r, &p)
+	}
+	return q.marchBounded(r, &p)
+}
+
+// correctBounded and marchBounded keep their two workspaces from being on the stack together.
+func (q *Request) correctBounded(r *rule.Rule, p *jacobi.Problem) Status {
+	var work corrector.Workspace
+	return q.solveBounded(r, p, rule.Scratch{Corrector: &work})
+}
+
+func (q *Request) marchBounded(r *rule.Rule, p *jacobi.Problem) Status {
+	var work march.Workspace
+	return q.solveBounded(r, p, rule.Scratch{Marching: &work})
 }
 
 // SolveUnbounded is SolveBounded for the other families.
@@ -25,10 +40,11 @@ func (q *Request) SolveUnbounded(r *rule.Rule, room *rule.Room) Status {
 	if status := q.Check(); status != OK {
 		return status
 	}
-	var work rule.Scratch
+	var correcting corrector.Workspace
+	var marching march.Workspace
 	p := q.laguerreProblem()
 	r.Storage = room.Storage()
-	return q.solveUnbounded(r, &p, &work)
+	return q.solveUnbounded(r, &p, rule.Scratch{Corrector: &correcting, Marching: &marching})
 }
 
 // Fill writes the nodes and weights from start on. Either slice may be nil.

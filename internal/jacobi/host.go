@@ -14,9 +14,9 @@ import (
 func SmallRule(nodes []table.Node, alpha, beta float64) (onLeft int) {
 	n := len(nodes)
 	problem := corrector.Problem{N: n, Shapes: [2]dd.Float{dd.Sum(beta, 1), dd.Sum(alpha, 1)}}
-	work := rule.BorrowScratch()
-	onLeft = problem.Solve(&work.Corrector, nodes).Counts[0]
-	rule.Release(work)
+	work := rule.BorrowCorrector()
+	onLeft = problem.Solve(work, nodes).Counts[0]
+	rule.Release(rule.Scratch{Corrector: work})
 	if problem.Symmetric() {
 		copy(nodes[onLeft:], nodes)
 	}

@@ -46,16 +46,16 @@ func (p *Problem) Needs() rule.Needs {
 	case byPaper:
 		return rule.Needs{Paper: sides}
 	case byCorrector:
-		return rule.Needs{Nodes: nodes, Scratch: true}
+		return rule.Needs{Nodes: nodes, Corrector: true}
 	case byPhase:
-		return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2, Scratch: true}
+		return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2, Marching: true}
 	}
 	return rule.Needs{}
 }
 
 // findNodes sets the halves, and weights on [0, 1]. If it reports that they are normalized, they sum
 // to 1 together with the ends.
-func (p *Problem) findNodes(r *rule.Rule, work *rule.Scratch) (normalized bool) {
+func (p *Problem) findNodes(r *rule.Rule, work rule.Scratch) (normalized bool) {
 	switch p.method() {
 	case byTable:
 		useTable(r, p.Inner)
@@ -63,13 +63,13 @@ func (p *Problem) findNodes(r *rule.Rule, work *rule.Scratch) (normalized bool) 
 	case byPaper:
 		usePaper(r, p.shape())
 	case byCorrector:
-		p.useCorrector(r, &work.Corrector)
+		p.useCorrector(r, work.Corrector)
 		if r.EndNodes == p.Multiplicity {
 			return true
 		}
 		r.Weights.Scale = dd.Beta(p.raised(right).Plus(1), p.raised(left).Plus(1))
 	case byPhase:
-		p.usePhase(r, &work.Marching)
+		p.usePhase(r, work.Marching)
 	}
 	// So far these are the weights of the inner nodes' own Gauss rule.
 	for side, multiplicity := range p.Multiplicity {

@@ -71,7 +71,7 @@ func (p *Problem) isSymmetric() bool {
 }
 
 // Solve sets r, which must be zero but for its storage, to the rule.
-func (p *Problem) Solve(r *rule.Rule, work *rule.Scratch) {
+func (p *Problem) Solve(r *rule.Rule, work rule.Scratch) {
 	p.begin(r)
 	p.finish(r, p.findNodes(r, work))
 }

@@ -10,7 +10,7 @@ import (
 // else ½, which leaves out the node 0.
 func (p *Problem) squares() Problem { return Problem{N: p.N / 2, Alpha: float64(p.N&1) - 0.5} }
 
-func (p *Problem) solveHermite(r *rule.Rule, work *rule.Scratch) {
+func (p *Problem) solveHermite(r *rule.Rule, work rule.Scratch) {
 	if p.N <= table.MaxTabulated {
 		useHermiteTable(r, p.N)
 	} else {
@@ -25,7 +25,7 @@ func (p *Problem) solveHermite(r *rule.Rule, work *rule.Scratch) {
 }
 
 // useSquares is for rules past the table, whose squares all come from a series.
-func (p *Problem) useSquares(r *rule.Rule, work *rule.Scratch) {
+func (p *Problem) useSquares(r *rule.Rule, work rule.Scratch) {
 	squares := p.squares()
 	squares.Solve(r, work)
 	r.Domain, r.Squared, r.Barycentric = rule.Line, true, rule.Shift{}

@@ -43,24 +43,24 @@ func (p *Problem) Needs() rule.Needs {
 	}
 	switch p.method() {
 	case byCorrector:
-		return rule.Needs{Nodes: p.N, Scratch: true}
+		return rule.Needs{Nodes: p.N, Corrector: true}
 	case bySmallAlphaSeries:
 		stored := smallalpha.StoredSmallest(p.Alpha) + smallalpha.StoredLargest
-		return rule.Needs{Nodes: stored, Laguerre: 2, Scratch: true}
+		return rule.Needs{Nodes: stored, Laguerre: 2, Marching: true}
 	}
-	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2, Scratch: true}
+	return rule.Needs{Nodes: 2 * phase.StoredNodes, Phase: 2, Marching: true}
 }
 
 // findNodes sets the halves and their weights, and reports whether those sum to 1.
-func (p *Problem) findNodes(r *rule.Rule, work *rule.Scratch) (normalized bool) {
+func (p *Problem) findNodes(r *rule.Rule, work rule.Scratch) (normalized bool) {
 	switch p.method() {
 	case byCorrector:
-		p.useCorrector(r, &work.Corrector)
+		p.useCorrector(r, work.Corrector)
 		return true
 	case bySmallAlphaSeries:
-		p.useSmallAlphaSeries(r, &work.Marching)
+		p.useSmallAlphaSeries(r, work.Marching)
 	case byPhase:
-		p.usePhase(r, &work.Marching)
+		p.usePhase(r, work.Marching)
 	}
 	r.Weights.Powers[left], r.Weights.Decay = dd.New(p.Alpha), 1
 	return false

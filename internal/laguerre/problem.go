@@ -24,7 +24,7 @@ const harmlessAlpha = 100
 func (p *Problem) mass() dd.Extended { return dd.Sum(p.Alpha, 1).Gamma() }
 
 // Solve sets r, which must be zero but for its storage, to the rule.
-func (p *Problem) Solve(r *rule.Rule, work *rule.Scratch) {
+func (p *Problem) Solve(r *rule.Rule, work rule.Scratch) {
 	if p.Hermite {
 		p.solveHermite(r, work)
 		return

@@ -57,6 +57,8 @@ const (
 )
 
 // A Workspace holds a stretch of as many gaps as the stages take at a time.
+//
+//gj:scratch
 type Workspace struct {
 	// Batches are for the series that makes the guesses.
 	Batches [2]stage.Batch

@@ -5,6 +5,8 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
+	"github.com/gaussjacobi/gaussjacobi/internal/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
 	"github.com/gaussjacobi/gaussjacobi/internal/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
@@ -12,7 +14,7 @@ import (
 )
 
 // Workspaces are too large to clear on the stack at each call.
-var workspaces, scratches sync.Pool
+var workspaces, correctorWorkspaces, marchingWorkspaces sync.Pool
 
 func borrow[T any](pool *sync.Pool) *T {
 	if item, ok := pool.Get().(*T); ok {
@@ -21,9 +23,9 @@ func borrow[T any](pool *sync.Pool) *T {
 	return new(T)
 }
 
-// Provide sets the storage to the room, or to new memory if that is nil. It returns a Scratch
-// if one is needed, which goes back by Release.
-func (r *Rule) Provide(needs Needs, room *Room) *Scratch {
+// Provide sets the storage to the room, or to new memory if that is nil. It returns the scratch
+// that is needed, which goes back by Release.
+func (r *Rule) Provide(needs Needs, room *Room) (work Scratch) {
 	s := &r.Storage
 	if room != nil {
 		*s = room.Storage()
@@ -31,10 +33,13 @@ func (r *Rule) Provide(needs Needs, room *Room) *Scratch {
 		s.Nodes, s.Paper = allocate[table.Node](needs.Nodes), allocate[nodeseries.Half](needs.Paper)
 		s.Phase, s.Laguerre = allocate[phase.Half](needs.Phase), allocate[smallalpha.Half](needs.Laguerre)
 	}
-	if needs.Scratch {
-		return BorrowScratch()
+	if needs.Corrector {
+		work.Corrector = BorrowCorrector()
 	}
-	return nil
+	if needs.Marching {
+		work.Marching = borrow[march.Workspace](&marchingWorkspaces)
+	}
+	return work
 }
 
 func allocate[T any](count int) []T {
@@ -44,13 +49,16 @@ func allocate[T any](count int) []T {
 	return make([]T, count)
 }
 
-// BorrowScratch returns one, which goes back by Release.
-func BorrowScratch() *Scratch { return borrow[Scratch](&scratches) }
+// BorrowCorrector returns a workspace, which goes back by Release.
+func BorrowCorrector() *corrector.Workspace { return borrow[corrector.Workspace](&correctorWorkspaces) }
 
-// Release gives back a Scratch, unless it is nil.
-func Release(work *Scratch) {
-	if work != nil {
-		scratches.Put(work)
+// Release gives back the workspaces that are not nil.
+func Release(work Scratch) {
+	if work.Corrector != nil {
+		correctorWorkspaces.Put(work.Corrector)
+	}
+	if work.Marching != nil {
+		marchingWorkspaces.Put(work.Marching)
 	}
 }
 

@@ -18,18 +18,17 @@ type Storage struct {
 	Laguerre []smallalpha.Half
 }
 
-// Needs counts what a method needs of each, and says whether it needs a Scratch.
+// Needs counts what a method needs of each, and says which part of a Scratch.
 type Needs struct {
 	Nodes, Paper, Phase, Laguerre int
-	Scratch                       bool
+	Corrector, Marching           bool
 }
 
 // Scratch is the memory in which a method works, and which the rule does not keep.
-//
-//gj:scratch
+// A part that the method does not need may be nil.
 type Scratch struct {
-	Marching  march.Workspace
-	Corrector corrector.Workspace
+	Corrector *corrector.Workspace
+	Marching  *march.Workspace
 }
 
 // A Room holds the storage of any rule.
