@@ -101,7 +101,8 @@ var goForms = map[opcode]string{
 	opIndexUp: "%s << 44", opIndexDown: "%s >> 44",
 }
 
-// CrowdedFMA names the function that stands for math.FMA in crowded stages. Each platform declares it.
+// CrowdedFMA names the function that stands for math.FMA in crowded stages, and in those that sum whole tables.
+// Each platform declares it.
 const CrowdedFMA = "crowdedFMA"
 
 // nestedLength is the longest expression that is written into its only use.
@@ -133,7 +134,7 @@ func (p *Program) body(g *jen.Group) {
 			g.Id(o.name).Op("=").Id(cmp.Or(names[o.args[0]], o.args[0].name))
 		default:
 			text := o.inGo(names)
-			if p.Crowded {
+			if p.Crowded || p.readsTableRows {
 				text = strings.ReplaceAll(text, "math.FMA(", CrowdedFMA+"(")
 			}
 			if names[o] = text; uses[o] == 1 && len(text) <= nestedLength {

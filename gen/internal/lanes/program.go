@@ -101,6 +101,8 @@ type Program struct {
 	// ParamsName, if set, names the type of the parameters. Stages that declare the same ones can share it.
 	ParamsName string
 
+	readsTableRows bool
+
 	fields     []Field
 	paramCount int
 	ahead      int
@@ -193,6 +195,7 @@ func (p *Program) Table(name string, count int) []Value {
 // TableRows returns rows of a package-level array, which have an entry for each lane. The stage must take
 // whole batches, and one at a time.
 func (p *Program) TableRows(table string, first, count int) []Value {
+	p.readsTableRows = true
 	values, lanes := make([]Value, count), p.Layout.Lanes
 	for i := range values {
 		name := fmt.Sprintf("%s[%d][i%%%d]", table, first+i, lanes)
