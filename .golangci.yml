@@ -16,17 +16,17 @@ linters:
       rules:
         arithmetic:
           list-mode: strict
-          files: ["**/internal/{dd,td,ieee,table,memory}/*.go", "!$test"]
+          files: ["**/internal/arith/**/*.go", "**/internal/table/*.go", "!$test"]
           allow:
             - math$
             - unsafe
-            - github.com/gaussjacobi/gaussjacobi/internal/dd
-            - github.com/gaussjacobi/gaussjacobi/internal/td
+            - github.com/gaussjacobi/gaussjacobi/internal/arith/dd
+            - github.com/gaussjacobi/gaussjacobi/internal/arith/td
         machinery:
           list-mode: strict
           files:
-            - "**/internal/{stage,layout,march,corrector,phase,nodeseries,smallalpha,rule,refine}/*.go"
-            - "**/internal/{ortho,bary,transform,discrete}/*.go"
+            - "**/internal/{stage,rule,rule/refine,nodes/*}/*.go"
+            - "**/internal/basis/{ortho,bary,transform,operator}/*.go"
             - "!$test"
           allow:
             - math$
@@ -35,23 +35,17 @@ linters:
             - sync
             - unsafe
             - golang.org/x/sys/cpu
-            - github.com/gaussjacobi/gaussjacobi/internal/dd
+            - github.com/gaussjacobi/gaussjacobi$
+            - github.com/gaussjacobi/gaussjacobi/internal/arith
             - github.com/gaussjacobi/gaussjacobi/internal/table
             - github.com/gaussjacobi/gaussjacobi/internal/stage
-            - github.com/gaussjacobi/gaussjacobi/internal/layout
-            - github.com/gaussjacobi/gaussjacobi/internal/march
-            - github.com/gaussjacobi/gaussjacobi/internal/corrector
-            - github.com/gaussjacobi/gaussjacobi/internal/phase
-            - github.com/gaussjacobi/gaussjacobi/internal/nodeseries
-            - github.com/gaussjacobi/gaussjacobi/internal/smallalpha
-            - github.com/gaussjacobi/gaussjacobi/internal/td
-            - github.com/gaussjacobi/gaussjacobi/internal/ieee
-            - github.com/gaussjacobi/gaussjacobi/internal/memory
+            - github.com/gaussjacobi/gaussjacobi/internal/nodes
             - github.com/gaussjacobi/gaussjacobi/internal/rule
-            - github.com/gaussjacobi/gaussjacobi/internal/ortho
+            - github.com/gaussjacobi/gaussjacobi/internal/basis/ortho
+            - github.com/gaussjacobi/gaussjacobi/internal/basis/bary
         runtime:
           list-mode: lax
-          files: ["${base-path}/*.go", "**/internal/{jacobi,laguerre,core,entry,adaptive,expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
+          files: ["${base-path}/*.go", "**/internal/{rule/jacobi,rule/laguerre,core,entry,adaptive,basis/expansion}/*.go", "**/{quad,poly}/*.go", "!$test"]
           deny:
             - pkg: github.com/gaussjacobi/gaussjacobi/coeffgen
             - pkg: github.com/gaussjacobi/gaussjacobi/internal/exact
@@ -60,6 +54,10 @@ linters:
             - pkg: github.com/gaussjacobi/gaussjacobi/poly
             - pkg: github.com/gaussjacobi/gaussjacobi/custom
             - pkg: gonum.org
+        proof:
+          list-mode: strict
+          files: ["**/internal/proof/*.go", "!$test"]
+          allow: [$gostd]
         # The generator must run without the generated files, and the reference must not share the runtime's code.
         exact:
           list-mode: lax
@@ -70,6 +68,7 @@ linters:
             - github.com/gaussjacobi/gaussjacobi/gen
             - github.com/gaussjacobi/gaussjacobi/internal$
             - github.com/gaussjacobi/gaussjacobi/internal/exact
+            - github.com/gaussjacobi/gaussjacobi/internal/proof
             - github.com/gaussjacobi/gaussjacobi/internal/tool/atomicfile
             - github.com/gaussjacobi/gaussjacobi/internal/tool/cli
             - github.com/gaussjacobi/gaussjacobi/internal/tool/number

@@ -7,8 +7,10 @@ LINTER            := $(TOOLS)/$(LINTER_VERSION)/golangci-lint
 RULES ?= 300
 SEED  ?= 2
 BASE  ?= HEAD
-# Rules of package quad that the long sweep checks at every node.
-EVERY_NODE ?= 1000000
+# Rules of package quad that the long sweep proves at every node.
+PROVED ?= 100000
+# Generated kernels that it proves, each at some hundred sizes.
+KERNELS ?= 100
 # LONG=1 makes test run the longer sweeps, as CI does.
 LONG  ?=
 # Where bench draws its plot, from the folder bench; ../docs/performance.png updates the docs.
@@ -33,7 +35,7 @@ test:
 	GOGC=400 go test $(if $(LONG),-tags long -timeout 30m) ./...
 
 bindings:
-	go test -tags compilers -count 1 -timeout 60m -v ./bindings ./gen/internal/ctext
+	go test -tags compilers -count 1 -timeout 60m -v ./bindings ./gen/internal/emit/ctext
 
 dist:
 	$(PYTHON) -m build --no-isolation --outdir $(DIST) bindings/python
@@ -53,9 +55,11 @@ audit:
 	go run ./gen audit
 
 accuracy:
+	go test ./internal/tool/accuracy -run Sweep -v -timeout 0 -rules $(PROVED) -seed $(SEED)
 	go test ./quad -run Sweep -v -timeout 0 -rules $(RULES) -seed $(SEED)
-	go test ./internal/jacobi ./internal/laguerre -run Sweep -v -timeout 0 -dense $(RULES)0
-	go test ./wide -run Sweep -v -timeout 0 -rules 1500 -seed $(SEED) -maxn 400 -float64 $(EVERY_NODE) -large 1048576
+	go test ./internal/rule/jacobi ./internal/rule/laguerre -run Sweep -v -timeout 0 -dense $(RULES)
+	go test ./wide -run Sweep -v -timeout 0 -rules 1500 -seed $(SEED) -maxn 400 -large 1048576
+	go test ./gen/internal/command/kernel -run Sweep -v -timeout 0 -kernels $(KERNELS) -seed $(SEED)
 	go test ./poly -run Sweep -v -timeout 0 -points $(RULES)00
 	go test ./custom -run Sweep -v -tags long
 

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 
 	"github.com/gaussjacobi/gaussjacobi"
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
@@ -49,7 +50,7 @@ func TestFamiliesMatchExactCoefficients(t *testing.T) {
 			} {
 				// The terms in α and β cancel more with each order.
 				got, err := c.f(m, alpha, beta, c.at)
-				if err != nil || !(math.Abs(got-c.want) <= 1e-15*math.Pow(10, float64(m))*math.Abs(c.want)) {
+				if err != nil || !testkit.Within(got-c.want, 1e-15*math.Pow(10, float64(m))*math.Abs(c.want)) {
 					t.Errorf("%s(%d) at %v = %v, %v; want %v", name, m, c.at, got, err, c.want)
 				}
 			}
@@ -79,7 +80,7 @@ func TestFamiliesRefuseArgumentsOutOfRange(t *testing.T) {
 }
 
 func TestSweepUAndV(t *testing.T) {
-	if got, _ := gaussjacobi.V(4, 2.5, 1.5, 0.01); math.Abs(got-8649.47) > 0.01 {
+	if got, _ := gaussjacobi.V(4, 2.5, 1.5, 0.01); !testkit.Within(got-8649.47, 0.01) {
 		t.Errorf("V(4, 2.5, 1.5, 0.01) = %v", got)
 	}
 	const orders = 14

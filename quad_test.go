@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -40,7 +40,7 @@ func TestReferenceTables(t *testing.T) {
 		var summary accuracy.Summary
 		var plain, normalized wholeRule
 		var previous accuracy.Spec
-		for _, row := range testrows.Read(t, "testdata/"+file+".tsv") {
+		for _, row := range testkit.Read(t, "testdata/"+file+".tsv") {
 			spec, i := accuracy.Spec{N: row.Int("n"), Alpha: row.Float("alpha"), Beta: row.Float("beta")}, row.Int("i")
 			if spec.Left, spec.Right = row.Ends(); spec != previous {
 				var err, plainErr error
@@ -88,7 +88,7 @@ func TestSumOfWeightsDoesNotDrift(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if sum := r.Integrate(func(float64) float64 { return 1 }); math.Abs(sum-2*math.Sqrt2) > 0x1p-51 {
+		if sum := r.Integrate(func(float64) float64 { return 1 }); !testkit.Within(sum-2*math.Sqrt2, 0x1p-51) {
 			t.Errorf("n = %d: the weights sum to %v", n, sum)
 		}
 	}
@@ -96,7 +96,7 @@ func TestSumOfWeightsDoesNotDrift(t *testing.T) {
 
 func TestOnePointRuleOnUnitInterval(t *testing.T) {
 	x, w, err := quad.NodesAndWeights(1, 0, -1.0/3, quad.Interval(0, 1))
-	if err != nil || math.Abs(x[0]-0.4) > 0x1p-54 || w[0] != 1.5 {
+	if err != nil || !testkit.Within(x[0]-0.4, 0x1p-54) || w[0] != 1.5 {
 		t.Errorf("got %v, %v, %v", x, w, err)
 	}
 }
@@ -106,7 +106,7 @@ func TestReferenceTableOfUnboundedRules(t *testing.T) {
 	var rules [3]wholeRule
 	var previous accuracy.Spec
 	worst := 0.0
-	for _, row := range testrows.Read(t, "testdata/unbounded.tsv") {
+	for _, row := range testkit.Read(t, "testdata/unbounded.tsv") {
 		spec, i := accuracy.Spec{Family: row["kind"], N: row.Int("n"), Alpha: row.Float("alpha")}, row.Int("i")
 		for k, column := range []string{"w", "w_normalized", "w_scaled"} {
 			if spec != previous {

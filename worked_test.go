@@ -5,9 +5,11 @@ import (
 	"math"
 	"os"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"gonum.org/v1/gonum/floats"
 	gonumquad "gonum.org/v1/gonum/integrate/quad"
 	"gonum.org/v1/gonum/mat"
 
@@ -143,6 +145,51 @@ func Example_coefficients() {
 }
 
 // Each block of Go in the manual must be the body of an example above, whose output is checked.
+func Example_radauIIA() {
+	const s, steps, lambda = 3, 10, -1e6
+	r, err := quad.Radau(s, 0, 0, quad.Right, quad.Interval(0, 1.0/steps))
+	check(err)
+	c, a := make([]float64, s), mat.NewDense(s, s, nil) // Butcher's, times the step
+	r.Fill(c, nil)
+	check(poly.LagrangeIntegrals(a.RawMatrix().Data, s, 1, c, c, 0))
+	var system mat.Dense
+	system.Scale(-lambda, a)
+	system.Add(&system, mat.NewDiagDense(s, slices.Repeat([]float64{1}, s)))
+	y, rates := 1.0, mat.NewVecDense(s, nil)
+	for step := range steps {
+		for i := range c {
+			t := float64(step)/steps + c[i]
+			rates.SetVec(i, lambda*(y-math.Cos(t))-math.Sin(t))
+		}
+		check(rates.SolveVec(&system, rates))
+		y += mat.Dot(a.RowView(s-1), rates)
+	}
+	fmt.Printf("%.10f %.10f\n", y, math.Cos(1))
+	// Output: 0.5403023059 0.5403023059
+}
+
+func Example_particles() {
+	const n, steps = 8, 1000
+	nodes, u := make([]float64, n), make([]float64, n)
+	r, err := quad.Lobatto(n, 0, 0)
+	check(err)
+	r.Fill(nodes, nil)
+	for i, x := range nodes {
+		u[i] = 1 - x*x
+	}
+	plan, err := poly.NewLagrangePlan(nodes)
+	check(err)
+	particles, values, slopes := []float64{-0.9, 0}, make([]float64, n), make([]float64, n)
+	for range steps {
+		for i, x := range particles {
+			check(plan.At(values, slopes, x))
+			particles[i] += floats.Dot(values, u) / steps * (1 + floats.Dot(slopes, u)/(2*steps))
+		}
+	}
+	fmt.Printf("%.5f %.5f\n", particles, math.Tanh(1))
+	// Output: [-0.43999 0.76159] 0.76159
+}
+
 func TestTheManualsCodeIsTested(t *testing.T) {
 	examples, _ := os.ReadFile("worked_test.go")
 	for _, page := range []string{"README.md", "docs/examples.md", "docs/coefficients.md"} {
@@ -152,6 +199,9 @@ func TestTheManualsCodeIsTested(t *testing.T) {
 			t.Errorf("%s has no Go (%v)", page, err)
 		}
 		for _, block := range blocks {
+			if strings.HasPrefix(block[1], "//go:generate") { // which .ci/outside and examples/solver run
+				continue
+			}
 			if indented := strings.ReplaceAll("\n"+block[1], "\n", "\n\t"); !strings.Contains(string(examples), strings.TrimSuffix(indented, "\t")) {
 				t.Errorf("%s has code that is not tested:\n%s", page, block[1])
 			}

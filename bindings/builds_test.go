@@ -120,3 +120,66 @@ func TestWhatIsNotCalledIsNotLinked(t *testing.T) {
 	}
 	t.Log(info.Size(), "bytes")
 }
+
+const smallKinds = `use gaussjacobi
+real :: x(3), w(3)
+real(8) :: y(3), v(3)
+type(gj_rule) :: rule
+integer(1) :: stat
+call gj_jacobi(0.5, 0.0, x, w)
+call gj_rule_jacobi(rule, 3, 0.5d0, 0d0, normalized=.true._2, stat=stat)
+call gj_fill(rule, y, v)
+if (stat /= 0 .or. abs(sum(v) - 1) > 1d-15 .or. any(abs(x - y) > 1e-7)) error stop 1
+call gj_jacobi(-2d0, 0d0, y, v, stat)
+if (stat /= gj_bad_alpha) error stop 2
+end
+`
+
+func TestFortranUnderOtherCompilersAndKinds(t *testing.T) {
+	s := newShell(t)
+	s.write("kinds.f90", smallKinds)
+	s.run("cc -c $library/gaussjacobi.c -o c.o")
+	for _, compiler := range []string{"gfortran", "gfortran -freal-4-real-8", "flang-new-19 -L/usr/lib/llvm-19/lib"} {
+		s.run(compiler + " $library/gaussjacobi.f90 kinds.f90 c.o")
+		s.run("./a.out")
+		s.run("rm gaussjacobi.mod")
+	}
+}
+
+const firstCall = `#include "gaussjacobi.h"
+int main(void) { double x[5], w[5]; return gj_jacobi(5, 0, 0, x, w) != WANT; }
+`
+
+func TestTheFirstCallKnowsABadBuild(t *testing.T) {
+	s := newShell(t)
+	s.write("main.c", firstCall)
+	s.write("fma.c", "double fma(double a, double b, double c) { return (double)((long double)a * b + c); }")
+	for _, build := range []string{
+		"clang -DWANT=GJ_BAD_BUILD -O1 -ffp-contract=fast",
+		"gcc -DWANT=GJ_BAD_BUILD -DGJ_PLAIN -fno-builtin fma.c",
+		"gcc -DWANT=GJ_OK -DGJ_PLAIN -D__NVCOMPILER", // which runs the self-test
+	} {
+		s.run(build + " -I$library main.c $library/gaussjacobi.c -lm")
+		s.run("./a.out")
+	}
+}
+
+func TestTheOtherBinary128TypeServes(t *testing.T) {
+	s := newShell(t)
+	s.write("main.c", "#include \"gaussjacobi.h\"\nint f(_Float128 *x, long double *w) { return gj_hermiteq(2, x, w) + gj_jacobiq(2, *x, 0, NULL, x); }\n")
+	s.run("aarch64-linux-gnu-gcc -Wall -Werror -I$library -c main.c")
+}
+
+// Each function alone must build without a warning.
+func TestAPartOfTheLibraryBuilds(t *testing.T) {
+	s := newShell(t)
+	s.run("go -C $root build -o $here/gen ./gen")
+	for _, only := range []string{"jacobi_basis,lagrange_basis", "transform_size", "to_values", "fill", "hermitef"} {
+		s.run("./gen library -o part -only " + only)
+		s.run("./gen audit part/gaussjacobi.c")
+		for _, compiler := range []string{"gcc", "clang"} {
+			s.run(compiler + " -Wall -Wextra -Wshadow -pedantic -Werror -fPIC -c part/gaussjacobi.c")
+		}
+		s.run("gfortran -std=f2008 -Wall -Wextra -Werror -fPIC -shared -Wl,--no-undefined -o part.so part/gaussjacobi.f90 gaussjacobi.o")
+	}
+}

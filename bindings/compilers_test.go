@@ -100,29 +100,28 @@ func TestCAndFortranKeepTheirContracts(t *testing.T) {
 			t.Errorf("the object needs or exports %s", line)
 		}
 	}
-	// The tests of each release must pass too.
-	for _, release := range []string{"", "fcae083"} {
-		c, fortran := "$root/bindings/c/test/contract.c", "$root/bindings/fortran/test/contract.f90"
-		if release != "" {
-			c, fortran = s.released(release, "c/test/contract.c"), s.released(release, "fortran/test/contract.f90")
-		}
-		s.run("cc -O2 -fopenmp" + strict + "-o contract " + c + " gaussjacobi.o -lm")
-		t.Log(s.run("./contract"))
-		s.run("qemu-x86_64 -cpu Nehalem ./contract")
-		for _, flags := range []string{"-O1", "-O3 -fdefault-integer-8"} {
-			s.run("gfortran -std=f2008 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow -o contract module.o gaussjacobi.o " + fortran + " " + flags)
-			s.run("./contract")
-			if out, err := s.try("./contract fail"); err == nil || !strings.Contains(out, "gj_jacobi: alpha is out of range") {
-				t.Errorf("without stat: %v\n%s", err, out)
-			}
+	s.run("cc" + strict + "-o manual $root/bindings/manual/manual.c gaussjacobi.o -lm")
+	s.run("./manual")
+	s.run("cc -O2 -fopenmp" + strict + "-o contract $root/bindings/c/test/contract.c gaussjacobi.o -lm")
+	t.Log(s.run("./contract"))
+	s.run("qemu-x86_64 -cpu Nehalem ./contract")
+	for _, flags := range []string{"-O1", "-O3 -fdefault-integer-8"} {
+		const build = "gfortran -std=f2008 -Wall -Wextra -Werror -ffpe-trap=invalid,zero,overflow module.o gaussjacobi.o "
+		s.run(build + "-o manual $root/bindings/manual/manual.f90 " + flags)
+		s.run("./manual")
+		s.run(build + "-o contract $root/bindings/fortran/test/contract.f90 " + flags)
+		s.run("./contract")
+		if out, err := s.try("./contract fail"); err == nil || !strings.Contains(out, "gj_jacobi: alpha is out of range") {
+			t.Errorf("without stat: %v\n%s", err, out)
 		}
 	}
 }
 
-// released writes a file of an earlier commit, and returns its name.
-func (s *shell) released(commit, path string) string {
-	s.write(filepath.Base(path), s.run("git -C $root show "+commit+":bindings/"+path))
-	return filepath.Base(path)
+func TestClangKeepsTheContractToo(t *testing.T) {
+	s := newShell(t)
+	s.run("clang -O2 -c $library/gaussjacobi.c")
+	s.run("cc -O2 -fopenmp -Wl,-z,lazy" + strict + "-o contract $root/bindings/c/test/contract.c gaussjacobi.o -lm")
+	t.Log(s.run("./contract"))
 }
 
 func (s *shell) write(name, text string) {

@@ -3,6 +3,7 @@
 package bindings_test
 
 import (
+	"cmp"
 	"flag"
 	"fmt"
 	"math"
@@ -72,7 +73,10 @@ func drawRequests(count int) (requests, answers []string) {
 }
 
 func drawBases(random *rand.Rand, p, q float64) (request, answer string) {
-	n, m, order, scaling := 1+random.IntN(70), 2+random.IntN(40), random.IntN(4)*random.IntN(2), random.IntN(3)
+	n, m, order, scaling := 1+random.IntN(70), 2+random.IntN(40), random.IntN(4)*random.IntN(2), random.IntN(4)
+	if random.IntN(20) == 0 { // a transform that sweeps
+		n += 256
+	}
 	scale := [...]float64{1, 1, 1, 30, 1e200}[random.IntN(5)]
 	first, step := -scale*float64(random.IntN(2)), scale*random.Float64()/float64(m)
 	points, x, values, matrix := make([]float64, m), make([]float64, n), make([]float64, m), make([]float64, m*n)
@@ -80,12 +84,15 @@ func drawBases(random *rand.Rand, p, q float64) (request, answer string) {
 		points[i] = math.FMA(float64(i), step, first)
 	}
 	_ = quad.FillJacobi(x, nil, 0.5, 1) // which cannot fail
-	family := [...]string{"bases", "bases", "others"}[random.IntN(3)]
+	family := [...]string{"bases", "bases", "operators", "others"}[random.IntN(4)]
 	request = fmt.Sprintf("%s %d %x %x %d %x %x %d 0 %d", family, n, p, q, order, first, step, scaling, m)
-	if family == "others" {
-		return request, answerOthers(p, q, order, points, x)
-	}
 	form := poly.Scaling(scaling)
+	switch family {
+	case "others":
+		return request, answerOthers(p, q, order, points, x)
+	case "operators":
+		return request, answerOperators(p, q, form, step, points, x)
+	}
 	answer += hashUnless(poly.JacobiBasis(p, q, order, form).Matrix(matrix, n, 1, n, points), matrix)
 	answer += hashUnless(poly.LaguerreBasis(p, order, form).Matrix(matrix, 1, m, n, points), matrix)
 	answer += hashUnless(poly.HermiteBasis(order, form).Values(values, n, points), values)
@@ -93,14 +100,55 @@ func drawBases(random *rand.Rand, p, q float64) (request, answer string) {
 	return request, answer + hashUnless(poly.LagrangeBasis(matrix, n, 1, x, order, points), matrix)
 }
 
+// recovered returns a panic as an error.
+func recovered(f func()) (err error) {
+	defer func() {
+		if message := recover(); message != nil {
+			err = fmt.Errorf("%v", message)
+		}
+	}()
+	f()
+	return nil
+}
+
+func answerOperators(p, q float64, form poly.Scaling, start float64, points, x []float64) (answer string) {
+	n, m := len(x), len(points)
+	addPlanned := func(plan *poly.BasisPlan, err error) {
+		if err != nil {
+			answer += hash() + hash()
+			return
+		}
+		both := make([]float64, 2*n)
+		answer += hashUnless(plan.At(both[:n], nil, points[m-1]), both[:n])
+		answer += hashUnless(plan.At(both[:n], both[n:], points[m-1]), both)
+	}
+	addPlanned(poly.NewLagrangePlan(x))
+	addPlanned(poly.NewJacobiPlan(n, p, q, form))
+	matrix, square, b := make([]float64, m*n), make([]float64, n*n), make([]float64, n)
+	answer += hashUnless(poly.LagrangeIntegrals(matrix, n, 1, x, points, start), matrix)
+	answer += hashUnless(poly.ModalMatrix(square, 1, n, x, p, q, form), square)
+	for k := range b {
+		b[k] = x[k] + 1
+	}
+	answer += hashUnless(poly.RecurrenceBasis(matrix, n, 1, x, b, points), matrix)
+	for i := range matrix {
+		matrix[i] = x[i%n] * points[i%m]
+	}
+	plan, err := poly.NewTransform(n, p, q)
+	if err == nil {
+		err = plan.ToValuesMany(matrix, matrix, 1, n, m)
+	}
+	if answer += hashUnless(err, matrix); err == nil {
+		err = plan.ToCoefficientsMany(matrix, matrix, m, 1, m)
+	}
+	return answer + hashUnless(err, matrix)
+}
+
 func answerOthers(p, q float64, ja int, points, x []float64) (answer string) {
 	values, c := make([]float64, len(x)), make([]float64, len(x))
 	plan, err := poly.NewTransform(len(x), p, q)
-	if err == nil {
-		plan.ToValues(values, x)
-		plan.ToCoefficients(c, x)
-	}
-	answer += hashUnless(err, values) + hashUnless(err, c)
+	answer += hashUnless(cmp.Or(err, recovered(func() { plan.ToValues(values, x) })), values)
+	answer += hashUnless(cmp.Or(err, recovered(func() { plan.ToCoefficients(c, x) })), c)
 	values, _, err = quad.Simplex(3, len(points)%9)
 	answer += hashUnless(err, values)
 	generalized, err := quad.GeneralizedLobatto(len(x), p, q, ja, 2, quad.Normalized())

@@ -8,6 +8,7 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 )
 
 // Each test backs an entry of docs/errata.md.
@@ -24,7 +25,7 @@ func erratumParams() Params { return Exact(big.NewRat(3, 4), big.NewRat(5, 2)) }
 
 func checkErratum(t *testing.T, truth, printed, corrected, tolerance float64) {
 	t.Helper()
-	if !(math.Abs(corrected/truth-1) < tolerance) || !(math.Abs(printed/truth-1) > 100*tolerance) {
+	if !testkit.Within(corrected/truth-1, tolerance) || !(math.Abs(printed/truth-1) > 100*tolerance) {
 		t.Errorf("true %v, printed %v, corrected %v", truth, printed, corrected)
 	}
 }
@@ -137,7 +138,7 @@ func TestErratumPsi1(t *testing.T) {
 	base := 4 * theta * math.Sin((theta+phi)/2) * math.Sin(w/(theta+phi)/2) / (math.Sin(theta) * w)
 	numerator := mu / 4 * (1 - theta/math.Tan(theta))
 	checkErratum(t, (math.Pow(base, mu)-1)/w, numerator/math.Pow(math.Sin(theta), 2), numerator/(theta*theta), 1e-6)
-	if derived := evaluate(erratumParams().Psi(m, 1, 20)[1], map[Var]float64{Theta: theta}); math.Abs(derived-numerator/(theta*theta)) > 1e-15 {
+	if derived := evaluate(erratumParams().Psi(m, 1, 20)[1], map[Var]float64{Theta: theta}); !testkit.Within(derived-numerator/(theta*theta), 1e-15) {
 		t.Errorf("ψ_1,%d = %v", m, derived)
 	}
 }

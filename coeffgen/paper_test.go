@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/big"
 	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 )
 
 // paperNames returns the symbols that the paper's formulas use. A trailing p is a prime.
@@ -72,13 +74,13 @@ func TestPrintedBesselFunctions(t *testing.T) {
 	at := map[Var]float64{Theta: theta}
 	sin, cos := math.Sincos(theta)
 	a1 := ((4*alpha*alpha-1)*(sin-theta*cos) + 2*theta*(alpha*alpha-beta*beta)*(cos-1)) / (8 * theta * sin)
-	if got := evaluate(expanded(p.A(1, 14)[1], 1, 1), at); math.Abs(got-a1) > 1e-14 {
+	if got := evaluate(expanded(p.A(1, 14)[1], 1, 1), at); !testkit.Within(got-a1, 1e-14) {
 		t.Errorf("A_1 = %v, want %v", got, a1)
 	}
 	s, tm := p.twoTermForm(1, 14)
 	names := map[string]Poly{"t": Power(Theta, 1), "T0": tm[0], "T0p": tm[0].Derivative(), "T1": tm[1], "S1": s[1]}
 	want := evaluate(formula(t, "6*t*T1 + 6*t*(T0p-S1)*T0 - 3*(1+2*3/4)*T0*T0 - 2*t*pow(T0,3)", names), at) / (6 * theta)
-	if got := evaluate(expanded(p.BesselNodes(2, 14)[2], 1, 3), at); math.Abs(got-want) > 1e-14 {
+	if got := evaluate(expanded(p.BesselNodes(2, 14)[2], 1, 3), at); !testkit.Within(got-want, 1e-14) {
 		t.Errorf("θ_2 = %v, want %v", got, want)
 	}
 }
@@ -91,7 +93,7 @@ func TestWorkedExampleOfMiddleZero(t *testing.T) {
 		shift += evaluate(theta, at) / math.Pow(kappa, float64(2*m))
 	}
 	// The paper worked with 16 digits.
-	if got := -math.Sin(kappa * shift); math.Abs(got/0.0001908363242842724-1) > 1e-13 {
+	if got := -math.Sin(kappa * shift); !testkit.Within(got/0.0001908363242842724-1, 1e-13) {
 		t.Errorf("cos χ = %v", got)
 	}
 }
@@ -101,15 +103,15 @@ func TestWorkedExampleOfLargestZero(t *testing.T) {
 	table := Exact(big.NewRat(1, 3), big.NewRat(1, 4)).BesselNodes(3, 6)
 	term := func(m int) float64 { return evaluate(expanded(table[m], 1, 2*m-1), map[Var]float64{Theta: theta0}) }
 	// The paper's θ_1 lost digits to cancellation in the closed form of A_1.
-	if got := term(1); math.Abs(got/-0.8416536425087086e-3-1) > 1e-11 {
+	if got := term(1); !testkit.Within(got/-0.8416536425087086e-3-1, 1e-11) {
 		t.Errorf("θ_1 = %v", got)
 	}
 	theta := theta0 + term(1)/(kappa*kappa)
-	if got := math.Cos(theta); math.Abs(got-0.9995853721164185) > 2e-16 {
+	if got := math.Cos(theta); !testkit.Within(got-0.9995853721164185, 2e-16) {
 		t.Errorf("x after one term = %v", got)
 	}
 	theta += term(2)/math.Pow(kappa, 4) + term(3)/math.Pow(kappa, 6)
-	if got := math.Cos(theta); math.Abs(got-0.9995853721163790) > 2e-16 {
+	if got := math.Cos(theta); !testkit.Within(got-0.9995853721163790, 2e-16) {
 		t.Errorf("x_100 = %v", got)
 	}
 }

@@ -4,7 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/adaptive"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -57,7 +58,36 @@ func newDivision(p *problem, found *survey, parts int) (*division, error) {
 		}
 		d.panels = append(d.panels, panel)
 	}
+	d.markOverflows()
 	return d, nil
+}
+
+// markOverflows takes a tail as cut off where the weight drops to 0 because one of its terms overflows.
+func (d *division) markOverflows() {
+	// The samples in this last part of such a tail stand for the rest of it.
+	const lastPart = 1.0 / 16
+	x, _, _ := d.samples(func(*panel, int) float64 { return 0 })
+	if len(x) == 0 {
+		return
+	}
+	inside := func(x float64) float64 {
+		if x > d.a && x < d.b {
+			return d.weight(x)
+		}
+		return 0
+	}
+	for _, drop := range [2]adaptive.Drop{{Live: slices.Min(x), Limit: d.a}, {Live: slices.Max(x), Limit: d.b}} {
+		drop.F, drop.Dead = inside, min(max(2*drop.Live, math.Nextafter(d.a, d.b)), math.Nextafter(d.b, d.a))
+		isOutward := drop.Limit/drop.Live > 1 && inside(drop.Live) >= nearUnderflow
+		if !isOutward || inside(drop.Dead) > 0 || !drop.IsOverflow() {
+			continue
+		}
+		if far := drop.Live * (1 - lastPart); far > 0 {
+			d.farAbove = min(d.farAbove, far)
+		} else {
+			d.farBelow = max(d.farBelow, far)
+		}
+	}
 }
 
 // firstEdges are the limits and the break points, the edges of a narrow bulk, and doublings along each tail.
@@ -178,14 +208,14 @@ func (d *division) checkTails() error {
 		}
 		return 0
 	})
-	const cause = "the moment of degree %d does not exist, or needs values of the weight that underflow"
+	const cause = "the moment of degree %d does not exist, or needs values of the weight whose terms leave float64"
 	switch k := firstMomentSpoilt(x, masses, uncertain, 2*d.n, momentTolerance/1000); {
 	case k < 0:
 		return nil
 	case k < 2:
-		return fail(quad.ErrDivergent, cause+"; every Gauss rule needs it, so want a shorter range", k)
+		return fail(quad.ErrDivergent, cause+"; every Gauss rule needs it, so want a shorter range, or logarithms", k)
 	default:
-		return fail(quad.ErrDivergent, cause+"; want n ≤ %d, or a shorter range", k, k/2)
+		return fail(quad.ErrDivergent, cause+"; want n ≤ %d, a shorter range, or logarithms", k, k/2)
 	}
 }
 

@@ -11,16 +11,8 @@ import (
 // maxWeightN is the largest n of FromWeight.
 const maxWeightN = 200
 
-type failure struct {
-	kind    error
-	message string
-}
-
-func (f *failure) Error() string { return "custom: " + f.message }
-func (f *failure) Unwrap() error { return f.kind }
-
 func fail(kind error, format string, args ...any) error {
-	return &failure{kind, fmt.Sprintf(format, args...)}
+	return &core.Failure{Kind: kind, Message: "custom: " + fmt.Sprintf(format, args...)}
 }
 
 func checkCount(name string, n, most int) error {

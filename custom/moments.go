@@ -1,6 +1,6 @@
 package custom
 
-import "github.com/gaussjacobi/gaussjacobi/internal/discrete"
+import "github.com/gaussjacobi/gaussjacobi/internal/nodes/discrete"
 
 const momentTolerance = discrete.MomentTolerance
 

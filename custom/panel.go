@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // What lies between an edge and its nearest sample shows only at a probe. That is this part of the

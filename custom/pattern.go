@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

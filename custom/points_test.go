@@ -8,7 +8,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/custom"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -67,7 +67,7 @@ func TestSweepMomentsOfPoints(t *testing.T) {
 		func(i int) (float64, float64) { return float64(i%3) + 1e-6*random.Float64(), 1 },
 	}
 	worst := 0.0
-	for round := range testrows.Size(21, 280) {
+	for round := range testkit.Size(21, 280) {
 		n := 1 + random.IntN(100)
 		points := make([]float64, n+[]int{0, 1, 10, 500}[random.IntN(4)])
 		masses := make([]float64, len(points))
@@ -103,5 +103,27 @@ func TestPointsKeepTinyWeights(t *testing.T) {
 func TestASampleHasEqualMasses(t *testing.T) {
 	if x, w, err := custom.FromPoints(2, []float64{3, 1, 3, 3}, nil); err != nil || x[0] != 1 || w[0] != 0.25 || w[1] != 0.75 {
 		t.Errorf("got %v, %v (%v)", x, w, err)
+	}
+}
+
+// Equal masses at 0, 1, …, m−1 have the discrete Chebyshev polynomials (DLMF 18.22.2).
+func TestRecurrenceOfEquidistantPoints(t *testing.T) {
+	const m, n = 50, 20
+	points := make([]float64, m)
+	for i := range points {
+		points[i] = float64(i)
+	}
+	a, b, err := custom.RecurrenceFromPoints(n, points, nil)
+	if err != nil || len(a) != n || len(b) != n {
+		t.Fatal(a, b, err)
+	}
+	for k := range n {
+		want := 1.0 // the mass
+		if square := float64(k * k); k > 0 {
+			want = square * (m*m - square) / (16*square - 4)
+		}
+		if !testkit.Within(a[k]/24.5-1, 0x1p-51) || !testkit.Within(b[k]/want-1, 0x1p-51) {
+			t.Errorf("coefficients %d are %v and %v; want 24.5 and %v", k, a[k], b[k], want)
+		}
 	}
 }

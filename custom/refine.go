@@ -3,8 +3,8 @@ package custom
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/discrete"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/discrete"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -10,14 +10,14 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/custom"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
 func TestSweepRatiosOfRangeToWidth(t *testing.T) {
 	random := rand.New(rand.NewPCG(21, 1))
 	ratios := []float64{1e20, 1e37, 1e300}
-	for range testrows.Size(12, 300) {
+	for range testkit.Size(12, 300) {
 		ratios = append(ratios, math.Pow(10, 3+297*math.Pow(random.Float64(), 2)))
 	}
 	decay := func(scale float64) func(float64) float64 {
@@ -64,7 +64,7 @@ func TestSweepRatiosOfRangeToWidth(t *testing.T) {
 			for i := range x {
 				wantX, wantW := c.want.At(i)
 				nodeOff := math.Abs((x[i]-c.origin)/c.unit-wantX) / (0.1 + math.Abs(wantX))
-				if !(nodeOff < 1e-12 && math.Abs(w[i]-wantW*c.mass) <= 1e-11*wantW*c.mass+1e-320) {
+				if !(nodeOff < 1e-12 && testkit.Within(w[i]-wantW*c.mass, 1e-11*wantW*c.mass+1e-320)) {
 					t.Errorf("%s, n = %d, ratio %g: node %d is (%v, %v)", name, n, ratio, i, x[i], w[i])
 					break
 				}
@@ -108,7 +108,7 @@ func nodesBelow(n int, points, masses []float64) func(x float64) int {
 
 func TestSweepFarPointsGiveRightNodesOrAnError(t *testing.T) {
 	random := rand.New(rand.NewPCG(21, 2))
-	refused, rounds := 0, testrows.Size(300, 6000)
+	refused, rounds := 0, testkit.Size(300, 6000)
 	for round := range rounds {
 		var points, masses []float64
 		for range 3 + random.IntN(8) {
@@ -148,5 +148,50 @@ func TestOneFarPoint(t *testing.T) {
 	}
 	if x, _, err := custom.FromPoints(2, []float64{1, 2, 3, 1e30}, nil); !errors.Is(err, quad.ErrTolerance) {
 		t.Errorf("got %v (%v)", x, err)
+	}
+}
+
+func TestATailThatOverflowsGivesNoWrongMoment(t *testing.T) {
+	refused := 0
+	for d1 := 2.0; d1 <= 120; d1 += 2 {
+		for _, d2 := range []float64{2, 3, 5, 9, 30} {
+			density := func(x float64) float64 { return math.Sqrt(math.Pow(d1*x, d1)/math.Pow(d1*x+d2, d1+d2)) / x }
+			for _, b := range []float64{inf, 1e200} {
+				x, _, err := custom.FromWeight(1, density, 0, b)
+				if err != nil {
+					refused++
+				} else if mean := d2 / (d2 - 2); !testkit.Within(x[0]/mean-1, 2e-12) {
+					t.Errorf("F(%v, %v) up to %v has the mean %v; want %v", d1, d2, b, x[0], mean)
+				}
+			}
+		}
+	}
+	t.Log(refused, "are refused")
+	ramp := func(x float64) float64 { return x * max(0, math.Copysign(1, math.Pi-x)) }
+	if x, _, err := custom.FromWeight(1, ramp, 0, inf); err != nil || !(math.Abs(x[0]-2*math.Pi/3) < 1e-12) {
+		t.Errorf("a true step gives %v, %v", x, err)
+	}
+}
+
+func TestSweepWeightsInAnyUnits(t *testing.T) {
+	random := rand.New(rand.NewPCG(22, 1))
+	for range testkit.Size(12, 300) {
+		sd := math.Pow(10, 200*random.Float64()-100)
+		mean := sd * float64(random.IntN(2)) * (100*random.Float64() - 50)
+		for variance, shape := range map[float64]func(float64) float64{
+			1:       func(u float64) float64 { return math.Exp(-u * u / 2) },
+			3:       func(u float64) float64 { return u * u * math.Exp(-u*u/2) },
+			1.0 / 3: func(u float64) float64 { return max(0, math.Copysign(1, 1-math.Abs(u))) },
+		} {
+			for _, option := range []custom.Option{{}, custom.Breaks(mean)} {
+				x, _, err := custom.FromWeight(2, func(x float64) float64 { return shape((x-mean)/sd) / sd }, -inf, inf, option)
+				if err != nil && variance < 1 && mean != 0 {
+					continue // no sample need meet the box, and float64 may be too coarse for its steps
+				}
+				if err != nil || !(math.Abs((x[1]-mean)/sd/math.Sqrt(variance)-1) < 1e-9) {
+					t.Errorf("mean %v, sd %v, variance %v: got %v, %v", mean, sd, variance, x, err)
+				}
+			}
+		}
 	}
 }

@@ -3,9 +3,9 @@ package custom
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/discrete"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/discrete"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 

@@ -6,7 +6,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -40,7 +40,7 @@ func (p *problem) survey() (*survey, error) {
 		return nil, notFinite
 	case errors.Is(err, quad.ErrDivergent) || errors.Is(err, quad.ErrOverflow):
 		return nil, fail(quad.ErrDivergent, "the weight's integral diverges, overflows or converges too slowly; "+
-			"give a limit's power with Exponents, or scale the weight down")
+			"give a limit's power with Exponents, scale the weight down, or write it with logarithms")
 	case errors.Is(err, quad.ErrInvalid):
 		return nil, err
 	case !(estimate.Value > 0) || len(samples) < 2:

@@ -10,7 +10,7 @@ import (
 
 	"github.com/gaussjacobi/gaussjacobi/custom"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -107,7 +107,7 @@ func weightCases(random *rand.Rand) []weightCase {
 func TestSweepMomentsOfWeights(t *testing.T) {
 	random := rand.New(rand.NewPCG(23, 1))
 	worst := map[string]float64{}
-	for round := range testrows.Size(3, 40) {
+	for round := range testkit.Size(3, 40) {
 		for _, c := range weightCases(random) {
 			n := c.mostN
 			if round > 0 {
@@ -131,7 +131,7 @@ func TestWeightsGiveTheClassicalRules(t *testing.T) {
 	random := rand.New(rand.NewPCG(23, 2))
 	decay := func(x float64) float64 { return math.Exp(-x) }
 	var worstNode, worstWeight float64
-	for round := range testrows.Size(3, 30) {
+	for round := range testkit.Size(3, 30) {
 		n, alpha, beta := 100, math.Pow(100, random.Float64())-1.99, 3-3.999*random.Float64()
 		if round > 0 {
 			n = 1 + random.IntN(100)

@@ -6,10 +6,10 @@ package main
 import (
 	"runtime/debug"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/command"
 )
 
 func main() {
 	debug.SetGCPercent(400) // exact arithmetic leaves much garbage and little that lives
-	commands.Program.Main()
+	command.Program.Main()
 }

@@ -1,13 +1,10 @@
-// Package internal carries the runtime's source to the generator, which copies it into
-// kernels and translates it to C.
+// Package internal carries the runtime's source to the generator, which translates it to C.
 package internal
 
 import "embed"
 
-// Sources holds package entry, and all that it imports.
+// Sources holds package entry and all that it imports, and what the generator itself imports from here.
 //
-//go:embed dd/*.go table/*.go memory/*.go stage/*.go layout/*.go march/*.go corrector/*.go phase/*.go
-//go:embed nodeseries/*.go smallalpha/*.go rule/*.go jacobi/*.go laguerre/*.go
-//go:embed td/*.go ieee/*.go refine/*.go
-//go:embed ortho/*.go bary/*.go transform/*.go discrete/*.go core/*.go entry/*.go
+//go:embed arith basis/bary basis/operator basis/ortho basis/transform core entry nodes rule stage/*.go table
+//go:embed exact proof tool/atomicfile tool/cli tool/number tool/progress
 var Sources embed.FS

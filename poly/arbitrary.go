@@ -4,8 +4,8 @@ import (
 	"math"
 	"math/big"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/expansion"
 )
 
 const (

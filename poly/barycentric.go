@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/bary"
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/bary"
 )
 
 // BarycentricWeights returns C/Π(x_i − x_k) over k ≠ i, for any distinct, finite nodes
@@ -13,14 +13,24 @@ import (
 // 1 ulp. Nothing overflows on the way, and only weights below 2^−1074 become 0. It takes
 // O(n²) time, and panics if two nodes coincide or one is not finite.
 //
-// These weights belong to the nodes as they are stored. Those of quad's Rule.Barycentric
-// take O(n) time, but belong to the nodes before rounding. Prefer these where rounding
-// moves a node by a noticeable part of its distance from the next: on an interval far
-// from 0, and for the last digits outside the span of the nodes.
+// These weights belong to the nodes as they are stored. Those of quad's Rule.Barycentric take O(n) time,
+// but belong to the nodes before rounding. [Interpolate] is right with either, and quicker with these
+// on an interval far from 0.
 func BarycentricWeights(nodes []float64) []float64 {
 	if len(nodes) == 0 {
 		return []float64{}
 	}
+	exact := wideWeights(nodes)
+	scale := dd.NewWide(1).Div(largest(exact))
+	weights := make([]float64, len(nodes))
+	for i := range weights {
+		weights[i] = scale.Shifted(exact[i].Twos).Times(exact[i].Fraction)
+	}
+	return weights
+}
+
+// wideWeights returns 1/Π(x_i − x_k) for each i.
+func wideWeights(nodes []float64) []dd.Wide {
 	surveyed := bary.Survey(nodes)
 	for i, node := range nodes {
 		if !dd.IsFinite(node) {
@@ -30,14 +40,8 @@ func BarycentricWeights(nodes []float64) []float64 {
 			panic("poly: node " + strconv.Itoa(i) + " is repeated; want distinct, finite nodes")
 		}
 	}
-	var few [64]dd.Wide // which spare an allocation
-	exact := slices.Grow(few[:0], len(nodes))[:len(nodes)]
-	surveyed.Weights(exact, 0)
-	scale := dd.NewWide(1).Div(largest(exact))
-	weights := make([]float64, len(nodes))
-	for i := range weights {
-		weights[i] = scale.Shifted(exact[i].Twos).Times(exact[i].Fraction)
-	}
+	weights := make([]dd.Wide, len(nodes))
+	surveyed.Weights(weights, 0)
 	return weights
 }
 

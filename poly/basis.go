@@ -4,8 +4,8 @@ import (
 	"errors"
 	"strings"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
 )
 
 // A Scaling says which multiple of the polynomials a [Basis] has.
@@ -17,10 +17,12 @@ const (
 	Standard = Scaling(core.Standard)
 	// Orthonormal divides each by its norm.
 	Orthonormal = Scaling(core.Orthonormal)
-	// Functions is orthonormal, times the root of the weight function. It has only order 0, and needs
-	// points at which the weight function is finite. For Jacobi it gives the associated Legendre and Wigner
+	// Functions is orthonormal, times the root of the weight function. It has the orders 0 and 1, and needs
+	// points at which those are finite. For Jacobi it gives the associated Legendre and Wigner
 	// functions, without overflow.
 	Functions = Scaling(core.Functions)
+	// Unit makes each Jacobi polynomial 1 at x = 1. With α = β = −½ they are Chebyshev's T.
+	Unit = Scaling(core.Unit)
 )
 
 // A Basis is the derivatives of one order of a family's polynomials. Its methods take O(n) time for each

@@ -65,17 +65,22 @@ func checkLagrange(t *testing.T, nodes []float64, order int, points []float64, s
 		t.Fatal(err)
 	}
 	for i, x := range points {
-		row := matrix[i*n:][:n]
-		largest := max(slices.Max(row), -slices.Min(row), 0x1p-1022)
-		for j := 0; j < n; j += step {
-			want := exactLagrange(nodes, j, order, x)
-			if row[j] == bm.Float64(want) {
-				continue
-			}
-			off := math.Abs(bm.Float64(bm.Plus(want, -row[j]))) / min(largest, math.MaxFloat64) * 0x1p52
-			if worst = max(worst, off); !(off <= 1) {
-				t.Fatalf("order %d at %v on %v: entry %d is %v, want %.17g", order, x, nodes, j, row[j], want)
-			}
+		worst = max(worst, checkLagrangeRow(t, matrix[i*n:][:n], nodes, order, x, step))
+	}
+	return worst
+}
+
+func checkLagrangeRow(t *testing.T, row, nodes []float64, order int, x float64, step int) (worst float64) {
+	t.Helper()
+	largest := max(slices.Max(row), -slices.Min(row), 0x1p-1022)
+	for j := 0; j < len(nodes); j += step {
+		want := exactLagrange(nodes, j, order, x)
+		if row[j] == bm.Float64(want) {
+			continue
+		}
+		off := math.Abs(bm.Float64(bm.Plus(want, -row[j]))) / min(largest, math.MaxFloat64) * 0x1p52
+		if worst = max(worst, off); !(off <= 1) {
+			t.Fatalf("order %d at %v on %v: entry %d is %v, want %.17g", order, x, nodes, j, row[j], want)
 		}
 	}
 	return worst
@@ -145,6 +150,7 @@ type exactFamily struct {
 	derivative     func(order, k int, x float64) *big.Float
 	logSquaredNorm func(k float64) *big.Float
 	logWeight      func(x float64) *big.Float
+	logSlope       func(x float64) *big.Float // the derivative of logWeight
 }
 
 func exactFamilies(alpha, beta float64) []exactFamily {
@@ -176,6 +182,9 @@ func exactFamilies(alpha, beta float64) []exactFamily {
 			return bm.Sub(above, bm.Add(bm.Add(bm.Log(bm.Plus(sum, 2*k)), logGamma(k, 1)), bm.LogGamma(bm.Plus(sum, k))))
 		},
 		func(x float64) *big.Float { return bm.Add(logPower(short(1, -x), alpha), logPower(short(1, x), beta)) },
+		func(x float64) *big.Float {
+			return bm.Sub(bm.Quo(short(beta, 0), short(1, x)), bm.Quo(short(alpha, 0), short(1, -x)))
+		},
 	}, {
 		func(order int, s poly.Scaling) poly.Basis { return poly.LaguerreBasis(alpha, order, s) },
 		func(order, k int, x float64) *big.Float {
@@ -186,6 +195,7 @@ func exactFamilies(alpha, beta float64) []exactFamily {
 		},
 		func(k float64) *big.Float { return bm.Sub(logGamma(alpha, k+1), logGamma(k, 1)) },
 		func(x float64) *big.Float { return bm.Plus(logPower(short(x, 0), alpha), -x) },
+		func(x float64) *big.Float { return bm.Plus(bm.Over(short(alpha, 0), x), -1) },
 	}, {
 		poly.HermiteBasis,
 		func(order, k int, x float64) *big.Float {
@@ -197,13 +207,24 @@ func exactFamilies(alpha, beta float64) []exactFamily {
 			return bm.Add(bm.Add(logGamma(0.5, 0), logGamma(k, 1)), logPower(short(2, 0), k))
 		},
 		func(x float64) *big.Float { return bm.Times(short(x, 0), -x) },
+		func(x float64) *big.Float { return short(-x, -x) },
 	}}
 }
 
 func (f exactFamily) at(scaling poly.Scaling, order, k int, x float64) *big.Float {
 	value := f.derivative(order, k, x)
-	if scaling == poly.Standard {
+	if scaling == poly.Functions && order == 1 {
+		value = bm.Add(value, bm.Times(bm.Mul(f.derivative(0, k, x), f.logSlope(x)), 0.5))
+	}
+	return f.scaled(value, scaling, k, x)
+}
+
+func (f exactFamily) scaled(value *big.Float, scaling poly.Scaling, k int, x float64) *big.Float {
+	switch scaling {
+	case poly.Standard:
 		return value
+	case poly.Unit:
+		return bm.Quo(value, f.derivative(0, k, 1))
 	}
 	log := bm.Times(f.logSquaredNorm(float64(k)), -1)
 	if scaling == poly.Functions {
@@ -212,32 +233,52 @@ func (f exactFamily) at(scaling poly.Scaling, order, k int, x float64) *big.Floa
 	return bm.Mul(value, bm.Exp(bm.Times(log, 0.5)))
 }
 
+// errorAt is in units of 2^−52 of the largest of the degrees k − 1 and k, and of k + 1 for the slope of a function.
+func (f exactFamily) errorAt(got float64, scaling poly.Scaling, order, k int, x float64) float64 {
+	want := f.at(scaling, order, k, x)
+	if got == bm.Float64(want) {
+		return 0
+	}
+	size := max(math.Abs(bm.Float64(want)), math.Abs(bm.Float64(f.at(scaling, order, max(k-1, 0), x))), 0x1p-1022)
+	if scaling == poly.Functions && order == 1 {
+		size = max(size, math.Abs(bm.Float64(f.at(scaling, order, k+1, x))))
+	}
+	return math.Abs(bm.Float64(bm.Over(bm.Plus(want, -got), size))) * 0x1p52
+}
+
+func drawBasisParameter(random *rand.Rand) float64 {
+	u := random.Float64()
+	return [...]float64{math.Pow(3000, u) - 1.999, 0, -0.5, math.Pow(1e10, u), -1 + math.Pow(0x1p-53, u)}[random.IntN(5)]
+}
+
+// drawJacobiPoint lies where the weight function counts.
+func drawJacobiPoint(random *rand.Rand, alpha, beta float64) float64 {
+	middle := (beta - alpha) / (alpha + beta + 2)
+	x := math.Tanh(math.Atanh(middle) + random.NormFloat64()*6/math.Sqrt(alpha+beta+30))
+	return max(-1+0x1p-53, min(x, 1-0x1p-53))
+}
+
 func TestSweepScalingsAndOrders(t *testing.T) {
 	random, worst := rand.New(rand.NewPCG(23, 3)), 0.0
-	parameter := func() float64 {
-		return [...]float64{math.Pow(3000, random.Float64()) - 1.999, 0, -0.5, math.Pow(1e10, random.Float64())}[random.IntN(4)]
-	}
 	for range *sweepPoints {
-		alpha, beta, which, scaling := parameter(), parameter(), random.IntN(3), poly.Scaling(random.IntN(3))
-		k, order, spread := 1+random.IntN(90), random.IntN(5), random.NormFloat64()
-		if scaling == poly.Functions {
-			order = 0
+		alpha, beta := drawBasisParameter(random), drawBasisParameter(random)
+		which, scaling := random.IntN(3), poly.Scaling(random.IntN(4))
+		k, order, spread := random.IntN(1+random.IntN(120)), random.IntN(5), random.NormFloat64()
+		switch scaling {
+		case poly.Functions:
+			order %= 2
+		case poly.Unit:
+			which = 0
 		}
-		middle := (beta - alpha) / (alpha + beta + 2)
-		x := [...]float64{math.Tanh(math.Atanh(middle) + spread*6/math.Sqrt(alpha+beta+30)), math.Abs(alpha + spread*40), spread * 15}[which]
+		x := [...]float64{drawJacobiPoint(random, alpha, beta), math.Abs(alpha + spread*40), spread * 15}[which]
 		f, got := exactFamilies(alpha, beta)[which], make([]float64, 1)
 		if err := f.basis(order, scaling).Values(got, k, []float64{x}); err != nil {
 			t.Fatal(err)
 		}
-		want := f.at(scaling, order, k, x)
-		if got[0] == bm.Float64(want) {
-			continue
-		}
-		size := max(math.Abs(bm.Float64(want)), math.Abs(bm.Float64(f.at(scaling, order, k-1, x))), 0x1p-1022)
-		off := math.Abs(bm.Float64(bm.Plus(want, -got[0]))) / size * 0x1p52
+		off := f.errorAt(got[0], scaling, order, k, x)
 		if worst = max(worst, off); !(off <= 1) {
 			t.Errorf("family %d (%v, %v), scaling %d, order %d, degree %d at %v: %v, want %.17g",
-				which, alpha, beta, scaling, order, k, x, got[0], want)
+				which, alpha, beta, scaling, order, k, x, got[0], f.at(scaling, order, k, x))
 		}
 	}
 	t.Logf("%.2f·2^−52", worst)
@@ -249,8 +290,8 @@ func TestBadBasesAreRefusedAndWriteNothing(t *testing.T) {
 	for want, err := range map[string]error{
 		"alpha":         poly.JacobiBasis(-1, 0, 0, poly.Standard).Matrix(a, 2, 1, 2, points),
 		"order ≥ 0":     poly.LagrangeBasis(a, 2, 1, points, -1, points),
-		"order = 0":     poly.HermiteBasis(1, poly.Functions).Matrix(a, 2, 1, 2, points),
-		"scaling":       poly.LaguerreBasis(0, 0, 3).Matrix(a, 2, 1, 2, points),
+		"0 or 1":        poly.HermiteBasis(2, poly.Functions).Matrix(a, 2, 1, 2, points),
+		"scaling":       poly.LaguerreBasis(0, 0, poly.Unit).Matrix(a, 2, 1, 2, points),
 		"inside":        poly.JacobiBasis(1, 1, 0, poly.Functions).Values(a[:2], 1, points),
 		"rowStride":     legendre.Matrix(a, 3, 1, 2, points),
 		"apart":         legendre.Matrix(a, 1, 1, 2, points),

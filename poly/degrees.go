@@ -4,9 +4,9 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
-	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/ortho"
 )
 
 // JacobiAll sets p[k] to [Jacobi](k, α, β, x) for every k, within the same bound and with the

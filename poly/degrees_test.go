@@ -72,8 +72,13 @@ func TestSweepDerivativesOfEveryDegree(t *testing.T) {
 		p, order, alpha, beta := make([]float64, 1+random.IntN(40)), random.IntN(1+random.IntN(12)), parameter(), parameter()
 		x := [...]float64{2*random.Float64() - 1, 2*random.Float64() - 1, 1, -1, 0, -7.3, 1e200}[random.IntN(7)]
 		poly.JacobiDerivativeAll(p, order, alpha, beta, x)
+		// Inside the interval, for raised parameters above −1, the bound at a zero is the local amplitude, which the degree before shows.
+		isWithinAmplitude := func(got float64, want *big.Float, k int, x float64) bool {
+			return math.Abs(x) < 1 && min(alpha, beta)+float64(order) > -1 && k > order &&
+				units(got, want, bm.Abs(exactJacobi(order, k-1, alpha, beta, x))) <= 0x1p-20
+		}
 		for k, got := range p {
-			if want := exactJacobi(order, k, alpha, beta, x); relativeUnits(got, want) > 1 {
+			if want := exactJacobi(order, k, alpha, beta, x); relativeUnits(got, want) > 1 && !isWithinAmplitude(got, want, k, x) {
 				t.Fatalf("derivative %d of (%d, %v, %v) at %v = %v, want %.17g", order, k, alpha, beta, x, got, want)
 			}
 		}

@@ -1,14 +1,13 @@
 package poly
 
 import (
-	"math"
 	"strconv"
 	"sync"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/bary"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/bary"
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
 )
 
 // DifferentiationMatrix returns the n×n matrix D that maps values at the nodes to the
@@ -20,8 +19,8 @@ import (
 // n·2^−100·Σ1/|x_i − x_k| on the diagonal. Other weights give the matrix of their rational
 // interpolant, whose diagonal is minus the sum of its row.
 //
-// It panics unless the slices have the same length, of at least 1, and if an entry would not be
-// finite: where two nodes coincide, or a weight has underflowed.
+// It panics unless the slices have the same length, of at least 1, if the weights all have one sign, and
+// if an entry would not be finite, as where two nodes coincide.
 func DifferentiationMatrix(nodes, weights []float64) []float64 {
 	return HigherDifferentiationMatrix(1, nodes, weights)
 }
@@ -32,7 +31,7 @@ func DifferentiationMatrix(nodes, weights []float64) []float64 {
 // An entry is a sum of products of the 1/(x_i − x_k). It is within 1 ulp, plus n·2^−100 times the sum
 // of those products' magnitudes.
 func HigherDifferentiationMatrix(order int, nodes, weights []float64) []float64 {
-	requireLengths(nodes, weights)
+	requireWeights(nodes, weights)
 	if order < 0 {
 		panic("poly: order is " + strconv.Itoa(order) + "; want order ≥ 0")
 	}
@@ -82,7 +81,8 @@ func borrow(order, n int) *workspace {
 //
 // Up to order 4, each entry is within 2^−52 of the largest in its row, also at a point next to a node. One
 // too large for float64 is ±Inf. It returns an error, and writes nothing, unless the nodes are distinct,
-// and they and the points are finite.
+// and they and the points are finite. It also does if a derivative cancels past that bound, which takes
+// two nodes within 2^−40 of their span.
 func LagrangeBasis(a []float64, rowStride, columnStride int, nodes []float64, order int, points []float64) error {
 	work := borrow(order, len(nodes))
 	defer workspaces.Put(work)
@@ -97,64 +97,19 @@ func fillPolynomial(values []float64, order int, nodes, weights []float64) bool 
 	if !surveyed.AreDistinct() {
 		return false
 	}
-	exact := work.columns.Weigh(&surveyed, 0)
+	exact := work.columns.Begin(&surveyed, order, nodes)
 	if len(exact) < len(nodes) {
-		exact = make([]dd.Wide, len(nodes))
-		surveyed.Weights(exact, 0)
+		exact = wideWeights(nodes)
 	}
 	if !areMultiple(weights, exact, nodes) {
 		return false
 	}
 	matrix := memory.Matrix{Values: values, RowStride: len(nodes), ColumnStride: 1}
 	work.columns.Fill(&surveyed, &work.taylor, nodes, &matrix)
-	for from := bary.Columns; from < len(nodes); from += bary.Columns {
-		work.columns.Weigh(&surveyed, from)
-		work.columns.Fill(&surveyed, &work.taylor, nodes, &matrix)
-	}
 	if work.columns.MayOverflow {
 		requireFinite(values, len(nodes))
 	}
 	return true
-}
-
-// areMultiple reports whether the weights are a multiple of the nodes' own, but for the rounding of both.
-func areMultiple(weights []float64, exact []dd.Wide, nodes []float64) bool {
-	heaviest := heaviestOf(weights)
-	multiple := dd.NewWide(weights[heaviest]).Div(exact[heaviest])
-	heaviestSlack := 0.0
-	for i, weight := range weights {
-		want := multiple.Shifted(exact[i].Twos).Times(exact[i].Fraction)
-		off := math.Abs(weight - want)
-		if off <= 0x1p-50*math.Abs(want) { // which any slack allows
-			continue
-		}
-		if heaviestSlack == 0 {
-			heaviestSlack = slack(nodes, heaviest)
-		}
-		if !(off <= float64((slack(nodes, i)+heaviestSlack)*math.Abs(want))+0x1p-1072) {
-			return false
-		}
-	}
-	return true
-}
-
-// slack bounds the relative change of a node's weight as the nodes are rounded.
-func slack(nodes []float64, i int) (sum float64) {
-	for k, other := range nodes {
-		if k != i {
-			sum += 1 + max(math.Abs(nodes[i]), math.Abs(other))/math.Abs(nodes[i]-other)
-		}
-	}
-	return float64(0x1p-50 * sum)
-}
-
-func heaviestOf(weights []float64) (heaviest int) {
-	for i, weight := range weights {
-		if math.Abs(weight) > math.Abs(weights[heaviest]) {
-			heaviest = i
-		}
-	}
-	return heaviest
 }
 
 // fillRationalRow follows the recurrence of Schneider and Werner.

@@ -8,6 +8,7 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 )
 
@@ -61,7 +62,7 @@ func TestParametersBelowMinusOne(t *testing.T) {
 		{poly.Jacobi(60, -40.5, 40, 0.95), 2.8441123583109025e-17},
 		{poly.Jacobi(1000, 1999, -1000, -0.8), 2.0729796762828051e-173},
 	} {
-		if !(math.Abs(c[0]/c[1]-1) <= 0x1p-51) {
+		if !testkit.Within(c[0]/c[1]-1, 0x1p-51) {
 			t.Errorf("got %v, want %v", c[0], c[1])
 		}
 	}
@@ -97,4 +98,32 @@ func TestSweepBelowMinusOne(t *testing.T) {
 		worst = max(worst, checkExactly(t, n, alpha, beta, x), checkExactly(t, n, beta, alpha, x))
 	}
 	t.Logf("%d points: %.2f ulp", 2**sweepPoints, worst)
+}
+
+// The three-term recurrence cancels there.
+func TestNextToAnEndWhoseParameterIsNextToMinusOne(t *testing.T) {
+	for _, alpha := range []float64{-1 + 0x1p-53, -1 + 3e-13, -0.9995} {
+		for _, x := range []float64{1 - 0x1p-53, 1 + 0x1p-52, 1 - 3e-12, 1 - 1e-9} {
+			for _, n := range []int{1, 6, 56, 120} {
+				checkExactly(t, n, alpha, 3.4, x)
+				all := make([]float64, n+1)
+				poly.JacobiAll(all, 3.4, alpha, -x)
+				if off := exactFamilies(3.4, alpha)[0].errorAt(all[n], poly.Standard, 0, n, -x); !(off <= 1) {
+					t.Errorf("JacobiAll(%d, 3.4, %v, %v) errs by %v units", n, alpha, -x, off)
+				}
+			}
+		}
+	}
+}
+
+func TestSweepJustOutsideTheInterval(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 9))
+	for range *sweepPoints / 3 {
+		n, alpha, beta := random.IntN(150), -1+math.Pow(0x1p-53, random.Float64()), drawBasisParameter(random)
+		x, all := 1+math.Pow(0x1p-52, random.Float64()), make([]float64, n+1)
+		poly.JacobiAll(all, alpha, beta, x)
+		if want := exactJacobi(0, n, alpha, beta, x); !(relativeUnits(all[n], want) <= 1) {
+			t.Errorf("(%d, %v, %v) at %v = %v, want %.17g", n, alpha, beta, x, all[n], want)
+		}
+	}
 }

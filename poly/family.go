@@ -3,8 +3,8 @@ package poly
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/expansion"
 )
 
 // A family is the polynomials of every degree, for an α and a β outside the range of package ortho,

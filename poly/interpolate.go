@@ -4,21 +4,25 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/bary"
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/bary"
 )
 
 // Interpolate returns, at x, the polynomial of least degree that takes the values at
 // the nodes. The weights are the barycentric ones, from [BarycentricWeights] or quad's
-// Rule.Barycentric. At a node it returns that node's value exactly. It takes O(n) time,
-// and panics unless the slices have the same length, of at least 1.
+// Rule.Barycentric. At a node it returns that node's value exactly. It panics unless the slices have
+// the same length, of at least 1, and if the weights all have one sign, as a rule's own do.
 //
 // At every finite x, inside the span of the nodes or not, the error is a small multiple of
 // 2^−52·Σ|ℓ_i(x)·values[i]|, where ℓ_i is the Lagrange basis. That is what rounding the
-// values alone can cause. With the weights of Rule.Barycentric, the rounding of the
-// nodes adds to it. A node whose weight has underflowed to 0 counts only at itself.
+// values alone can cause. The weights of Rule.Barycentric add what moving each node by some ulps of
+// the span would.
+//
+// It takes O(n) time. It takes O(n²) where the weights cannot give that bound: those of Rule.Barycentric on
+// an interval far from 0, and any that have underflowed at nodes that count.
 func Interpolate(nodes, weights, values []float64, x float64) float64 {
-	requireLengths(nodes, weights, values)
+	requireWeights(nodes, weights)
+	requireLengths(nodes, values)
 	return newBasis(nodes, weights, x, nil).blend(values)
 }
 
@@ -26,7 +30,8 @@ func Interpolate(nodes, weights, values []float64, x float64) float64 {
 // slope 0 at every node. The nodes must be those of the Gauss–Jacobi rule for α and β on
 // [−1, 1]. For α, β < 0 it converges to every continuous function.
 func HermiteFejer(alpha, beta float64, nodes, weights, values []float64, x float64) float64 {
-	requireLengths(nodes, weights, values)
+	requireWeights(nodes, weights)
+	requireLengths(nodes, values)
 	return newBasis(nodes, weights, x, &[2]float64{alpha + 1, beta + 1}).blend(values)
 }
 
@@ -75,11 +80,22 @@ func (b *givenBasis) share(i int) float64 {
 
 // fejerFactor turns a squared share of Lagrange's basis into one of Hermite and Fejér's.
 func (b *givenBasis) fejerFactor(i int) float64 {
-	// P″/P′ at a zero, from Jacobi's equation. A node that has rounded to an end is
-	// taken to lie half an ulp inside.
-	bend := b.fejer[0]/max(1-b.nodes[i], 0x1p-54) - b.fejer[1]/max(1+b.nodes[i], 0x1p-54)
 	reach := max(math.Abs(b.gap), 1)
-	return b.unit/reach - float64(bend*(b.distance(i)/reach))
+	return b.unit/reach - float64(b.bend(i)*(b.distance(i)/reach))
+}
+
+// bend returns P″/P′ at a zero. Jacobi's equation gives it, unless rounding has spoilt the node's distance from an end.
+func (b *givenBasis) bend(i int) (bend float64) {
+	node, n := b.nodes[i], float64(len(b.nodes))
+	if (1-math.Abs(node))*n*n > 1 {
+		return b.fejer[0]/(1-node) - b.fejer[1]/(1+node)
+	}
+	for k, other := range b.nodes {
+		if k != i {
+			bend += 2 / (node - other)
+		}
+	}
+	return bend
 }
 
 // factor returns what turns the shares into the basis, by the first barycentric form.
@@ -116,11 +132,21 @@ func (b *givenBasis) blend(values []float64) float64 {
 	// Differences from the nearest value keep the digits of smooth data, but not of all data.
 	nearest := float64(values[b.nearest] * scale)
 	var total, plain, shifted compensated
+	underflowed := 0.0 // the values whose weights have
 	for i, value := range values {
+		if math.Abs(b.weights[i]) < leastNormal {
+			underflowed += math.Abs(value * scale)
+		}
 		share := b.share(i)
 		total.add(share)
 		plain.add(float64(share * (value * scale)))
 		shifted.add(float64(share * (float64(value*scale) - nearest)))
+	}
+	hasLostTerms := underflowed > 0 && !(plain.magnitude/b.perWeight/underflowed > leastNormal)
+	if dd.IsFinite(b.x) && (hasLostTerms || b.isSensitive(&total) && areRounded(b.nodes, b.weights)) {
+		if own := ownWeights(b.nodes, b.weights); own != nil {
+			return b.blendOwn(own, values)
+		}
 	}
 	if plain.magnitude < 0x1p-400*(largest*scale) {
 		return b.blendWidely(values, &total)
@@ -140,6 +166,26 @@ func (b *givenBasis) blend(values []float64) float64 {
 		}
 		return (nearest + change.Float64()) / scale
 	}
+}
+
+// isSensitive reports whether the rounding of the nodes would show through a rule's weights.
+func (b *givenBasis) isSensitive(total *compensated) bool {
+	return total.cancels() && len(b.nodes) <= fewNodes || areFarFromZero(b.nodes)
+}
+
+// blendOwn is the first barycentric form, with the nodes' own weights.
+func (b *givenBasis) blendOwn(own []dd.Wide, values []float64) float64 {
+	product := bary.Distances(b.x, b.nodes, -1)
+	var sum dd.Wide
+	for i, value := range values {
+		distance := dd.Difference(b.x, b.nodes[i])
+		basis := product.Mul(own[i]).Div(distance)
+		if b.fejer != nil {
+			basis = basis.Mul(basis).Mul(dd.NewWide(1).Add(distance.Mul(dd.NewWide(-b.bend(i)))))
+		}
+		sum = sum.Add(basis.MulAny(dd.NewWide(value)))
+	}
+	return sum.Float64()
 }
 
 // blendWidely is for large values whose shares are so small that they could underflow.
@@ -173,11 +219,9 @@ func (c *compensated) cancels() bool {
 
 func (c *compensated) sum() float64 { return c.hi + c.lo }
 
-func requireLengths(nodes []float64, others ...[]float64) {
-	for _, other := range others {
-		if len(nodes) == 0 || len(other) != len(nodes) {
-			counts := strconv.Itoa(len(nodes)) + " nodes have " + strconv.Itoa(len(other))
-			panic("poly: " + counts + " weights or values; want as many, and at least 1")
-		}
+func requireLengths(nodes, other []float64) {
+	if len(nodes) == 0 || len(other) != len(nodes) {
+		counts := strconv.Itoa(len(nodes)) + " nodes have " + strconv.Itoa(len(other))
+		panic("poly: " + counts + " weights or values; want as many, and at least 1")
 	}
 }

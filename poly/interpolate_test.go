@@ -11,6 +11,7 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
@@ -177,7 +178,7 @@ func TestInterpolationOutsideTheNodes(t *testing.T) {
 		{poly.Interpolate([]float64{-1, 1}, []float64{-1, 1}, []float64{-1e308, 1e308}, 0), 0, 0},
 		{poly.Interpolate([]float64{-1e308, 1e308}, []float64{-1, 1}, []float64{-1, 1}, 1.5e308), 1.5, 1e-15},
 	} {
-		if !(math.Abs(c[0]-c[1]) <= c[2]*math.Abs(c[1])) {
+		if !testkit.Within(c[0]-c[1], c[2]*math.Abs(c[1])) {
 			t.Errorf("case %d: got %v, want %v", i, c[0], c[1])
 		}
 	}

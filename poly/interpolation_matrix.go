@@ -2,10 +2,12 @@ package poly
 
 import (
 	"math"
+	"slices"
+	"sync"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/bary"
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/bary"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -13,7 +15,12 @@ import (
 // at the points, as [Interpolate] does. It has a row for each point, and is stored by rows, so
 // gonum's mat.NewDense(len(points), len(nodes), M) takes it as it is.
 func InterpolationMatrix(nodes, weights, points []float64) []float64 {
-	requireLengths(nodes, weights)
+	requireWeights(nodes, weights)
+	isRounded := sync.OnceValue(func() bool { return areRounded(nodes, weights) })
+	own := sync.OnceValue(func() []dd.Wide { return ownWeights(nodes, weights) })
+	if areFarFromZero(nodes) && isRounded() && own() != nil {
+		weights = BarycentricWeights(nodes)
+	}
 	matrix := make([]float64, len(points)*len(nodes))
 	byRows := memory.Matrix{Values: matrix, RowStride: len(nodes), ColumnStride: 1}
 	var batch [1]stage.Lagrange
@@ -23,9 +30,17 @@ func InterpolationMatrix(nodes, weights, points []float64) []float64 {
 			bary.Shares(nodes, weights, points[i:min(i+stage.Lanes, len(points))], i, &byRows, batch[:])
 		}
 		row := matrix[i*len(nodes):][:len(nodes)]
-		if !normalize(row, x, compensated{b.SumHi[lane], b.SumLo[lane], b.Magnitude[lane]}) {
-			clear(row)
-			newBasis(nodes, weights, x, nil).fillRow(row)
+		if normalize(row, x, compensated{b.SumHi[lane], b.SumLo[lane], b.Magnitude[lane]}) {
+			continue
+		}
+		clear(row)
+		given := newBasis(nodes, weights, x, nil)
+		cancels, hasLostTerms := given.fillRow(row)
+		if (hasLostTerms || cancels && len(nodes) <= fewNodes && isRounded()) && dd.IsFinite(x) && own() != nil {
+			product := bary.Distances(x, nodes, -1)
+			for j, weight := range own() {
+				row[j] = product.Mul(weight).Div(dd.Difference(x, nodes[j])).Float64()
+			}
 		}
 	}
 	return matrix
@@ -37,18 +52,16 @@ func normalize(row []float64, x float64, total compensated) bool {
 	if total.cancels() || !(total.magnitude > 0x1p-50 && total.magnitude < 0x1p500 && math.Abs(x) < 0x1p500) {
 		return false
 	}
-	inverse := 1 / total.sum()
-	for j := range row {
-		row[j] *= inverse
-	}
+	stage.ScaleAll(row, 1/total.sum())
 	return true
 }
 
-// fillRow sets a row of zeros to the basis.
-func (b *givenBasis) fillRow(row []float64) {
+// fillRow sets a row of zeros to the basis. It reports whether the shares cancel, and whether
+// a weight has underflowed whose entry need not.
+func (b *givenBasis) fillRow(row []float64) (cancels, hasLostTerms bool) {
 	if b.gap == 0 {
 		row[b.nearest] = 1
-		return
+		return false, false
 	}
 	var total compensated
 	for i := range row {
@@ -60,9 +73,11 @@ func (b *givenBasis) fillRow(row []float64) {
 		for i := range row {
 			row[i] = dd.NewWide(row[i]).MulAny(factor).Float64()
 		}
-		return
+		hasUnderflowed := func(weight float64) bool { return math.Abs(weight) < leastNormal }
+		return true, factor.Exponent() > 64 && slices.ContainsFunc(b.weights, hasUnderflowed)
 	}
 	for i := range row {
 		row[i] /= total.sum()
 	}
+	return false, false
 }

@@ -3,9 +3,9 @@ package poly
 import (
 	"math"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/expansion"
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
 )
 
 // maxN is the degree up to which double-double holds the phase κθ.

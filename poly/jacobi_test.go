@@ -9,12 +9,12 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
-var sweepPoints = flag.Int("points", testrows.Size(240, 600), "random points in the accuracy sweep")
+var sweepPoints = flag.Int("points", testkit.Size(240, 600), "random points in the accuracy sweep")
 
 const bound = 16
 
@@ -26,7 +26,7 @@ func units(got float64, want, envelope *big.Float) float64 {
 }
 
 func TestReferenceRows(t *testing.T) {
-	for _, row := range testrows.Read(t, "../testdata/poly.tsv") {
+	for _, row := range testkit.Read(t, "../testdata/poly.tsv") {
 		got := poly.Jacobi(row.Int("n"), row.Float("alpha"), row.Float("beta"), row.Float("x"))
 		if e := units(got, row.Big("value"), row.Big("envelope")); e > bound {
 			t.Errorf("%v: %v errs by %.1f units", row, got, e)

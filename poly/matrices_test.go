@@ -8,6 +8,7 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 
 	"gonum.org/v1/gonum/mat"
 
@@ -33,7 +34,7 @@ func TestMatricesActOnAPolynomial(t *testing.T) {
 			for j, value := range values {
 				condition += math.Abs(matrix[i*n+j] * value)
 			}
-			if want := derivative(order, x); !(math.Abs(got.AtVec(i)-want) <= 64*0x1p-52*condition) {
+			if want := derivative(order, x); !testkit.Within(got.AtVec(i)-want, 64*0x1p-52*condition) {
 				t.Errorf("order %d at %v: got %v, want %v", order, x, got.AtVec(i), want)
 			}
 		}
@@ -95,10 +96,10 @@ func TestRationalWeightsKeepTheirOwnMatrix(t *testing.T) {
 
 func TestValuesFarApartInMagnitude(t *testing.T) {
 	nodes := []float64{0, 1e200}
-	if got := poly.Interpolate(nodes, poly.BarycentricWeights(nodes), nodes, 1e-200); math.Abs(got/1e-200-1) > 1e-15 {
+	if got := poly.Interpolate(nodes, poly.BarycentricWeights(nodes), nodes, 1e-200); !testkit.Within(got/1e-200-1, 1e-15) {
 		t.Errorf("the line gives %v at 1e-200", got)
 	}
-	if got := poly.JacobiOrthonormal(2, 5000, 0, 1e306); math.Abs(got/4.165390287414188e-133-1) > 1e-15 {
+	if got := poly.JacobiOrthonormal(2, 5000, 0, 1e306); !testkit.Within(got/4.165390287414188e-133-1, 1e-15) {
 		t.Errorf("the orthonormal polynomial is %v", got)
 	}
 }

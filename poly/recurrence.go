@@ -3,9 +3,9 @@ package poly
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
-	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/expansion"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/ortho"
 )
 
 // A polynomial is P_n^(α,β) for any finite α and β. Unlike package ortho's, its recurrence must pass

@@ -6,19 +6,22 @@ import (
 	"sync"
 	"sync/atomic"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/transform"
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/transform"
 )
 
 // ToCoefficients sets c to the coefficients, for [JacobiOrthonormalSum], of the polynomial
 // that takes the values at the nodes of quad.Jacobi(len(values), α, β). [ToValues] is its
 // inverse. Both take O(n²) time and O(n) memory, and the two slices may be the same.
-// They panic unless the lengths are equal and at most 2^24, and −1 < α, β ≤ 1e10.
+// They panic unless the lengths are equal and at most 2^24, and −1 < α, β ≤ 1e10. They also do
+// if a result overflows float64, or if all of it underflows.
 //
 // With the rule's weights w_i, the map from √w_i·values[i] to c is orthogonal. Either
 // transform, and a round trip, errs by at most (2 + n/64)·2^−52 times the 2-norm of c, in
 // that measure. This holds where w_i underflows too, while values and coefficients are normal
-// numbers. So a value whose weight is tiny comes back with few digits, or none.
+// numbers. So a value whose weight is tiny can come back wholly wrong, which is the problem's own
+// conditioning: at (200, 50, 0), ones come back as large as 1e29.
 //
 // For many transforms of one size, a [Transform] is faster.
 func ToCoefficients(c, values []float64, alpha, beta float64) {
@@ -97,24 +100,59 @@ func (t *Transform) newWorkspace() *[]float64 {
 }
 
 // ToValues is the function [ToValues]. It panics unless both slices have length n.
-func (t *Transform) ToValues(values, c []float64) {
-	work := t.borrow(c, values)
-	t.plan.ToValues(values, c, *work)
-	t.release(work)
-}
+func (t *Transform) ToValues(values, c []float64) { t.apply(transform.TowardsValues, values, c) }
 
 // ToCoefficients is the function [ToCoefficients]. It panics unless both slices have length n.
 func (t *Transform) ToCoefficients(c, values []float64) {
-	work := t.borrow(values, c)
-	t.plan.ToCoefficients(c, values, *work)
-	t.release(work)
+	t.apply(transform.TowardsCoefficients, c, values)
 }
 
-func (t *Transform) borrow(input, output []float64) *[]float64 {
-	if len(input) != t.n || len(output) != t.n || t.n == 0 {
-		lengths := strconv.Itoa(len(output)) + " and " + strconv.Itoa(len(input))
-		panic("poly: the slices have the lengths " + lengths + "; want the plan's n, " + strconv.Itoa(t.n))
+// ToValuesMany is ToValues for m vectors, and several times as quick for each. Entry k of vector v is at
+// k*entryStride + v*vectorStride in both slices, which may be the same. Its last bits may differ from those of ToValues.
+//
+// It returns an error, and writes nothing, if a number is not finite or a result leaves float64. It reuses its memory.
+func (t *Transform) ToValuesMany(values, c []float64, entryStride, vectorStride, m int) error {
+	return t.applyMany(transform.TowardsValues, values, c, entryStride, vectorStride, m)
+}
+
+// ToCoefficientsMany is its inverse.
+func (t *Transform) ToCoefficientsMany(c, values []float64, entryStride, vectorStride, m int) error {
+	return t.applyMany(transform.TowardsCoefficients, c, values, entryStride, vectorStride, m)
+}
+
+func (t *Transform) applyMany(direction transform.Direction, output, input []float64, entryStride, vectorStride, m int) error {
+	if t.n == 0 {
+		return explain(core.BadPlan)
 	}
+	from := memory.Matrix{Values: input, RowStride: entryStride, ColumnStride: vectorStride}
+	to := memory.Matrix{Values: output, RowStride: entryStride, ColumnStride: vectorStride}
+	if !from.Holds(t.n, max(m, 0)) || !to.Holds(t.n, max(m, 0)) {
+		return errors.New("poly: entryStride or vectorStride is out of range; want entries that lie apart, within both slices")
+	}
+	work := t.borrow()
+	defer t.release(work)
+	if size := core.ManyWork(t.n, m); len(*work) < size {
+		*work = make([]float64, size)
+	}
+	return explain(core.TransformMany(&t.plan, direction, m, &from, &to, *work))
+}
+
+func (t *Transform) apply(direction transform.Direction, output, input []float64) {
+	if len(input) != t.n || len(output) != t.n || t.n == 0 {
+		panic(lengthError(len(output), len(input), t.n).Error())
+	}
+	work, largest := t.borrow(), transform.Largest(input)
+	t.plan.Apply(direction, output, input, *work)
+	t.release(work)
+	if t.plan.KeepsInRange(largest) {
+		return
+	}
+	if err := explain(core.CheckResult(largest, output)); err != nil {
+		panic(err.Error())
+	}
+}
+
+func (t *Transform) borrow() *[]float64 {
 	if work := t.own.Swap(nil); work != nil {
 		return work
 	}

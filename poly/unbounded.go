@@ -3,7 +3,7 @@ package poly
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/ortho"
 )
 
 // Laguerre returns the generalized Laguerre polynomial L_n^(α)(x), for which L_n(0) = (α+1)_n/n!

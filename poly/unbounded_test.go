@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
@@ -47,7 +47,7 @@ func exactUnbounded(isHermite bool, n int, alpha, x float64) (polynomial, functi
 
 func TestSweepLaguerreAndHermite(t *testing.T) {
 	random := rand.New(rand.NewPCG(21, 1))
-	for i := range *sweepPoints / testrows.Size(10, 3) {
+	for i := range *sweepPoints / testkit.Size(10, 3) {
 		u, isHermite := random.Float64(), i&1 == 1
 		n, alpha := int(math.Pow(2000, random.Float64())), [...]float64{0, 6 - 7*u, -1 + math.Pow(0x1p-53, u), math.Pow(1e10, u)}[random.IntN(4)]
 		r, _ := quad.Laguerre(n, alpha, quad.Normalized())
@@ -57,7 +57,7 @@ func TestSweepLaguerreAndHermite(t *testing.T) {
 		zero, _ := r.At(random.IntN(n))
 		x := [...]float64{zero, zero * (1 + 0.2*random.NormFloat64()), -zero, math.Pow(10, 600*u-300)}[random.IntN(4)]
 		if i == 0 {
-			n, alpha, x = testrows.Size[int](2e4, 1e6), -0.7, 3e-6
+			n, alpha, x = testkit.Size[int](2e4, 1e6), -0.7, 3e-6
 		}
 		all, functions, one := make([]float64, n+1), make([]float64, n+1), 0.0
 		if isHermite {
@@ -73,7 +73,7 @@ func TestSweepLaguerreAndHermite(t *testing.T) {
 		pBefore, fBefore := exactUnbounded(isHermite, n-1, alpha, x)
 		isClose := func(got float64, want, before *big.Float) bool {
 			size := slices.MaxFunc([]*big.Float{bm.Abs(want), bm.Abs(before), big.NewFloat(0x1p-1022)}, (*big.Float).Cmp)
-			return got == bm.Float64(want) || math.IsInf(bm.Float64(size), 0) && !math.IsNaN(got) || math.Abs(got-bm.Float64(want)) <= 0x1p-52*bm.Float64(size)
+			return got == bm.Float64(want) || math.IsInf(bm.Float64(size), 0) && !math.IsNaN(got) || testkit.Within(got-bm.Float64(want), 0x1p-52*bm.Float64(size))
 		}
 		if one != all[n] || !isClose(one, p, pBefore) || (isHermite || x > 0) && !isClose(functions[n], f, fBefore) {
 			t.Errorf("Hermite %v (%d, %v) at %v: got %v and %v, want %.17g and %.17g", isHermite, n, alpha, x, one, functions[n], bm.Float64(p), bm.Float64(f))

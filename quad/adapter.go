@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
 )
 
 // An Adapter lets Fixed, in gonum.org/v1/gonum/integrate/quad, use this package's
@@ -35,7 +35,7 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	var q request
 	q.setJacobi(len(x), a.Alpha, a.Beta, kind)
 	err := q.fillOnce(x, weight, []Option{Interval(lower, upper)})
-	if f, ok := err.(*failure); ok && f.kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
+	if f, ok := err.(*core.Failure); ok && f.Kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
 		panic("quad: a weight overflows float64; " +
 			"change the variable to a shorter interval, such as [0, 1]" + withoutAdapter)
 	}
@@ -97,7 +97,7 @@ func requireBounds(lower, upper, wantLower float64) {
 
 func mustFill(x, w []float64) func(*Rule, error) {
 	return func(r *Rule, err error) {
-		if f, ok := err.(*failure); ok && f.kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
+		if f, ok := err.(*core.Failure); ok && f.Kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
 			panic("quad: a weight overflows float64; use Alpha ≤ 170" + withoutAdapter)
 		}
 		if err != nil {

@@ -45,19 +45,12 @@ const (
 // [ErrNotFinite], [ErrDivergent], [ErrTolerance], [ErrOverflow], or [ErrLimit] once the
 // evaluations run out.
 //
-// Like every method that samples f, it can miss a feature that no sample comes near:
+// Zeros alone do not show that an integral over an infinite range is 0, so that is an error unless
+// AbsTol is set. So is an f that drops to 0 where one of its terms overflows, while it still matters.
 //
-//   - a narrow peak on top of other values of f, unless it lies at a limit, at a break point, or at 0
-//     in a range wider than 64;
-//   - a peak among zeros of f that is narrower than a normal density with sd = |x|/1000, or whose |x| is
-//     outside [1e-11, 1e15], or outside [4, 1e4] if f has another peak;
-//   - a layer at a limit that is thinner than 1e-16 of the range, or lies under the rounding noise of f.
-//
-// Nor can it tell a step from an f that drops to 0 where one of its terms overflows, as x^49/(1+x)^50.5
-// does from x = 1.3e6 on. Write such an f with logarithms.
-//
-// Name a narrow peak or layer with [Adaptive.IntegratePieces]. A singularity within a few ulps of a limit
-// counts as lying at the limit, as that of √tan x does at math.Pi/2.
+// Like every method that samples f, it can miss a narrow peak that no sample comes near. It finds one whose
+// top is at 0, at a limit or at a break point, in any units: so name the others with [Adaptive.IntegratePieces].
+// A singularity within the rounding of a limit counts as lying there, as that of √tan x does at math.Pi/2.
 func (q Adaptive) Integrate(f func(x float64) float64, a, b float64) (Estimate, error) {
 	return q.IntegratePieces(f, a, b)
 }
@@ -78,7 +71,7 @@ func (q Adaptive) IntegratePieces(f func(x float64) float64, points ...float64) 
 // problem returns the integral with ascending points, and the sign of the one that was asked
 // for. That is 0 if the range is empty.
 func (q Adaptive) problem(fIsNil bool, points []float64) (p adaptive.Problem, sign float64, err error) {
-	if err := firstError(q.checkFields(fIsNil), q.checkPoints(points)); err != nil {
+	if err := cmp.Or(q.checkFields(fIsNil), q.checkPoints(points)); err != nil {
 		return p, 0, err
 	}
 	p = adaptive.Problem{
@@ -99,13 +92,13 @@ func (q Adaptive) problem(fIsNil bool, points []float64) (p adaptive.Problem, si
 func (q Adaptive) checkFields(fIsNil bool) error {
 	switch {
 	case fIsNil:
-		return &failure{ErrInvalid, "f is nil; want a function"}
+		return fail(ErrInvalid, "f is nil; want a function")
 	case !(q.RelTol >= 0 && q.AbsTol >= 0) || math.IsInf(q.RelTol, 0):
 		values := "RelTol is " + formatFloat(q.RelTol) + " and AbsTol is " + formatFloat(q.AbsTol)
-		return &failure{ErrInvalid, values + "; want finite tolerances ≥ 0"}
+		return fail(ErrInvalid, values+"; want finite tolerances ≥ 0")
 	case q.MaxEvaluations != 0 && q.MaxEvaluations < adaptive.MinEvaluations:
 		want := "; want 0, or at least " + strconv.Itoa(adaptive.MinEvaluations)
-		return &failure{ErrInvalid, "MaxEvaluations is " + strconv.Itoa(q.MaxEvaluations) + want}
+		return fail(ErrInvalid, "MaxEvaluations is "+strconv.Itoa(q.MaxEvaluations)+want)
 	case !core.IsParameter(q.Alpha):
 		return parameterError("Alpha", q.Alpha, -1)
 	case !core.IsParameter(q.Beta):
@@ -116,7 +109,7 @@ func (q Adaptive) checkFields(fIsNil bool) error {
 
 func (q Adaptive) checkPoints(points []float64) error {
 	if len(points) < 2 {
-		return &failure{ErrInvalid, "len(points) is " + strconv.Itoa(len(points)) + "; want at least the two limits"}
+		return fail(ErrInvalid, "len(points) is "+strconv.Itoa(len(points))+"; want at least the two limits")
 	}
 	a, b := points[0], points[len(points)-1]
 	switch {
@@ -150,7 +143,7 @@ func (q Adaptive) checkPoints(points []float64) error {
 }
 
 func pointsError(name string, from, to float64, want string) error {
-	return &failure{ErrInvalid, name + " are " + formatFloat(from) + " and " + formatFloat(to) + "; want " + want}
+	return fail(ErrInvalid, name+" are "+formatFloat(from)+" and "+formatFloat(to)+"; want "+want)
 }
 
 func explainResult(r *adaptive.Result, limit int) error {
@@ -161,25 +154,31 @@ func explainResult(r *adaptive.Result, limit int) error {
 	short := "the error, " + strconv.FormatFloat(r.Error, 'g', 2, 64) + ", is above the tolerance"
 	switch r.Status {
 	case adaptive.NotFinite:
-		return &failure{ErrNotFinite, "f is " + formatFloat(r.FWhere) + " at " + where +
-			"; keep the limits within the domain of f, or work with logarithms where its terms overflow"}
+		return fail(ErrNotFinite, "f is "+formatFloat(r.FWhere)+" at "+where+
+			"; keep the limits within the domain of f, or work with logarithms where its terms overflow")
 	case adaptive.Divergent:
-		return &failure{ErrDivergent, "the integral diverges, or converges too slowly, near " + where +
-			"; if it exists, give a limit's power as Alpha or Beta, name a singular point with IntegratePieces, " +
-			"or change the variable"}
+		return fail(ErrDivergent, "the integral diverges, or converges too slowly, near "+where+
+			"; if it exists, give a limit's power as Alpha or Beta, name a singular point with IntegratePieces, "+
+			"or change the variable")
+	case adaptive.Dropped:
+		return fail(ErrDivergent, "f drops to 0 at "+where+" while it still matters, as if one of its terms "+
+			"overflowed, so the integral may diverge; write f with logarithms, or name a true step with IntegratePieces")
+	case adaptive.AllZero:
+		return fail(ErrTolerance, "f is 0 at every sample of an infinite range; "+
+			"name a narrow peak with IntegratePieces, or set AbsTol if the integral may be 0")
 	case adaptive.Overflow:
-		return &failure{ErrOverflow, "the integral overflows float64 near " + where + "; if it exists, scale f down"}
+		return fail(ErrOverflow, "the integral overflows float64 near "+where+"; if it exists, scale f down")
 	case adaptive.Exhausted:
 		if r.Error == 0 {
 			short = "f is 0 at every sample, but the search is incomplete"
 		}
 		atLimit := " at the limit of " + strconv.Itoa(limit) + " evaluations"
-		return &failure{ErrLimit, short + atLimit + "; it is largest near " + where +
-			"; raise MaxEvaluations or the tolerance, or name the hard places with IntegratePieces"}
+		return fail(ErrLimit, short+atLimit+"; it is largest near "+where+
+			"; raise MaxEvaluations or the tolerance, or name the hard places with IntegratePieces")
 	case adaptive.Unresolved:
-		return &failure{ErrTolerance, short + ", as float64 is too coarse to resolve f near " + where +
-			"; name a singular point with IntegratePieces, or shift it to 0"}
+		return fail(ErrTolerance, short+", as float64 is too coarse to resolve f near "+where+
+			"; name a singular point with IntegratePieces, or shift it to 0")
 	}
-	return &failure{ErrTolerance, short + ", as rounding allows no less; it is largest near " + where +
-		"; raise RelTol, or set AbsTol if the integral may be 0"}
+	return fail(ErrTolerance, short+", as rounding allows no less; it is largest near "+where+
+		"; raise RelTol, or set AbsTol if the integral may be 0")
 }

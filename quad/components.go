@@ -1,13 +1,17 @@
 package quad
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/adaptive"
 )
 
-// maxComponents keeps the stored values of a vector integrand within an int.
-const maxComponents = 1 << 14
+const (
+	maxComponents = 1 << 14
+	// maxKeptValues keeps those of a vector integrand within 512 MiB, by default.
+	maxKeptValues = 1 << 26
+)
 
 // A ComplexEstimate is the result of [Adaptive.IntegrateComplex].
 type ComplexEstimate struct {
@@ -41,7 +45,8 @@ func (q Adaptive) IntegrateComplex(f func(x float64) complex128, points ...float
 
 // IntegrateVector is [Adaptive.IntegratePieces] for an f that sets n values, for 1 ≤ n ≤ 16384. It must
 // not keep the slice. Every error is at most AbsTol, or RelTol times the largest magnitude among the
-// integrals. The components share the calls of f, whose values are kept: 8n bytes a call.
+// integrals. The components share the calls of f, whose values are kept: 8n bytes a call. So
+// by default there are at most 2^26/n calls.
 //
 // After a failure each component holds its best estimate, and the error is that of the first to fail.
 func (q Adaptive) IntegrateVector(f func(x float64, values []float64), n int, points ...float64) (VectorEstimate, error) {
@@ -60,12 +65,15 @@ func (q Adaptive) integrateComponents(f func(float64, []float64), n int, share f
 	if sign == 0 {
 		return e, nil
 	}
+	if q.MaxEvaluations == 0 {
+		p.MaxEvaluations = min(p.MaxEvaluations, maxKeptValues/n)
+	}
 	components := adaptive.Components{Problem: p, Count: n, Each: f, Share: share}
 	var results []adaptive.Result
 	results, e.Evaluations = components.Integrate()
 	for i := range n {
 		e.Values[i], e.Errors[i] = sign*results[i].Value, results[i].Error
-		err = firstError(err, explainResult(&results[i], p.MaxEvaluations))
+		err = cmp.Or(err, explainResult(&results[i], p.MaxEvaluations))
 	}
 	return e, err
 }

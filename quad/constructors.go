@@ -4,8 +4,8 @@ import (
 	"strconv"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
 )
 
 // Jacobi returns the n-point Gauss rule for the weight function (1−x)^α (1+x)^β, which
@@ -37,7 +37,7 @@ func NodesAndWeights(n int, alpha, beta float64, opts ...Option) (x, w []float64
 // a solver that varies α and β. After an error the slices are unchanged.
 func FillJacobi(x, w []float64, alpha, beta float64, opts ...Option) error {
 	if x != nil && w != nil && len(x) != len(w) {
-		return &failure{ErrInvalid, unequalLengths(x, w)}
+		return fail(ErrInvalid, unequalLengths(x, w))
 	}
 	n := max(len(x), len(w))
 	if len(opts) == 0 && core.CopyJacobi(n, alpha, beta, core.Gauss, x, w) {
@@ -64,7 +64,7 @@ func Gegenbauer(n int, lambda float64, opts ...Option) (*Rule, error) {
 func Chebyshev(n, kind int, opts ...Option) (*Rule, error) {
 	parameters := [...][2]float64{{-0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}, {0.5, -0.5}}
 	if kind < 1 || kind > len(parameters) {
-		return nil, &failure{ErrInvalid, "kind is " + strconv.Itoa(kind) + "; want 1 ≤ kind ≤ 4"}
+		return nil, fail(ErrInvalid, "kind is "+strconv.Itoa(kind)+"; want 1 ≤ kind ≤ 4")
 	}
 	return Jacobi(n, parameters[kind-1][0], parameters[kind-1][1], opts...)
 }
@@ -87,7 +87,7 @@ func Radau(n int, alpha, beta float64, end End, opts ...Option) (*Rule, error) {
 	case Right:
 		return new(Rule).jacobi(n, alpha, beta, core.RadauRight, opts)
 	}
-	return nil, &failure{ErrInvalid, "end is " + strconv.Itoa(int(end)) + "; want Left or Right"}
+	return nil, fail(ErrInvalid, "end is "+strconv.Itoa(int(end))+"; want Left or Right")
 }
 
 // Lobatto returns the Gauss–Lobatto rule with n ≥ 2 nodes, two of them the ends. It is

@@ -1,6 +1,10 @@
 package quad
 
-import "github.com/gaussjacobi/gaussjacobi/internal/core"
+import (
+	"cmp"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
+)
 
 // A GeneralizedRule also weighs derivatives at the ends of [a, b]:
 //
@@ -21,7 +25,7 @@ func GeneralizedLobatto(m int, alpha, beta float64, ja, jb int, opts ...Option) 
 	}
 	switch status := q.Check(); {
 	case status == core.BadMultiplicity:
-		return nil, firstError(checkCount("ja", ja, 0, MaxMultiplicity), checkCount("jb", jb, 0, MaxMultiplicity))
+		return nil, cmp.Or(checkCount("ja", ja, 0, MaxMultiplicity), checkCount("jb", jb, 0, MaxMultiplicity))
 	case status == core.BadN:
 		return nil, countError("m", m, q.LeastN(), MaxN)
 	case status != core.OK:

@@ -13,10 +13,6 @@ const (
 	MaxN = core.MaxN // 2^40
 	// MaxParameter is the largest α and β.
 	MaxParameter = core.MaxParameter // 1e10
-	// MaxStored limits nothing, as every rule has a fixed size.
-	//
-	// Deprecated: no rule is refused for the nodes that it would store.
-	MaxStored = 1 << 24
 	// MaxAllocated is the largest n of [NodesAndWeights].
 	MaxAllocated = 1 << 28
 	// MaxMultiplicity is the largest multiplicity of an end in [GeneralizedLobatto].
@@ -44,13 +40,12 @@ type kind string
 
 func (k kind) Error() string { return string(k) }
 
-type failure struct {
-	kind    error
-	message string
+// fail has many callers, and inline it would add to every program.
+//
+//go:noinline
+func fail(kind error, message string) error {
+	return &core.Failure{Kind: kind, Message: "quad: " + message}
 }
-
-func (f *failure) Error() string { return "quad: " + f.message }
-func (f *failure) Unwrap() error { return f.kind }
 
 func formatFloat(x float64) string { return strconv.FormatFloat(x, 'g', -1, 64) }
 
@@ -67,7 +62,7 @@ func countError(name string, value, least int, most int64) error {
 		kind = ErrInvalid
 	}
 	valid := strconv.Itoa(least) + " ≤ " + name + " ≤ " + strconv.FormatInt(most, 10)
-	return &failure{kind, name + " is " + strconv.Itoa(value) + "; want " + valid}
+	return fail(kind, name+" is "+strconv.Itoa(value)+"; want "+valid)
 }
 
 func parameterError(name string, value, above float64) error {
@@ -76,7 +71,7 @@ func parameterError(name string, value, above float64) error {
 		kind = ErrLimit
 	}
 	valid := formatFloat(above) + " < " + name + " ≤ " + formatFloat(MaxParameter)
-	return &failure{kind, name + " is " + formatFloat(value) + "; want " + valid}
+	return fail(kind, name+" is "+formatFloat(value)+"; want "+valid)
 }
 
 // explain turns a status into an error that names the value at fault, and Go's options.
@@ -104,35 +99,26 @@ func (q *request) refusal(status core.Status) error {
 	case core.BadSD:
 		return invalid("sd is "+formatFloat(q.SD), status)
 	case core.BadScaled:
-		return &failure{ErrInvalid, "the option Scaled is for Gauss rules only"}
+		return fail(ErrInvalid, "the option Scaled is for Gauss rules only")
 	case core.Unbounded:
-		return &failure{ErrInvalid, "Laguerre, Hermite and normal rules have no interval; want neither Interval nor On"}
+		return fail(ErrInvalid, "Laguerre, Hermite and normal rules have no interval; want neither Interval nor On")
 	case core.NodeOverflow:
 		values := "mean is " + formatFloat(q.Mean) + " and sd is " + formatFloat(q.SD)
-		return &failure{ErrLimit, values + "; want the nodes, which reach almost |mean| + sd·√(4n+2), within float64"}
+		return fail(ErrLimit, values+"; want the nodes, which reach almost |mean| + sd·√(4n+2), within float64")
 	case core.Overflow:
-		return &failure{ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1"}
+		return fail(ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1")
 	case core.DerivativeOverflow:
-		return &failure{ErrOverflow, "the weight of a derivative overflows float64" + status.Advice()}
+		return fail(ErrOverflow, "the weight of a derivative overflows float64"+status.Advice())
 	case core.ScaledOverflow:
 		if q.IsBounded() && q.Options&core.Normalized == 0 {
-			return &failure{ErrOverflow, "a scaled weight overflows float64; use the option Interval(0, 1)"}
+			return fail(ErrOverflow, "a scaled weight overflows float64; use the option Interval(0, 1)")
 		}
-		return &failure{ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled"}
+		return fail(ErrOverflow, "a scaled weight overflows float64; leave out the option Scaled")
 	}
-	return &failure{ErrInvalid, status.Message()}
+	return fail(ErrInvalid, status.Message())
 }
 
 // invalid joins the value at fault to the core's advice.
 func invalid(value string, status core.Status) error {
-	return &failure{ErrInvalid, value + status.Advice()}
-}
-
-func firstError(errs ...error) error {
-	for _, err := range errs {
-		if err != nil {
-			return err
-		}
-	}
-	return nil
+	return fail(ErrInvalid, value+status.Advice())
 }

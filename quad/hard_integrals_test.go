@@ -7,6 +7,7 @@ import (
 	"math/cmplx"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -68,7 +69,7 @@ func TestAdaptiveSolvesWhatPeopleType(t *testing.T) {
 		"noisy Bose":     {quad.Adaptive{}, func(x float64) float64 { return x / (math.Exp(x) - 1) }, math.Pi * math.Pi / 6, []float64{0, inf}},
 		"noisy cosine":   {quad.Adaptive{}, func(x float64) float64 { return (1 - math.Cos(x)) / (x * x) }, 2 * 0.48638537623532274, []float64{-1, 1}},
 		"uniform":        {quad.Adaptive{}, func(x float64) float64 { return 0.5 + math.Copysign(0.5, 30-x) }, 30, []float64{0, inf}},
-		"zero":           {quad.Adaptive{}, func(float64) float64 { return 0 }, 0, []float64{-inf, inf}},
+		"zero":           {quad.Adaptive{AbsTol: 1e-30}, func(float64) float64 { return 0 }, 0, []float64{-inf, inf}},
 		"pieces":         {quad.Adaptive{}, func(x float64) float64 { return 1 / math.Sqrt(math.Abs(x-0.25)) }, 1 + math.Sqrt(3), []float64{0, 0.25, 0.25, 1}},
 		"descending":     {quad.Adaptive{Beta: 1}, math.Floor, -2.5, []float64{3, 2, 1, 0}},
 		"needle at 0":    {quad.Adaptive{}, normalDensity(0, 1e-290), 1, []float64{-1, 3}},
@@ -161,7 +162,7 @@ func TestComplexAndVectorIntegrands(t *testing.T) {
 	}
 	v, err := q.IntegrateVector(moments, 7, -infinity, infinity)
 	for k, want := range []float64{1, 1, 1, 0, 3, 0, 15} {
-		if err != nil || math.Abs(v.Values[k]-want) > v.Errors[k] || v.Errors[k] > 15e-10 || calls != v.Evaluations {
+		if err != nil || !testkit.Within(v.Values[k]-want, v.Errors[k]) || v.Errors[k] > 15e-10 || calls != v.Evaluations {
 			t.Errorf("component %d: got %+v, %v in %d calls", k, v, err, calls)
 		}
 	}
@@ -212,7 +213,7 @@ func TestAdaptiveCopesWithCancellationAndInnerPowers(t *testing.T) {
 		requireIntegral(t, fmt.Sprint("inner power ", c, p), quad.Adaptive{RelTol: 1e-9}, f, want, 0, 1)
 	}
 	e, err := quad.Adaptive{Beta: -0.95}.Integrate(func(x float64) float64 { return math.Pow(-math.Log(x), 3) }, 0, 1)
-	if err != nil || math.Abs(e.Value/960000-1) > 1e-10 {
+	if err != nil || !testkit.Within(e.Value/960000-1, 1e-10) {
 		t.Errorf("a cubed logarithm gives %+v, %v", e, err)
 	}
 }

@@ -3,15 +3,23 @@ package quad
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
 // Integrate returns Σ w_i·f(x_i), summed in twice the precision of float64. It calls f
 // at the nodes in ascending order, from the calling goroutine. It leaves out the nodes
 // whose weight is 0 in float64, so f may overflow there, and a Laguerre or Hermite rule
-// takes O(√n) time. See [Rule.LogWeights] for an f so large that they matter.
+// takes O(√n) time. See [Rule.LogWeights] for an f so large that they matter. If all
+// weights are tiny, they are first scaled up.
 func (r *Rule) Integrate(f func(x float64) float64) float64 {
 	const short, long = 32, 512
+	if r.solved.MayNeedLift() && !r.listsSizableWeight() {
+		lifted := Rule{n: r.n, solved: r.solved}
+		if twos := lifted.solved.Lift(); twos != 0 {
+			return dd.NewWide(lifted.Integrate(f)).Shifted(-twos).Float64()
+		}
+	}
 	var sum dd.Float
 	switch {
 	case r.list != nil:
@@ -28,6 +36,14 @@ func (r *Rule) Integrate(f func(x float64) float64) float64 {
 		return sum.Hi
 	}
 	return sum.Hi + sum.Lo
+}
+
+func (r *Rule) listsSizableWeight() bool {
+	if r.list == nil {
+		return false
+	}
+	_, w := r.listed()
+	return w[r.n/2] > rule.TinyWeight
 }
 
 // integrateBy takes the rule in stretches that fit the slices.

@@ -7,6 +7,7 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
@@ -36,7 +37,7 @@ func TestSweepIntervals(t *testing.T) {
 			}
 		}
 	}
-	if x, w, err := quad.NodesAndWeights(2, 0, 0, quad.Interval(0, huge)); err != nil || math.Abs(x[1]/1.4178e308-1) > 1e-4 || w[1] != huge/2 {
+	if x, w, err := quad.NodesAndWeights(2, 0, 0, quad.Interval(0, huge)); err != nil || !testkit.Within(x[1]/1.4178e308-1, 1e-4) || w[1] != huge/2 {
 		t.Errorf("got %v, %v, %v", x, w, err)
 	}
 }
@@ -74,5 +75,14 @@ func checkNonZero(t *testing.T, r *quad.Rule) {
 	positive := func(w float64) bool { return w > 0 }
 	if slices.ContainsFunc(w[:start], positive) || slices.ContainsFunc(w[end:], positive) || start < end && (w[start] == 0 || w[end-1] == 0) {
 		t.Errorf("of %d weights, those from %d to %d are not the ones above 0", len(w), start, end)
+	}
+}
+
+func TestASumOutlivesWeightsThatAllUnderflow(t *testing.T) {
+	for _, n := range []int{1, 5, 150, 5000} {
+		r, _ := quad.Jacobi(n, 600, 600, quad.Interval(0, 1))
+		if got := r.Integrate(func(float64) float64 { return 1e300 }); !(math.Abs(got/2.099922347503103e-63-1) < 1e-15) {
+			t.Errorf("n = %d gives %v", n, got)
+		}
 	}
 }

@@ -68,7 +68,7 @@ func (q *request) apply(options []Option) error {
 		}
 	}
 	if q.workers < 1 {
-		return &failure{ErrInvalid, "workers is " + strconv.Itoa(q.workers) + "; want workers ≥ 1"}
+		return fail(ErrInvalid, "workers is "+strconv.Itoa(q.workers)+"; want workers ≥ 1")
 	}
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
@@ -34,7 +35,7 @@ func TestExactness(t *testing.T) {
 		r := build(t, spec, quad.Normalized(), quad.Interval(0, 1))
 		for _, k := range []int{0, d.IntN(degree + 1), degree} {
 			got, want := r.Integrate(func(x float64) float64 { return math.Pow(x, float64(k)) }), moment(spec.Alpha, spec.Beta, k)
-			if want > 1e-250 && !(math.Abs(got/want-1) <= float64(4*k+2)*0x1p-52) {
+			if want > 1e-250 && !testkit.Within(got/want-1, float64(4*k+2)*0x1p-52) {
 				t.Errorf("%v: moment %d is %v, want %v", spec, k, got, want)
 			}
 		}
@@ -70,7 +71,7 @@ func TestMirrorSymmetry(t *testing.T) {
 			if spec.Alpha == spec.Beta && (x[i] != -x[j] || w[i] != w[j]) {
 				t.Fatalf("%v: nodes %d and %d are not exactly symmetric", spec, i, j)
 			}
-			if math.Abs(x[i]+mirrorX[j]) > 0x1p-51*max(math.Abs(x[i]), 1/float64(spec.N)) || ulpsApart(w[i], mirrorW[j]) > 2 {
+			if !testkit.Within(x[i]+mirrorX[j], 0x1p-51*max(math.Abs(x[i]), 1/float64(spec.N))) || ulpsApart(w[i], mirrorW[j]) > 2 {
 				t.Fatalf("%v: node %d is (%v, %v), its mirror image (%v, %v)", spec, i, x[i], w[i], mirrorX[j], mirrorW[j])
 			}
 		}

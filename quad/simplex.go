@@ -1,6 +1,7 @@
 package quad
 
 import (
+	"cmp"
 	"strconv"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
@@ -18,10 +19,10 @@ func Simplex(dimension, degree int) (points, weights []float64, err error) {
 	switch status {
 	case core.BadSimplex:
 		err = checkCount("dimension", dimension, 1, core.MaxDimension)
-		return nil, nil, firstError(err, checkCount("degree", degree, 0, core.MaxSimplexDegree))
+		return nil, nil, cmp.Or(err, checkCount("degree", degree, 0, core.MaxSimplexDegree))
 	case core.SimplexTooLarge:
 		values := "dimension is " + strconv.Itoa(dimension) + " and degree is " + strconv.Itoa(degree)
-		return nil, nil, &failure{ErrLimit, values + status.Advice()}
+		return nil, nil, fail(ErrLimit, values+status.Advice())
 	}
 	points, weights = make([]float64, count*dimension), make([]float64, count)
 	core.Simplex(dimension, degree, points, weights)

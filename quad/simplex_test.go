@@ -6,9 +6,10 @@ import (
 	"math/big"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -41,7 +42,7 @@ func TestSimplexRulesAreInsideAndExact(t *testing.T) {
 				t.Fatalf("%v: point %d is not inside, or has no weight", c, i)
 			}
 		}
-		if want, _ := exact.Float64(); !(math.Abs(sum.Hi/want-1) <= float64(dimension+degree)*0x1p-52) {
+		if want, _ := exact.Float64(); !testkit.Within(sum.Hi/want-1, float64(dimension+degree)*0x1p-52) {
 			t.Errorf("%v: the powers %v give %v, want %v", c, powers, sum.Hi, want)
 		}
 	}

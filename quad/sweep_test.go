@@ -5,13 +5,13 @@ import (
 	"flag"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
 var (
-	sweepRules = flag.Int("rules", testrows.Size(1, 6), "random rules in each region of the accuracy sweep")
+	sweepRules = flag.Int("rules", testkit.Size(1, 6), "random rules in each region of the accuracy sweep")
 	sweepSeed  = flag.Uint64("seed", 1, "seed of the accuracy sweep")
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -13,7 +13,7 @@ import (
 func TestSweepRangesOfSymmetricRules(t *testing.T) {
 	d := newDraw(*sweepSeed + 21)
 	specs := []accuracy.Spec{gauss(170, 500, 500), gauss(315, 1000, 1000)}
-	for i := range testrows.Size(1500, 20000) {
+	for i := range testkit.Size(1500, 20000) {
 		s := d.anywhere([...]float64{400, 400, 400, 3000, 6e4}[i%5])
 		s.Beta = s.Alpha
 		if s.N > 1 && d.IntN(4) == 0 {

@@ -2,7 +2,7 @@ package quad
 
 import (
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/laguerre"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 

@@ -10,8 +10,8 @@ import (
 	gonum "gonum.org/v1/gonum/integrate/quad"
 
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -107,7 +107,7 @@ func TestCasesThatFailElsewhere(t *testing.T) {
 			}
 			return value * value
 		})
-		if start, end := r.NonZero(); end-start != 27 || math.Abs(norm-1) > 1e-13 {
+		if start, end := r.NonZero(); end-start != 27 || !testkit.Within(norm-1, 1e-13) {
 			t.Errorf("L_%d has the norm %v", degree, norm)
 		}
 	}
@@ -119,10 +119,10 @@ func TestCasesThatFailElsewhere(t *testing.T) {
 
 func TestUnboundedAdaptersWithGonum(t *testing.T) {
 	inf := math.Inf(1)
-	if got := gonum.Fixed(math.Cos, -inf, inf, 7000, quad.HermiteAdapter{}, 0); math.Abs(got-math.SqrtPi*math.Exp(-0.25)) > 1e-14 {
+	if got := gonum.Fixed(math.Cos, -inf, inf, 7000, quad.HermiteAdapter{}, 0); !testkit.Within(got-math.SqrtPi*math.Exp(-0.25), 1e-14) {
 		t.Errorf("Hermite gives %v", got)
 	}
-	if got := gonum.Fixed(math.Sin, 0, inf, 300, quad.LaguerreAdapter{Alpha: 1}, 2); math.Abs(got-0.5) > 1e-14 {
+	if got := gonum.Fixed(math.Sin, 0, inf, 300, quad.LaguerreAdapter{Alpha: 1}, 2); !testkit.Within(got-0.5, 1e-14) {
 		t.Errorf("Laguerre gives %v", got)
 	}
 }
@@ -130,7 +130,7 @@ func TestUnboundedAdaptersWithGonum(t *testing.T) {
 // A node next to 0 cancels against the mean, which magnifies its error up to 256 times.
 func TestNormalNodesThatCancel(t *testing.T) {
 	d := newDraw(44)
-	for i := range testrows.Size(60, 600) {
+	for i := range testkit.Size(60, 600) {
 		n, sd := d.size(2, 4000)|i&1, 317.0
 		k := max(0, n/2-1-d.IntN(1+min(n/2, 40)))
 		standard, _ := build(t, accuracy.Spec{Family: accuracy.Normal, N: n, SD: sd}).At(k)

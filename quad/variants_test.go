@@ -10,8 +10,8 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
@@ -86,7 +86,7 @@ func TestShorthands(t *testing.T) {
 		}
 		for i := range n {
 			theta, want := node(float64(n - i))
-			if x, w := r.At(i); math.Abs(x-math.Cos(theta)) > 1e-15 || math.Abs(w-want) > 1e-16 {
+			if x, w := r.At(i); !testkit.Within(x-math.Cos(theta), 1e-15) || !testkit.Within(w-want, 1e-16) {
 				t.Errorf("kind %d: node %d is (%v, %v)", kind, i, x, w)
 			}
 		}
@@ -104,11 +104,11 @@ func TestShorthands(t *testing.T) {
 func TestBarycentricWeights(t *testing.T) {
 	d := newDraw(10)
 	specs := []accuracy.Spec{
-		gauss(1, 0, 0), gauss(24, 89999, 9999), gauss(700, 3000, 0), gauss(testrows.Size(700, 1500), 5, 4), gauss(150, -0.5, -0.5),
+		gauss(1, 0, 0), gauss(24, 89999, 9999), gauss(700, 3000, 0), gauss(testkit.Size(700, 1500), 5, 4), gauss(150, -0.5, -0.5),
 		{N: 1, Left: true}, {N: 2, Left: true, Right: true}, {N: 130, Alpha: -0.9, Beta: -0.6, Left: true, Right: true},
 	}
 	specs = append(specs, hermite(1), hermite(601), laguerre(500, 2.5))
-	for range testrows.Size(5, 15) {
+	for range testkit.Size(5, 15) {
 		specs = append(specs, d.anywhere(200), d.withEnds(d.anywhere(200)), d.unbounded(200))
 	}
 	for _, spec := range specs {
@@ -156,7 +156,7 @@ func TestBarycentricWeightsOfLargeRules(t *testing.T) {
 			return bm.Sqrt(bm.Mul(bm.Mul(node.Below, node.Above), node.Weight()))
 		}
 		peak := magnitude(slices.IndexFunc(v, func(v float64) bool { return math.Abs(v) == 1 }))
-		for _, i := range accuracy.Sample(spec.N, testrows.Size(10, 40), d.Rand) {
+		for _, i := range accuracy.Sample(spec.N, testkit.Size(10, 40), d.Rand) {
 			var part [1]float64
 			r.BarycentricRange(i, part[:])
 			want := bm.Times(bm.Quo(magnitude(i), peak), float64(1-2*((spec.N-1-i)&1)))
@@ -199,7 +199,7 @@ func TestGeneralizedLobattoIsExactUpToItsDegreeOnly(t *testing.T) {
 		degree := 2*m + ja + jb - 1
 		for k := 0; k <= min(degree, 150) || small && k == degree+1; k++ {
 			got, magnitude := applyToPower(g, k)
-			if exact := math.Abs(got-moment(alpha, beta, k)) <= float64(4*k+8)*0x1p-52*magnitude; exact != (k <= degree) {
+			if exact := testkit.Within(got-moment(alpha, beta, k), float64(4*k+8)*0x1p-52*magnitude); exact != (k <= degree) {
 				t.Fatalf("m = %d, j = %d, %d, α = %v, β = %v: degree %d gives %v, want %v", m, ja, jb, alpha, beta, k, got, moment(alpha, beta, k))
 			}
 		}
@@ -229,7 +229,7 @@ func TestAdapterWithGonum(t *testing.T) {
 	for _, adapter := range []quad.Adapter{{}, {Left: true}, {Right: true}, {Left: true, Right: true}} {
 		adapter.Alpha, adapter.Beta = 0.5, -0.5
 		for concurrent := range 3 {
-			if got := gonum.Fixed(func(x float64) float64 { return x }, 1, 3, 120, adapter, concurrent); math.Abs(got-1.5*math.Pi) > 1e-14 {
+			if got := gonum.Fixed(func(x float64) float64 { return x }, 1, 3, 120, adapter, concurrent); !testkit.Within(got-1.5*math.Pi, 1e-14) {
 				t.Errorf("%+v: got %v", adapter, got)
 			}
 		}

@@ -5,8 +5,7 @@ package quad
 // magnitude 1, so the signs alternate and the last is positive. Each is within 1 ulp,
 // whatever the options.
 //
-// They belong to the nodes before rounding. On an interval far from 0, take
-// BarycentricWeights of package poly instead.
+// They belong to the nodes before rounding, which the functions of package poly allow for.
 func (r *Rule) Barycentric(v []float64) {
 	if len(v) != r.n {
 		panic(wrongLen("v", v, r.n))

@@ -8,29 +8,27 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 
-type failure struct {
-	kind    error
-	message string
-}
-
-func (f *failure) Error() string { return "wide: " + f.message }
-func (f *failure) Unwrap() error { return f.kind }
-
 func explain(status core.Status) error {
 	kind := quad.ErrInvalid
 	switch status {
 	case core.OK:
 		return nil
-	case core.WideOverflow, core.WideNodeOverflow, core.NodeOverflow:
+	case core.WideOverflow, core.WideUnderflow, core.WideNodeOverflow, core.NodeOverflow:
 		kind = quad.ErrOverflow
 	case core.NodeNearZero:
 		kind = quad.ErrLimit
+	case core.NotConverged:
+		kind = quad.ErrTolerance
 	}
 	return newFailure(kind, status)
 }
 
 func newFailure(kind error, status core.Status) error {
-	return &failure{kind, strings.ReplaceAll(status.Message(), "<=", "≤")}
+	return fail(kind, strings.ReplaceAll(status.Message(), "<=", "≤"))
+}
+
+func fail(kind error, message string) error {
+	return &core.Failure{Kind: kind, Message: "wide: " + message}
 }
 
 // limitOrInvalid tells a rule that is too large from one that does not exist.

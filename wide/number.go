@@ -8,7 +8,7 @@ import (
 	"strings"
 	"unsafe"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/ieee"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/ieee"
 )
 
 // A Number has 128 bits, and an exponent of its own, so that no weight underflows or overflows.
@@ -29,7 +29,7 @@ func (x Number) Float64() float64 { return x.value.Float64() }
 // Pair returns the nearest float64, and that nearest to the rest.
 func (x Number) Pair() (hi, lo float64) { return x.value.Pair() }
 
-// Big returns the number, with a precision of 128 bits.
+// Big returns the number, with a precision of 128 bits. Past 2^±(2^31), where that type ends, it is 0 or ±Inf.
 func (x Number) Big() *big.Float {
 	m := x.value.Mantissa
 	z := new(big.Float).SetPrec(128).SetUint64(m.High)
@@ -37,7 +37,7 @@ func (x Number) Big() *big.Float {
 	if x.value.Negative {
 		z.Neg(z)
 	}
-	return z.SetMantExp(z, int(x.value.Twos-128))
+	return z.SetMantExp(z, int(min(max(x.value.Twos-128, big.MinExp), big.MaxExp)))
 }
 
 // digits is the number that String prints, which are those of binary128.
@@ -49,15 +49,20 @@ func (x Number) String() string { return x.Text('g', digits) }
 // Text is that of a big.Float. For the formats e and g it is quick at any exponent.
 func (x Number) Text(format byte, precision int) string {
 	const far = 4000 // from which big.Float would work through thousands of digits
+	if format == 'f' && precision >= 0 && x.value.Twos < -far-4*int64(precision) {
+		x.value.Mantissa = ieee.Uint128{}
+	}
 	if x.value.Twos > -far && x.value.Twos < far || !strings.ContainsRune("eEgG", rune(format)) {
 		return x.Big().Text(format, precision)
 	}
 	tens := int(float64(x.value.Twos)*math.Log10E*math.Ln2) + 500 // which keeps the format g in its exponent form
+	// The twos of that power go first, which brings any Number within the range of a big.Float.
+	x.value.Twos -= int64(tens)
 	scaled := x.Big().SetPrec(256)
 	if tens > 0 {
-		scaled.Quo(scaled, powerOfTen(tens))
+		scaled.Quo(scaled, powerOfFive(tens))
 	} else {
-		scaled.Mul(scaled, powerOfTen(-tens))
+		scaled.Mul(scaled, powerOfFive(-tens))
 	}
 	if precision < 0 {
 		precision = 39
@@ -68,8 +73,8 @@ func (x Number) Text(format byte, precision int) string {
 	return fmt.Sprintf("%s%+d", text[:at], exponent+tens)
 }
 
-func powerOfTen(count int) *big.Float {
-	power, square := big.NewFloat(1).SetPrec(256), big.NewFloat(10).SetPrec(256)
+func powerOfFive(count int) *big.Float {
+	power, square := big.NewFloat(1).SetPrec(256), big.NewFloat(5).SetPrec(256)
 	for ; count > 0; count >>= 1 {
 		if count&1 == 1 {
 			power.Mul(power, square)

@@ -13,15 +13,15 @@ import (
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 	"github.com/gaussjacobi/gaussjacobi/internal/exact/reference"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 	"github.com/gaussjacobi/gaussjacobi/wide"
 )
 
 var (
-	sweepRules = flag.Int("rules", testrows.Size(60, 300), "random rules against the reference")
-	sweepN     = flag.Float64("maxn", testrows.Size(400.0, 1500), "their largest n; go test keeps -n for itself")
-	largeN     = flag.Int("large", testrows.Size(3200, 12000), "the n of a few larger rules")
+	sweepRules = flag.Int("rules", testkit.Size(60, 300), "random rules against the reference")
+	sweepN     = flag.Float64("maxn", testkit.Size(400.0, 1500), "their largest n; go test keeps -n for itself")
+	largeN     = flag.Int("large", testkit.Size(3200, 12000), "the n of a few larger rules")
 	seed       = flag.Uint64("seed", 1, "of the sweeps")
 )
 
@@ -215,9 +215,9 @@ func compareFormat[F float32 | float64](t *testing.T, s spec, fill func(x, w []F
 		want[i] = round(number)
 	}
 	err := fill(got[:s.n], got[s.n:])
-	if math.IsInf(float64(slices.Max(want)), 0) {
+	if math.IsInf(float64(slices.Max(want)), 0) || slices.Max(want[s.n:]) == 0 {
 		if !errors.Is(err, quad.ErrOverflow) || slices.Max(got) != 0 {
-			t.Fatalf("%v: an overflow gives %v", s, err)
+			t.Fatalf("%v: leaving the format gives %v", s, err)
 		}
 	} else if err != nil || !slices.Equal(got, want) {
 		t.Fatalf("%v as %T: other values, or %v", s, got[0], err)

@@ -1,11 +1,12 @@
 // Gauss quadrature rules: the integral of W(x) f(x) is about the sum of w[i] f(x[i]).
 //
 // Nodes ascend. Each weight is within 1 ulp of its true value. So is each node, except next to 0,
-// where the error is absolute: an ulp of 1/n on [-1, 1]. These bounds are measured, not proved. The
-// bits are those of the Go library.
+// where the error is absolute: an ulp of 1/n on [-1, 1]. The bits are those of the Go library, whose
+// command "gaussjacobi verify" proves these bounds for a rule of your choice.
 //
-// Every function is safe to call from many threads at once, and after fork. None allocates, aborts
-// or keeps any state. A call takes at most 64 KiB of stack, when compiled with optimization. The
+// Every function is safe to call from many threads at once, and after fork. None allocates or aborts.
+// A build whose arithmetic is wrong gets GJ_BAD_BUILD from every call, and that verdict is the only state
+// that is kept. A call takes at most 64 KiB of stack, when compiled with optimization. The
 // caller's rounding mode, traps and flags do not change a result, and are the same afterwards.
 //
 // A function that returns an int returns 0 for success. Otherwise gj_message explains its status,
@@ -43,6 +44,19 @@ typedef long double gj_float128;
 __extension__ typedef _Float128 gj_float128;
 #else
 #define GJ_HAS_FLOAT128 0
+#endif
+
+// They also take arrays of std::float128_t or _Float128, where that is another type.
+#if GJ_HAS_FLOAT128 && defined(__STDCPP_FLOAT128_T__)
+struct gj_float128_array {
+    gj_float128 *at;
+    gj_float128_array(gj_float128 *array) : at(array) {}
+    template <int = 0> gj_float128_array(_Float128 *array) : at(reinterpret_cast<gj_float128 *>(array)) {}
+};
+#define GJ_FLOAT128_ARRAY(array) gj_float128_array(array).at
+#elif LDBL_MANT_DIG == 113 && defined(__FLT128_MANT_DIG__) && !defined(__cplusplus) && !defined(__clang__)
+#define GJ_FLOAT128_ARRAY(array) \
+    __extension__ _Generic((array), _Float128 *: (gj_float128 *)(array), default: (array))
 #endif
 
 #ifdef __cplusplus

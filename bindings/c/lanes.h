@@ -48,9 +48,9 @@ typedef uint64x2_t vector_bits;
 #define TRY_VECTOR(call) if (USE_VECTORS) { call; return; }
 #define VECTOR_FUNCTION VECTOR_TARGET static void
 #define LANES_INLINE VECTOR_TARGET __attribute__((always_inline, unused)) static inline
-#define LANES_WIDTH (2 * VECTOR_WIDTH)
+#define lanes_WIDTH (2 * VECTOR_WIDTH)
 
-typedef struct { vector low, high; } lanes;
+typedef struct { vector low, high; } lanes, lanes_type;
 
 #define ON_BITS(a, operator, b) (vector)((vector_bits)(a) operator (vector_bits)(b))
 
@@ -149,4 +149,49 @@ LANES_INLINE void transpose_tile(double *values, int64_t stride, const double *a
     }
 #endif
 }
+
 #endif
+
+// Some stages have only four lanes, and take one vector at a time.
+#define vector_type vector
+#define vector_WIDTH VECTOR_WIDTH
+#define vector_add(a, b) ((a) + (b))
+#define vector_sub(a, b) ((a) - (b))
+#define vector_mul(a, b) ((a) * (b))
+
+// The same operations, on one lane.
+typedef double lane_type;
+#define lane_WIDTH 1
+#define lane_all(x) (x)
+#define lane_load(from) (*(from))
+#define lane_store(to, a) (*(to) = (a))
+#define lane_add(a, b) ((a) + (b))
+#define lane_sub(a, b) ((a) - (b))
+#define lane_mul(a, b) ((a) * (b))
+#define lane_div(a, b) ((a) / (b))
+#define lane_sqrt math_Sqrt
+#define lane_min double_min
+#define lane_max double_max
+#define lane_mul_add stage_fma
+#define lane_mul_sub(a, b, c) stage_fma(a, b, -(c))
+#define lane_neg_mul_add(a, b, c) stage_fma(-(a), b, c)
+#define lane_add_bits(a, b) math_Float64frombits(math_Float64bits(a) + math_Float64bits(b))
+#define lane_sub_bits(a, b) math_Float64frombits(math_Float64bits(a) - math_Float64bits(b))
+#define lane_and_bits(a, b) math_Float64frombits(math_Float64bits(a) & math_Float64bits(b))
+#define lane_shift_up(a, bits) math_Float64frombits(math_Float64bits(a) << (bits))
+#define lane_shift_down(a, bits) math_Float64frombits(math_Float64bits(a) >> (bits))
+#define lane_lookup(a, column) (column)[math_Float64bits(a) & 255]
+
+// Each stage is written once, as a macro. V picks the operations: first those on vectors, and last those on one lane.
+#define V(operation) lanes_##operation
+#define VALUE V(type)
+#define ALL V(all)
+#define ADD V(add)
+#define SUB V(sub)
+#define MUL V(mul)
+#define FMA V(mul_add)
+#define FMS V(mul_sub)
+#define FNMA V(neg_mul_add)
+#define ROW(name) V(load)(&b->name.at[i])
+#define PARAM(name) ALL(params->name)
+#define ITEM(name, index) ALL(params->name.at[index])

@@ -12,17 +12,26 @@
 #error "gaussjacobi.c is C99: compile it with a C compiler, or with -x c. C++ can include gaussjacobi.h"
 #endif
 
-// Fusing a product into a sum would change the bits.
+// Intel's compilers take fast arithmetic by default.
+#if defined(__INTEL_LLVM_COMPILER)
+#pragma float_control(precise, on)
+#endif
+
+// Fusing a product into a sum would change the bits. Arithmetic must also stay between the changes of the
+// floating-point mode, for which GCC and Clang have NEVER_INLINE.
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
 #elif defined(__GNUC__)
 #pragma GCC optimize("fp-contract=off")
 #elif defined(_MSC_VER)
 #pragma fp_contract(off)
+#pragma fenv_access(on)
 #else
 #pragma STDC FP_CONTRACT OFF
+#pragma STDC FENV_ACCESS ON
 #endif
 
+#define GJ_IS_DEFINING
 #include "gaussjacobi.h"
 
 #include <float.h>

@@ -3,11 +3,12 @@
 // Gauss quadrature rules: the integral of W(x) f(x) is about the sum of w[i] f(x[i]).
 //
 // Nodes ascend. Each weight is within 1 ulp of its true value. So is each node, except next to 0,
-// where the error is absolute: an ulp of 1/n on [-1, 1]. These bounds are measured, not proved. The
-// bits are those of the Go library.
+// where the error is absolute: an ulp of 1/n on [-1, 1]. The bits are those of the Go library, whose
+// command "gaussjacobi verify" proves these bounds for a rule of your choice.
 //
-// Every function is safe to call from many threads at once, and after fork. None allocates, aborts
-// or keeps any state. A call takes at most 64 KiB of stack, when compiled with optimization. The
+// Every function is safe to call from many threads at once, and after fork. None allocates or aborts.
+// A build whose arithmetic is wrong gets GJ_BAD_BUILD from every call, and that verdict is the only state
+// that is kept. A call takes at most 64 KiB of stack, when compiled with optimization. The
 // caller's rounding mode, traps and flags do not change a result, and are the same afterwards.
 //
 // A function that returns an int returns 0 for success. Otherwise gj_message explains its status,
@@ -45,6 +46,19 @@ typedef long double gj_float128;
 __extension__ typedef _Float128 gj_float128;
 #else
 #define GJ_HAS_FLOAT128 0
+#endif
+
+// They also take arrays of std::float128_t or _Float128, where that is another type.
+#if GJ_HAS_FLOAT128 && defined(__STDCPP_FLOAT128_T__)
+struct gj_float128_array {
+    gj_float128 *at;
+    gj_float128_array(gj_float128 *array) : at(array) {}
+    template <int = 0> gj_float128_array(_Float128 *array) : at(reinterpret_cast<gj_float128 *>(array)) {}
+};
+#define GJ_FLOAT128_ARRAY(array) gj_float128_array(array).at
+#elif LDBL_MANT_DIG == 113 && defined(__FLT128_MANT_DIG__) && !defined(__cplusplus) && !defined(__clang__)
+#define GJ_FLOAT128_ARRAY(array) \
+    __extension__ _Generic((array), _Float128 *: (gj_float128 *)(array), default: (array))
 #endif
 
 #ifdef __cplusplus
@@ -85,8 +99,10 @@ enum {
     GJ_STANDARD = 0,
     // The integral of W times the square of each is 1. Each has the sign of the standard one.
     GJ_ORTHONORMAL = 1,
-    // Orthonormal, times the root of W. They have only order 0, and need points at which W is finite.
-    GJ_FUNCTIONS = 2
+    // Orthonormal, times the root of W. They have the orders 0 and 1, and need points at which they are finite.
+    GJ_FUNCTIONS = 2,
+    // Each Jacobi polynomial is 1 at x = 1. With alpha = beta = -1/2 they are Chebyshev's T.
+    GJ_UNIT = 3
 };
 
 // The statuses. Programs store these numbers, so new ones go last.
@@ -151,13 +167,23 @@ enum {
     GJ_BAD_FORMAT = 57,
     GJ_WIDE_OVERFLOW = 58,
     GJ_WIDE_NODE_OVERFLOW = 59,
-    GJ_NODE_NEAR_ZERO = 60
+    GJ_NODE_NEAR_ZERO = 60,
+    GJ_WIDE_UNDERFLOW = 61,
+    GJ_NOT_CONVERGED = 62,
+    GJ_DERIVATIVE_CANCELS = 63,
+    GJ_TRANSFORM_OVERFLOW = 64,
+    GJ_TRANSFORM_UNDERFLOW = 65,
+    GJ_FRACTIONAL_DEGREE = 66,
+    GJ_BAD_OPERATOR_N = 67,
+    GJ_BAD_START = 68,
+    GJ_ENTRY_OVERFLOW = 69,
+    GJ_RECURRENCE_CANCELS = 70
 };
 
 // ======== Whole rules ========
 //
 // These write a rule of 1 <= n <= 2^40 nodes. They need -1 < alpha, beta <= 1e10. In C, x or w may be
-// NULL, which spares its cost.
+// NULL, which spares its cost. In Fortran, w is optional.
 
 // gj_jacobi is the Gauss rule for W(x) = (1-x)^alpha (1+x)^beta on [-1, 1].
 GJ_API int gj_jacobi(size_t n, double alpha, double beta, double *x, double *w);
@@ -222,7 +248,7 @@ GJ_API int gj_log_weights(const gj_rule *rule, size_t start, size_t count, doubl
 
 // gj_barycentric writes the weights for interpolation. The largest magnitude is 1, and the last is
 // positive. The smallest underflow to 0 in a large Laguerre or Hermite rule, from n = 767 on in Hermite's.
-// They belong to the nodes before rounding, which matters on an interval far from 0.
+// They belong to the nodes before rounding. gj_lagrange_basis finds those of the stored nodes itself.
 GJ_API int gj_barycentric(const gj_rule *rule, size_t start, size_t count, double *values);
 
 // gj_angles writes the arccosines of a Jacobi rule's nodes on [-1, 1], to full relative accuracy.
@@ -233,11 +259,12 @@ GJ_API int gj_angles(const gj_rule *rule, size_t start, size_t count, double *va
 // The derivative of that order of function k < n, at points[i], goes to a[i*row_stride + k*column_stride],
 // or in Fortran to a(i, k+1). The entries must not overlap. These need finite points and no workspace.
 //
-// For |x| <= 1 a Jacobi polynomial errs by at most 2^-52 of its local amplitude, and outside by 1 ulp. The
-// others err by at most 2^-52 of the larger of functions k and k-1. A value too large for a double is infinite.
+// For |x| <= 1 a Jacobi polynomial errs by at most 2^-52 of its local amplitude, and outside by 2^-52 of its
+// value. The others err by at most 2^-52 of the larger of functions k and k-1, and the slopes of GJ_FUNCTIONS of
+// those and k+1. A value too large for a double is infinite.
 
-// gj_jacobi_basis has Jacobi's polynomials. With GJ_FUNCTIONS they give the associated Legendre and
-// Wigner functions, without overflow.
+// gj_jacobi_basis has Jacobi's polynomials. With GJ_FUNCTIONS and alpha = beta = m, function l - m is
+// (-1)^m times the normalized associated Legendre function P_l^m, without overflow.
 GJ_API int gj_jacobi_basis(size_t n, double alpha, double beta, int order, int scaling, size_t m,
                            const double *points, double *a, size_t row_stride, size_t column_stride);
 
@@ -252,6 +279,7 @@ GJ_API int gj_hermite_basis(size_t n, int order, int scaling, size_t m, const do
 // gj_lagrange_basis has the polynomials that are 1 at one node and 0 at the others, for distinct nodes in any
 // order. At order 0 it is the interpolation matrix. At the nodes it is the differentiation matrix.
 // Up to order 4, each entry is within 2^-52 of the largest in its row. It needs order <= 24, or order >= n.
+// A derivative that cancels past that bound, which takes two nodes within 2^-40 of their span, is an error.
 GJ_API int gj_lagrange_basis(size_t n, const double *nodes, int order, size_t m, const double *points, double *a,
                              size_t row_stride, size_t column_stride);
 
@@ -293,11 +321,35 @@ GJ_API int gj_laguerre_series(size_t n, const double *c, double alpha, int order
 GJ_API int gj_hermite_series(size_t n, const double *c, int order, int scaling, size_t m, const double *points,
                              double *values);
 
+// ======== A basis at one point at a time ========
+//
+// A plan holds what each call of a basis finds anew. It is an array of yours, which in Fortran is of double precision
+// for any kind of point. It holds no pointer, and many threads may read it.
+
+// gj_basis_plan_size returns the length of a plan for n functions, or 0 unless 1 <= n <= 131072.
+GJ_API size_t gj_basis_plan_size(size_t n);
+
+// gj_lagrange_plan plans the basis of gj_lagrange_basis, in an array of at least that length.
+GJ_API int gj_lagrange_plan(size_t n, const double *nodes, size_t length, double *plan);
+
+// gj_jacobi_plan plans that of gj_jacobi_basis.
+GJ_API int gj_jacobi_plan(size_t n, double alpha, double beta, int scaling, size_t length, double *plan);
+
+// gj_basis_size returns the n of a plan, or 0 if the array holds none.
+GJ_API size_t gj_basis_size(size_t length, const double *plan);
+
+// gj_basis_at writes the n functions at x, and their derivatives unless slopes is left out. The bounds are those of the
+// matrices, also at a node and next to one.
+GJ_API int gj_basis_at(size_t length, const double *plan, double x, double *values, double *slopes);
+
 // ======== Transforms ========
 //
 // A plan maps the coefficients of the orthonormal Jacobi polynomials of degree below n to the values at the
 // nodes of gj_jacobi, and back, in O(n^2) time. The map from sqrt(w[i])*values[i] to c is orthogonal, and
-// either transform errs by at most max(n, 16)*2^-52 of the 2-norm of c, in that measure.
+// either transform errs by at most max(n, 16)*2^-52 of the 2-norm of c, in that measure. It is an error if a
+// result overflows a double, or if all of it underflows.
+//
+// Six or more vectors in one call take a fraction of the time for each, and their last bits may differ from those of one.
 //
 // A plan is an array of yours. It holds no pointer, and many threads may read it.
 
@@ -320,6 +372,54 @@ GJ_API size_t gj_to_coefficients_work(size_t count);
 // gj_to_coefficients is the inverse of gj_to_values.
 GJ_API int gj_to_coefficients(size_t length, const double *plan, size_t count, const double *values, double *c,
                               size_t room, double *work);
+
+// gj_to_values_many_work returns the length of the workspace for m vectors of length n.
+GJ_API size_t gj_to_values_many_work(size_t n, size_t m);
+
+// gj_to_values_many is gj_to_values for the m columns of a matrix. Entry k of vector v is at c[k*c_row_stride + v*c_column_stride],
+// or in Fortran at c(k+1, v+1). n must be the plan's. values may be c itself, with the same strides.
+GJ_API int gj_to_values_many(size_t length, const double *plan, size_t n, size_t m, const double *c,
+                             size_t c_row_stride, size_t c_column_stride, double *values, size_t values_row_stride,
+                             size_t values_column_stride, size_t room, double *work);
+
+// gj_to_coefficients_many_work returns the length of the workspace for m vectors of length n.
+GJ_API size_t gj_to_coefficients_many_work(size_t n, size_t m);
+
+// gj_to_coefficients_many is the inverse of gj_to_values_many.
+GJ_API int gj_to_coefficients_many(size_t length, const double *plan, size_t n, size_t m, const double *values,
+                                   size_t values_row_stride, size_t values_column_stride, double *c,
+                                   size_t c_row_stride, size_t c_column_stride, size_t room, double *work);
+
+// ======== Operators ========
+//
+// These take 1 <= n <= 4096 distinct nodes in any order, or as many coefficients. Their matrices have strides as those of
+// the bases do. It is an error if an entry overflows.
+
+// gj_lagrange_integrals_work returns the length of the workspace, or 0 if n or m is out of range.
+GJ_API size_t gj_lagrange_integrals_work(size_t n, size_t m);
+
+// gj_lagrange_integrals sets entry (i, j) to the integral of Lagrange's function j from start to points[i]. With the nodes
+// as points that is a Butcher matrix. With the ends of an interval it gives the weights of any nodes. An entry is within
+// 1 ulp, plus 2^-80 of the integral of its function's magnitude. It takes O(n^2) time for each point.
+GJ_API int gj_lagrange_integrals(size_t n, const double *nodes, size_t m, const double *points, double start,
+                                 double *a, size_t row_stride, size_t column_stride, size_t room, double *work);
+
+// gj_modal_matrix_work returns the length of the workspace, or 0 if n is out of range.
+GJ_API size_t gj_modal_matrix_work(size_t n);
+
+// gj_modal_matrix is the inverse of gj_jacobi_basis at the nodes: it takes values there to coefficients. For orthonormal
+// polynomials, an entry is within 2^-52 of the largest in its column. Another scaling multiplies each row, and its errors.
+GJ_API int gj_modal_matrix(size_t n, const double *nodes, double alpha, double beta, int scaling, double *a,
+                           size_t row_stride, size_t column_stride, size_t room, double *work);
+
+// gj_recurrence_basis_work returns the length of the workspace, or 0 if n or m is out of range.
+GJ_API size_t gj_recurrence_basis_work(size_t n, size_t m);
+
+// gj_recurrence_basis sets entry (i, k) to the orthonormal polynomial of degree k < n at points[i], for the a and b of
+// gj_from_recurrence. Each is within 2^-52 of the largest up to its degree, or else it is an error.
+GJ_API int gj_recurrence_basis(size_t n, const double *a, const double *b, size_t m, const double *points,
+                               double *values, size_t values_row_stride, size_t values_column_stride, size_t room,
+                               double *work);
 
 // ======== Other rules ========
 
@@ -362,8 +462,8 @@ GJ_API int gj_recurrence_from_points(size_t n, size_t m, const double *points, c
 // ======== Correctly rounded rules ========
 //
 // These need n <= 2^22 and -1 < alpha, beta <= 1e6, and take O(n) time. Their parameters count in full.
-// Before rounding, each weight is within 2^-120 of its value. So is each node, or of 1/n if that is larger
-// and the rule has nodes on both sides of 0. So float, double and x86's long double are the nearest values,
+// Before rounding, each weight and node errs by at most 2^-120 of its value. In a rule with nodes on both
+// sides of 0, a node may err by 2^-120/n in any case. So float, double and x86's long double are the nearest values,
 // but for a tie closer than that, and binary128 is within 0.51 ulp. This is measured, not proved.
 
 // gj_jacobif is gj_jacobi, correctly rounded.
@@ -411,8 +511,21 @@ GJ_API int gj_hermiteq(size_t n, gj_float128 *x, gj_float128 *w);
 // ======== The build ========
 
 // gj_self_test returns 0 if this build gives the bits of the Go library on some rules of every method. It
-// takes under a millisecond. Call it once after changing the compiler or its flags.
+// takes under a millisecond. No program needs it: any call refuses a build whose arithmetic is wrong.
 GJ_API int gj_self_test(void);
+
+#if defined(GJ_FLOAT128_ARRAY) && !defined(GJ_IS_DEFINING)
+#define gj_jacobiq(n, alpha, beta, x, w) \
+    gj_jacobiq(n, alpha, beta, GJ_FLOAT128_ARRAY(x), GJ_FLOAT128_ARRAY(w))
+#define gj_jacobi_lobattoq(n, alpha, beta, x, w) \
+    gj_jacobi_lobattoq(n, alpha, beta, GJ_FLOAT128_ARRAY(x), GJ_FLOAT128_ARRAY(w))
+#define gj_jacobi_radauq(n, alpha, beta, kind, x, w) \
+    gj_jacobi_radauq(n, alpha, beta, kind, GJ_FLOAT128_ARRAY(x), GJ_FLOAT128_ARRAY(w))
+#define gj_laguerreq(n, alpha, x, w) \
+    gj_laguerreq(n, alpha, GJ_FLOAT128_ARRAY(x), GJ_FLOAT128_ARRAY(w))
+#define gj_hermiteq(n, x, w) \
+    gj_hermiteq(n, GJ_FLOAT128_ARRAY(x), GJ_FLOAT128_ARRAY(w))
+#endif
 
 // gj_message returns a constant string that names the argument at fault, and its range.
 GJ_API const char *gj_message(int status);

@@ -6,7 +6,8 @@
 ! Without it, an error stops the program. All procedures are pure.
 !
 ! gj_jacobi, gj_jacobi_lobatto, gj_jacobi_radau, gj_laguerre and gj_hermite take every real kind that the
-! compiler has. They round correctly, but in double precision, where those that end in _nearest do.
+! compiler has. They round correctly, but in double precision, where those that end in _nearest do. The other
+! procedures also take single precision, which they compute in double and round once.
 module gaussjacobi
   use, intrinsic :: iso_c_binding
   use, intrinsic :: iso_fortran_env, only: error_unit
@@ -18,14 +19,21 @@ module gaussjacobi
     1/merge(1, 0, storage_size(1.0_c_double) == 64 .and. storage_size(1_c_int) == 32)
   integer(c_size_t), parameter :: unknown = -kinds_are_those_of_c
 
-  ! The kinds past double. Where the compiler lacks one, x and w differ in kind, which keeps the generic
-  ! names unambiguous.
+  ! The kinds beside double. Where the compiler lacks one, or a flag such as -freal-4-real-8 has promoted it, the
+  ! arguments differ in kind, which keeps the generic names unambiguous.
   integer, parameter :: at_least_18 = selected_real_kind(18), at_least_33 = selected_real_kind(33)
-  logical, parameter :: has_extended = at_least_18 > 0 .and. at_least_18 /= at_least_33
-  integer, parameter :: extended_x = merge(at_least_18, c_float, has_extended)
+  logical, parameter :: has_single = storage_size(1.0_c_float) == 32
+  integer, parameter :: single = merge(c_float, at_least_18, has_single)
+  logical, parameter :: has_extended = at_least_18 > 0 .and. at_least_18 /= at_least_33 .and. has_single
+  logical, parameter :: has_quadruple = at_least_33 > 0 .and. at_least_33 /= single
+  integer, parameter :: extended_x = merge(at_least_18, single, has_extended)
   integer, parameter :: extended_w = merge(at_least_18, c_double, has_extended)
-  integer, parameter :: quadruple_x = merge(at_least_33, c_double, at_least_33 > 0)
-  integer, parameter :: quadruple_w = merge(at_least_33, c_float, at_least_33 > 0)
+  integer, parameter :: quadruple_x = merge(at_least_33, c_double, has_quadruple)
+  integer, parameter :: quadruple_w = merge(at_least_33, single, has_quadruple)
+
+  ! No caller has this type, so an argument of it is always left out.
+  type :: left_out
+  end type left_out
 
   ! A rule of any size, ready to give any range of its nodes. It needs no cleanup.
   type, public, bind(c) :: gj_rule
@@ -71,29 +79,31 @@ contains
     character(*), intent(in) :: name
     integer(c_int), intent(in) :: status
     class(*), intent(inout), optional :: stat
-    character(:), allocatable :: message
-    integer(c_int) :: count
-    message = name//': stat has the wrong type; want an integer'
     if (is_given(stat)) then
+      ! Flang lets no pure procedure assign to a polymorphic argument, but lets it move bits there.
       select type (stat)
+      type is (integer(c_int8_t))
+        call mvbits(int(status, c_int8_t), 0, 8, stat, 0)
       type is (integer(c_int16_t))
-        stat = int(status, c_int16_t)
-        return
+        call mvbits(int(status, c_int16_t), 0, 16, stat, 0)
       type is (integer(c_int32_t))
-        stat = int(status, c_int32_t)
-        return
+        call mvbits(int(status, c_int32_t), 0, 32, stat, 0)
       type is (integer(c_int64_t))
-        stat = int(status, c_int64_t)
-        return
+        call mvbits(int(status, c_int64_t), 0, 64, stat, 0)
+      class default
+        call fail(name//': stat has the wrong type; want an integer')
       end select
-    else if (status == gj_ok) then
-      return
-    else
-      message = name//': '//gj_message(status)
+    else if (status /= gj_ok) then
+      call fail(name//': '//gj_message(status))
     end if
+  end subroutine report
+
+  pure subroutine fail(message)
+    character(*), intent(in) :: message
+    integer(c_int) :: count
     count = len(message, c_int)
     call stop_purely(message, count)
-  end subroutine report
+  end subroutine fail
 
   subroutine stop_program(letters, count) bind(c, name='gj_fortran_stop')
     character(kind=c_char), intent(in) :: letters(*)
@@ -180,6 +190,8 @@ contains
     select type (switch)
     type is (logical(c_bool))
       if (switch) options = options + int(option, c_int)
+    type is (logical(c_int16_t))
+      if (switch) options = options + int(option, c_int)
     type is (logical(c_int32_t))
       if (switch) options = options + int(option, c_int)
     type is (logical(c_int64_t))
@@ -206,6 +218,21 @@ contains
     count = max(count, 0_c_size_t)
   end subroutine read_start
 
+  pure subroutine check_single(count, values, status)
+    integer(c_size_t), intent(in) :: count
+    real(c_double), intent(in) :: values(count)
+    integer(c_int), intent(inout) :: status
+    if (status /= gj_ok) return
+    if (any(abs(values) > huge(1.0_single))) status = gj_entry_overflow
+  end subroutine check_single
+
+  ! An array that holds no plan has no functions, and C refuses it.
+  pure subroutine match_plan(functions, extent, status)
+    integer(c_size_t), intent(in) :: functions, extent
+    integer(c_int), intent(inout) :: status
+    if (functions > 0 .and. functions /= extent) status = gj_bad_lengths
+  end subroutine match_plan
+
   ! The first array sets a size, and the others must have it.
   pure subroutine match(value, extent, status)
     integer(c_size_t), intent(inout) :: value
@@ -214,4 +241,5 @@ contains
     if (value == unknown) value = extent
     if (value /= extent) status = gj_bad_lengths
   end subroutine match
+
 end module gaussjacobi

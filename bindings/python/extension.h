@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "gaussjacobi.h"
+#include "ufuncs.h"
 
 // An array or a rule, or None.
 typedef struct {
@@ -73,7 +74,7 @@ static void regain_gil(PyThreadState *thread) {
 static PyObject *outcome(int status) {
     if (status == GJ_OK) return Py_NewRef(Py_None);
     const char *message = gj_message(status);
-    int overflows = status == GJ_NODE_OVERFLOW || strstr(message, "overflows") != NULL;
+    int overflows = status == GJ_NODE_OVERFLOW || strstr(message, "erflows") != NULL; // or underflows
     PyErr_SetString(overflows ? PyExc_OverflowError : PyExc_ValueError, message);
     return NULL;
 }

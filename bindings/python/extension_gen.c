@@ -743,6 +743,119 @@ static PyObject *call_to_coefficients(PyObject *Py_UNUSED(module), PyObject *arg
     return result;
 }
 
+static PyObject *call_lagrange_integrals_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    size_t m;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&:lagrange_integrals_work", to_size_t, &n, to_size_t, &m)) {
+        result = PyLong_FromSize_t(gj_lagrange_integrals_work(n, m));
+    }
+    return result;
+}
+
+static PyObject *call_lagrange_integrals(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer nodes = {0};
+    size_t m;
+    buffer points = {0};
+    double start;
+    buffer a = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:lagrange_integrals", to_size_t, &n, to_read_array, &nodes,
+                         to_size_t, &m, to_read_array, &points, to_double, &start, to_written_array, &a,
+                         to_size_t, &room, to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&nodes, (double)n) && has_length(&points, (double)m) && has_length(&a, (double)m * n) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(nodes.length + points.length + a.length + work.length);
+            status = gj_lagrange_integrals(n, nodes.at, m, points.at, start, a.at, n, 1, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&nodes.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&a.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
+static PyObject *call_modal_matrix_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&:modal_matrix_work", to_size_t, &n)) {
+        result = PyLong_FromSize_t(gj_modal_matrix_work(n));
+    }
+    return result;
+}
+
+static PyObject *call_modal_matrix(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer nodes = {0};
+    double alpha;
+    double beta;
+    int scaling;
+    buffer a = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:modal_matrix", to_size_t, &n, to_read_array, &nodes, to_double,
+                         &alpha, to_double, &beta, to_int, &scaling, to_written_array, &a, to_size_t, &room,
+                         to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&nodes, (double)n) && has_length(&a, (double)n * n) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(nodes.length + a.length + work.length);
+            status = gj_modal_matrix(n, nodes.at, alpha, beta, scaling, a.at, n, 1, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&nodes.view);
+    PyBuffer_Release(&a.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
+static PyObject *call_recurrence_basis_work(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    size_t m;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&:recurrence_basis_work", to_size_t, &n, to_size_t, &m)) {
+        result = PyLong_FromSize_t(gj_recurrence_basis_work(n, m));
+    }
+    return result;
+}
+
+static PyObject *call_recurrence_basis(PyObject *Py_UNUSED(module), PyObject *args) {
+    size_t n;
+    buffer a = {0};
+    buffer b = {0};
+    size_t m;
+    buffer points = {0};
+    buffer values = {0};
+    size_t room;
+    buffer work = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&O&:recurrence_basis", to_size_t, &n, to_read_array, &a,
+                         to_read_array, &b, to_size_t, &m, to_read_array, &points, to_written_array, &values,
+                         to_size_t, &room, to_written_array, &work)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&a, (double)n) && has_length(&b, (double)n) && has_length(&points, (double)m) && has_length(&values, (double)m * n) && has_length(&work, (double)room)) {
+            PyThreadState *thread = release_gil(a.length + b.length + points.length + values.length + work.length);
+            status = gj_recurrence_basis(n, a.at, b.at, m, points.at, values.at, n, 1, room, work.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
+    }
+    PyBuffer_Release(&a.view);
+    PyBuffer_Release(&b.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    PyBuffer_Release(&work.view);
+    return result;
+}
+
 static PyObject *call_generalized_lobatto(PyObject *Py_UNUSED(module), PyObject *args) {
     size_t m;
     double alpha;
@@ -923,6 +1036,14 @@ static PyObject *call_recurrence_from_points(PyObject *Py_UNUSED(module), PyObje
     return result;
 }
 
+static PyObject *call_self_test(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, ":self_test")) {
+        result = outcome(gj_self_test());
+    }
+    return result;
+}
+
 GJ_API int gj_python_rounded(int family, size_t n, int kind, int options, size_t count, const double *numbers,
                              void *x, int x_digits, size_t x_size, void *w, int w_digits, size_t w_size);
 
@@ -954,11 +1075,57 @@ static PyObject *call_python_rounded(PyObject *Py_UNUSED(module), PyObject *args
     return result;
 }
 
-static PyObject *call_self_test(PyObject *Py_UNUSED(module), PyObject *args) {
+GJ_API int gj_python_evaluate(int function, double first, double second, size_t m, double *degrees, double *points,
+                              double *values);
+
+static PyObject *call_python_evaluate(PyObject *Py_UNUSED(module), PyObject *args) {
+    int function;
+    double first;
+    double second;
+    size_t m;
+    buffer degrees = {0};
+    buffer points = {0};
+    buffer values = {0};
     PyObject *result = NULL;
-    if (PyArg_ParseTuple(args, ":self_test")) {
-        result = outcome(gj_self_test());
+    if (PyArg_ParseTuple(args, "O&O&O&O&O&O&O&:python_evaluate", to_int, &function, to_double, &first, to_double,
+                         &second, to_size_t, &m, to_written_array, &degrees, to_written_array, &points,
+                         to_written_array, &values)) {
+        int status = GJ_BAD_LENGTHS;
+        if (has_length(&degrees, (double)m) && has_length(&points, (double)m) && has_length(&values, (double)m)) {
+            PyThreadState *thread = release_gil(degrees.length + points.length + values.length);
+            status = gj_python_evaluate(function, first, second, m, degrees.at, points.at, values.at);
+            regain_gil(thread);
+        }
+        result = outcome(status);
     }
+    PyBuffer_Release(&degrees.view);
+    PyBuffer_Release(&points.view);
+    PyBuffer_Release(&values.view);
+    return result;
+}
+
+GJ_API size_t gj_python_lift(gj_rule *rule);
+
+static PyObject *call_python_lift(PyObject *Py_UNUSED(module), PyObject *args) {
+    buffer rule = {0};
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&:python_lift", to_rule_memory, &rule)) {
+        result = PyLong_FromSize_t(gj_python_lift(rule.at));
+    }
+    PyBuffer_Release(&rule.view);
+    return result;
+}
+
+GJ_API size_t gj_python_support(const gj_rule *rule, int isEnd);
+
+static PyObject *call_python_support(PyObject *Py_UNUSED(module), PyObject *args) {
+    buffer rule = {0};
+    int isEnd;
+    PyObject *result = NULL;
+    if (PyArg_ParseTuple(args, "O&O&:python_support", to_rule_memory, &rule, to_int, &isEnd)) {
+        result = PyLong_FromSize_t(gj_python_support(rule.at, isEnd));
+    }
+    PyBuffer_Release(&rule.view);
     return result;
 }
 
@@ -1000,6 +1167,12 @@ PyMethodDef methods[] = {
     {"to_values", call_to_values, METH_VARARGS, NULL},
     {"to_coefficients_work", call_to_coefficients_work, METH_VARARGS, NULL},
     {"to_coefficients", call_to_coefficients, METH_VARARGS, NULL},
+    {"lagrange_integrals_work", call_lagrange_integrals_work, METH_VARARGS, NULL},
+    {"lagrange_integrals", call_lagrange_integrals, METH_VARARGS, NULL},
+    {"modal_matrix_work", call_modal_matrix_work, METH_VARARGS, NULL},
+    {"modal_matrix", call_modal_matrix, METH_VARARGS, NULL},
+    {"recurrence_basis_work", call_recurrence_basis_work, METH_VARARGS, NULL},
+    {"recurrence_basis", call_recurrence_basis, METH_VARARGS, NULL},
     {"generalized_lobatto", call_generalized_lobatto, METH_VARARGS, NULL},
     {"simplex_size", call_simplex_size, METH_VARARGS, NULL},
     {"simplex", call_simplex, METH_VARARGS, NULL},
@@ -1009,8 +1182,12 @@ PyMethodDef methods[] = {
     {"from_points", call_from_points, METH_VARARGS, NULL},
     {"recurrence_from_points_work", call_recurrence_from_points_work, METH_VARARGS, NULL},
     {"recurrence_from_points", call_recurrence_from_points, METH_VARARGS, NULL},
-    {"python_rounded", call_python_rounded, METH_VARARGS, NULL},
     {"self_test", call_self_test, METH_VARARGS, NULL},
+    {"python_rounded", call_python_rounded, METH_VARARGS, NULL},
+    {"python_evaluate", call_python_evaluate, METH_VARARGS, NULL},
+    {"python_lift", call_python_lift, METH_VARARGS, NULL},
+    {"python_support", call_python_support, METH_VARARGS, NULL},
+    {"make_ufuncs", call_make_ufuncs, METH_O, NULL},
     {NULL, NULL, 0, NULL},
 };
 
@@ -1024,6 +1201,7 @@ const constant constants[] = {
     {"STANDARD", GJ_STANDARD},
     {"ORTHONORMAL", GJ_ORTHONORMAL},
     {"FUNCTIONS", GJ_FUNCTIONS},
+    {"UNIT", GJ_UNIT},
     {"OK", GJ_OK},
     {"BAD_N", GJ_BAD_N},
     {"BAD_LOBATTO_N", GJ_BAD_LOBATTO_N},
@@ -1085,5 +1263,15 @@ const constant constants[] = {
     {"WIDE_OVERFLOW", GJ_WIDE_OVERFLOW},
     {"WIDE_NODE_OVERFLOW", GJ_WIDE_NODE_OVERFLOW},
     {"NODE_NEAR_ZERO", GJ_NODE_NEAR_ZERO},
+    {"WIDE_UNDERFLOW", GJ_WIDE_UNDERFLOW},
+    {"NOT_CONVERGED", GJ_NOT_CONVERGED},
+    {"DERIVATIVE_CANCELS", GJ_DERIVATIVE_CANCELS},
+    {"TRANSFORM_OVERFLOW", GJ_TRANSFORM_OVERFLOW},
+    {"TRANSFORM_UNDERFLOW", GJ_TRANSFORM_UNDERFLOW},
+    {"FRACTIONAL_DEGREE", GJ_FRACTIONAL_DEGREE},
+    {"BAD_OPERATOR_N", GJ_BAD_OPERATOR_N},
+    {"BAD_START", GJ_BAD_START},
+    {"ENTRY_OVERFLOW", GJ_ENTRY_OVERFLOW},
+    {"RECURRENCE_CANCELS", GJ_RECURRENCE_CANCELS},
     {NULL, 0},
 };

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/expansion"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/expansion"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/number"
 	"github.com/gaussjacobi/gaussjacobi/poly"

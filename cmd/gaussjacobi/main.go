@@ -3,10 +3,10 @@
 package main
 
 import (
-	"errors"
 	"math"
 	"strings"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/core"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/cli"
 	"github.com/gaussjacobi/gaussjacobi/quad"
@@ -39,8 +39,9 @@ func explain(err error) error {
 	if err == nil {
 		return nil
 	}
-	return errors.New(strings.NewReplacer(
+	message := strings.NewReplacer(
 		"quad: ", "", "use the option Normalized", "add -normalized", "the option Scaled", "-scaled",
 		"the option Interval(0, 1)", "-interval 0,1",
-	).Replace(err.Error()))
+	).Replace(err.Error())
+	return &core.Failure{Kind: err, Message: message}
 }

@@ -189,7 +189,7 @@ func TestClosedPipeEndsQuietly(t *testing.T) {
 
 func TestVerify(t *testing.T) {
 	for args, want := range map[string]string{
-		"-n 150 -alpha 1/3":                  "checked 150 of 150",
+		"-n 150 -alpha 1/3":                  "proved at 150 of 150",
 		"-n 2147483647 -samples 8":           "of 2147483647 nodes",
 		"-n 2000 -family hermite -samples 8": "scaled",
 		"-n 2e9 -kind lobatto -samples 8":    "of 2000000000 nodes",
@@ -200,7 +200,7 @@ func TestVerify(t *testing.T) {
 		}
 	}
 	wrong := measurement{accuracy.Spec{N: 100}, []int{7}, []accuracy.Errors{{accuracy.Weight: 2.5}}}
-	if err := wrong.report(new(strings.Builder)); err == nil || !strings.Contains(err.Error(), "weight 7") {
+	if err := wrong.verdict().failure; err == nil || !strings.Contains(err.Error(), "weight 7") {
 		t.Errorf("an error past the bound gives %v", err)
 	}
 }

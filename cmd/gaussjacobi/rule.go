@@ -39,9 +39,15 @@ type shapeFlags struct {
 }
 
 func newShapeFlags(flags *flag.FlagSet) *shapeFlags {
+	s := newPlainShapeFlags(flags)
+	flags.BoolVar(&s.scaled, "scaled", false, cli.ScaledUsage)
+	return s
+}
+
+// newPlainShapeFlags lacks -scaled.
+func newPlainShapeFlags(flags *flag.FlagSet) *shapeFlags {
 	s := &shapeFlags{RuleFlags: cli.NewRuleFlags(flags)}
 	flags.BoolVar(&s.normalized, "normalized", false, "scale the weights to sum to 1")
-	flags.BoolVar(&s.scaled, "scaled", false, cli.ScaledUsage)
 	flags.Func("interval", cli.IntervalUsage, s.interval.Set)
 	return s
 }

@@ -5,5 +5,5 @@ import "embed"
 
 // Sources holds all that shapes generated code.
 //
-//go:embed */*.go */*.h
+//go:embed command derive emit vector
 var Sources embed.FS

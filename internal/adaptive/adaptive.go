@@ -3,7 +3,8 @@
 //
 // No sample of f is forgotten. A split is at a node, so f is known where two panels meet, and
 // each must predict that value. The part that holds the largest sample must find it again. Next
-// to a limit or a break point, where f is not known, probes look past the outermost node.
+// to a limit or a break point, where f is not known, probes look past the outermost node. Once the
+// error is small, a search looks at the other scales, and wherever all samples are equal.
 package adaptive
 
 import (
@@ -21,6 +22,8 @@ type Problem struct {
 	RelTol, AbsTol float64
 	AcceptRounding bool // whether an error that only rounding causes counts as success
 	MaxEvaluations int
+
+	isComponent bool // of a vector that another component shows not to be 0
 }
 
 // A Status says why an integration ended.
@@ -35,6 +38,8 @@ const (
 	Unresolved        // float64 has no room to split a panel
 	Exhausted         // the evaluations are
 	Overflow          // of the integral
+	Dropped           // f has, to 0, as if one of its terms overflowed
+	AllZero           // f is, at every sample of an infinite range
 )
 
 // A Result is the best estimate. Unless it is Done, Where is the x at which it failed, or
@@ -68,7 +73,10 @@ type integration struct {
 	weighted     bool    // whether an exponent is not 0
 	largest      float64 // of |f| so far
 	gaps         gaps
-	farthest     [2]observation // in each tail, the farthest x at which f is not 0
+	nextToZero   [2]float64 // f on both sides, if knowsZero
+	foundAt      int        // the evaluations when more of f was last found
+	convergedAt  float64    // the error when refinement last ended
+	knowsZero    bool
 	samples      samples
 	pairs        [maxNodes + 1][2]float64
 	batches      [(maxNodes + 2 + stage.Lanes - 1) / stage.Lanes]stage.Batch
@@ -96,13 +104,14 @@ func (p *Problem) start() *integration {
 	in.weighted = p.Exponents != [2]float64{}
 	in.setLengthPowers()
 	in.bases.reset()
+	in.foundAt = 0
 	in.forget()
 	return in
 }
 
 // forget drops all that the samples of f have shown.
 func (in *integration) forget() {
-	in.largest, in.gaps, in.farthest, in.aborted = 0, gaps{}, [2]observation{}, false
+	in.largest, in.gaps, in.knowsZero, in.aborted = 0, gaps{}, false, false
 	in.panels.reset()
 }
 
@@ -145,8 +154,11 @@ func (in *integration) solveBetweenPoints(outlines []outline) {
 		in.Status = Done
 	}
 	in.checkGaps()
-	in.checkTails()
-	if !complete || in.Status == NotFinite || in.Status == Divergent || in.Status == Overflow {
+	in.checkDrops()
+	if in.Status == Done && in.largest == 0 && in.isInfinite() && in.AbsTol == 0 {
+		in.Status = AllZero
+	}
+	if !complete || in.Status == NotFinite || in.Status == Divergent || in.Status == Overflow || in.Status == Dropped {
 		in.Error = math.Inf(1)
 	}
 }
@@ -175,19 +187,23 @@ func (in *integration) tolerance() float64 {
 
 // goal is the tolerance, or less while f may be unresolved.
 func (in *integration) goal() float64 {
-	if in.Evaluations < resolvingCalls {
+	if in.Evaluations < in.foundAt+resolvingCalls {
 		return min(in.tolerance(), resolvedShare*in.panels.magnitude)
 	}
 	return in.tolerance()
 }
 
 func (in *integration) converge() {
-	for in.Status == Done && !(in.panels.currentError() <= in.goal()) {
+	for known := in.panels.magnitude; in.Status == Done && !(in.panels.currentError() <= in.goal()); {
 		in.refine()
+		if in.panels.magnitude*resolvedShare > known { // so what was known was only the foot of f
+			known, in.foundAt = in.panels.magnitude, in.Evaluations
+		}
 	}
 	// Rounding noise in f is never resolved, but can meet the tolerance.
 	gaveUp := in.Status == Rounding || in.Status == Unresolved || in.Status == Exhausted && !in.panels.worst().steep
 	if gaveUp && in.panels.currentError() <= in.tolerance() {
 		in.Status = Done
 	}
+	in.convergedAt = in.panels.currentError()
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"testing"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 )
 
 func TestEachStatusHasItsIntegral(t *testing.T) {
@@ -29,7 +31,7 @@ func TestEachStatusHasItsIntegral(t *testing.T) {
 			t.Errorf("got %+v after %d calls, want the status %d", got, calls, want)
 		}
 		// That integral is Σ 1/(k!(k+½)).
-		if want == Done && !(math.Abs(got.Value-2.925303491814363) <= max(got.Error, 1e-15) && got.Error < 3e-12) {
+		if want == Done && !(testkit.Within(got.Value-2.925303491814363, max(got.Error, 1e-15)) && got.Error < 3e-12) {
 			t.Errorf("got %+v", got)
 		}
 	}
@@ -56,7 +58,7 @@ func TestWhatMeetsTheToleranceIsDone(t *testing.T) {
 		},
 	} {
 		c.RelTol, c.MaxEvaluations = 1e-10, cmp.Or(c.MaxEvaluations, 100_000)
-		if got := c.Integrate(); got.Status != Done || !(math.Abs(got.Value-c.want) <= max(c.AbsTol, 1e-10)) {
+		if got := c.Integrate(); got.Status != Done || !testkit.Within(got.Value-c.want, max(c.AbsTol, 1e-10)) {
 			t.Errorf("%s: got %+v, want %v", name, got, c.want)
 		}
 	}

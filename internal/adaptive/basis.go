@@ -4,9 +4,9 @@ import (
 	"math"
 	"sync"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )

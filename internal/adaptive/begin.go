@@ -3,7 +3,7 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // An outline is a panel before it is evaluated.
@@ -16,6 +16,10 @@ type outline struct {
 const hugeRange = 64
 
 func (in *integration) isHuge() bool { return in.limits[right]-in.limits[left] > hugeRange }
+
+func (in *integration) isInfinite() bool {
+	return !dd.IsFinite(in.limits[left]) || !dd.IsFinite(in.limits[right])
+}
 
 // begin evaluates the first panels, and reports whether it could.
 func (in *integration) begin(outlines []outline) bool {

@@ -3,7 +3,7 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // Components is a problem whose f has several values. Its own F is not used.
@@ -14,8 +14,7 @@ type Components struct {
 	// Share is the part of the tolerance that each component may use.
 	Share float64
 
-	stored   []float64
-	offsets  map[float64]int // into stored
+	values   map[float64][]float64 // by x
 	outlines []outline
 }
 
@@ -24,7 +23,7 @@ type Components struct {
 // of the one before, so most values of f serve all of them.
 func (c *Components) Integrate() (results []Result, evaluations int) {
 	const roughCalls = 300
-	c.offsets = map[float64]int{}
+	c.values = map[float64][]float64{}
 	// A component that is only noise must not be held to its own size.
 	largest, rough := 0.0, c.Problem
 	rough.RelTol, rough.MaxEvaluations = resolvedShare, min(roughCalls, c.MaxEvaluations/2)
@@ -36,37 +35,38 @@ func (c *Components) Integrate() (results []Result, evaluations int) {
 	for i := range c.Count {
 		p := c.Problem
 		p.RelTol, p.AbsTol = c.Share*c.RelTol, c.Share*max(c.AbsTol, c.RelTol*largest)
+		p.isComponent = largest > 0
 		r := c.solve(p, i, true)
 		results = append(results, r)
 		largest = max(largest, math.Abs(r.Value)-r.Error)
 	}
 	for i := range results {
-		if r := &results[i]; r.Status == Rounding && r.Error <= c.Share*c.RelTol*largest {
+		if r := &results[i]; (r.Status == Rounding || r.Status == AllZero) && r.Error < c.Share*c.RelTol*largest {
 			r.Status = Done
 		}
 	}
-	return results, len(c.offsets)
+	return results, len(c.values)
 }
 
 func (c *Components) solve(p Problem, component int, handOn bool) Result {
 	var in *integration
 	p.F = func(x float64) float64 {
-		offset, ok := c.offsets[x]
-		if !ok && len(c.offsets) >= c.MaxEvaluations {
+		values, ok := c.values[x]
+		if !ok && len(c.values) >= c.MaxEvaluations {
 			in.abort(Exhausted, x)
 			return 0
 		}
 		if !ok {
-			offset = len(c.stored)
-			c.offsets[x], c.stored = offset, append(c.stored, make([]float64, c.Count)...)
-			c.Each(x, c.stored[offset:len(c.stored):len(c.stored)])
+			values = make([]float64, c.Count)
+			c.values[x] = values
+			c.Each(x, values)
 		}
-		return c.stored[offset+component]
+		return values[component]
 	}
 	in = p.start()
 	in.solve(c.outlines)
 	if handOn && (!in.aborted || in.Status == Exhausted && dd.IsFinite(in.Error)) {
-		c.outlines = nil
+		c.outlines = c.outlines[:0]
 		for i := range in.panels.all {
 			c.outlines = append(c.outlines, outline{in.panels.all[i].span, in.panels.all[i].size})
 		}

@@ -3,7 +3,7 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // Next to a power singularity, the integrals over rings of halving width are a sum of geometric
@@ -16,6 +16,8 @@ const (
 	minRate = 1e-3
 	// Splitting ends with an error of up to this many times the integral that it cannot reach.
 	unreachedMargin = 16
+	// Within this distance of an end, a power can be followed past an overflow inside f.
+	overflowsWithin = 1e-18
 )
 
 // extrapolate sets p to the integral over a panel with one singular end, and reports whether it could.
@@ -36,6 +38,7 @@ func (in *integration) extrapolate(p, parent *panel) bool {
 		return false
 	}
 	value, bound, magnitude := in.sumRings(s, side, rate, goal)
+	bound += in.massPastLimit(s, side, rate)
 	splittingDoesBetter := bound > max(goal, unreachedMargin*unreached)
 	if in.aborted || !(bound <= extrapolatedShare*magnitude) || splittingDoesBetter {
 		return false
@@ -57,11 +60,10 @@ func (in *integration) followPower(s *span, side int, negligible float64) (rate,
 		f := in.call(s.x(t))
 		nextMass := math.Abs(in.integrand(s, t, f, nextDistance))
 		if !(math.Abs(f) > 0x1p-1000 && nextMass > 0 && dd.IsFinite(nextMass)) {
-			// So far out, only overflow inside f ends a power at once.
-			if nextDistance < 1/overflowsFrom && i > 3 {
-				return rate, mass / rate
+			if drop := in.drop(s, s.inside(side, distance), t); nextDistance >= overflowsWithin || i <= 3 || f == 0 && !drop.IsOverflow() {
+				return 0, 0
 			}
-			return 0, 0
+			return rate, mass / rate
 		}
 		if i > 0 {
 			nextRate := math.Log(mass/nextMass) / math.Log(distance/nextDistance)
@@ -84,6 +86,28 @@ func (in *integration) followPower(s *span, side int, negligible float64) (rate,
 		}
 	}
 	return rate, mass / rate
+}
+
+// massPastLimit returns what extrapolation adds if the singularity lies an ulp or more beyond a limit. One
+// that is nearer, or that the rounding inside f blurs, counts as lying at the limit.
+func (in *integration) massPastLimit(s *span, side int, rate float64) float64 {
+	limit, power := s.ends[side], rate-1-in.Exponents[side]
+	if s.isTail() || limit != in.limits[side] || limit == 0 {
+		return 0
+	}
+	ulp := math.Abs(math.Nextafter(limit, s.ends[1-side]) - limit)
+	nearest := in.call(s.inside(side, ulp))
+	least, most := math.Inf(1), 0.0 // of the ulps from the limit to the singularity
+	for _, ulps := range [...]float64{2, 3, 7, 40} {
+		// This root of f is proportional to the distance from the singularity.
+		growth := math.Pow(in.call(s.inside(side, float64(ulps*ulp)))/nearest, 1/power)
+		offset := (ulps-1)/(growth-1) - 1
+		least, most = min(least, offset), max(most, offset)
+	}
+	if !(least > 0.9 && most < 1.05*least) {
+		return 0
+	}
+	return 2 * math.Abs(in.integrand(s, s.inside(side, ulp), nearest, (most+1)*ulp)) / rate
 }
 
 // sumRings returns the limit of the sums, a bound on its error, and the rings' magnitude.

@@ -3,18 +3,19 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
-// f may be NaN or infinite at single points, which become break points, and in dead zones.
-// Those lie far from |x| = 1, where a term of f overflows after f itself has died away.
+// f may be NaN or infinite at single points, which become break points, and in dead zones. Those
+// reach to a limit or to 0, from where a term of f overflows after f itself has died away.
 type gaps struct {
-	holes int
-	zones [4]deadZone // by sign, and by whether |x| is large
+	holes  int
+	pivots [2]float64     // on each side of 0: an x at which f is finite, NaN if there is none, or 0 before the search
+	zones  [2][2]deadZone // on each side of 0, and of its pivot's magnitude
 }
 
 type deadZone struct {
-	edge  float64 // the last |x| at which f is finite, or 0 if there is no zone
+	edge  float64 // the last x at which f is finite, or 0 if there is no zone
 	mass  float64 // the integral for each factor in x, on the way to the edge
 	first observation
 }
@@ -22,13 +23,7 @@ type deadZone struct {
 // An observation is a value of f.
 type observation struct{ x, f float64 }
 
-const (
-	maxHoles = 64
-	// A dead zone lies beyond this |x|, or below its inverse.
-	deadFrom = 16
-	// overflowsFrom is the |x| from which a sudden end of f is taken for overflow inside it.
-	overflowsFrom = 1e18
-)
+const maxHoles = 64
 
 // valueAt returns f, or 0 in a dead zone, or NaN at a single point where it is not finite.
 func (in *integration) valueAt(s *span, t float64) float64 {
@@ -42,7 +37,7 @@ func (in *integration) valueAt(s *span, t float64) float64 {
 // replaceNonFinite is valueAt for an f that is not finite. It aborts if there is no excuse for that.
 func (in *integration) replaceNonFinite(s *span, t, f float64) float64 {
 	x := s.x(t)
-	if zone := in.gaps.zone(x); in.aborted || zone != nil && zone.holds(x) {
+	if in.aborted || in.gaps.holds(x) {
 		return 0
 	}
 	if in.gaps.holes < maxHoles && in.isHole(s, t) {
@@ -73,41 +68,55 @@ func (in *integration) callInside(x float64) float64 {
 	return in.call(x)
 }
 
-func (g *gaps) zone(x float64) *deadZone {
-	index := 0
-	if x > 0 {
-		index = 2
-	}
-	switch size := math.Abs(x); {
-	case size >= deadFrom:
-		return &g.zones[index+1]
-	case size <= 1.0/deadFrom && size > 0:
-		return &g.zones[index]
-	}
-	return nil
+func (g *gaps) holds(x float64) bool {
+	zones := &g.zones[sideOf(x)]
+	return zones[right].edge != 0 && x/zones[right].edge > 1 || zones[left].edge != 0 && x/zones[left].edge < 1
 }
 
-func (z *deadZone) holds(x float64) bool {
-	return z.edge > 0 && (math.Abs(x) > z.edge) == (math.Abs(x) > 1)
+// clamp returns the nearest x between the limits.
+func (in *integration) clamp(x float64) float64 {
+	return min(max(x, math.Nextafter(in.limits[left], in.limits[right])), math.Nextafter(in.limits[right], in.limits[left]))
+}
+
+// pivot returns that on the side of x. It tries the scales next to 1 first.
+func (in *integration) pivot(x float64) float64 {
+	const step = 16
+	pivot := &in.gaps.pivots[sideOf(x)]
+	if *pivot != 0 {
+		return *pivot
+	}
+	*pivot = math.NaN()
+	var tried [2]float64
+	for size := 1.0; size < 1/narrowest; size *= step {
+		for i, wanted := range [2]float64{size, 1 / size / step} {
+			at := in.clamp(math.Copysign(wanted, x))
+			if at != tried[i] && at/x > 0 && dd.IsFinite(in.peek(at)) {
+				*pivot = at
+				return at
+			}
+			tried[i] = at
+		}
+	}
+	return *pivot
 }
 
 // inDeadZone reports whether a zone can excuse an f that is not finite. If need be, it finds
 // the zone's edge. Only the final tolerance tells whether f has died by then.
 func (in *integration) inDeadZone(x, f float64) bool {
-	zone := in.gaps.zone(x)
-	if zone == nil {
-		return false
-	}
-	if zone.holds(x) {
+	if in.gaps.holds(x) {
 		return true
 	}
-	inward := 0.875
-	if math.Abs(x) < 1 {
-		inward = 1 / inward
+	bad, good := x, in.pivot(x)
+	if math.IsNaN(good) || x == 0 {
+		return false
 	}
-	// The edge lies between x and |x| = 1, or the nearest limit.
-	bad := x
-	good := min(max(math.Copysign(1, x), math.Nextafter(in.limits[left], x)), math.Nextafter(in.limits[right], x))
+	zone, inward, end := &in.gaps.zones[sideOf(x)][right], 0.875, 1/narrowest
+	if bad/good < 1 {
+		zone, inward, end = &in.gaps.zones[sideOf(x)][left], 1/inward, narrowest
+	}
+	if atEnd := in.peek(in.clamp(math.Copysign(end, x))); atEnd != 0 && dd.IsFinite(atEnd) {
+		return false
+	}
 	for math.Abs(math.Log(bad/good)) > 0.02 && !in.aborted {
 		between := math.Copysign(math.Sqrt(math.Abs(bad))*math.Sqrt(math.Abs(good)), x)
 		if dd.IsFinite(in.callInside(between)) {
@@ -116,21 +125,29 @@ func (in *integration) inDeadZone(x, f float64) bool {
 			bad = between
 		}
 	}
-	mass := 0.0
-	for i, at := 0, good; i < 3; i, at = i+1, float64(at*inward) {
-		mass = max(mass, math.Abs(in.integrand(&span{}, at, in.callInside(at), at)))
+	massBefore := func(at float64) (mass float64) {
+		for range 3 {
+			mass = max(mass, math.Abs(in.integrand(&span{}, at, in.callInside(at), at)))
+			at *= inward
+		}
+		return mass
+	}
+	mass := massBefore(good)
+	// However small, a mass that still rises has not died.
+	if mass > massBefore(in.clamp(good*inward*inward)) {
+		return false
 	}
 	if live := in.panels.magnitude; !dd.IsFinite(mass) || live > 0 && mass > resolvedShare*live && math.IsInf(f, 0) {
 		return false
 	}
-	*zone = deadZone{math.Abs(good), max(mass, zone.mass), observation{x, f}}
+	*zone = deadZone{good, max(mass, zone.mass), observation{x, f}}
 	return true
 }
 
 // checkGaps fails an integration whose f had not died before a dead zone.
 func (in *integration) checkGaps() {
-	for i := range in.gaps.zones {
-		zone := &in.gaps.zones[i]
+	for i := range 4 {
+		zone := &in.gaps.zones[i/2][i%2]
 		if zone.edge == 0 || in.Status == Divergent {
 			continue
 		}
@@ -142,44 +159,5 @@ func (in *integration) checkGaps() {
 			return
 		}
 		in.Error = max(in.Error, min(in.Error+rest, in.tolerance()))
-	}
-}
-
-// noteFarthest takes the samples of a tail, from the farthest on.
-func (in *integration) noteFarthest(s *span, t, f []float64) {
-	farthest := &in.farthest[left]
-	if s.length > 0 {
-		farthest = &in.farthest[right]
-	}
-	for i := range t {
-		if x := s.x(t[i]); f[i] != 0 {
-			if math.Abs(x) > math.Abs(farthest.x) {
-				*farthest = observation{x, f[i]}
-			}
-			return
-		}
-	}
-}
-
-// checkTails fails an integration whose f drops to 0 at once, where a power of x or an
-// exponential overflows.
-func (in *integration) checkTails() {
-	const logOfLargest = 1024 * math.Ln2
-	for _, last := range in.farthest {
-		size := math.Abs(last.x)
-		if size < deadFrom || in.Status != Done {
-			continue
-		}
-		suspect := size > overflowsFrom
-		for _, exponent := range [...]float64{size, 2 * size, size / 2, size * size} {
-			suspect = suspect || math.Abs(exponent-logOfLargest) < 1
-		}
-		mass := math.Abs(in.integrand(&span{}, last.x, last.f, last.x))
-		if !suspect || mass <= in.Error || in.Evaluations >= in.MaxEvaluations {
-			continue
-		}
-		if beyond := in.callInside(last.x * 1.01); beyond == 0 || !dd.IsFinite(beyond) {
-			in.Status, in.Where = Divergent, last.x
-		}
 	}
 }

@@ -2,8 +2,9 @@ package adaptive
 
 import (
 	"math"
+	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // A panel is a span and what its nodes tell.
@@ -23,6 +24,10 @@ type panel struct {
 	steep    bool    // one sample outweighs the others, or was not found again
 	settled  bool    // no split can lower the error
 	singular [2]bool // f grows without bound towards that end
+	scanned  [2]bool // at all scales towards that end, or f is only noise there
+
+	blank    bool    // f is the same at all nodes, or unseen
+	constant float64 // is that value, or else 0
 
 	// The magnitude has stayed above a quarter of stalledAt while the width halved stalled times.
 	stalledAt, stalled float64
@@ -86,6 +91,11 @@ func (in *integration) evaluate(p *panel, s *span, size int, earlier *dominantSa
 		p.cuts[kind] = cut{v.t[i], v.f[i]}
 	}
 	p.findDominant(v, sums.heaviest)
+	if v.highest < unseen {
+		p.blank = true
+	} else if areEqual(v.f[:b.n]) {
+		p.blank, p.constant = true, v.f[0]
+	}
 
 	inner := bound + floor
 	for side := range s.known {
@@ -112,6 +122,7 @@ func (in *integration) evaluate(p *panel, s *span, size int, earlier *dominantSa
 	if earlier != nil {
 		p.keepDominant(earlier)
 	}
+	in.checkZero(p, v)
 	if v.hole >= 0 {
 		p.cutAt(cut{v.t[v.hole], math.NaN()})
 		p.error = math.Inf(1)
@@ -195,15 +206,17 @@ func (in *integration) sample(s *span, v *samples) {
 		}
 		highest = max(highest, bits)
 	}
-	if v.highest = math.Float64frombits(highest); s.isTail() {
-		in.noteFarthest(s, t, f)
-	}
+	v.highest = math.Float64frombits(highest)
 	for side, distance := range b.probe {
 		v.t[b.n+side], v.f[b.n+side] = s.ends[side], s.known[side]
 		if t := s.inside(side, float64(width*distance)); t != s.ends[side] {
 			v.t[b.n+side], v.f[b.n+side] = t, in.valueAt(s, t)
 		}
 	}
+}
+
+func areEqual(values []float64) bool {
+	return !slices.ContainsFunc(values, func(value float64) bool { return value != values[0] })
 }
 
 func isWavy(values []float64) bool {

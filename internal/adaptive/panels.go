@@ -3,7 +3,7 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // A panelSet covers the range. Its queue is a heap of the panels that can still improve.
@@ -115,4 +115,13 @@ func (s *panelSet) worst() *panel {
 		}
 	}
 	return worst
+}
+
+func (s *panelSet) areBlank() bool {
+	for i := range s.all {
+		if !s.all[i].blank {
+			return false
+		}
+	}
+	return true
 }

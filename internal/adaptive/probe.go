@@ -3,7 +3,7 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // Between an open end and the outermost node lies a ladder of probes.
@@ -12,10 +12,6 @@ const (
 	rungRatio = 1.0 / 32
 	// The first look is at the last rung, and at this one.
 	middleRung = rungRatio * rungRatio * rungRatio
-	// In a wide panel, more rungs go on to this distance.
-	finestFeature = 1e-14
-	// No rung stands for less of the mass than this. In a vast panel its true share would underflow, and hide it.
-	leastShare = 0x1p-1060
 	// A sliver is at most this part of a panel. A wider one leaves no room to extrapolate across it.
 	widestSliver = 0x1p-16
 )
@@ -50,7 +46,8 @@ func (l *ladder) sample(fraction float64) (r rung) {
 	if math.IsInf(r.f, 0) && l.findSliver(fraction) {
 		return r
 	}
-	if !dd.IsFinite(r.f) && in.inDeadZone(s.x(r.t), r.f) {
+	// A dead zone begins only on the way to infinity or to 0.
+	if x := s.x(r.t); !dd.IsFinite(r.f) && (in.gaps.holds(x) || s.ends[l.side] == 0 && in.inDeadZone(x, r.f)) {
 		r.f = 0
 	}
 	r.g = r.f
@@ -128,7 +125,7 @@ func (l *ladder) descend(sums *summary, otherError float64) (missed float64) {
 	closest := (float64(8*p.resolution(side)) + narrowest*0x1p-16) / p.width()
 	first := float64(outermost.distance[side] * rungRatio)
 	count, deepest := 0, first/rungRatio
-	for deepest*rungRatio > closest && (count < rungs || deepest*p.width() > finestFeature) {
+	for deepest*rungRatio > closest && count < rungs {
 		count, deepest = count+1, deepest*rungRatio
 	}
 	if count == 0 || power > maxProbedPower {
@@ -167,6 +164,7 @@ func (l *ladder) descend(sums *summary, otherError float64) (missed float64) {
 		if matters(mass) && tested < 2 {
 			tested++
 			if l.isNoise(r, fraction) {
+				p.scanned[side] = true
 				return missed
 			}
 		}
@@ -176,7 +174,7 @@ func (l *ladder) descend(sums *summary, otherError float64) (missed float64) {
 		}
 		missed += mass
 		before, last, beforeMass, lastMass = last, r, lastMass, mass
-		share = max(share*shrink, leastShare)
+		share *= shrink
 	}
 	if count < 2 || lastMass == 0 {
 		return missed

@@ -3,7 +3,7 @@ package adaptive
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // refine replaces the worst panel, or else sets the status.
@@ -40,10 +40,12 @@ func (in *integration) refine() {
 // giveUp says why no panel can improve.
 func (in *integration) giveUp() {
 	worst := in.panels.worst()
+	// Rounding is no excuse for a large error in a small part of the range.
+	isSpot := worst.width() < (in.limits[right]-in.limits[left])*widestSliver && worst.error > extrapolatedShare*in.panels.magnitude
 	switch in.Where = worst.center(); {
 	case worst.stalled >= divergentStall || math.IsInf(worst.error, 1):
 		in.Status = Divergent
-	case !worst.splittable():
+	case !worst.splittable() || isSpot && !in.isInfinite():
 		in.Status = Unresolved
 	default:
 		in.Status = Rounding
@@ -115,7 +117,7 @@ func (in *integration) split(index int, at cut, size int) {
 // inherit carries on the count of halvings in which a panel's magnitude has not fallen.
 func (p *panel) inherit(parent *panel) {
 	p.retryBelow = parent.retryBelow
-	if p.smooth() || p.magnitude <= parent.stalledAt/4 {
+	if p.smooth() || p.magnitude <= parent.stalledAt/4 || parent.stalledAt == 0 {
 		return
 	}
 	p.stalledAt = parent.stalledAt

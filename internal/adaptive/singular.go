@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // Splitting stops within this many roundings of a singular point.

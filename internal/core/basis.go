@@ -1,10 +1,10 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/bary"
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
-	"github.com/gaussjacobi/gaussjacobi/internal/ortho"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/bary"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/ortho"
 )
 
 // A Scaling says which multiple of the polynomials a basis has.
@@ -16,8 +16,10 @@ const (
 	Standard Scaling = iota
 	// The integral of W times the square of each is 1. Each has the sign of the standard one.
 	Orthonormal
-	// Orthonormal, times the root of W. They have only order 0, and need points at which W is finite.
+	// Orthonormal, times the root of W. They have the orders 0 and 1, and need points at which they are finite.
 	Functions
+	// Each Jacobi polynomial is 1 at x = 1. With alpha = beta = -1/2 they are Chebyshev's T.
+	Unit
 )
 
 // A Basis names the derivatives of one order of a family's polynomials. Only Jacobi, Laguerre and
@@ -35,53 +37,71 @@ func (b *Basis) Check() Status {
 	switch {
 	case b.Order < 0:
 		return BadOrder
-	case b.Scaling < Standard || b.Scaling > Functions:
+	case b.Scaling < Standard || b.Scaling > Unit || b.Scaling == Unit && b.Family != Jacobi:
 		return BadScaling
-	case b.Scaling == Functions && b.Order > 0:
+	case b.Scaling == Functions && b.Order > 1:
 		return BadFunctionsOrder
 	}
 	return q.checkWeightFunction()
 }
 
-// prepare checks a call that takes the degrees below n, and sets a recurrence that is zero.
-func (b *Basis) prepare(r *ortho.Recurrence, n int, points []float64) Status {
+func (b *Basis) checkAt(points []float64) Status {
 	if status := b.Check(); status != OK {
 		return status
 	}
-	for _, x := range points {
-		if !dd.IsFinite(x) {
-			return BadPoint
-		}
-		if b.Scaling == Functions && !b.weightIsFinite(x) {
+	if !areFinite(points) {
+		return BadPoint
+	}
+	for i := 0; b.Scaling == Functions && i < len(points); i++ {
+		if !b.functionsAreFinite(points[i]) {
 			return PointOutside
 		}
-	}
-	order, form := min(b.Order, n), ortho.Form(b.Scaling)
-	switch b.Family {
-	case Jacobi:
-		r.SetJacobi(dd.New(b.Alpha), dd.New(b.Beta), order, form)
-	case Gegenbauer:
-		r.SetGegenbauer(b.Alpha)
-	case Chebyshev:
-		r.SetChebyshev()
-	case Laguerre:
-		r.SetLaguerre(b.Alpha, order, form)
-	case Hermite:
-		r.SetHermite(order, form)
-	default:
-		r.SetHermiteE()
 	}
 	return OK
 }
 
-func (b *Basis) weightIsFinite(x float64) bool {
+// set takes a recurrence that is zero, and a checked basis of Jacobi, Laguerre or Hermite for the degrees below n.
+func (b *Basis) set(r *ortho.Recurrence, n int) {
+	order, form := min(b.Order, n), ortho.Form(b.Scaling)
 	switch b.Family {
 	case Jacobi:
-		return (x < 1 || x == 1 && b.Alpha >= 0) && (x > -1 || x == -1 && b.Beta >= 0)
+		r.SetJacobi(dd.New(b.Alpha), dd.New(b.Beta), order, form)
 	case Laguerre:
-		return x > 0 || x == 0 && b.Alpha >= 0
+		r.SetLaguerre(b.Alpha, order, form)
+	default:
+		r.SetHermite(order, form)
+	}
+}
+
+// setAnyFamily adds those that have only single polynomials.
+func (b *Basis) setAnyFamily(r *ortho.Recurrence, n int) {
+	switch b.Family {
+	case ShiftedJacobi:
+		r.SetMonicShifted(b.Alpha, b.Beta)
+	case Gegenbauer:
+		r.SetGegenbauer(b.Alpha)
+	case Chebyshev:
+		r.SetChebyshev()
+	case HermiteE:
+		r.SetHermiteE()
+	default:
+		b.set(r, n)
+	}
+}
+
+func (b *Basis) functionsAreFinite(x float64) bool {
+	switch b.Family {
+	case Jacobi:
+		return (x < 1 || x == 1 && b.isFiniteAtEnd(b.Alpha)) && (x > -1 || x == -1 && b.isFiniteAtEnd(b.Beta))
+	case Laguerre:
+		return x > 0 || x == 0 && b.isFiniteAtEnd(b.Alpha)
 	}
 	return true
+}
+
+// isFiniteAtEnd takes the weight function's exponent there, of which the functions have half.
+func (b *Basis) isFiniteAtEnd(exponent float64) bool {
+	return exponent == 0 || exponent >= float64(2*b.Order)
 }
 
 func isCount(n, least int) bool { return n >= least && int64(n) <= MaxN }
@@ -103,9 +123,10 @@ func (b *Basis) Matrix(n int, points []float64, a *memory.Matrix) Status {
 	var r ortho.Recurrence
 	status := checkMatrix(a, len(points), n)
 	if status == OK {
-		status = b.prepare(&r, n, points)
+		status = b.checkAt(points)
 	}
 	if status == OK {
+		b.set(&r, n)
 		r.Basis(n, points, a)
 	}
 	return status
@@ -119,9 +140,10 @@ func (b *Basis) Polynomial(degree int, points, values []float64) Status {
 		status = BadDegree
 	}
 	if status == OK {
-		status = b.prepare(&r, degree+1, points)
+		status = b.checkAt(points)
 	}
 	if status == OK {
+		b.setAnyFamily(&r, degree+1)
 		r.Polynomial(degree, points, values)
 	}
 	return status
@@ -138,9 +160,10 @@ func (b *Basis) Series(c, points, values []float64) Status {
 		status = BadValue
 	}
 	if status == OK {
-		status = b.prepare(&r, len(c), points)
+		status = b.checkAt(points)
 	}
 	if status == OK {
+		b.set(&r, len(c))
 		r.Series(c, points, values)
 	}
 	return status
@@ -204,9 +227,10 @@ func LagrangeWith(work *bary.Workspace, taylor *bary.Taylor, nodes, points []flo
 		a.Clear(len(points), len(nodes))
 		return OK
 	}
-	for from := 0; from < len(nodes); from += bary.Columns {
-		work.Weigh(&surveyed, from)
-		work.Fill(&surveyed, taylor, points, a)
+	work.Begin(&surveyed, taylor.Order, points)
+	if work.Cancels(&surveyed, taylor, points) {
+		return DerivativeCancels
 	}
+	work.Fill(&surveyed, taylor, points, a)
 	return OK
 }

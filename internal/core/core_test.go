@@ -7,8 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
-	"github.com/gaussjacobi/gaussjacobi/internal/td"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/td"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/transform"
 )
 
 func TestMessagesStateTheLimits(t *testing.T) {
@@ -105,10 +106,10 @@ func TestAPlanWorksAsACopyAndNotInPart(t *testing.T) {
 		c, values := make([]float64, 2*n), make([]float64, 2*n)
 		c[3], c[n] = 1, 2
 		statuses := []Status{
-			Transform(plan, TowardsValues, c, values, work), MakePlan(n, 0.5, 2, plan[1:]), MakePlan(n, 0.5, 2, plan),
-			Transform(plan[:len(plan)-1], TowardsValues, c, values, work), Transform(plan, TowardsValues, c[1:], values[1:], work),
-			Transform(plan, TowardsValues, c, values, work[1:]), Transform(plan, TowardsValues, c, values, work),
-			Transform(append([]float64{0}, plan...)[1:], TowardsCoefficients, values, values, work),
+			Transform(plan, transform.TowardsValues, c, values, work), MakePlan(n, 0.5, 2, plan[1:]), MakePlan(n, 0.5, 2, plan),
+			Transform(plan[:len(plan)-1], transform.TowardsValues, c, values, work), Transform(plan, transform.TowardsValues, c[1:], values[1:], work),
+			Transform(plan, transform.TowardsValues, c, values, work[:n]), Transform(plan, transform.TowardsValues, c, values, work),
+			Transform(append([]float64{0}, plan...)[1:], transform.TowardsCoefficients, values, values, work),
 		}
 		if !slices.Equal(statuses, []Status{BadPlan, BadWorkspace, OK, BadPlan, BadCount, BadWorkspace, OK, OK}) {
 			t.Fatalf("n = %d: %v", n, statuses)

@@ -1,9 +1,9 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/discrete"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/discrete"
 )
 
 // MaxDiscreteN is the largest rule from a recurrence or from points. The time grows with n² or more.
@@ -68,6 +68,14 @@ func FromRecurrence(a, b, x, w, work []float64) Outcome {
 	if status := s.prepare(work, len(a), 0); status != OK {
 		return Outcome{Status: status}
 	}
+	if outcome := checkRecurrence(a, b); outcome.Status != OK {
+		return outcome
+	}
+	s.matrix.SetRecurrence(a, b)
+	return s.solve(nil, x, w)
+}
+
+func checkRecurrence(a, b []float64) Outcome {
 	for k := range a {
 		if !dd.IsFinite(a[k]) {
 			return Outcome{BadA, k, a[k]}
@@ -76,8 +84,7 @@ func FromRecurrence(a, b, x, w, work []float64) Outcome {
 			return Outcome{BadB, k, b[k]}
 		}
 	}
-	s.matrix.SetRecurrence(a, b)
-	return s.solve(nil, x, w)
+	return Outcome{}
 }
 
 func (s *sample) solve(atoms []discrete.Atom, x, w []float64) Outcome {

@@ -1,9 +1,9 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/laguerre"
 )
 
 // A Held is a rule together with its storage. It holds no pointer, so any copy of its bytes works.
@@ -64,4 +64,13 @@ func (h *Held) Angles(start int, values []float64) Status {
 		values[i] = r.Theta(start + i)
 	}
 	return OK
+}
+
+// Lift is that of the rule, which Move undoes.
+func (h *Held) Lift() int64 {
+	lifted := h.Open()
+	twos := lifted.Lift()
+	lifted.Storage = rule.Storage{}
+	h.solved = lifted
+	return twos
 }

@@ -2,7 +2,7 @@
 // memory that the caller owns. It has statuses for errors.
 package core
 
-import "github.com/gaussjacobi/gaussjacobi/internal/dd"
+import "github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 
 // A Family is a kind of weight function.
 type Family int

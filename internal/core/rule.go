@@ -1,14 +1,17 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
-	"github.com/gaussjacobi/gaussjacobi/internal/laguerre"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/laguerre"
 )
 
 // Bounded and unbounded rules have a path each, so that a program links only the tables of those
 // that it asks for. Each sets a rule that is zero but for its storage, from a request that is checked.
+
+// endNodes holds, for each kind and side, 1 if the end is a node.
+var endNodes = [...][2]int{Gauss: {0, 0}, RadauLeft: {rule.Left: 1}, RadauRight: {rule.Right: 1}, Lobatto: {1, 1}}
 
 // jacobiProblem sets p to the request for a bounded rule.
 func (q *Request) jacobiProblem(p *jacobi.Problem) {
@@ -16,8 +19,7 @@ func (q *Request) jacobiProblem(p *jacobi.Problem) {
 	p.Normalized, p.Scaled = q.has(Normalized), q.has(Scaled)
 	p.EndsAreNodes = q.Kind != Gauss
 	if p.EndsAreNodes {
-		p.Multiplicity[rule.Right] = int(q.Kind & RadauRight / RadauRight)
-		p.Multiplicity[rule.Left] = int(q.Kind & RadauLeft)
+		p.Multiplicity = endNodes[q.Kind]
 		p.Inner -= p.Multiplicity[rule.Right] + p.Multiplicity[rule.Left]
 	}
 	switch q.Family {

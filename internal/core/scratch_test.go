@@ -7,10 +7,10 @@ import (
 	"testing"
 	"unsafe"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
-	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/corrector"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
 )
 
 // scratch is the memory that C does not clear, and that Go takes from pools. It holds no pointer.

@@ -1,13 +1,13 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
-	"github.com/gaussjacobi/gaussjacobi/internal/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/corrector"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/march"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
 )
 
-// These functions keep their workspaces on the stack, where C need not clear them. Those of host.go
+// These functions keep their workspaces on the stack, where C need not clear them. Those of build_host.go
 // serve Go.
 
 // SolveBounded checks the request, and sets r, which must be zero, to its rule. r then refers to the room.

@@ -1,6 +1,6 @@
 package core
 
-import "github.com/gaussjacobi/gaussjacobi/internal/jacobi"
+import "github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
 
 // The limits of every language. The messages below state them, and a test keeps the two alike.
 const (
@@ -75,6 +75,16 @@ const (
 	WideOverflow
 	WideNodeOverflow
 	NodeNearZero
+	WideUnderflow
+	NotConverged
+	DerivativeCancels
+	TransformOverflow
+	TransformUnderflow
+	FractionalDegree
+	BadOperatorN
+	BadStart
+	EntryOverflow
+	RecurrenceCancels
 )
 
 var messages = [...]string{
@@ -100,7 +110,7 @@ var messages = [...]string{
 	NodeOverflow: "mean or sd is too large; " +
 		"want the nodes, which reach almost |mean| + sd*sqrt(4n+2), within a double",
 	BadBuild: "the compiler has changed the arithmetic; " +
-		"want gaussjacobi.c compiled without -ffp-contract=fast or -ffast-math",
+		"want gaussjacobi.c compiled without -ffp-contract=fast or -ffast-math, and an exact fma",
 	BadType: "an argument has the wrong type; " +
 		"want an integer for a count or a choice, and a logical for a switch",
 	BadRadauKind: "kind is no Radau rule's; want GJ_RADAU_LEFT or GJ_RADAU_RIGHT",
@@ -113,11 +123,11 @@ var messages = [...]string{
 	BadDegree:         "degree is out of range; want 0 <= degree <= 2^40",
 	BadOrder:          "order is out of range; want order >= 0",
 	BadLagrangeOrder:  "order is out of range; want order <= 24, or order >= n",
-	BadFunctionsOrder: "order is out of range; want order = 0 for the scaling of functions",
-	BadScaling:        "scaling is unknown; want that of standard polynomials, of orthonormal ones or of functions",
+	BadFunctionsOrder: "order is out of range; want order = 0 or 1 for the scaling of functions",
+	BadScaling:        "scaling is unknown; want that of standard polynomials, of orthonormal ones or of functions, or for Jacobi the unit one",
 	BadStrides:        "row_stride or column_stride is out of range; want entries that lie apart, within the array",
 	BadPoint:          "a point is not finite; want finite points",
-	PointOutside: "a point lies where the weight function is infinite or not defined; " +
+	PointOutside: "a point lies where the weight function, or the slope of its root, is infinite or not defined; " +
 		"want points inside its range",
 	BadNodes: "a node is repeated or not finite; want distinct, finite nodes",
 	BadValue: "a coefficient or a value is not finite; want finite numbers",
@@ -150,6 +160,18 @@ var messages = [...]string{
 	WideOverflow:     "a weight overflows its format; ask for a wider one, or for normalized weights",
 	WideNodeOverflow: "a node overflows its format; ask for a wider one, or for a smaller interval",
 	NodeNearZero:     "all nodes lie on one side of 0, and one too near it to have 120 bits; ask for at most 64",
+	WideUnderflow:    "every weight underflows its format; ask for a wider one, or for normalized weights",
+	NotConverged:     "refining a node did not converge, so the arrays hold no rule; ask for the rule within 1 ulp",
+
+	DerivativeCancels:  "two nodes are so close that a derivative cancels at one of the points; want nodes further apart",
+	TransformOverflow:  "a result of the transform overflows a double; want smaller input, or smaller alpha and beta",
+	TransformUnderflow: "the result of the transform underflows a double; want larger input, or smaller alpha and beta",
+	FractionalDegree:   "n is out of range; want a whole number, with |n| < 2^40",
+
+	BadOperatorN:      "n is out of range; want 1 <= n <= 4096 nodes or coefficients",
+	BadStart:          "start is not finite; want a finite number",
+	EntryOverflow:     "an entry of the result overflows its format; want a wider one, or a smaller n or parameters",
+	RecurrenceCancels: "the recurrence cancels past 100 bits at a point, as at a mass of a discrete weight; want fewer coefficients",
 }
 
 // Message says what a status means.

@@ -6,14 +6,11 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
-// HasTable reports whether a Jacobi rule does.
+// HasTable reports whether a Jacobi rule is tabulated.
 func HasTable(n int, alpha, beta float64, kind Kind) bool {
 	const sign = 1 << 63
 	isLegendre := (math.Float64bits(alpha)|math.Float64bits(beta))&^sign == 0
-	if kind == Lobatto {
-		return isLegendre && n >= 2 && n <= table.MaxLobatto
-	}
-	return isLegendre && kind == Gauss && n >= 1 && n <= table.MaxTabulated
+	return isLegendre && (kind == Gauss || kind == Lobatto) && table.HasLegendre(n, kind == Lobatto)
 }
 
 // CopyJacobi copies the whole of such a rule on [−1, 1], and reports whether it is one. Either slice may

@@ -1,16 +1,17 @@
 package core
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
+	"github.com/gaussjacobi/gaussjacobi/internal/basis/transform"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
-	"github.com/gaussjacobi/gaussjacobi/internal/transform"
 )
 
 // MaxPlanned keeps a plan within 32 MB, and a transform within some seconds.
 const MaxPlanned = 1 << 17
 
 // planMark begins a plan that is made. It must change with the layout.
-const planMark = 0x67_6a_70_6c_61_6e_00_01
+const planMark = 0x67_6a_70_6c_61_6e_00_02
 
 // CheckPlan returns the status of the first argument that is out of range.
 func CheckPlan(n int, alpha, beta float64) Status {
@@ -53,8 +54,7 @@ func MakePlan(n int, alpha, beta float64, words []float64) Status {
 func PlanRoute(n int, alpha, beta float64, route transform.Route, words []float64) transform.Plan {
 	var room rule.Room
 	var r rule.Rule
-	q := Request{N: n, Alpha: alpha, Beta: beta, Options: Normalized, Upper: 1}
-	q.SolveBounded(&r, &room)
+	solveUnit(&r, &room, n, alpha, beta)
 	var p transform.Plan
 	arena := memory.Arena{Words: words}
 	p.LayOut(&arena, n, route)
@@ -64,44 +64,112 @@ func PlanRoute(n int, alpha, beta float64, route transform.Route, words []float6
 }
 
 // TransformWork returns the length of the workspace for any plan whose n divides the count.
-func TransformWork(count int) int { return transform.WorkSize(min(count, MaxPlanned)) }
+func TransformWork(count int) int {
+	return max(ManyWork(min(count, MaxPlanned), 1), transform.MostManyWork(count))
+}
 
-// A Direction is that of a transform.
-type Direction uint8
+// ManyWork returns that for so many vectors of length n.
+func ManyWork(n, vectors int) int {
+	if n < 0 || n > MaxPlanned {
+		return 0
+	}
+	return max(n+transform.WorkSize(n), transform.ManyWorkSize(n, vectors))
+}
 
-// The directions.
-const (
-	TowardsValues Direction = iota
-	TowardsCoefficients
-)
+// CheckResult takes the largest magnitude of a transform's input, and its result.
+func CheckResult(given float64, output []float64) Status {
+	switch largest := transform.Largest(output); {
+	case dd.IsFinite(given) && !dd.IsFinite(largest):
+		return TransformOverflow
+	case given > 0x1p-900 && largest < 0x1p-1022: // smaller input may fade away
+		return TransformUnderflow
+	}
+	return OK
+}
 
-// Transform takes whole vectors of finite numbers, one after another, through a plan's memory.
-func Transform(words []float64, direction Direction, input, output, work []float64) Status {
+// openPlan makes p the view of the words, and returns its n. That is 0 if they hold no plan.
+func openPlan(p *transform.Plan, words []float64) int {
 	arena := memory.Arena{Words: words}
 	header := memory.Take[transform.Header](&arena, 1)
 	if header == nil || header[0].Mark != planMark {
-		return BadPlan
+		return 0
 	}
 	n, alpha, beta := int(header[0].N), header[0].Alpha, header[0].Beta
+	if CheckPlan(n, alpha, beta) != OK || len(words) < PlanSize(n, alpha, beta) {
+		return 0
+	}
+	arena.Used = 0
+	p.LayOut(&arena, n, transform.Quickest(n, alpha, beta))
+	return n
+}
+
+// Transform takes whole vectors, one after another, through a plan's memory.
+func Transform(words []float64, direction transform.Direction, input, output, work []float64) Status {
+	var p transform.Plan
+	n := openPlan(&p, words)
 	switch {
-	case CheckPlan(n, alpha, beta) != OK || len(words) < PlanSize(n, alpha, beta):
+	case n == 0:
 		return BadPlan
 	case !isCount(len(input), 0) || len(input)%n != 0:
 		return BadCount
-	case len(input) > 0 && len(work) < transform.WorkSize(n):
-		return BadWorkspace
-	case !areFinite(input):
-		return BadValue
 	}
+	from := memory.Matrix{Values: input, RowStride: 1, ColumnStride: n}
+	to := memory.Matrix{Values: output, RowStride: 1, ColumnStride: n}
+	return TransformMany(&p, direction, len(input)/n, &from, &to, work)
+}
+
+// TransformColumns is Transform for the columns of a matrix.
+func TransformColumns(words []float64, direction transform.Direction, n, vectors int, input, output *memory.Matrix, work []float64) Status {
 	var p transform.Plan
-	arena.Used = 0
-	p.LayOut(&arena, n, transform.Quickest(n, alpha, beta))
-	for from := 0; from < len(input); from += n {
-		if direction == TowardsValues {
-			p.ToValues(output[from:][:n], input[from:][:n], work)
-		} else {
-			p.ToCoefficients(output[from:][:n], input[from:][:n], work)
+	switch planned := openPlan(&p, words); {
+	case planned == 0:
+		return BadPlan
+	case planned != n:
+		return BadLengths
+	}
+	return TransformMany(&p, direction, vectors, input, output, work)
+}
+
+// TransformMany takes the columns of a matrix of finite numbers through a plan. The output may be the input.
+func TransformMany(p *transform.Plan, direction transform.Direction, vectors int, input, output *memory.Matrix, work []float64) Status {
+	n := int(p.Header[0].N)
+	switch {
+	case !isCount(vectors, 0):
+		return BadM
+	case !input.Holds(n, vectors) || !output.Holds(n, vectors):
+		return BadStrides
+	case vectors == 0:
+		return OK
+	case len(work) < ManyWork(n, 1):
+		return BadWorkspace
+	}
+	if p.ApplyMany(direction, vectors, output, input, work) {
+		return OK
+	}
+	// An error must leave the output untouched. So a vector whose result may not fit is tried out first.
+	vector, rest := work[:n], work[n:]
+	for v := range vectors {
+		input.GetColumn(v, vector)
+		largest := transform.Largest(vector)
+		if !dd.IsFinite(largest) {
+			return BadValue
 		}
+		if p.KeepsInRange(largest) {
+			continue
+		}
+		p.Apply(direction, vector, vector, rest)
+		if status := CheckResult(largest, vector); status != OK {
+			return status
+		}
+		if vectors == 1 {
+			output.SetColumn(v, vector)
+			return OK
+		}
+	}
+	for v := range vectors {
+		input.GetColumn(v, vector)
+		p.Apply(direction, vector, vector, rest)
+		output.SetColumn(v, vector)
 	}
 	return OK
 }

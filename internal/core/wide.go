@@ -3,12 +3,12 @@ package core
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
-	"github.com/gaussjacobi/gaussjacobi/internal/ieee"
-	"github.com/gaussjacobi/gaussjacobi/internal/jacobi"
-	"github.com/gaussjacobi/gaussjacobi/internal/refine"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/ieee"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/td"
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
-	"github.com/gaussjacobi/gaussjacobi/internal/td"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/jacobi"
+	"github.com/gaussjacobi/gaussjacobi/internal/rule/refine"
 )
 
 // The limits within which triple-double holds a rule to 120 bits.
@@ -32,6 +32,10 @@ type WideRequest struct {
 func (q *WideRequest) rounded() Request {
 	r := Request{Family: q.Family, N: q.N, Kind: q.Kind, Options: q.Options, Alpha: q.Alpha.Hi, Beta: q.Beta.Hi}
 	r.Lower, r.Upper, r.Mean, r.SD = q.Lower.Hi, q.Upper.Hi, q.Lower.Hi, q.Upper.Hi
+	if q.Family == ShiftedJacobi && (q.Alpha.Mid != 0 || q.Beta.Mid != 0) { // rounding p and q apart would move p − q
+		exponents := q.exponents()
+		r.Family, r.Alpha, r.Beta = Jacobi, exponents[rule.Right].Hi, exponents[rule.Left].Hi
+	}
 	return r
 }
 
@@ -89,7 +93,7 @@ func (q *WideRequest) exact(guess *rule.Rule) refine.Rule {
 }
 
 // log2Mass returns the logarithm of the sum of the weights, or 2 for the families in which that is less.
-func (q *Request) log2Mass() float64 {
+func (q *Request) log2Mass(length float64) float64 {
 	switch {
 	case q.has(Normalized) || q.Family > Laguerre:
 		return 2
@@ -98,7 +102,7 @@ func (q *Request) log2Mass() float64 {
 	}
 	var p jacobi.Problem
 	q.jacobiProblem(&p)
-	return p.Log2Mass(q.Upper - q.Lower)
+	return p.Log2Mass(length)
 }
 
 func (q *Request) solve(r *rule.Rule, room *rule.Room) Status {
@@ -117,12 +121,14 @@ func (q *WideRequest) Fill(out refine.Output, room *rule.Room, singles *SingleRo
 		return BadFormat
 	}
 	rounded := q.rounded()
-	log2Mass := rounded.log2Mass()
+	log2Mass := rounded.log2Mass(q.Upper.Sub(q.Lower).Hi)
 	if log2Mass-float64(dd.Exponent(float64(q.N))) > out.W.MaxTwos()+2 {
 		return WideOverflow
 	}
 	mayOverflow := log2Mass > out.W.MaxTwos()-2 || float64(dd.Exponent(rounded.reach())) > out.X.MaxTwos()-2
-	isQuick := q.isQuick(&out) && !mayOverflow
+	// The largest weight is at least the mean of all.
+	mayUnderflow := log2Mass-float64(dd.Exponent(float64(q.N))) < out.W.MinTwos()+4
+	isQuick := q.isQuick(&out) && !mayOverflow && !mayUnderflow
 	if !isQuick {
 		rounded.Options = Normalized // as only its nodes count
 	}
@@ -136,14 +142,21 @@ func (q *WideRequest) Fill(out refine.Output, room *rule.Room, singles *SingleRo
 	exact := q.exact(&guess)
 	if isQuick {
 		fillSingles(&exact, &rounded, &out, singles)
-		return OK
+		return convergence(&out)
 	}
-	if mayOverflow || needsAllBits(&out.X) && endsNearZero(&guess, &rounded) {
+	if mayOverflow || mayUnderflow || needsAllBits(&out.X) && endsNearZero(&guess, &rounded) {
 		if status := tryOut(&exact, out); status != OK {
 			return status
 		}
 	}
 	exact.Write(&out)
+	return convergence(&out)
+}
+
+func convergence(out *refine.Output) Status {
+	if out.Diverges {
+		return NotConverged
+	}
 	return OK
 }
 
@@ -184,8 +197,10 @@ func tryOut(exact *refine.Rule, out refine.Output) Status {
 		return WideNodeOverflow
 	case out.NearZero && needsAllBits(&out.X):
 		return NodeNearZero
+	case !out.HasWeight:
+		return WideUnderflow
 	}
-	return OK
+	return convergence(&out)
 }
 
 // FillOnStack is Fill with its memory on the stack.

@@ -1,8 +1,8 @@
 package entry
 
 import (
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/memory"
 )
 
 // 4. Bases
@@ -10,14 +10,18 @@ import (
 // The derivative of that order of function k < n, at points[i], goes to a[i*row_stride + k*column_stride],
 // or in Fortran to a(i, k+1). The entries must not overlap. These need finite points and no workspace.
 //
-// For |x| <= 1 a Jacobi polynomial errs by at most 2^-52 of its local amplitude, and outside by 1 ulp. The
-// others err by at most 2^-52 of the larger of functions k and k-1. A value too large for a double is infinite.
+// For |x| <= 1 a Jacobi polynomial errs by at most 2^-52 of its local amplitude, and outside by 2^-52 of its
+// value. The others err by at most 2^-52 of the larger of functions k and k-1, and the slopes of GJ_FUNCTIONS of
+// those and k+1. A value too large for a double is infinite.
 
-// A Matrix is a and its two strides in C, and an array of rank 2 in Fortran. Its sizes must be m and n.
+// A Matrix is an array and its two strides in C, and an array of rank 2 in Fortran. Its sizes are its rows and its columns.
 type Matrix = memory.Matrix
 
-// JacobiBasis has Jacobi's polynomials. With GJ_FUNCTIONS they give the associated Legendre and
-// Wigner functions, without overflow.
+// An InMatrix is one that is only read.
+type InMatrix = memory.Matrix
+
+// JacobiBasis has Jacobi's polynomials. With GJ_FUNCTIONS and alpha = beta = m, function l - m is
+// (-1)^m times the normalized associated Legendre function P_l^m, without overflow.
 //
 //gj:sizes points[m] a[m,n]
 func JacobiBasis(n int, alpha, beta float64, order, scaling OptionalChoice, m int, points In, a Matrix) Status {
@@ -44,6 +48,7 @@ func HermiteBasis(n int, order, scaling OptionalChoice, m int, points In, a Matr
 // LagrangeBasis has the polynomials that are 1 at one node and 0 at the others, for distinct nodes in any
 // order. At order 0 it is the interpolation matrix. At the nodes it is the differentiation matrix.
 // Up to order 4, each entry is within 2^-52 of the largest in its row. It needs order <= 24, or order >= n.
+// A derivative that cancels past that bound, which takes two nodes within 2^-40 of their span, is an error.
 //
 //gj:sizes nodes[n] points[m] a[m,n]
 func LagrangeBasis(n int, nodes In, order OptionalChoice, m int, points In, a Matrix) Status {

@@ -2,8 +2,8 @@ package entry
 
 import "github.com/gaussjacobi/gaussjacobi/internal/core"
 
-// 9. The build
+// 11. The build
 
 // SelfTest returns 0 if this build gives the bits of the Go library on some rules of every method. It
-// takes under a millisecond. Call it once after changing the compiler or its flags.
+// takes under a millisecond. No program needs it: any call refuses a build whose arithmetic is wrong.
 func SelfTest() Status { return core.SelfTest() }

@@ -5,6 +5,8 @@
 // The doc comments become those of the C header, so they are in ASCII. The comment after each file's
 // imports begins with the number of its section there.
 //
+// Only Python can call an entry whose name begins with Python. It lacks one with the line "//gj:without python".
+//
 // A line "//gj:shortcut f" names a function with the same parameters, which reports whether it has done the
 // work. C calls it before it sets the floating-point mode, so it must not round.
 package entry
@@ -26,6 +28,14 @@ type (
 	Wanted = []float64
 	// Optional is an Out that any language may leave out.
 	Optional = []float64
+	// A Plan is an In that holds no numbers of the caller's. So it has no single precision.
+	Plan = []float64
+	// A NewPlan is one that is written.
+	NewPlan = []float64
+	// Functions is an Out with an entry for each function of the plan beside it. C does not pass its length.
+	Functions = []float64
+	// OptionalFunctions may be left out.
+	OptionalFunctions = []float64
 	// Work is an Out that Fortran allocates itself. A function with the suffix Work gives its size.
 	Work = []float64
 

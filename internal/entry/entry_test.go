@@ -4,8 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/ieee"
 	"github.com/gaussjacobi/gaussjacobi/internal/core"
-	"github.com/gaussjacobi/gaussjacobi/internal/ieee"
 )
 
 func TestEntriesPassOnTheirArgumentsInOrder(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 	"github.com/gaussjacobi/gaussjacobi/internal/rule"
 )
 
-// 7. Other rules
+// 9. Other rules
 
 // GeneralizedLobatto is the rule for W(x) = (b-x)^alpha (x-a)^beta on [a, b] with m >= 0 inner nodes. It
 // also takes left[i] times the i-th derivative of f at a, for i < ja, and right[i] times that at b, for

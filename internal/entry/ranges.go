@@ -35,7 +35,7 @@ func LogWeights(rule Rule, start Start, count int, values Wanted) Status {
 
 // Barycentric writes the weights for interpolation. The largest magnitude is 1, and the last is
 // positive. The smallest underflow to 0 in a large Laguerre or Hermite rule, from n = 767 on in Hermite's.
-// They belong to the nodes before rounding, which matters on an interval far from 0.
+// They belong to the nodes before rounding. gj_lagrange_basis finds those of the stored nodes itself.
 //
 //gj:sizes values[count]
 func Barycentric(rule Rule, start Start, count int, values Wanted) Status {

@@ -5,13 +5,13 @@ import "github.com/gaussjacobi/gaussjacobi/internal/core"
 // 1. Whole rules
 //
 // These write a rule of 1 <= n <= 2^40 nodes. They need -1 < alpha, beta <= 1e10. In C, x or w may be
-// NULL, which spares its cost.
+// NULL, which spares its cost. In Fortran, w is optional.
 
 // Jacobi is the Gauss rule for W(x) = (1-x)^alpha (1+x)^beta on [-1, 1].
 //
 //gj:sizes x[n] w[n]
 //gj:shortcut copyJacobi
-func Jacobi(n int, alpha, beta float64, x, w Wanted) Status {
+func Jacobi(n int, alpha, beta float64, x Wanted, w Optional) Status {
 	q := jacobiRequest(n, alpha, beta, core.Gauss)
 	return q.FillBounded(x, w)
 }
@@ -20,7 +20,7 @@ func Jacobi(n int, alpha, beta float64, x, w Wanted) Status {
 //
 //gj:sizes x[n] w[n]
 //gj:shortcut copyLobatto
-func JacobiLobatto(n int, alpha, beta float64, x, w Wanted) Status {
+func JacobiLobatto(n int, alpha, beta float64, x Wanted, w Optional) Status {
 	q := jacobiRequest(n, alpha, beta, core.Lobatto)
 	return q.FillBounded(x, w)
 }
@@ -28,7 +28,7 @@ func JacobiLobatto(n int, alpha, beta float64, x, w Wanted) Status {
 // JacobiRadau is the one whose n nodes include one end. kind is GJ_RADAU_LEFT or GJ_RADAU_RIGHT.
 //
 //gj:sizes x[n] w[n]
-func JacobiRadau(n int, alpha, beta float64, kind Choice, x, w Wanted) Status {
+func JacobiRadau(n int, alpha, beta float64, kind Choice, x Wanted, w Optional) Status {
 	if !isRadau(kind) {
 		return core.BadRadauKind
 	}
@@ -40,7 +40,7 @@ func JacobiRadau(n int, alpha, beta float64, kind Choice, x, w Wanted) Status {
 // two exponents, without rounding.
 //
 //gj:sizes x[n] w[n]
-func ShiftedJacobi(n int, p, q float64, x, w Wanted) Status {
+func ShiftedJacobi(n int, p, q float64, x Wanted, w Optional) Status {
 	request := core.Request{Family: core.ShiftedJacobi, N: n, Alpha: p, Beta: q, Upper: 1}
 	return request.FillBounded(x, w)
 }
@@ -48,7 +48,7 @@ func ShiftedJacobi(n int, p, q float64, x, w Wanted) Status {
 // Laguerre is the Gauss rule for W(x) = x^alpha exp(-x) on [0, inf).
 //
 //gj:sizes x[n] w[n]
-func Laguerre(n int, alpha float64, x, w Wanted) Status {
+func Laguerre(n int, alpha float64, x Wanted, w Optional) Status {
 	q := core.Request{Family: core.Laguerre, N: n, Alpha: alpha}
 	return q.FillUnbounded(x, w)
 }
@@ -57,7 +57,7 @@ func Laguerre(n int, alpha float64, x, w Wanted) Status {
 //
 //gj:sizes x[n] w[n]
 //gj:shortcut copyHermite
-func Hermite(n int, x, w Wanted) Status {
+func Hermite(n int, x Wanted, w Optional) Status {
 	q := core.Request{Family: core.Hermite, N: n}
 	return q.FillUnbounded(x, w)
 }

@@ -3,7 +3,7 @@ package rule
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -15,7 +15,7 @@ func (r *Rule) PlaceTabulated() {
 		r.placement.origins, r.placement.length.Hi = [2]float64{Right: 1, Left: -1}, 2
 	}
 	w := &r.weighing
-	w.method, w.inRange = byProduct, true
+	w.method, w.staysNormal = byProduct, true
 	w.scale, w.growth.Factor = r.placement.length, r.placement.length
 	for side := range w.ends {
 		w.ends[side] = r.Weights.Ends[side].Factor.Hi * w.scale.Hi

@@ -3,7 +3,7 @@ package rule
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 )
 
 // A Form turns a node into
@@ -110,12 +110,37 @@ func (r *Rule) peak() (at int, log2 dd.Float) {
 	return at, log2
 }
 
+// TinyWeight is the weight above which a rule needs no Lift.
+const TinyWeight = 0x1p-200
+
+// Lift multiplies the weights by 2^twos if all are so tiny that a sum could miss those that underflow.
+func (r *Rule) Lift() (twos int64) {
+	if !r.MayNeedLift() {
+		return 0
+	}
+	if _, w := r.At(r.Len() / 2); w.Hi > TinyWeight {
+		return 0
+	}
+	_, log2 := r.peak()
+	if twos = -int64(log2.Add(r.weighing.growth.Log2()).Hi); twos < -int64(dd.Exponent(TinyWeight)) {
+		return 0
+	}
+	twos -= 64 // so that no sum overflows
+	r.prepare(r.weighing.growth.Mul(dd.Extended{Factor: dd.New(1), Twos: dd.New(float64(twos))}))
+	return twos
+}
+
+// MayNeedLift is false for most rules, at no cost.
+func (r *Rule) MayNeedLift() bool {
+	return !r.weighing.staysNormal && (r.Domain == Interval || r.Weights.Decay == 0)
+}
+
 // Logarithms returns the rule whose weights are the natural logarithms of these.
 func (r *Rule) Logarithms() Rule {
 	view := *r
 	w := &view.weighing
 	w.method, w.log2Scale = asLogarithm, r.Weights.Scale.Mul(w.growth).Log2()
-	w.isGentle = false // the quick logarithms lose those of weights that are far below the range of float64
+	w.hasSmallPowers = false // the logarithms by table lose those of weights that are far below the range of float64
 	for side, isNode := range r.EndNodes {
 		if isNode == 1 {
 			w.ends[side] = r.Weights.Ends[side].Mul(w.growth).Log2().Mul(dd.Ln2).Hi

@@ -1,7 +1,7 @@
 package rule
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/layout"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
@@ -55,15 +55,13 @@ func (r *Rule) load(side, index, stride int, batches []stage.Batch, n int) {
 	}
 	if stored < n {
 		rest := batches[stored/lanes:]
-		switch {
-		case r.Series == PaperSeries:
+		switch r.Series {
+		case PaperSeries:
 			r.Storage.Paper[h.Part].Evaluate(index+stored, stride, rest, n-stored)
-		case r.Series == LaguerreSeries:
+		case LaguerreSeries:
 			r.Storage.Laguerre[h.Part].Evaluate(rest, n-stored)
-		case stride == lanes:
-			r.Storage.Phase[h.Part].Evaluate(rest, n-stored)
 		default:
-			r.Storage.Phase[h.Part].Sample(rest, n-stored)
+			r.Storage.Phase[h.Part].Evaluate(rest, n-stored)
 		}
 	}
 	hasMiddleNode := r.Symmetric && r.Halves[Left].Count < h.Count

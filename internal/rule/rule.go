@@ -7,12 +7,12 @@
 //
 // route.go chooses which nodes take that way, and which are interpolated between them.
 //
-// The files named host.go, here and in the families, hold all that allocates or starts a
+// The files named …_host.go, here and in the families, hold all that allocates or starts a
 // goroutine. The rest is also translated to C.
 package rule
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -47,8 +47,6 @@ type Rule struct {
 	Symmetric bool
 	// Squared says that the halves hold the square of near, and near times the density.
 	Squared bool
-	// Moderate says that the powers are within ±7, and near is between 2^−140 and about ½.
-	Moderate bool
 
 	Weights     Form     // for a length of 1
 	LengthPower dd.Float // of the length, by which they grow

@@ -1,7 +1,7 @@
 package rule
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/layout"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/layout"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 

@@ -1,11 +1,11 @@
 package rule
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/corrector"
-	"github.com/gaussjacobi/gaussjacobi/internal/march"
-	"github.com/gaussjacobi/gaussjacobi/internal/nodeseries"
-	"github.com/gaussjacobi/gaussjacobi/internal/phase"
-	"github.com/gaussjacobi/gaussjacobi/internal/smallalpha"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/corrector"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/laguerreseries"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/march"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/paper"
+	"github.com/gaussjacobi/gaussjacobi/internal/nodes/phase"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -13,9 +13,9 @@ import (
 // have indices into it. So a rule can move, together with its Room.
 type Storage struct {
 	Nodes    []table.Node // or a table, which is only read
-	Paper    []nodeseries.Half
+	Paper    []paper.Half
 	Phase    []phase.Half
-	Laguerre []smallalpha.Half
+	Laguerre []laguerreseries.Half
 }
 
 // Needs counts what a method needs of each, and says which part of a Scratch.
@@ -36,9 +36,9 @@ type Scratch struct {
 //gj:scratch
 type Room struct {
 	nodes    [corrector.MaxN]table.Node
-	paper    [2]nodeseries.Half
+	paper    [2]paper.Half
 	phase    [2]phase.Half
-	laguerre [2]smallalpha.Half
+	laguerre [2]laguerreseries.Half
 }
 
 // Storage returns all of the room.

@@ -3,7 +3,7 @@ package rule
 import (
 	"math"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/stage"
 )
 
@@ -11,10 +11,9 @@ import (
 type weighMethod uint8
 
 const (
-	byWidePowers     weighMethod = iota // at any power and magnitude
-	byModeratePowers                    // for a Moderate rule, far from overflow and underflow
-	byProduct                           // for a flat form, as far from them
-	asLogarithm                         // gives the natural logarithm of the weight
+	byPowers    weighMethod = iota // at any power and magnitude
+	byProduct                      // for a flat form, far from overflow and underflow
+	asLogarithm                    // gives the natural logarithm of the weight
 )
 
 // A weighing is a Form for one length, ready for the stages.
@@ -24,10 +23,10 @@ type weighing struct {
 	scale     dd.Float    // for byProduct
 	log2Scale dd.Float    // for the other methods
 	ends      [2]float64
-	// isGentle says that the powers and the scale are small enough for the quick logarithms.
-	isGentle bool
-	// inRange says that no weight comes near overflow or underflow, nor decays exponentially.
-	inRange bool
+	// hasSmallPowers says that the powers and the scale are small enough for the logarithms by table.
+	hasSmallPowers bool
+	// staysNormal says that no weight comes near overflow or underflow, nor decays exponentially.
+	staysNormal bool
 }
 
 const (
@@ -38,8 +37,8 @@ const (
 	safeLog2 = 780
 	// A tiny density loses nothing before its weight underflows, unless the scale is below 2^minFlatTwos.
 	minFlatTwos = -60
-	// Up to this sum of the powers, the quick logarithms change a weight by less than 2^−57.
-	maxGentlePowers, maxGentleLog2 = 1 << 10, 1 << 18
+	// Up to this sum of the powers, the logarithms by table change a weight by less than 2^−57.
+	maxSmallPowers, maxSmallLog2 = 1 << 10, 1 << 18
 )
 
 // grow prepares the weights for a length, and reports whether they fit in float64.
@@ -83,24 +82,21 @@ func (r *Rule) prepare(growth dd.Extended) {
 	// A node is about 1/n² from an end, or more.
 	_, twosOfN := math.Frexp(float64(r.inner()))
 	steepest := max(math.Abs(f.Powers[Right].Hi), math.Abs(f.Powers[Left].Hi))
-	w.method, w.log2Scale = byWidePowers, scale.Log2()
-	w.inRange = f.Decay == 0 && math.Abs(w.log2Scale.Hi)+float64(steepest*float64(2*twosOfN)) < safeLog2
+	w.method, w.log2Scale = byPowers, scale.Log2()
+	w.staysNormal = f.Decay == 0 && math.Abs(w.log2Scale.Hi)+float64(steepest*float64(2*twosOfN)) < safeLog2
 	powers := math.Abs(f.Powers[Right].Hi) + math.Abs(f.Powers[Left].Hi)
-	w.isGentle = powers > 0 && powers <= maxGentlePowers && math.Abs(w.log2Scale.Hi) < maxGentleLog2
-	if w.inRange && r.Moderate {
-		w.method = byModeratePowers
-	}
+	w.hasSmallPowers = powers > 0 && powers <= maxSmallPowers && math.Abs(w.log2Scale.Hi) < maxSmallLog2
 	r.chooseRoute()
 }
 
 // takeProduct chooses byProduct if the scale allows it.
 func (w *weighing) takeProduct(scale dd.Wide) bool {
-	const moderate = 0x1p100
+	const largest = 0x1p100
 	size := math.Abs(scale.Fraction.Hi)
-	if scale.Twos <= minFlatTwos || scale.Twos >= safeLog2 || size >= moderate || size <= 1/moderate {
+	if scale.Twos <= minFlatTwos || scale.Twos >= safeLog2 || size >= largest || size <= 1/largest {
 		return false
 	}
-	w.method, w.scale, w.inRange = byProduct, scale.Float(), true
+	w.method, w.scale, w.staysNormal = byProduct, scale.Float(), true
 	return true
 }
 
@@ -142,10 +138,7 @@ func (u *run) evaluate(index, stride int, batches []stage.Batch, n int, want wan
 		u.wholeLogarithm(batches, n)
 	case w.method == byProduct:
 		stage.Rescale(&stage.RescaleParams{Scale: w.scale}, batches, n)
-	case w.method == byModeratePowers:
-		u.quickLogarithm(batches, n)
-		stage.Exponential(batches, n)
-	case w.method == byWidePowers:
+	case w.method == byPowers:
 		u.logarithm(batches, n)
 		stage.WideExponential(batches, n)
 	default:
@@ -163,8 +156,8 @@ func (r *Rule) decay() (linear, quadratic dd.Float) {
 	return factor, quadratic
 }
 
-// quickLogarithm is logarithm for a gentle form.
-func (u *run) quickLogarithm(batches []stage.Batch, n int) {
+// tableLogarithm is logarithm for small powers.
+func (u *run) tableLogarithm(batches []stage.Batch, n int) {
 	scale := stage.Coarse(u.rule.weighing.log2Scale)
 	if u.rule.Domain == Interval {
 		stage.Logarithm(&stage.LogarithmParams{Scale: scale, A: u.own, B: u.other}, batches, n)
@@ -177,8 +170,8 @@ func (u *run) quickLogarithm(batches []stage.Batch, n int) {
 
 // logarithm sets the row log to all of the weight but the density.
 func (u *run) logarithm(batches []stage.Batch, n int) {
-	if u.rule.weighing.isGentle {
-		u.quickLogarithm(batches, n)
+	if u.rule.weighing.hasSmallPowers {
+		u.tableLogarithm(batches, n)
 		return
 	}
 	params := stage.BeginLogarithmParams{Scale: u.rule.weighing.log2Scale}

@@ -20,10 +20,7 @@ var sineFit = [...]float64{
 
 // sincFit fits sin(√x)/√x on [0, 1.3], with a relative error below 2^-53. Entry i
 // multiplies x^i.
-var sincFit = [...]float64{
-	0x1p+00, -0x1.5555555555553p-03, 0x1.1111111110e99p-07, -0x1.a01a019fdd3b1p-13,
-	0x1.71de3a277aebbp-19, -0x1.ae6430c40c2e5p-26, 0x1.611333f98433ep-33, -0x1.a657606965a33p-41,
-}
+var sincFit = [...]float64{0x1p+00, -0x1.5555555555553p-03, 0x1.1111111110e99p-07, -0x1.a01a019fdd3b1p-13, 0x1.71de3a277aebbp-19, -0x1.ae6430c40c2e5p-26, 0x1.611333f98433ep-33, -0x1.a657606965a33p-41}
 
 // smallAtanFit fits atan(√x)/√x on [0, 1.54e-05], with a relative error below 2^-103.
 // Entry 3+i multiplies x^i, and for i < 3 entry i is its low part.
@@ -300,10 +297,7 @@ var logarithms = [...]float64{
 
 // smallLogFit fits log₂(1+x)/x on [-0.00196, 0.00196], with a relative error below 2^-60.
 // Entry 1+i multiplies x^i, and for i < 1 entry i is its low part.
-var smallLogFit = [...]float64{
-	0x1.777d0fa936e52p-56, 0x1.71547652b82fep+00, -0x1.71547652b82fep-01, 0x1.ec709dc3a03fdp-02,
-	-0x1.71547652adf1fp-02, 0x1.2776c50eecbe8p-02, -0x1.ec71407c76eebp-03, 0x1.a61807f5c1ebep-03,
-}
+var smallLogFit = [...]float64{0x1.777d0fa936e52p-56, 0x1.71547652b82fep+00, -0x1.71547652b82fep-01, 0x1.ec709dc3a03fdp-02, -0x1.71547652adf1fp-02, 0x1.2776c50eecbe8p-02, -0x1.ec71407c76eebp-03, 0x1.a61807f5c1ebep-03}
 
 // preciseLogFit fits log₂((1+√x)/(1−√x))/√x on [0, 0.03], with a relative error below
 // 2^-97. Entry 8+i multiplies x^i, and for i < 8 entry i is its low part.
@@ -360,12 +354,17 @@ var highPhaseFit = [...]float64{
 	-0x1.23d5fd723943fp-24,
 }
 
+// otherLanes[k] is 0 in lane k, and 1 in the others.
+var otherLanes = [...][4]float64{
+	{0, 1, 1, 1},
+	{1, 0, 1, 1},
+	{1, 1, 0, 1},
+	{1, 1, 1, 0},
+}
+
 // oddNumbers holds 1, 3, 5, … in one row.
 var oddNumbers = [...][Lanes]float64{
-	{
-		0x1p+00, 0x1.8p+01, 0x1.4p+02, 0x1.cp+02,
-		0x1.2p+03, 0x1.6p+03, 0x1.ap+03, 0x1.ep+03,
-	},
+	{0x1p+00, 0x1.8p+01, 0x1.4p+02, 0x1.cp+02, 0x1.2p+03, 0x1.6p+03, 0x1.ap+03, 0x1.ep+03},
 }
 
 // DegreesInTile is the number of steps that the stages PreciseProject and PreciseSeries
@@ -374,6 +373,12 @@ const DegreesInTile = 4
 
 // DegreesInSweep is the number of steps that the stages Project and Series take.
 const DegreesInSweep = 8
+
+// ProductSides is the number of vectors that Product takes.
+const ProductSides = 3
+
+// ProductStride is the distance between those.
+const ProductStride = 264
 
 // BlockPairs is the number of pairs of samples in a block, beside the one at its center.
 const BlockPairs = 4

@@ -6,10 +6,10 @@ package stage
 import "math"
 
 // Processors without AVX2 have no FMA either, but for a few. Inline, the code that saves
-// the registers for them would add 100 KB.
+// the registers for them would add 400 KB.
 //
 //go:noinline
-func crowdedFMA(a, b, c float64) float64 {
+func fma(a, b, c float64) float64 {
 	return math.FMA(a, b, c)
 }
 
@@ -26,22 +26,22 @@ func Elementary(p *ElementaryParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func briefAVX512(p *ElementaryParams, batches []Batch, n int)
+func farElementaryAVX512(p *ElementaryParams, batches []Batch, n int)
 
 //go:noescape
-func briefAVX2(p *ElementaryParams, batches []Batch, n int)
+func farElementaryAVX2(p *ElementaryParams, batches []Batch, n int)
 
-// Brief sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
-func Brief(p *ElementaryParams, batches []Batch, n int) {
+// FarElementary sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
+func FarElementary(p *ElementaryParams, batches []Batch, n int) {
 	if hasAVX512 {
-		briefAVX512(p, batches, n)
+		farElementaryAVX512(p, batches, n)
 		return
 	}
 	if hasAVX2 {
-		briefAVX2(p, batches, n)
+		farElementaryAVX2(p, batches, n)
 		return
 	}
-	briefGo(p, batches, n)
+	farElementaryGo(p, batches, n)
 }
 
 //go:noescape
@@ -274,25 +274,6 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func innerPhaseCorrectionAVX512(p *PhaseParams, batches []Batch, n int)
-
-//go:noescape
-func innerPhaseCorrectionAVX2(p *PhaseParams, batches []Batch, n int)
-
-// InnerPhaseCorrection is PhaseCorrection from the 65th node of either end on.
-func InnerPhaseCorrection(p *PhaseParams, batches []Batch, n int) {
-	if hasAVX512 {
-		innerPhaseCorrectionAVX512(p, batches, n)
-		return
-	}
-	if hasAVX2 {
-		innerPhaseCorrectionAVX2(p, batches, n)
-		return
-	}
-	innerPhaseCorrectionGo(p, batches, n)
-}
-
-//go:noescape
 func phaseRefineAVX512(p *PhaseParams, batches []Batch, n int)
 
 //go:noescape
@@ -312,22 +293,22 @@ func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func briefPhaseRefineAVX512(p *PhaseParams, batches []Batch, n int)
+func smallPhaseRefineAVX512(p *PhaseParams, batches []Batch, n int)
 
 //go:noescape
-func briefPhaseRefineAVX2(p *PhaseParams, batches []Batch, n int)
+func smallPhaseRefineAVX2(p *PhaseParams, batches []Batch, n int)
 
-// BriefPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
-func BriefPhaseRefine(p *PhaseParams, batches []Batch, n int) {
+// SmallPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
+func SmallPhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	if hasAVX512 {
-		briefPhaseRefineAVX512(p, batches, n)
+		smallPhaseRefineAVX512(p, batches, n)
 		return
 	}
 	if hasAVX2 {
-		briefPhaseRefineAVX2(p, batches, n)
+		smallPhaseRefineAVX2(p, batches, n)
 		return
 	}
-	briefPhaseRefineGo(p, batches, n)
+	smallPhaseRefineGo(p, batches, n)
 }
 
 //go:noescape
@@ -986,6 +967,18 @@ func Shares(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func scaleRunAVX2(p *ScaleRunParams, batches []Run, n int)
+
+// ScaleRun multiplies the values by the factor.
+func ScaleRun(p *ScaleRunParams, batches []Run, n int) {
+	if hasAVX2 {
+		scaleRunAVX2(p, batches, n)
+		return
+	}
+	scaleRunGo(p, batches, n)
+}
+
+//go:noescape
 func invertProductAVX2(batches []Lagrange, n int)
 
 // InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
@@ -1024,7 +1017,7 @@ func BeginSlopes(p *BeginBasisParams, batches []Lagrange, n int) {
 //go:noescape
 func basisValuesAVX2(p *NodeTile, batches []Lagrange, n int)
 
-// BasisValues stores weight·own for the nearest node, and weight·first/d for the others.
+// BasisValues stores weight·first/d, for each node but the nearest.
 func BasisValues(p *NodeTile, batches []Lagrange, n int) {
 	if hasAVX2 {
 		basisValuesAVX2(p, batches, n)
@@ -1036,7 +1029,7 @@ func BasisValues(p *NodeTile, batches []Lagrange, n int) {
 //go:noescape
 func basisSlopesAVX2(p *NodeTile, batches []Lagrange, n int)
 
-// BasisSlopes stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.
+// BasisSlopes stores weight·(first − second/d)/d, for each node but the nearest.
 func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
 	if hasAVX2 {
 		basisSlopesAVX2(p, batches, n)
@@ -1091,6 +1084,25 @@ func AddTerm(p *Equation, batches []Probe, n int) {
 		return
 	}
 	addTermGo(p, batches, n)
+}
+
+//go:noescape
+func sweepEntriesAVX512(p *SweepParams, batches []SweepTile, n int)
+
+//go:noescape
+func sweepEntriesAVX2(p *SweepParams, batches []SweepTile, n int)
+
+// SweepEntries stores c·P before each step as a value.
+func SweepEntries(p *SweepParams, batches []SweepTile, n int) {
+	if hasAVX512 {
+		sweepEntriesAVX512(p, batches, n)
+		return
+	}
+	if hasAVX2 {
+		sweepEntriesAVX2(p, batches, n)
+		return
+	}
+	sweepEntriesGo(p, batches, n)
 }
 
 //go:noescape
@@ -1194,6 +1206,138 @@ func MonicStep(p *MonicStepParams, batches []Atom, n int) {
 }
 
 //go:noescape
+func fewDegreesAVX2(p *PlannedSteps, batches []DegreePoint, n int)
+
+// FewDegrees is Degrees for the first 8 steps.
+func FewDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	if hasAVX2 {
+		fewDegreesAVX2(p, batches, n)
+		return
+	}
+	fewDegreesGo(p, batches, n)
+}
+
+//go:noescape
+func firstDegreesAVX2(p *PlannedSteps, batches []DegreePoint, n int)
+
+// FirstDegrees is Degrees for the first 16 steps.
+func FirstDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	if hasAVX2 {
+		firstDegreesAVX2(p, batches, n)
+		return
+	}
+	firstDegreesGo(p, batches, n)
+}
+
+//go:noescape
+func laterDegreesAVX2(p *PlannedSteps, batches []DegreePoint, n int)
+
+// LaterDegrees is Degrees for 16 steps, from the state.
+func LaterDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	if hasAVX2 {
+		laterDegreesAVX2(p, batches, n)
+		return
+	}
+	laterDegreesGo(p, batches, n)
+}
+
+//go:noescape
+func beginValuesOf8AVX2(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginValuesOf8 sets the totals of 8 nodes, and each value to its weight times the other distances of its lane.
+func BeginValuesOf8(p *PlannedNodes, batches []NodePoint, n int) {
+	if hasAVX2 {
+		beginValuesOf8AVX2(p, batches, n)
+		return
+	}
+	beginValuesOf8Go(p, batches, n)
+}
+
+//go:noescape
+func finishValuesOf8AVX2(batches []NodePoint, n int)
+
+// FinishValuesOf8 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishValuesOf8(batches []NodePoint, n int) {
+	if hasAVX2 {
+		finishValuesOf8AVX2(batches, n)
+		return
+	}
+	finishValuesOf8Go(batches, n)
+}
+
+//go:noescape
+func beginSlopesOf8AVX2(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginSlopesOf8 sets the totals of 8 nodes, and each value to its weight times the other distances of its lane.
+func BeginSlopesOf8(p *PlannedNodes, batches []NodePoint, n int) {
+	if hasAVX2 {
+		beginSlopesOf8AVX2(p, batches, n)
+		return
+	}
+	beginSlopesOf8Go(p, batches, n)
+}
+
+//go:noescape
+func finishSlopesOf8AVX2(batches []NodePoint, n int)
+
+// FinishSlopesOf8 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishSlopesOf8(batches []NodePoint, n int) {
+	if hasAVX2 {
+		finishSlopesOf8AVX2(batches, n)
+		return
+	}
+	finishSlopesOf8Go(batches, n)
+}
+
+//go:noescape
+func beginValuesOf16AVX2(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginValuesOf16 sets the totals of 16 nodes, and each value to its weight times the other distances of its lane.
+func BeginValuesOf16(p *PlannedNodes, batches []NodePoint, n int) {
+	if hasAVX2 {
+		beginValuesOf16AVX2(p, batches, n)
+		return
+	}
+	beginValuesOf16Go(p, batches, n)
+}
+
+//go:noescape
+func finishValuesOf16AVX2(batches []NodePoint, n int)
+
+// FinishValuesOf16 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishValuesOf16(batches []NodePoint, n int) {
+	if hasAVX2 {
+		finishValuesOf16AVX2(batches, n)
+		return
+	}
+	finishValuesOf16Go(batches, n)
+}
+
+//go:noescape
+func beginSlopesOf16AVX2(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginSlopesOf16 sets the totals of 16 nodes, and each value to its weight times the other distances of its lane.
+func BeginSlopesOf16(p *PlannedNodes, batches []NodePoint, n int) {
+	if hasAVX2 {
+		beginSlopesOf16AVX2(p, batches, n)
+		return
+	}
+	beginSlopesOf16Go(p, batches, n)
+}
+
+//go:noescape
+func finishSlopesOf16AVX2(batches []NodePoint, n int)
+
+// FinishSlopesOf16 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishSlopesOf16(batches []NodePoint, n int) {
+	if hasAVX2 {
+		finishSlopesOf16AVX2(batches, n)
+		return
+	}
+	finishSlopesOf16Go(batches, n)
+}
+
+//go:noescape
 func writePairsAVX512(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 //go:noescape
@@ -1232,25 +1376,6 @@ func WriteRun(p *BlockPolynomial, values []float64, from, n int, first, step flo
 }
 
 //go:noescape
-func combineAVX512(weights [][2]float64, rows [][8]float64, first, second *[8]float64)
-
-//go:noescape
-func combineAVX2(weights [][2]float64, rows [][8]float64, first, second *[8]float64)
-
-// Combine sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].
-func Combine(weights [][2]float64, rows [][8]float64, first, second *[8]float64) {
-	if hasAVX512 {
-		combineAVX512(weights, rows, first, second)
-		return
-	}
-	if hasAVX2 {
-		combineAVX2(weights, rows, first, second)
-		return
-	}
-	combineGo(weights, rows, first, second)
-}
-
-//go:noescape
 func interleaveAVX2(values []float64, at, stride int, a, b, c, d []float64)
 
 // Interleave is interleaveGo, for len(a) a positive multiple of 4.
@@ -1272,4 +1397,54 @@ func Narrow(singles []float32, values []float64, margin *[2]float64, doubt *uint
 		return
 	}
 	narrowGo(singles, values, margin, doubt)
+}
+
+//go:noescape
+func scaleAVX2(to, from, factors []float64, sizes *[4]float64)
+
+// Scale is scaleGo, for len(from) a positive multiple of 4.
+func Scale(to, from, factors []float64, sizes *[4]float64) {
+	if hasAVX2 {
+		scaleAVX2(to, from, factors, sizes)
+		return
+	}
+	scaleGo(to, from, factors, sizes)
+}
+
+//go:noescape
+func combineAVX512(weights [][2]float64, rows [][Lanes]float64, first, second *[Lanes]float64)
+
+//go:noescape
+func combineAVX2(weights [][2]float64, rows [][Lanes]float64, first, second *[Lanes]float64)
+
+// Combine is combineGo, for a positive multiple of 2 rows.
+func Combine(weights [][2]float64, rows [][Lanes]float64, first, second *[Lanes]float64) {
+	if hasAVX512 {
+		combineAVX512(weights, rows, first, second)
+		return
+	}
+	if hasAVX2 {
+		combineAVX2(weights, rows, first, second)
+		return
+	}
+	combineGo(weights, rows, first, second)
+}
+
+//go:noescape
+func productAVX512(weights []float64, rows [][Lanes]float64, sums []float64)
+
+//go:noescape
+func productAVX2(weights []float64, rows [][Lanes]float64, sums []float64)
+
+// Product is productGo, for a positive multiple of 2 rows.
+func Product(weights []float64, rows [][Lanes]float64, sums []float64) {
+	if hasAVX512 {
+		productAVX512(weights, rows, sums)
+		return
+	}
+	if hasAVX2 {
+		productAVX2(weights, rows, sums)
+		return
+	}
+	productGo(weights, rows, sums)
 }

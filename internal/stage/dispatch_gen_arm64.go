@@ -5,7 +5,7 @@ package stage
 
 import "math"
 
-func crowdedFMA(a, b, c float64) float64 {
+func fma(a, b, c float64) float64 {
 	return math.FMA(a, b, c)
 }
 
@@ -18,11 +18,11 @@ func Elementary(p *ElementaryParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func briefNEON(p *ElementaryParams, batches []Batch, n int)
+func farElementaryNEON(p *ElementaryParams, batches []Batch, n int)
 
-// Brief sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
-func Brief(p *ElementaryParams, batches []Batch, n int) {
-	briefNEON(p, batches, n)
+// FarElementary sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
+func FarElementary(p *ElementaryParams, batches []Batch, n int) {
+	farElementaryNEON(p, batches, n)
 }
 
 //go:noescape
@@ -146,14 +146,6 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func innerPhaseCorrectionNEON(p *PhaseParams, batches []Batch, n int)
-
-// InnerPhaseCorrection is PhaseCorrection from the 65th node of either end on.
-func InnerPhaseCorrection(p *PhaseParams, batches []Batch, n int) {
-	innerPhaseCorrectionNEON(p, batches, n)
-}
-
-//go:noescape
 func phaseRefineNEON(p *PhaseParams, batches []Batch, n int)
 
 // PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
@@ -162,11 +154,11 @@ func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 }
 
 //go:noescape
-func briefPhaseRefineNEON(p *PhaseParams, batches []Batch, n int)
+func smallPhaseRefineNEON(p *PhaseParams, batches []Batch, n int)
 
-// BriefPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
-func BriefPhaseRefine(p *PhaseParams, batches []Batch, n int) {
-	briefPhaseRefineNEON(p, batches, n)
+// SmallPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
+func SmallPhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	smallPhaseRefineNEON(p, batches, n)
 }
 
 //go:noescape
@@ -546,6 +538,14 @@ func Shares(p *NodeTile, batches []Lagrange, n int) {
 }
 
 //go:noescape
+func scaleRunNEON(p *ScaleRunParams, batches []Run, n int)
+
+// ScaleRun multiplies the values by the factor.
+func ScaleRun(p *ScaleRunParams, batches []Run, n int) {
+	scaleRunNEON(p, batches, n)
+}
+
+//go:noescape
 func invertProductNEON(batches []Lagrange, n int)
 
 // InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
@@ -572,7 +572,7 @@ func BeginSlopes(p *BeginBasisParams, batches []Lagrange, n int) {
 //go:noescape
 func basisValuesNEON(p *NodeTile, batches []Lagrange, n int)
 
-// BasisValues stores weight·own for the nearest node, and weight·first/d for the others.
+// BasisValues stores weight·first/d, for each node but the nearest.
 func BasisValues(p *NodeTile, batches []Lagrange, n int) {
 	basisValuesNEON(p, batches, n)
 }
@@ -580,7 +580,7 @@ func BasisValues(p *NodeTile, batches []Lagrange, n int) {
 //go:noescape
 func basisSlopesNEON(p *NodeTile, batches []Lagrange, n int)
 
-// BasisSlopes stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.
+// BasisSlopes stores weight·(first − second/d)/d, for each node but the nearest.
 func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
 	basisSlopesNEON(p, batches, n)
 }
@@ -615,6 +615,14 @@ func addTermNEON(p *Equation, batches []Probe, n int)
 // AddTerm adds the next term to the value and to the slope, and raises k and τ.
 func AddTerm(p *Equation, batches []Probe, n int) {
 	addTermNEON(p, batches, n)
+}
+
+//go:noescape
+func sweepEntriesNEON(p *SweepParams, batches []SweepTile, n int)
+
+// SweepEntries stores c·P before each step as a value.
+func SweepEntries(p *SweepParams, batches []SweepTile, n int) {
+	sweepEntriesNEON(p, batches, n)
 }
 
 //go:noescape
@@ -666,6 +674,94 @@ func MonicStep(p *MonicStepParams, batches []Atom, n int) {
 }
 
 //go:noescape
+func fewDegreesNEON(p *PlannedSteps, batches []DegreePoint, n int)
+
+// FewDegrees is Degrees for the first 8 steps.
+func FewDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	fewDegreesNEON(p, batches, n)
+}
+
+//go:noescape
+func firstDegreesNEON(p *PlannedSteps, batches []DegreePoint, n int)
+
+// FirstDegrees is Degrees for the first 16 steps.
+func FirstDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	firstDegreesNEON(p, batches, n)
+}
+
+//go:noescape
+func laterDegreesNEON(p *PlannedSteps, batches []DegreePoint, n int)
+
+// LaterDegrees is Degrees for 16 steps, from the state.
+func LaterDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	laterDegreesNEON(p, batches, n)
+}
+
+//go:noescape
+func beginValuesOf8NEON(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginValuesOf8 sets the totals of 8 nodes, and each value to its weight times the other distances of its lane.
+func BeginValuesOf8(p *PlannedNodes, batches []NodePoint, n int) {
+	beginValuesOf8NEON(p, batches, n)
+}
+
+//go:noescape
+func finishValuesOf8NEON(batches []NodePoint, n int)
+
+// FinishValuesOf8 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishValuesOf8(batches []NodePoint, n int) {
+	finishValuesOf8NEON(batches, n)
+}
+
+//go:noescape
+func beginSlopesOf8NEON(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginSlopesOf8 sets the totals of 8 nodes, and each value to its weight times the other distances of its lane.
+func BeginSlopesOf8(p *PlannedNodes, batches []NodePoint, n int) {
+	beginSlopesOf8NEON(p, batches, n)
+}
+
+//go:noescape
+func finishSlopesOf8NEON(batches []NodePoint, n int)
+
+// FinishSlopesOf8 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishSlopesOf8(batches []NodePoint, n int) {
+	finishSlopesOf8NEON(batches, n)
+}
+
+//go:noescape
+func beginValuesOf16NEON(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginValuesOf16 sets the totals of 16 nodes, and each value to its weight times the other distances of its lane.
+func BeginValuesOf16(p *PlannedNodes, batches []NodePoint, n int) {
+	beginValuesOf16NEON(p, batches, n)
+}
+
+//go:noescape
+func finishValuesOf16NEON(batches []NodePoint, n int)
+
+// FinishValuesOf16 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishValuesOf16(batches []NodePoint, n int) {
+	finishValuesOf16NEON(batches, n)
+}
+
+//go:noescape
+func beginSlopesOf16NEON(p *PlannedNodes, batches []NodePoint, n int)
+
+// BeginSlopesOf16 sets the totals of 16 nodes, and each value to its weight times the other distances of its lane.
+func BeginSlopesOf16(p *PlannedNodes, batches []NodePoint, n int) {
+	beginSlopesOf16NEON(p, batches, n)
+}
+
+//go:noescape
+func finishSlopesOf16NEON(batches []NodePoint, n int)
+
+// FinishSlopesOf16 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishSlopesOf16(batches []NodePoint, n int) {
+	finishSlopesOf16NEON(batches, n)
+}
+
+//go:noescape
 func writePairsNEON(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int)
 
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.
@@ -681,14 +777,6 @@ func WriteRun(p *BlockPolynomial, values []float64, from, n int, first, step flo
 	writeRunNEON(p, values, from, n, first, step, ahead)
 }
 
-//go:noescape
-func combineNEON(weights [][2]float64, rows [][8]float64, first, second *[8]float64)
-
-// Combine sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].
-func Combine(weights [][2]float64, rows [][8]float64, first, second *[8]float64) {
-	combineNEON(weights, rows, first, second)
-}
-
 // Interleave is interleaveGo, for len(a) a positive multiple of 4.
 func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 	interleaveGo(values, at, stride, a, b, c, d)
@@ -697,4 +785,25 @@ func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 // Narrow is narrowGo, for len(values) a positive multiple of Lanes.
 func Narrow(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {
 	narrowGo(singles, values, margin, doubt)
+}
+
+// Scale is scaleGo, for len(from) a positive multiple of 4.
+func Scale(to, from, factors []float64, sizes *[4]float64) {
+	scaleGo(to, from, factors, sizes)
+}
+
+//go:noescape
+func combineNEON(weights [][2]float64, rows [][Lanes]float64, first, second *[Lanes]float64)
+
+// Combine is combineGo, for a positive multiple of 2 rows.
+func Combine(weights [][2]float64, rows [][Lanes]float64, first, second *[Lanes]float64) {
+	combineNEON(weights, rows, first, second)
+}
+
+//go:noescape
+func productNEON(weights []float64, rows [][Lanes]float64, sums []float64)
+
+// Product is productGo, for a positive multiple of 2 rows.
+func Product(weights []float64, rows [][Lanes]float64, sums []float64) {
+	productNEON(weights, rows, sums)
 }

@@ -5,7 +5,7 @@ package stage
 
 import "math"
 
-func crowdedFMA(a, b, c float64) float64 {
+func fma(a, b, c float64) float64 {
 	return math.FMA(a, b, c)
 }
 
@@ -14,9 +14,9 @@ func Elementary(p *ElementaryParams, batches []Batch, n int) {
 	elementaryGo(p, batches, n)
 }
 
-// Brief sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
-func Brief(p *ElementaryParams, batches []Batch, n int) {
-	briefGo(p, batches, n)
+// FarElementary sets the angle and the density dθ/dk from k, by the elementary node series, to 4 powers.
+func FarElementary(p *ElementaryParams, batches []Batch, n int) {
+	farElementaryGo(p, batches, n)
 }
 
 // Middle sets the angle and the density dθ/dk from k, by the elementary node series. Here step and offset give π/4 − t/2, and base includes share·(near[0] − far[0]).
@@ -94,19 +94,14 @@ func PhaseCorrection(p *PhaseParams, batches []Batch, n int) {
 	phaseCorrectionGo(p, batches, n)
 }
 
-// InnerPhaseCorrection is PhaseCorrection from the 65th node of either end on.
-func InnerPhaseCorrection(p *PhaseParams, batches []Batch, n int) {
-	innerPhaseCorrectionGo(p, batches, n)
-}
-
 // PhaseRefine follows PhaseCorrection. It sets the ratio to T in pairs, by a step of Chebyshev's method, and moves the shift's slope there.
 func PhaseRefine(p *PhaseParams, batches []Batch, n int) {
 	phaseRefineGo(p, batches, n)
 }
 
-// BriefPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
-func BriefPhaseRefine(p *PhaseParams, batches []Batch, n int) {
-	briefPhaseRefineGo(p, batches, n)
+// SmallPhaseRefine is PhaseRefine with an error of 2^−77·2κ in the phase.
+func SmallPhaseRefine(p *PhaseParams, batches []Batch, n int) {
+	smallPhaseRefineGo(p, batches, n)
 }
 
 // PhaseNode follows PhaseRefine. It sets near, and the density dy/dk.
@@ -344,6 +339,11 @@ func Shares(p *NodeTile, batches []Lagrange, n int) {
 	sharesGo(p, batches, n)
 }
 
+// ScaleRun multiplies the values by the factor.
+func ScaleRun(p *ScaleRunParams, batches []Run, n int) {
+	scaleRunGo(p, batches, n)
+}
+
 // InvertProduct sets own to 1/product, which at a node is its weight but for 2^−twos.
 func InvertProduct(batches []Lagrange, n int) {
 	invertProductGo(batches, n)
@@ -359,12 +359,12 @@ func BeginSlopes(p *BeginBasisParams, batches []Lagrange, n int) {
 	beginSlopesGo(p, batches, n)
 }
 
-// BasisValues stores weight·own for the nearest node, and weight·first/d for the others.
+// BasisValues stores weight·first/d, for each node but the nearest.
 func BasisValues(p *NodeTile, batches []Lagrange, n int) {
 	basisValuesGo(p, batches, n)
 }
 
-// BasisSlopes stores weight·own for the nearest node, and weight·(first − second/d)/d for the others.
+// BasisSlopes stores weight·(first − second/d)/d, for each node but the nearest.
 func BasisSlopes(p *NodeTile, batches []Lagrange, n int) {
 	basisSlopesGo(p, batches, n)
 }
@@ -387,6 +387,11 @@ func BeginStep(batches []Probe, n int) {
 // AddTerm adds the next term to the value and to the slope, and raises k and τ.
 func AddTerm(p *Equation, batches []Probe, n int) {
 	addTermGo(p, batches, n)
+}
+
+// SweepEntries stores c·P before each step as a value.
+func SweepEntries(p *SweepParams, batches []SweepTile, n int) {
+	sweepEntriesGo(p, batches, n)
 }
 
 // Project adds P before each step to a sum, which it stores in the next batch.
@@ -419,6 +424,61 @@ func MonicStep(p *MonicStepParams, batches []Atom, n int) {
 	monicStepGo(p, batches, n)
 }
 
+// FewDegrees is Degrees for the first 8 steps.
+func FewDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	fewDegreesGo(p, batches, n)
+}
+
+// FirstDegrees is Degrees for the first 16 steps.
+func FirstDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	firstDegreesGo(p, batches, n)
+}
+
+// LaterDegrees is Degrees for 16 steps, from the state.
+func LaterDegrees(p *PlannedSteps, batches []DegreePoint, n int) {
+	laterDegreesGo(p, batches, n)
+}
+
+// BeginValuesOf8 sets the totals of 8 nodes, and each value to its weight times the other distances of its lane.
+func BeginValuesOf8(p *PlannedNodes, batches []NodePoint, n int) {
+	beginValuesOf8Go(p, batches, n)
+}
+
+// FinishValuesOf8 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishValuesOf8(batches []NodePoint, n int) {
+	finishValuesOf8Go(batches, n)
+}
+
+// BeginSlopesOf8 sets the totals of 8 nodes, and each value to its weight times the other distances of its lane.
+func BeginSlopesOf8(p *PlannedNodes, batches []NodePoint, n int) {
+	beginSlopesOf8Go(p, batches, n)
+}
+
+// FinishSlopesOf8 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishSlopesOf8(batches []NodePoint, n int) {
+	finishSlopesOf8Go(batches, n)
+}
+
+// BeginValuesOf16 sets the totals of 16 nodes, and each value to its weight times the other distances of its lane.
+func BeginValuesOf16(p *PlannedNodes, batches []NodePoint, n int) {
+	beginValuesOf16Go(p, batches, n)
+}
+
+// FinishValuesOf16 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishValuesOf16(batches []NodePoint, n int) {
+	finishValuesOf16Go(batches, n)
+}
+
+// BeginSlopesOf16 sets the totals of 16 nodes, and each value to its weight times the other distances of its lane.
+func BeginSlopesOf16(p *PlannedNodes, batches []NodePoint, n int) {
+	beginSlopesOf16Go(p, batches, n)
+}
+
+// FinishSlopesOf16 multiplies those values by the totals of the other lanes, and rounds them to their high parts.
+func FinishSlopesOf16(batches []NodePoint, n int) {
+	finishSlopesOf16Go(batches, n)
+}
+
 // WritePairs is writePairsGo, for n a positive multiple of Lanes.
 func WritePairs(p *BlockPolynomial, values []float64, from, n int, first, step float64, ahead int) {
 	writePairsGo(p, values, from, n, first, step, ahead)
@@ -429,11 +489,6 @@ func WriteRun(p *BlockPolynomial, values []float64, from, n int, first, step flo
 	writeRunGo(p, values, from, n, first, step, ahead)
 }
 
-// Combine sets first to Σ weights[i][0]·rows[i], and second to the same with weights[i][1].
-func Combine(weights [][2]float64, rows [][8]float64, first, second *[8]float64) {
-	combineGo(weights, rows, first, second)
-}
-
 // Interleave is interleaveGo, for len(a) a positive multiple of 4.
 func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 	interleaveGo(values, at, stride, a, b, c, d)
@@ -442,4 +497,19 @@ func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 // Narrow is narrowGo, for len(values) a positive multiple of Lanes.
 func Narrow(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {
 	narrowGo(singles, values, margin, doubt)
+}
+
+// Scale is scaleGo, for len(from) a positive multiple of 4.
+func Scale(to, from, factors []float64, sizes *[4]float64) {
+	scaleGo(to, from, factors, sizes)
+}
+
+// Combine is combineGo, for a positive multiple of 2 rows.
+func Combine(weights [][2]float64, rows [][Lanes]float64, first, second *[Lanes]float64) {
+	combineGo(weights, rows, first, second)
+}
+
+// Product is productGo, for a positive multiple of 2 rows.
+func Product(weights []float64, rows [][Lanes]float64, sums []float64) {
+	productGo(weights, rows, sums)
 }

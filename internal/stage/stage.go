@@ -2,11 +2,11 @@
 // first n ≥ 1 lanes of some batches, with the same bits on every platform. In assembly it
 // also works on the rest of the last batch.
 //
-// They are generated from gen/internal/stages, which explains them.
+// They are generated from gen/internal/vector/stages, which explains them.
 package stage
 
 import (
-	"github.com/gaussjacobi/gaussjacobi/internal/dd"
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
 	"github.com/gaussjacobi/gaussjacobi/internal/table"
 )
 
@@ -39,35 +39,6 @@ func Coarse(x dd.Float) dd.Float {
 	return dd.Float{Hi: coarse, Lo: x.Hi - coarse + x.Lo}
 }
 
-// WritePart is WriteRun for any n.
-func WritePart(p *BlockPolynomial, values []float64, first, step float64, ahead int) {
-	whole := len(values) &^ (Lanes - 1)
-	if whole > 0 {
-		WriteRun(p, values, 0, whole, first, step, ahead)
-	}
-	writeRunGo(p, values, whole, len(values)-whole, first+float64(float64(whole)*step), step, 0)
-}
-
-// InterleavePart is Interleave for any length.
-func InterleavePart(values []float64, at, stride int, a, b, c, d []float64) {
-	whole := len(a) &^ 3
-	if whole > 0 {
-		Interleave(values, at, stride, a[:whole], b, c, d)
-	}
-	interleaveGo(values, at+stride*whole, stride, a[whole:], b[whole:], c[whole:], d[whole:])
-}
-
-// NarrowPart rounds any number of values to float32. It reports whether all that lie within an ulp plus the
-// slack of each would round as it does.
-func NarrowPart(singles []float32, values []float64, slack float64) (isSure bool) {
-	whole, margin, doubt := len(values)&^(Lanes-1), [2]float64{0x1p-52, slack}, uint64(0)
-	if whole > 0 {
-		Narrow(singles, values[:whole], &margin, &doubt)
-	}
-	narrowGo(singles[whole:], values[whole:], &margin, &doubt)
-	return doubt == 0
-}
-
 // A pair is as much of a row as the compiler moves in one instruction.
 type pair [2]float64
 
@@ -77,6 +48,17 @@ func CopyRow(to, from *[Lanes]float64) {
 	*(*pair)(to[2:]) = *(*pair)(from[2:])
 	*(*pair)(to[4:]) = *(*pair)(from[4:])
 	*(*pair)(to[6:]) = *(*pair)(from[6:])
+}
+
+// FillRow sets each lane to one value.
+func FillRow(row *[Lanes]float64, value float64) {
+	row[0], row[1], row[2], row[3] = value, value, value, value
+	row[4], row[5], row[6], row[7] = value, value, value, value
+}
+
+// Total returns the sum of the lanes.
+func Total(row *[Lanes]float64) float64 {
+	return (row[0] + row[1] + (row[2] + row[3])) + (row[4] + row[5] + (row[6] + row[7]))
 }
 
 // ReverseRow copies a row from its last lane to its first.

@@ -1,11 +1,15 @@
 // Package table defines the shapes of the generated tables, and Horner's scheme on them. It also
-// holds those that quadrature rules read.
+// holds the small rules and the zeros of J_α. The paper's tables are in the module's root.
 //
 // Here and in all of the runtime, a product that feeds a sum is wrapped in float64().
 // That forbids the compiler to fuse the two, which it would do on some processors only.
 package table
 
-import "github.com/gaussjacobi/gaussjacobi/internal/dd"
+import (
+	"math"
+
+	"github.com/gaussjacobi/gaussjacobi/internal/arith/dd"
+)
 
 // A Poly is a polynomial in two variables: entry [q][p] multiplies a^p·b^q. Each
 // table's heading says whether they are α and β or their squares.
@@ -17,6 +21,23 @@ type Family [][]Poly
 // Columns are eight polynomials side by side, with a row for each monomial. The number
 // of rows is a multiple of 2.
 type Columns [][8]float64
+
+// ColumnAt returns one polynomial of a list of Columns, whose rows are in the order of [SetMonomials].
+func ColumnAt(groups []Columns, column int, a, b float64) float64 {
+	rows, lane := groups[column/8], column%8
+	top := int(math.Sqrt(float64(2 * len(rows)))) // no row has a higher degree
+	sum := 0.0
+	for q := top; q >= 0; q-- {
+		inner := 0.0
+		for d := top; d >= q; d-- {
+			if row := d*(d+1)/2 + q; row < len(rows) {
+				inner = float64(inner*a) + rows[row][lane]
+			}
+		}
+		sum = float64(sum*b) + inner
+	}
+	return sum
+}
 
 // A Node is a node of a half before it is placed and weighed.
 type Node struct{ NearHi, NearLo, DensityHi, DensityLo float64 }
@@ -32,6 +53,14 @@ func (n *Node) Density() dd.Float { return dd.Float{Hi: n.DensityHi, Lo: n.Densi
 
 // Tabulated returns the ⌈n/2⌉ nodes of one rule in a table of symmetric rules.
 func Tabulated(rules []Node, n int) []Node { return rules[n*n/4:][:(n+1)/2] }
+
+// HasLegendre reports whether a table holds the Gauss–Legendre or the Lobatto rule of n nodes.
+func HasLegendre(n int, isLobatto bool) bool {
+	if isLobatto {
+		return n >= 2 && n <= MaxLobatto
+	}
+	return n >= 1 && n <= MaxTabulated
+}
 
 // Horner returns Σ c[i]·x^i.
 func Horner(c []float64, x float64) float64 {

@@ -55,6 +55,29 @@ static void answer_bases(void) {
     print_hash(gj_lagrange_basis(n, x, kind, m, points, large, n, 1), large, m * n);
 }
 
+// A plan is evaluated at the last point.
+static void print_planned(int status) {
+    size_t length = gj_basis_plan_size(n);
+    print_hash(status | gj_basis_at(length, large, points[count - 1], w, NULL), w, n);
+    print_hash(status | gj_basis_at(length, large, points[count - 1], w, w + n), w, 2 * n);
+}
+
+static void answer_operators(void) {
+    size_t m = count, length = gj_transform_size(n, p, q);
+    print_planned(gj_lagrange_plan(n, x, gj_basis_plan_size(n), large));
+    print_planned(gj_jacobi_plan(n, p, q, options, gj_basis_plan_size(n), large));
+    print_hash(gj_lagrange_integrals(n, x, m, points, b, large, n, 1, gj_lagrange_integrals_work(n, m), work), large, m * n);
+    print_hash(gj_modal_matrix(n, x, p, q, options, large, 1, n, gj_modal_matrix_work(n), work), large, n * n);
+    for (size_t k = 0; k < n; k++) w[k] = x[k] + 1;
+    print_hash(gj_recurrence_basis(n, x, w, m, points, large, n, 1, gj_recurrence_basis_work(n, m), work), large, m * n);
+    for (size_t i = 0; i < n * m; i++) w[i] = x[i % n] * points[i % m];
+    int status = gj_transform_plan(n, p, q, length, large);
+    status |= gj_to_values_many(length, large, n, m, w, 1, n, w, 1, n, gj_to_values_many_work(n, m), work);
+    print_hash(status, w, n * m);
+    status |= gj_to_coefficients_many(length, large, n, m, w, m, 1, w, m, 1, gj_to_coefficients_many_work(n, m), work);
+    print_hash(status, w, n * m);
+}
+
 static void answer_others(void) {
     size_t length = gj_transform_size(n, p, q), size = gj_simplex_size(3, count % 9);
     int status = gj_transform_plan(n, p, q, length, large);
@@ -88,10 +111,10 @@ static void answer_rounded(void) {
 int main(void) {
     const char *format = "%31s %zu %lf %lf %d %lf %lf %d %zu %zu";
     while (scanf(format, family, &n, &p, &q, &kind, &a, &b, &options, &start, &count) == 10 && count <= MAX_COUNT) {
-        if (is("bases") || is("others")) {
+        if (is("bases") || is("operators") || is("others")) {
             for (size_t i = 0; i < count; i++) points[i] = fma((double)i, b, a);
             gj_jacobi(n, 0.5, 1, x, NULL);
-            (is("bases") ? answer_bases : answer_others)();
+            (is("bases") ? answer_bases : is("operators") ? answer_operators : answer_others)();
         } else if (is("rounded")) {
             answer_rounded();
         } else {

@@ -72,7 +72,7 @@ static void refusals_name_the_argument_and_write_nothing(void) {
         {gj_jacobil(4, 0, NAN, NULL, NULL), GJ_BAD_WIDE_BETA, "beta"},
         {gj_hermiteq((size_t)-1, NULL, NULL), GJ_BAD_WIDE_N, "2^22"},
         {gj_jacobi_basis(2, 0, 0, -1, GJ_STANDARD, 2, points, x, 2, 1), GJ_BAD_ORDER, "order >= 0"},
-        {gj_jacobi_basis(2, 0, 0, 1, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_BAD_FUNCTIONS_ORDER, "order = 0"},
+        {gj_jacobi_basis(2, 0, 0, 2, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_BAD_FUNCTIONS_ORDER, "order = 0"},
         {gj_jacobi_basis(2, 0, 0, 0, GJ_FUNCTIONS, 2, points, x, 2, 1), GJ_POINT_OUTSIDE, "point"},
         {gj_laguerre_basis(2, 0, 0, 3, 2, points, x, 2, 1), GJ_BAD_SCALING, "scaling"},
         {gj_hermite_basis(2, 0, 0, 2, points, x, 1, 1), GJ_BAD_STRIDES, "row_stride"},
@@ -84,6 +84,12 @@ static void refusals_name_the_argument_and_write_nothing(void) {
         {gj_jacobi_series(4, points, 0, 0, 0, 0, 2, points, x), GJ_BAD_VALUE, "finite"},
         {gj_transform_plan(4, 0, 0, 4, x), GJ_BAD_WORKSPACE, "too short"},
         {gj_to_values(N, got.x, 2, points, x, N, got.w), GJ_BAD_PLAN, "no plan"},
+        {gj_lagrange_plan(2, points, 4, x), GJ_BAD_WORKSPACE, "too short"},
+        {gj_basis_at(N, got.x, 0, x, w), GJ_BAD_PLAN, "no plan"},
+        {gj_basis_at(N, NULL, 0, x, w), GJ_BAD_ARRAY, "NULL"},
+        {gj_lagrange_integrals(2, points, 2, points, NAN, x, 2, 1, N, got.w), GJ_BAD_START, "start"},
+        {gj_modal_matrix(2, points + 1, 0, 0, GJ_UNIT, x, 2, 1, N, got.w), GJ_BAD_NODES, "distinct"},
+        {gj_recurrence_basis(2, points, points + 1, 2, points, x, 2, 1, 1, got.w), GJ_BAD_WORKSPACE, "too short"},
         {gj_simplex(2, 3, 1, x, w), GJ_BAD_LENGTHS, "length"},
         {gj_from_points(3, 3, points, NULL, x, w, N, got.w), GJ_TOO_FEW_POINTS, "distinct"},
         {gj_from_points(2, 3, points, NULL, x, w, 1, got.w), GJ_BAD_WORKSPACE, "too short"},
@@ -148,6 +154,7 @@ static gj_rule original, copied;
 
 static void *take_the_deepest_calls(void *unused) {
     stack_top = __builtin_frame_address(0);
+    CHECK(gj_simplex(2, 5, gj_simplex_size(2, 5), got.x, got.w) == 0); // before the loader has bound any function
     for (size_t n = 5; n <= N; n *= 2) {
         for (double alpha = 0.5; alpha < 100; alpha += 50) {
             CHECK(gj_rule_jacobi(&original, n, alpha, 1, GJ_GAUSS, -1, 1, 0) == 0);
@@ -155,14 +162,19 @@ static void *take_the_deepest_calls(void *unused) {
             CHECK(gj_barycentric(&copied, 0, n, got.w) == 0 && gj_laguerre(n, alpha, got.x, got.w) == 0);
         }
     }
-    static double large[1 << 20], work[1 << 18];
+    static double large[1 << 20], work[1 << 18], vectors[6 * N];
     const size_t length = sizeof large / sizeof *large, room = sizeof work / sizeof *work;
     CHECK(gj_jacobi(N, 0, 0, got.x, NULL) == 0 && gj_lagrange_basis(600, got.x, 4, 3, got.x, large, 600, 1) == 0);
     CHECK(gj_jacobi_basis(100, 1, 2, 0, GJ_FUNCTIONS, N, got.x, large, 1, N) == 0);
+    CHECK(gj_jacobi(200, 0, 0, got.w, NULL) == 0 && gj_modal_matrix(200, got.w, 60, 1, GJ_UNIT, large, 200, 1, room, work) == 0);
+    CHECK(gj_lagrange_integrals(200, got.x, 1, got.x + 9, -1, large, 200, 1, room, work) == 0);
+    CHECK(gj_lagrange_plan(600, got.x, length, large) == 0 && gj_basis_at(length, large, got.x[9], work, work + 600) == 0);
+    CHECK(gj_jacobi_plan(600, 1, 2, GJ_FUNCTIONS, length, large) == 0 && gj_basis_at(length, large, 0.3, work, work + 600) == 0);
     CHECK(gj_from_points(50, N, got.x, NULL, large, got.w, room, work) == 0);
     for (size_t n = 5; n <= N; n *= 4) {
         CHECK(gj_transform_plan(n, 60, 1, length, large) == 0);
         CHECK(gj_to_coefficients(length, large, n, got.x, got.w, room, work) == 0);
+        CHECK(gj_to_values_many(length, large, n, 6, vectors, 1, n, vectors, 1, n, room, work) == 0);
         CHECK(gj_generalized_lobatto(n, 1, 2, 100, 3, 0, 1, 0, large, got.w, work, work + 100) == 0);
     }
     for (size_t n = 5; n <= N; n *= 4) {
@@ -187,15 +199,16 @@ static void the_stack_is_as_stated(void) {
     while (*lowest == 0x5a) lowest++;
     printf("%d KiB of stack\n", (int)((stack_top - lowest) >> 10));
     CHECK(stack_top - lowest <= STATED_STACK);
+    memset(&got, 0, sizeof got);
 }
 
 int main(void) {
+    the_stack_is_as_stated();
     refusals_name_the_argument_and_write_nothing();
     moved_and_copied_rules_agree();
     lobatto_and_radau_rules_are_those_of_a_gj_rule();
     CHECK(fill_many(&expected) == 0);
     the_callers_mode_changes_nothing();
     threads_and_children_agree();
-    the_stack_is_as_stated();
     return 0;
 }

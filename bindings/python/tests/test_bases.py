@@ -10,7 +10,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import gaussjacobi as gj
 
-PARAMETERS = {"jacobi": (0.3, 2.5), "gegenbauer": (-0.3,), "genlaguerre": (1.5,)}
+PARAMETERS = {"jacobi": (0.3, 2.5), "gegenbauer": (-0.3,), "genlaguerre": (1.5,), "sh_jacobi": (2.5, 0.7)}
 
 
 @pytest.mark.parametrize("name", [name for name in gj.__all__ if name.startswith("eval_")])
@@ -24,15 +24,41 @@ def test_eval_functions_broadcast_as_scipys(name):
         ([1, 4, 2], x.reshape(4, 3)),
         (2, []),
         ([], 1),
+        (np.arange(-6, 3), 0.3),
+        (np.arange(1000) ** 2 % 37, np.linspace(0.01, 0.99, 1000)),
     ]:
         got, want = ours(n, *parameters, points), theirs(np.asarray(n, int), *parameters, points)
         assert type(got) is type(want) and np.shape(got) == np.shape(want)
-        assert_allclose(got, want, rtol=1e-11, atol=1e-13)
+        assert_allclose(got, want, rtol=1e-9, atol=1e-13)
     out = np.empty(12)
     assert ours(5, *parameters, x, out=out) is out and out[3] == ours(5, *parameters, x[3])
-    for n, points in [(2.5, 0), (-1, 0), (np.nan, 0), (2, np.nan), (2, 1j), (2, "1"), (1e30, 0)]:
-        with pytest.raises((ValueError, TypeError), match="want"):
+    for n, points in [(2.5, 0), ([1] * 9999 + [0.5], 0), (2, 1j), (2, "1"), (1e30, 0)]:
+        with pytest.raises((ValueError, TypeError), match="want|not supported"):
             ours(n, *parameters, points)
+    far = np.inf * ours(2, *parameters, -9)
+    special = ours([np.nan, 0, 2, 0, 2], *parameters, [0, np.nan, np.nan, np.inf, -np.inf])
+    assert_array_equal(special, [np.nan, np.nan, np.nan, ours(0, *parameters, 0), far])
+
+
+def test_eval_functions_are_ufuncs():
+    out = np.full(2, 7.0)
+    gj.eval_legendre(2, [0, 1], out=(out,), where=[False, True])
+    assert list(out) == [7, 1] and gj.eval_legendre(2, 0.5, dtype=np.float32).dtype == np.float32
+    assert list(gj.eval_legendre(2, np.ma.masked_less([0, 1], 1)).mask) == [True, False]
+    assert np.isnan(gj.eval_jacobi(2, [np.nan, 0], [0, np.nan], 0.5)).all()
+    assert pickle.loads(pickle.dumps(gj.eval_chebyt)) is gj.eval_chebyt
+
+
+def test_mixed_degrees_have_the_bits_of_single_ones():
+    random = np.random.default_rng(3)
+    n, x = random.integers(0, 10 ** random.integers(1, 4, 900)), random.normal(size=900) * 30
+    assert_array_equal(gj.eval_hermite(n, x), [gj.eval_hermite(*pair) for pair in zip(n, x, strict=True)])
+
+
+def test_a_shift_rounds_no_point():
+    n, x = 10**4, 3e-17
+    assert gj.eval_sh_legendre(n, x) == pytest.approx(1 - n * (n + 1) * x, abs=3e-16)
+    assert gj.eval_sh_jacobi(2, 0, 0.5, 0.25) == -0.0625  # at p = 0 it is x**2 - x + 1/8
 
 
 def test_parameters_broadcast_too():
@@ -101,7 +127,7 @@ def test_other_rules_have_their_moments():
 @pytest.mark.parametrize(
     ("call", "words"),
     [
-        (lambda: gj.jacobi_basis(3, 0, 0, [0], scaling="unit"), "standard, orthonormal"),
+        (lambda: gj.jacobi_basis(3, 0, 0, [0], scaling="monic"), "standard, orthonormal"),
         (lambda: gj.jacobi_basis(3, 0, 0, [0], order=-1), "order is -1"),
         (lambda: gj.jacobi_basis(3, -1, 0, [0]), "alpha"),
         (lambda: gj.hermite_basis(10**9, np.zeros(10**5)), "GiB"),

@@ -17,8 +17,6 @@ const (
 
 // A Design holds the orders and switch-over points that reach the targets for P_n.
 type Design struct {
-	*RuleDesign
-	maxTheta                             float64 // up to which the Bessel tables hold
 	reach                                float64 // κθ at which P_n changes expansion
 	elementaryOrder, besselOrder, aOrder int     // of the expansions of P_n
 	a                                    [][]coeffgen.Poly
@@ -40,13 +38,16 @@ func choose() *Design {
 		uv:     symbolic.UV(searchElementaryOrder),
 		bessel: symbolic.Bessel(searchBesselOrder, searchTerms),
 	}
-	d.RuleDesign = ChooseForRules()
-	d.maxTheta = math.Ceil(10*phase(endNodes(), MaxParameter)/kappa(polynomialMinN, MaxParameter, -1)) / 10
 	d.reach = math.Floor(phase(endNodes(), -1))
 	d.elementaryOrder = lastAbove(polynomialTarget, len(d.uv), d.elementaryEffect)
 	d.besselOrder = lastAbove(polynomialTarget, len(d.bessel.S), d.besselEffect)
 	d.aOrder = lastAbove(polynomialTarget, len(d.a), d.aEffect)
 	return d
+}
+
+// maxTheta returns the θ up to which the Bessel tables hold: that of the last node which they serve.
+func maxTheta() float64 {
+	return math.Ceil(10*phase(endNodes(), MaxParameter)/kappa(polynomialMinN, MaxParameter, -1)) / 10
 }
 
 func kappa(n, alpha, beta float64) float64 { return n + (alpha+beta+1)/2 }
@@ -141,11 +142,11 @@ func termSize(row []coeffgen.Poly, j int, theta float64) float64 {
 
 // trimmed returns the first rows of a Bessel table, each with the terms that reach
 // familyTarget.
-func (d *Design) trimmed(table [][]coeffgen.Poly, order int) [][]coeffgen.Poly {
+func trimmed(table [][]coeffgen.Poly, order int) [][]coeffgen.Poly {
 	rows := make([][]coeffgen.Poly, order+1)
 	for m := range rows {
 		if row := table[m]; len(row) > 0 {
-			size := func(j int) float64 { return termSize(row, j, d.maxTheta) }
+			size := func(j int) float64 { return termSize(row, j, maxTheta()) }
 			rows[m] = row[:1+lastAbove(familyTarget*max(size(0), size(1)), len(row), size)]
 		}
 	}

@@ -2,23 +2,27 @@ package derive
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
 )
 
-// factoredTables returns the coefficients of u or v without the factors that vanish at
-// half-integer α or β, in two parts.
-func factoredTables(name string, rows [][]coeffgen.Poly) []Table {
-	divideByFactors(rows)
-	high := Table{
-		Name: "factored" + name, Type: "table.Family", Data: eachPoly(rows, betaSquared.polynomial),
-		Doc: fmt.Sprintf("factored%s is table%[1]s, with the coefficient of cot^k(θ/2) divided by Π(α² − (i+½)²) "+
-			"over i < k, and that of tan^k by the same in β.", name),
+// addFactored adds the coefficients of u or v without the factors that vanish at half-integer α or β, in two parts.
+func (f *paperFamilies) addFactored(name, definition string, rows [][]coeffgen.Poly, r route) {
+	factored := make([][]coeffgen.Poly, len(rows))
+	for m, row := range rows {
+		factored[m] = slices.Clone(row)
 	}
-	return []Table{high, {
-		Name: high.Name + "Low", Type: high.Type, Data: high.Data.low(),
-		Doc: fmt.Sprintf("%sLow holds what rounding took from each entry of %[1]s.", high.Name),
-	}}
+	divideByFactors(factored)
+	high := eachPoly(factored, betaSquared.polynomial)
+	const factors = " The coefficient of cot^k(θ/2) is stored divided by Π(α² − (i+½)²) over i < k, " +
+		"and that of tan^k by the same in β."
+	f.add(name, definition+factors+betaSquared.layout(), high, rows, r)
+	f.tables = append(f.tables, Table{
+		Name: "Table" + name + "Low", Type: "table.Family", Data: high.low(),
+		Doc: fmt.Sprintf("Table%sLow holds what rounding took from each entry of Table%[1]s. "+
+			"The function %[1]s needs it, as the entries' terms cancel.", name),
+	})
 }
 
 // divideByFactors does so exactly, or it panics.

@@ -3,6 +3,7 @@ package derive
 import (
 	"fmt"
 	"math/big"
+	"strings"
 	"sync"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
@@ -19,7 +20,7 @@ var (
 
 func (b basis) layout() string {
 	power := [...]string{1: "", 2: "2"}
-	return fmt.Sprintf("\n\nEntry [m][j][q][p] multiplies α^%sp β^%sq.", power[b.alpha], power[b.beta])
+	return fmt.Sprintf(" Entry [m][j][q][p] multiplies α^%sp β^%sq.", power[b.alpha], power[b.beta])
 }
 
 // polynomial lays p out as a table.Poly.
@@ -84,54 +85,70 @@ func cotangentTerms(nodes []coeffgen.Poly) [][]coeffgen.Poly {
 	return rows
 }
 
-func (d *Design) families() []Table {
-	symbolic := coeffgen.Symbolic()
-	domain := fmt.Sprintf("−1 < α, β ≤ %d", MaxParameter)
-	nearEnd := fmt.Sprintf(" Valid for %s and 0 ≤ θ ≤ maxTheta.", domain)
-	inside := fmt.Sprintf(" Exact for 0 < θ < π; "+
-		"enough orders for n ≥ %d, %s and κθ ≥ besselReach.", polynomialMinN, domain)
-	tables := []Table{
-		{Name: "maxParameter", Doc: "maxParameter is the largest α and β for which the tables have " +
-			"enough terms.", Data: integer(MaxParameter)},
-		{Name: "maxTheta", Doc: "maxTheta is the largest θ for which the series in θ² have " +
-			"enough terms.", Data: exact(new(big.Rat).SetFloat64(d.maxTheta))},
-		{Name: "besselReach", Doc: "besselReach is the κθ from which P_n takes the " +
-			"elementary expansion.", Data: integer(int(d.reach))},
+// paperFamilies are the tables of the expansions of P_n, and the bounds by which a sum skips their entries.
+type paperFamilies struct{ tables, bounds []Table }
+
+var expansions = sync.OnceValue(func() paperFamilies { return choose().families() })
+
+// add derives nothing: rows are the coefficients, and stored what the table holds of them.
+func (f *paperFamilies) add(name, doc string, stored Entry, rows [][]coeffgen.Poly, r route) {
+	counts := make([]int, len(rows))
+	for m, row := range rows {
+		counts[m] = len(row)
 	}
-	add := func(name, definition string, b basis, rows [][]coeffgen.Poly, r route) {
-		confirm := sync.OnceValues(func() (string, error) { return r.confirm(rows) })
-		tables = append(tables, Table{
-			Name: "table" + name, Doc: "table" + name + " holds " + definition + b.layout() + r.validity,
-			Type: "table.Family", Data: eachPoly(rows, b.polynomial),
-			Confirm: func(Entry) (string, error) { return confirm() },
+	f.tables = append(f.tables, Table{
+		Name: "Table" + name, Type: "table.Family", Data: stored,
+		Doc:     fmt.Sprintf("Table%s holds %s\n\n%s %s", name, doc, countsOfJ(0, counts), r.validity),
+		Confirm: func(Entry) (string, error) { return r.confirm(rows) },
+	})
+	if r.bounded {
+		f.bounds = append(f.bounds, Table{
+			Name: "bound" + name, Type: "[][]float64", Data: eachPoly(rows, bound),
+			Doc: fmt.Sprintf("bound%s[m][j] bounds that coefficient of Table%[1]s for %s: "+
+				"it is the sum of the magnitudes of its terms at α = β = %d.", name, domain, MaxParameter),
 		})
-		if r.bounded {
-			tables = append(tables, Table{
-				Name: "bound" + name, Type: "[][]float64", Data: eachPoly(rows, bound),
-				Doc: fmt.Sprintf("bound%s[m][j] bounds table%[1]s[m][j] for %s: "+
-					"it is the sum of the magnitudes of its terms at α = β = %d.",
-					name, domain, MaxParameter),
-			})
-		}
 	}
-	routes := d.routes(nearEnd, inside)
-	add("A", "A_jm, in A_m(θ) = χ^m θ^m Σ A_jm θ^2j, "+
-		"with χ = θ/sin θ.", betaSquared, d.trimmed(d.a, d.aOrder), routes["A"])
-	const sDoc = "S_jm, in S_m(θ) = θ² χ^2m Σ S_jm θ^2j, for m ≥ 1."
-	add("S", sDoc, betaSquared, d.trimmed(d.bessel.S, d.besselOrder), routes["S"])
-	const tDoc = "T_jm, in T_m(θ) = θ χ^(2m+1) Σ T_jm θ^2j."
-	add("T", tDoc, betaSquared, d.trimmed(d.bessel.T, d.besselOrder), routes["T"])
-	add("Y", "Y_jm, in Y_m(θ) = χ^2m Σ Y_jm θ^2j.", betaSquared, d.trimmed(d.bessel.Y, d.besselOrder), routes["Y"])
-	const zDoc = "Z_jm, in Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j, for m ≥ 1."
-	add("Z", zDoc, betaSquared, d.trimmed(d.bessel.Z, d.besselOrder), routes["Z"])
-	add("BesselNodes", "t_jm, in the Bessel node series θ_m(θ) = θ χ^(2m−1) Σ t_jm θ^2j, for m ≥ 1.", bothSquared,
-		d.trimmed(symbolic.BesselNodes(len(d.BesselTerms), searchTerms), len(d.BesselTerms)), routes["t"])
-	uv, yz := d.uv[:d.elementaryOrder+1], symbolic.YZ(d.elementaryOrder)
-	add("U", "c_jm, in u_2m = Σ c_jm cot^(2m−2j)(θ/2).", betaSquared, everyOther(uv, 0), routes["u"])
-	add("V", "c_jm, in v_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2).", betaSquared, everyOther(uv, 1), routes["v"])
-	tables = append(tables, factoredTables("U", everyOther(uv, 0))...)
-	tables = append(tables, factoredTables("V", everyOther(uv, 1))...)
-	add("ElementaryY", "c_jm, in y_2m = Σ c_jm cot^(2m−2j)(θ/2).", plain, everyOther(yz, 0), routes["y"])
-	add("ElementaryZ", "c_jm, in z_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2).", plain, everyOther(yz, 1), routes["z"])
-	return tables
+}
+
+// countsOfJ is the sentence of a heading that says how long each row is.
+func countsOfJ(firstM int, counts []int) string {
+	list := strings.ReplaceAll(strings.Trim(fmt.Sprint(counts), "[]"), " ", ", ")
+	return fmt.Sprintf("For m = %d to %d, the numbers of j are %s.", firstM, firstM+len(counts)-1, list)
+}
+
+var domain = fmt.Sprintf("−1 < α, β ≤ %d", MaxParameter)
+
+func (d *Design) families() paperFamilies {
+	f := paperFamilies{
+		tables: []Table{
+			{Name: "maxParameter", Doc: "maxParameter is the largest α and β for which the tables have " +
+				"enough terms.", Data: integer(MaxParameter)},
+			{Name: "maxTheta", Doc: "maxTheta is the largest θ for which the series in θ² have " +
+				"enough terms.", Data: exact(new(big.Rat).SetFloat64(maxTheta()))},
+		},
+		bounds: []Table{{Name: "besselReach", Doc: "besselReach is the κθ from which P_n takes the " +
+			"elementary expansion.", Data: integer(int(d.reach))}},
+	}
+	routes := d.routes()
+	add := func(name, definition string, b basis, rows [][]coeffgen.Poly) {
+		f.add(name, definition+b.layout(), eachPoly(rows, b.polynomial), rows, routes[name])
+	}
+	add("A", "A_jm, in A_m(θ) = χ^m θ^m Σ A_jm θ^2j, with χ = θ/sin θ: equation (3.7).", betaSquared,
+		trimmed(d.a, d.aOrder))
+	add("S", "S_jm, in S_m(θ) = θ² χ^2m Σ S_jm θ^2j, for m ≥ 1: equation (3.9).", betaSquared,
+		trimmed(d.bessel.S, d.besselOrder))
+	add("T", "T_jm, in T_m(θ) = θ χ^(2m+1) Σ T_jm θ^2j: equation (3.9).", betaSquared,
+		trimmed(d.bessel.T, d.besselOrder))
+	add("Y", "Y_jm, in Y_m(θ) = χ^2m Σ Y_jm θ^2j, of the derivative: equation (3.13).", betaSquared,
+		trimmed(d.bessel.Y, d.besselOrder))
+	add("Z", "Z_jm, in Z_m(θ) = θ² χ^(2m+1) Σ Z_jm θ^2j, for m ≥ 1, of the derivative: equation (3.13).", betaSquared,
+		trimmed(d.bessel.Z, d.besselOrder))
+	uv, yz := d.uv[:d.elementaryOrder+1], coeffgen.Symbolic().YZ(d.elementaryOrder)
+	f.addFactored("U", "c_jm, in u_2m = Σ c_jm cot^(2m−2j)(θ/2): equation (2.9).", everyOther(uv, 0), routes["U"])
+	f.addFactored("V", "c_jm, in v_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2): equation (2.9).", everyOther(uv, 1), routes["V"])
+	add("ElementaryY", "c_jm, in y_2m = Σ c_jm cot^(2m−2j)(θ/2), of the derivative: equation (2.17).", plain,
+		everyOther(yz, 0))
+	add("ElementaryZ", "c_jm, in z_2m+1 = Σ c_jm cot^(2m+1−2j)(θ/2), of the derivative: equation (2.17).", plain,
+		everyOther(yz, 1))
+	return f
 }

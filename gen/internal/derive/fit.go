@@ -80,6 +80,26 @@ func (v interval) monomials(c []*big.Float) []*big.Float {
 	return sum[:len(c)]
 }
 
+// Economize returns the shortest polynomial, by powers, that cutting Chebyshev's interpolant of f on an interval
+// leaves within a tolerance. It also returns the sum of what it has cut.
+func Economize(f func(x *big.Float) *big.Float, from, to, tolerance float64) (coefficients []*big.Float, cut float64) {
+	v := interval{(from + to) / 2, (to - from) / 2}
+	c := v.interpolate(f)
+	for len(c) > 0 && cut+bm.Float64(bm.Abs(c[len(c)-1])) <= tolerance {
+		cut, c = cut+bm.Float64(bm.Abs(c[len(c)-1])), c[:len(c)-1]
+	}
+	return v.monomials(c), cut
+}
+
+// interpolate returns the Chebyshev coefficients of f.
+func (v interval) interpolate(f func(x *big.Float) *big.Float) []*big.Float {
+	values := make([]*big.Float, fitPoints)
+	for i := range values {
+		values[i] = f(v.point(i))
+	}
+	return chebyshev(values)
+}
+
 // withLowParts lists the low parts of the first coefficients, then all coefficients.
 func withLowParts(c []*big.Float, lows int) Entry {
 	return list(lows+len(c), func(i int) Entry {
@@ -115,11 +135,7 @@ type Fit struct {
 }
 
 func (f Fit) coefficients() []*big.Float {
-	values := make([]*big.Float, fitPoints)
-	for i := range values {
-		values[i] = f.f(f.on.point(i))
-	}
-	c := chebyshev(values)
+	c := f.on.interpolate(f.f)
 	return f.on.monomials(c[:termsFor(c, f.targetBits)])
 }
 

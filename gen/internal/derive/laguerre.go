@@ -115,13 +115,14 @@ var laguerreBesselNodes = sync.OnceValue(func() [][]coeffgen.Poly {
 
 // LaguerreBessel is their table.
 var LaguerreBessel = Sparse{"laguerreBesselTerms", func() []coeffgen.Poly {
-	return slices.Concat(laguerreBesselNodes()[1:]...)
+	d := ChooseForRules()
+	return pick(laguerreBesselNodes(), d.BesselOrder(d.LongBesselTerms))
 }}
 
 func laguerreBesselTable() Table {
 	const minN = laguerreMinN
 	t := LaguerreBessel.table(fmt.Sprintf("%s holds the t_jm for the zeros ν sin²φ of Laguerre's L_n^(α), "+
-		"with κ = ν/4 and θ = 2(φ + sin φ cos φ). They are polynomials in α, counted by m and then by j. "+
+		"with κ = ν/4 and θ = 2(φ + sin φ cos φ). They are polynomials in α, in the order of BesselNodeColumn. "+
 		"Enough terms for the first %d zeros, n ≥ %d and −1 < α ≤ %d.",
 		LaguerreBessel.Name, endNodes(), minN, MaxParameter), LaguerreBessel.support())
 	t.Confirm = func(Entry) (string, error) {

@@ -3,7 +3,7 @@ package derive
 import (
 	"math/big"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/lanes"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/vector/lanes"
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
 )
 

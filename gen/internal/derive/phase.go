@@ -14,8 +14,6 @@ const (
 	PhaseTerms = 3*PhaseOrder - 1
 	// FarPhaseTerms is the number in the five orders that reach as far from the 33rd node on.
 	FarPhaseTerms = 3*5 - 1
-	// InnerPhaseTerms is that in the four that do so from the 65th.
-	InnerPhaseTerms = 3*4 - 1
 )
 
 // powersOf returns those from 0 to the degree.

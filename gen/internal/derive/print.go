@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 
@@ -12,9 +13,22 @@ const (
 	numbersPerLine = 4
 )
 
+// Render returns a Go file of tables, under a notice.
+func Render(pkg, notice string, tables []Table) ([]byte, error) {
+	f := jen.NewFile(pkg)
+	f.HeaderComment("// " + notice)
+	f.ImportName(Module+"/internal/table", "table")
+	for _, t := range tables {
+		t.Declare(f)
+	}
+	var text bytes.Buffer
+	err := f.Render(&text)
+	return text.Bytes(), err
+}
+
 // Declare adds the table to a Go file, with its heading.
 func (t Table) Declare(f *jen.File) {
-	for _, line := range wrap(t.Doc) {
+	for _, line := range Wrap(t.Doc) {
 		f.Comment(line)
 	}
 	if t.Type == "" {
@@ -40,24 +54,26 @@ func (e Entry) literal(indices string, label bool) jen.Code {
 		return jen.Id(strconv.FormatFloat(e.Float64(), 'x', -1, 64))
 	}
 	nested := len(e.Items) > 0 && e.Items[0].Value == nil
+	isLong := len(e.Items) > numbersPerLine && len(e.Items) != Lanes // a row of columns keeps to its line
 	var items []jen.Code
 	for i, item := range e.Items {
 		code := jen.Null()
 		if nested && label && indices != "" {
 			code.Line().Commentf("%c = %d", indices[0], i)
 		}
-		if nested || len(e.Items) > numbersPerLine && i%numbersPerLine == 0 {
+		if nested || isLong && i%numbersPerLine == 0 {
 			code.Line()
 		}
 		items = append(items, code.Add(item.literal(indices[min(1, len(indices)):], label)))
 	}
-	if nested || len(e.Items) > numbersPerLine {
+	if nested || isLong {
 		items = append(items, jen.Line())
 	}
 	return jen.Values(items...)
 }
 
-func wrap(text string) []string {
+// Wrap breaks the paragraphs of a comment into lines.
+func Wrap(text string) []string {
 	var lines []string
 	for paragraph := range strings.SplitSeq(text, "\n") {
 		line := ""

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"fmt"
+	"math"
 	"math/big"
 
 	"github.com/gaussjacobi/gaussjacobi/coeffgen"
@@ -44,7 +45,14 @@ func (r route) confirm(rows [][]coeffgen.Poly) (string, error) {
 	return r.method, nil
 }
 
-func (d *Design) routes(nearEnd, inside string) map[string]route {
+func (d *Design) routes() map[string]route {
+	target := math.Log2(polynomialTarget)
+	nearEnd := fmt.Sprintf("For %s and 0 ≤ θ ≤ %g, each j left out is below 2^%g of its row's leading terms. "+
+		"For n ≥ %d and κθ < %g, each m left out is below 2^%g of the envelope of P_n.",
+		domain, maxTheta(), math.Log2(familyTarget), polynomialMinN, d.reach, target)
+	inside := fmt.Sprintf("Each row is exact for 0 < θ < π. "+
+		"For %s, n ≥ %d and κθ ≥ %g, each m left out is below 2^%g of the envelope of P_n.",
+		domain, polynomialMinN, d.reach, target)
 	type rows = [][]coeffgen.Poly
 	bessel := func(pick func(coeffgen.BesselTables) rows) route {
 		return route{nearEnd, true, residual, func(p coeffgen.Params) (rows, error) {
@@ -70,10 +78,8 @@ func (d *Design) routes(nearEnd, inside string) map[string]route {
 		"T": bessel(func(b coeffgen.BesselTables) rows { return b.T }),
 		"Y": bessel(func(b coeffgen.BesselTables) rows { return b.Y }),
 		"Z": bessel(func(b coeffgen.BesselTables) rows { return b.Z }),
-		"t": {nearEnd, false, reversion, func(p coeffgen.Params) (rows, error) {
-			return p.BesselNodesByReversion(len(d.BesselTerms), searchTerms), nil
-		}},
-		"u": elementary(false, 0), "v": elementary(false, 1), "y": elementary(true, 0), "z": elementary(true, 1),
+		"U": elementary(false, 0), "V": elementary(false, 1),
+		"ElementaryY": elementary(true, 0), "ElementaryZ": elementary(true, 1),
 	}
 }
 

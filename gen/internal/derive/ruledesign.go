@@ -27,9 +27,9 @@ const (
 	Lanes = 8
 	// RowGroup is the number of rows that the combine kernel takes at a time.
 	RowGroup = 2
-	// BriefTerms powers of the cotangent serve from a few hundred nodes past the end on.
+	// FarTerms powers of the cotangent serve from a few hundred nodes past the end on.
 	// The runtime finds that index for its α and β.
-	BriefTerms = 4
+	FarTerms = 4
 
 	searchNodeOrder       = 11
 	searchBesselNodeOrder = 10
@@ -72,17 +72,20 @@ func (d *RuleDesign) besselTermsFrom(n, top, target float64) (counts []int) {
 	}
 }
 
-// need returns what α, β ≤ top need: the order, how many t_jm of the long series, and the
-// n from which the shorter one serves. What they leave out is no more than at MaxParameter.
-func (d *RuleDesign) need(top int) Entry {
-	order, terms := d.Order, 0
+// A need is what α, β ≤ top need. What it leaves out is no more than at MaxParameter.
+type need struct {
+	order     int // of the elementary series
+	longTerms int // columns of t_jm
+	largeN    int // from which the shorter Bessel series serves
+}
+
+func (d *RuleDesign) need(top int) need {
+	order := d.Order
 	for d.elementaryNodeEffect(float64(top), order) < ruleTarget/2 {
 		order--
 	}
 	long := d.besselTermsFrom(MinN, float64(top), longTarget)
-	for _, count := range d.LongBesselTerms[:len(long)] {
-		terms += count
-	}
+	terms := len(d.BesselOrder(d.LongBesselTerms[:len(long)]))
 	shortServes := func(n int) bool {
 		for m, count := range d.besselTermsFrom(float64(n), float64(top), shortTarget) {
 			if m >= len(d.BesselTerms) || count > d.BesselTerms[m] {
@@ -92,7 +95,12 @@ func (d *RuleDesign) need(top int) Entry {
 		return true
 	}
 	largeN := MinN + sort.Search(LargeN-MinN, func(i int) bool { return shortServes(MinN + i) })
-	return Entry{Items: []Entry{integer(max(order, len(long), len(d.BesselTerms))), integer(terms), integer(largeN)}}
+	return need{max(order, len(long), len(d.BesselTerms)), terms, largeN}
+}
+
+func (d *RuleDesign) needEntry(top int) Entry {
+	n := d.need(top)
+	return Entry{Items: []Entry{integer(n.order), integer(n.longTerms), integer(n.largeN)}}
 }
 
 // endNodes returns the first multiple of Lanes past which θ_1/κ², about α²t/(2·phase²),
@@ -138,12 +146,12 @@ func (d *RuleDesign) limits() []Table {
 		{Name: "Order", Doc: "Order is the number of terms θ_m that the elementary " +
 			"stage sums.", Data: integer(d.Order)},
 		{
-			Name: "needs", Type: "[...]need", Data: list(MaxParameter+1, d.need),
+			Name: "needs", Type: "[...]need", Data: list(MaxParameter+1, d.needEntry),
 			Doc: "needs[top] holds what α, β ≤ top need: the order, the number of terms of the long Bessel series, " +
 				"and the n from which the shorter one serves.",
 		},
-		{Name: "briefTerms", Doc: "briefTerms is the number of powers of the cotangent that the brief " +
-			"stage sums.", Data: integer(BriefTerms)},
+		{Name: "farTerms", Doc: "farTerms is the number of powers of the cotangent that the stage " +
+			"FarElementary sums.", Data: integer(FarTerms)},
 		{
 			Name: "maxDegree",
 			Doc:  "maxDegree is the highest total degree in α² and β² of a term that the stages sum.",

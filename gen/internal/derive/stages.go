@@ -113,15 +113,36 @@ func stencilTable() Entry {
 // DegreesInSweep is the number of steps that a transform takes while a point is in registers.
 const DegreesInSweep = 8
 
+// The kernel Product takes so many vectors, as fit the registers of AVX2. They lie a stride apart, which is no
+// multiple of the cache's period.
+const (
+	ProductSides  = 3
+	ProductStride = 256 + Lanes
+)
+
 // OddNumbers names a table of one row.
 const OddNumbers = "oddNumbers"
+
+// OtherLanes names a table for the stages with four lanes.
+const OtherLanes = "otherLanes"
+
+func otherLanesTable() Table {
+	const lanes = 4
+	isOther := func(row int) Entry {
+		return list(lanes, func(lane int) Entry { return integer(min(1, row^lane)) })
+	}
+	return Table{
+		Name: OtherLanes, Type: "[...][4]float64", Data: list(lanes, isOther),
+		Doc: OtherLanes + "[k] is 0 in lane k, and 1 in the others.",
+	}
+}
 
 func stageTables() []Table {
 	odd := list(Lanes, func(i int) Entry { return exact(big.NewRat(int64(2*i+1), 1)) })
 	return []Table{
 		Cotangent.table(), Sine.table(), Sinc.table(), SmallArctangent.table(), arctangentTable(), logarithmTable(),
 		SmallLogarithm.table(), PreciseLogarithm.table(), Exponential.table(), Arctangent.table(), LowPhase.table(),
-		HighPhase.table(),
+		HighPhase.table(), otherLanesTable(),
 		{
 			Name: OddNumbers, Type: "[...][Lanes]float64", Data: Entry{Items: []Entry{odd}},
 			Doc: OddNumbers + " holds 1, 3, 5, … in one row.",
@@ -130,6 +151,8 @@ func stageTables() []Table {
 			"PreciseSeries take.", Data: integer(DegreesInTile)},
 		{Name: "DegreesInSweep", Doc: "DegreesInSweep is the number of steps that the stages Project and " +
 			"Series take.", Data: integer(DegreesInSweep)},
+		{Name: "ProductSides", Doc: "ProductSides is the number of vectors that Product takes.", Data: integer(ProductSides)},
+		{Name: "ProductStride", Doc: "ProductStride is the distance between those.", Data: integer(ProductStride)},
 		{Name: "BlockPairs", Doc: "BlockPairs is the number of pairs of samples in a block, " +
 			"beside the one at its center.", Data: integer(BlockPairs)},
 		{

@@ -4,7 +4,6 @@ package derive
 
 import (
 	"math/big"
-	"regexp"
 	"slices"
 	"sync"
 
@@ -80,29 +79,23 @@ func (e Entry) big() *big.Float { return bm.FromRat(e.Value, prec) }
 
 // Files lists the generated files of tables, the quickest to derive first.
 var Files = []File{
-	{"internal/dd/tables_gen.go", "dd", sync.OnceValue(doubleDoubleTables)},
-	{"internal/td/tables_gen.go", "td", sync.OnceValue(tripleDoubleTables)},
+	{"internal/arith/dd/tables_gen.go", "dd", sync.OnceValue(doubleDoubleTables)},
+	{"internal/arith/td/tables_gen.go", "td", sync.OnceValue(tripleDoubleTables)},
 	{"internal/stage/constants_gen.go", "stage", sync.OnceValue(stageTables)},
 	{"internal/stage/series_gen.go", "stage", sync.OnceValue(func() []Table {
 		return []Table{phaseTable(), laguerreNodesTable(), laguerreBesselTable()}
 	})},
-	{RuleLimits, "nodeseries", sync.OnceValue(func() []Table { return ChooseForRules().limits() })},
+	{RuleLimits, "paper", sync.OnceValue(func() []Table { return ChooseForRules().limits() })},
 	{"internal/table/tables_gen.go", "table", sync.OnceValue(ruleTables)},
-	{"tables_gen.go", "gaussjacobi", func() []Table { return families(rootTables) }},
-	{"internal/expansion/tables_gen.go", "expansion", func() []Table { return families(expansionTables) }},
+	{PaperTables, RootPackage, func() []Table { return slices.Concat(NodeSeriesTables(), expansions().tables) }},
+	{"internal/basis/expansion/tables_gen.go", "expansion", func() []Table { return expansions().bounds }},
 }
 
-// The tables of the paper's families that each package reads. Both have those of S and T.
-var (
-	rootTables      = regexp.MustCompile(`^(max.*|table(A|S|T|BesselNodes)|factored.*)$`)
-	expansionTables = regexp.MustCompile(`^(besselReach|(table|bound)([STYZUV]|Elementary.))$`)
+// The file that holds the paper's tables, and its package.
+const (
+	PaperTables = "tables_gen.go"
+	RootPackage = "gaussjacobi"
 )
-
-var allFamilies = sync.OnceValue(func() []Table { return choose().families() })
-
-func families(names *regexp.Regexp) []Table {
-	return slices.DeleteFunc(slices.Clone(allFamilies()), func(t Table) bool { return !names.MatchString(t.Name) })
-}
 
 // Start derives all files at once, in the background.
 func Start() {
@@ -118,8 +111,8 @@ func ruleTables() []Table {
 	}
 	tables := make([][]Table, len(parts))
 	parallel.ForEach(len(parts), func(i int) { tables[i] = parts[i]() })
-	return slices.Concat(slices.Concat(tables...), ChooseForRules().columnTables(), laguerreConstants())
+	return slices.Concat(slices.Concat(tables...), laguerreConstants())
 }
 
 // RuleLimits is the file that records the RuleDesign.
-const RuleLimits = "internal/nodeseries/constants_gen.go"
+const RuleLimits = "internal/nodes/paper/constants_gen.go"

@@ -8,10 +8,14 @@ import (
 	"strings"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
+	"github.com/gaussjacobi/gaussjacobi/internal/proof"
 )
 
 // The largest tabulated rules: Gauss's, and Lobatto's.
-const maxTabulated, maxLobatto = 100, 32
+const (
+	MaxTabulated = 100
+	MaxLobatto   = 32
+)
 
 // A symmetricFamily has the monic recurrence p_(k+1) = x·p_k − b(k)·p_(k−1).
 type symmetricFamily struct {
@@ -80,30 +84,29 @@ func (t *boundedTable) add(x, normalizedWeight *big.Float) {
 	t.rounded.Items = append(t.rounded.Items, approximate(bm.Plus(bm.WithPrec(bm.Plus(x, 1), prec-32), -1)))
 }
 
-func (t *boundedTable) tables(name, limit string, ends int) []Table {
-	toX := func(y *big.Float) *big.Float { return bm.Plus(bm.Times(y, -2), 1) }
-	moment := func(i int) *big.Float { return bm.Over(bm.New(1, prec), float64(2*i+1)) }
+func (t *boundedTable) tables(name, limit string, ends bool) []Table {
 	layout := strings.Replace(tabulatedLayout, "MaxTabulated", limit, 1)
 	return []Table{{
 		Name: name, Type: "[]Node", Data: t.nodes,
 		Doc:     name + " holds the Gauss–" + name + " rules on [0, 1] " + layout + ", from 0 to ½.",
-		Confirm: func(stored Entry) (string, error) { return confirmMoments(stored, ends, 100, toX, moment) },
+		Confirm: func(stored Entry) (string, error) { return proveNodes(stored, boundedRule(ends, 0)) },
 	}, {
 		Name: name + "X", Type: "[]float64", Data: t.rounded,
-		Doc: name + "X holds the magnitude of each of those nodes on [−1, 1].",
+		Doc:     name + "X holds the magnitude of each of those nodes on [−1, 1].",
+		Confirm: func(stored Entry) (string, error) { return proveMagnitudes(stored, boundedRule(ends, -1)) },
 	}}
 }
 
 func legendreTables() []Table {
 	family := symmetricFamily{func(k int64) *big.Rat { return big.NewRat(k*k, 4*k*k-1) }, bm.New(1, prec)}
 	var t boundedTable
-	for n := 1; n <= maxTabulated; n++ {
+	for n := 1; n <= MaxTabulated; n++ {
 		nodes, weights := family.halfRule(n)
 		for k, x := range slices.Backward(nodes) {
 			t.add(x, weights[k])
 		}
 	}
-	return t.tables("Legendre", "MaxTabulated", 0)
+	return t.tables("Legendre", "MaxTabulated", false)
 }
 
 // lobattoTables takes the inner nodes from the weight function 1 − x². The midpoint rule stands for n = 1.
@@ -113,65 +116,34 @@ func lobattoTables() []Table {
 	family := symmetricFamily{b, bm.Over(one, 1.5)}
 	var t boundedTable
 	t.add(bm.New(0, prec), one)
-	for n := 2; n <= maxLobatto; n++ {
+	for n := 2; n <= MaxLobatto; n++ {
 		t.add(one, bm.Over(one, float64(n*(n-1))))
 		nodes, weights := family.halfRule(n - 2)
 		for k, x := range slices.Backward(nodes) {
 			t.add(x, bm.Quo(weights[k], bm.Sub(one, bm.Mul(x, x))))
 		}
 	}
-	limit := Table{Name: "MaxLobatto", Doc: "MaxLobatto is the largest n in that table.", Data: integer(maxLobatto)}
-	return append(t.tables("Lobatto", "MaxLobatto", 2), limit)
+	limit := Table{Name: "MaxLobatto", Doc: "MaxLobatto is the largest n in that table.", Data: integer(MaxLobatto)}
+	return append(t.tables("Lobatto", "MaxLobatto", true), limit)
 }
 
 func hermiteTable() Table {
 	family := symmetricFamily{func(k int64) *big.Rat { return big.NewRat(k, 2) }, bm.Sqrt(bm.Pi(prec))}
 	var data Entry
-	moments := []*big.Float{family.mass}
-	for n := 1; n <= maxTabulated; n++ {
+	for n := 1; n <= MaxTabulated; n++ {
 		nodes, weights := family.halfRule(n)
 		for k, x := range nodes {
 			data.Items = append(data.Items, nodeEntry(x, weights[k]))
 		}
-		moments = append(moments, bm.Times(moments[n-1], float64(n)-0.5))
 	}
 	return Table{
 		Name: "Hermite", Type: "[]Node", Data: data,
-		Doc: "Hermite holds the Gauss–Hermite rules " + tabulatedLayout + ", from 0 upwards.",
-		Confirm: func(stored Entry) (string, error) {
-			toX := func(x *big.Float) *big.Float { return x }
-			return confirmMoments(stored, 0, 98, toX, func(i int) *big.Float { return moments[i] })
-		},
+		Doc:     "Hermite holds the Gauss–Hermite rules " + tabulatedLayout + ", from 0 upwards.",
+		Confirm: func(stored Entry) (string, error) { return proveNodes(stored, proof.Rule{Family: proof.Hermite}) },
 	}
-}
-
-// A toNode returns the x of a stored distance.
-type toNode = func(near *big.Float) *big.Float
-
-// confirmMoments applies each stored rule to x^2i, for the even powers below degree 2n less its end nodes.
-func confirmMoments(stored Entry, ends, bits int, toX toNode, moment func(i int) *big.Float) (string, error) {
-	var errors []*big.Float
-	for n := 1; n*n/4 < len(stored.Items); n++ {
-		sums := slices.Repeat([]*big.Float{bm.New(0, prec)}, n-ends/2)
-		for _, node := range stored.Items[n*n/4:][:(n+1)/2] {
-			x := toX(bm.Add(node.Items[0].big(), node.Items[1].big()))
-			term := bm.Add(node.Items[2].big(), node.Items[3].big())
-			if x.Sign() != 0 {
-				term = bm.Times(term, 2)
-			}
-			for i := range sums {
-				sums[i], term = bm.Add(sums[i], term), bm.Mul(term, bm.Mul(x, x))
-			}
-		}
-		for i, sum := range sums {
-			errors = append(errors, bm.Plus(bm.Quo(sum, moment(i)), -1))
-		}
-	}
-	report, err := confirmFit(bits, errors)
-	return strings.NewReplacer("fit", "each moment", "points", "moments").Replace(report), err
 }
 
 func tabulatedLimit() Table {
 	return Table{Name: "MaxTabulated", Doc: "MaxTabulated is the largest n in the tables Legendre " +
-		"and Hermite.", Data: integer(maxTabulated)}
+		"and Hermite.", Data: integer(MaxTabulated)}
 }

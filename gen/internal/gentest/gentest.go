@@ -8,15 +8,15 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/commands"
-	"github.com/gaussjacobi/gaussjacobi/gen/internal/module"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/command"
+	"github.com/gaussjacobi/gaussjacobi/gen/internal/command/module"
 )
 
 // Run returns what gen writes.
 func Run(t *testing.T, args string) string {
 	t.Helper()
 	var out strings.Builder
-	if err := commands.Program.Run(strings.Fields(args), &out); err != nil {
+	if err := command.Program.Run(strings.Fields(args), &out); err != nil {
 		t.Fatal(args, err)
 	}
 	return out.String()

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	bm "github.com/gaussjacobi/gaussjacobi/internal/exact/bigmath"
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/testrows"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 )
 
 // The tables hold 25 digits.
@@ -17,8 +17,8 @@ func TestRulesMatchTheTables(t *testing.T) {
 			t.Parallel()
 			var rule *Rule
 			previous := ""
-			for _, row := range testrows.Read(t, "../../../testdata/"+file+".tsv") {
-				if n := row.Int("n"); n > 2000 && n < 1e6 && !testrows.Long { // where each node takes a long recurrence
+			for _, row := range testkit.Read(t, "../../../testdata/"+file+".tsv") {
+				if n := row.Int("n"); n > 2000 && n < 1e6 && !testkit.Long { // where each node takes a long recurrence
 					continue
 				}
 				if key := row["kind"] + " " + row["n"] + " " + row["alpha"] + " " + row["beta"]; key != previous {
@@ -49,7 +49,7 @@ func TestRulesMatchTheTables(t *testing.T) {
 }
 
 func TestPolynomialsMatchTheTable(t *testing.T) {
-	for _, row := range testrows.Read(t, "../../../testdata/poly.tsv") {
+	for _, row := range testkit.Read(t, "../../../testdata/poly.tsv") {
 		got, _ := Jacobi(row.Int("n"), row.Float("alpha"), row.Float("beta"), row.Float("x"))
 		if !bm.Negligible(bm.Sub(got, row.Big("value")), row.Big("envelope"), tableBits) {
 			t.Errorf("%v: got %.25g", row, got)

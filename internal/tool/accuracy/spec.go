@@ -64,7 +64,6 @@ func (s Spec) Rule(opts ...quad.Option) (*quad.Rule, error) {
 
 // Reference returns the rule in high precision. The spec must be valid.
 func (s Spec) Reference() *reference.Rule {
-	exact := func(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
 	switch s.Family {
 	case Laguerre:
 		return reference.Laguerre(s.N, exact(s.Alpha), reference.Bits)

@@ -59,8 +59,7 @@ func NewRuleFlags(flags *flag.FlagSet, kinds ...string) *RuleFlags {
 	r := &RuleFlags{
 		Family: Choice(flags, "family", "the `family` of the weight function", "jacobi", "laguerre", "hermite",
 			"normal", "legendre", "chebyshev", "chebyshev2"),
-		Kind: Choice(flags, "kind", "the `kind` of Jacobi rule",
-			append([]string{"gauss", "radau-left", "radau-right", "lobatto"}, kinds...)...),
+		Kind:  Kind(flags, kinds...),
 		flags: flags,
 	}
 	flags.Var(&r.N, "n", "the `number` of nodes, end nodes included (required)")
@@ -69,6 +68,17 @@ func NewRuleFlags(flags *flag.FlagSet, kinds ...string) *RuleFlags {
 	flags.Var(&r.SD, "sd", "the standard `deviation` of the normal family")
 	r.Declare(flags)
 	return r
+}
+
+// Kind declares the flag -kind, with any further kinds.
+func Kind(flags *flag.FlagSet, more ...string) *string {
+	kinds := append([]string{"gauss", "radau-left", "radau-right", "lobatto"}, more...)
+	return Choice(flags, "kind", "the `kind` of Jacobi rule", kinds...)
+}
+
+// Ends reports which ends are nodes in a kind of rule.
+func Ends(kind string) (left, right bool) {
+	return kind == "radau-left" || kind == "lobatto", kind == "radau-right" || kind == "lobatto"
 }
 
 // familiesOf lists the families of each flag that does not fit them all.
@@ -113,9 +123,7 @@ func (r *RuleFlags) Check(limit int) (err error) {
 }
 
 // Ends reports which ends are nodes.
-func (r *RuleFlags) Ends() (left, right bool) {
-	return *r.Kind == "radau-left" || *r.Kind == "lobatto", *r.Kind == "radau-right" || *r.Kind == "lobatto"
-}
+func (r *RuleFlags) Ends() (left, right bool) { return Ends(*r.Kind) }
 
 // Named returns the flags that name the rule, but for -n, as pairs of a flag and its value.
 func (r *RuleFlags) Named() []string {

@@ -5,7 +5,7 @@ nodes, the weights and, with mu=True, the integral of the weight function. Rule
 adds Radau, Lobatto and normal rules, intervals, other kinds of weight, and ranges of nodes.
 
 The *_basis functions give Vandermonde, interpolation and differentiation matrices, and Transform
-goes between coefficients and values. The eval_* functions are SciPy's, for whole degrees and real x.
+goes between coefficients and values. The eval_* functions are SciPy's ufuncs, for whole degrees and real x.
 
 Nodes ascend. An argument out of its range raises ValueError, a weight too large for a float
 OverflowError, and an n too large for memory MemoryError.
@@ -22,6 +22,8 @@ from ._bases import (
     laguerre_series,
 )
 from ._evaluate import (
+    eval_chebyc,
+    eval_chebys,
     eval_chebyt,
     eval_chebyu,
     eval_gegenbauer,
@@ -31,7 +33,12 @@ from ._evaluate import (
     eval_jacobi,
     eval_laguerre,
     eval_legendre,
+    eval_sh_chebyt,
+    eval_sh_chebyu,
+    eval_sh_jacobi,
+    eval_sh_legendre,
 )
+from ._operators import lagrange_integrals, modal_matrix, recurrence_basis
 from ._other import from_points, from_recurrence, generalized_lobatto, recurrence_from_points, simplex
 from ._roots import (
     c_roots,
@@ -75,6 +82,8 @@ __all__ = [
     "Transform",
     "c_roots",
     "cg_roots",
+    "eval_chebyc",
+    "eval_chebys",
     "eval_chebyt",
     "eval_chebyu",
     "eval_gegenbauer",
@@ -84,6 +93,10 @@ __all__ = [
     "eval_jacobi",
     "eval_laguerre",
     "eval_legendre",
+    "eval_sh_chebyt",
+    "eval_sh_chebyu",
+    "eval_sh_jacobi",
+    "eval_sh_legendre",
     "from_points",
     "from_recurrence",
     "generalized_lobatto",
@@ -98,10 +111,13 @@ __all__ = [
     "l_roots",
     "la_roots",
     "lagrange_basis",
+    "lagrange_integrals",
     "laguerre_basis",
     "laguerre_series",
+    "modal_matrix",
     "p_roots",
     "ps_roots",
+    "recurrence_basis",
     "recurrence_from_points",
     "roots_chebyc",
     "roots_chebys",

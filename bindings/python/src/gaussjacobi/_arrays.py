@@ -29,9 +29,11 @@ def node_count(n: float) -> int:
 
 def real(value: float) -> float:
     """Returns a float, which unlike an array cannot change."""
-    if isinstance(value, str | bytes):
+    if type(value) is float:
+        return value
+    if isinstance(value, str | bytes) or np.iscomplexobj(value):
         raise TypeError(f"want a real number, not {value!r}")
-    return float(value)
+    return float(value.item() if isinstance(value, np.ndarray) else value)
 
 
 def whole(name: str, value: float, least: int = 0) -> int:
@@ -55,7 +57,17 @@ def reals(name: str, values: ArrayLike) -> Array:
         raise TypeError(f"{name} has the type {array.dtype}; want real numbers")
     if np.any(getattr(array, "mask", False)):
         raise ValueError(f"{name} has masked values; want none")
-    return np.require(array, np.float64, ["C", "A", "E"])
+    if array.dtype == np.float64:
+        return np.require(array, np.float64, ["C", "A", "E"])
+    with np.errstate(all="ignore"):
+        converted: Array = np.require(array, np.float64, ["C", "A", "E"])
+        fits = (converted.astype(array.dtype) == array) | np.isnan(converted)
+    if not np.all(fits):
+        raise TypeError(
+            f"{name} has {array.dtype} values that float64 cannot hold; "
+            "shift or scale them so that it can, or round them with astype(float)"
+        )
+    return converted
 
 
 def vector(name: str, values: ArrayLike) -> Array:

@@ -9,16 +9,17 @@ from numpy.typing import ArrayLike
 from . import _library_gen as library
 from ._arrays import Array, choose, empty, node_count, real, reals, vector, whole
 
-Scaling = Literal["standard", "orthonormal", "functions"]
-_SCALINGS: dict[Scaling, int] = {
+Scaling = Literal["standard", "orthonormal", "functions", "unit"]
+SCALINGS: dict[Scaling, int] = {
     "standard": library.STANDARD,
     "orthonormal": library.ORTHONORMAL,
     "functions": library.FUNCTIONS,
+    "unit": library.UNIT,
 }
 
 
 def _choices(order: int, scaling: Scaling) -> tuple[int, int]:
-    return whole("order", order), choose("scaling", scaling, _SCALINGS)
+    return whole("order", order), choose("scaling", scaling, SCALINGS)
 
 
 def _matrix(write: Callable[..., None], n: int, points: ArrayLike, *arguments: object) -> Array:
@@ -34,7 +35,8 @@ def jacobi_basis(
     """Returns the derivatives of an order of Jacobi's polynomials of degree below n.
 
     The matrix has a row for each point, and a column for each degree. "orthonormal" divides each polynomial
-    by its norm. "functions" also multiplies it by the root of the weight function, and has only order 0.
+    by its norm. "functions" also multiplies it by the root of the weight function, for the orders 0 and 1.
+    "unit", for Jacobi alone, makes each 1 at x = 1, which for alpha = beta = -1/2 gives Chebyshev's T.
     A value too large for a float is infinite.
     """
     return _matrix(
@@ -59,6 +61,7 @@ def lagrange_basis(nodes: ArrayLike, points: ArrayLike, order: int = 0) -> Array
 
     The matrix has a row for each point, and a column for each node. At order 0 it interpolates, and with
     the nodes as points it differentiates. The nodes must be distinct, and may come in any order.
+    It takes O(n**2) time for n nodes, and O(n) for each point.
     """
     x = vector("nodes", nodes)
     matrix = _matrix(library.lagrange_basis, len(x), points, x, whole("order", order))

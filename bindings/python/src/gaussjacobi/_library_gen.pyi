@@ -17,6 +17,7 @@ SCALED: int
 STANDARD: int
 ORTHONORMAL: int
 FUNCTIONS: int
+UNIT: int
 OK: int
 BAD_N: int
 BAD_LOBATTO_N: int
@@ -78,6 +79,18 @@ BAD_FORMAT: int
 WIDE_OVERFLOW: int
 WIDE_NODE_OVERFLOW: int
 NODE_NEAR_ZERO: int
+WIDE_UNDERFLOW: int
+NOT_CONVERGED: int
+DERIVATIVE_CANCELS: int
+TRANSFORM_OVERFLOW: int
+TRANSFORM_UNDERFLOW: int
+FRACTIONAL_DEGREE: int
+BAD_OPERATOR_N: int
+BAD_START: int
+ENTRY_OVERFLOW: int
+RECURRENCE_CANCELS: int
+
+def make_ufuncs(table: object, /) -> dict[str, Any]: ...
 
 # gj_jacobi is the Gauss rule for W(x) = (1-x)^alpha (1+x)^beta on [-1, 1].
 def jacobi(n: int, alpha: float, beta: float, x: Array | None, w: Array | None, /) -> None: ...
@@ -131,14 +144,14 @@ def log_weights(rule: bytearray, start: int, count: int, values: Array | None, /
 
 # gj_barycentric writes the weights for interpolation. The largest magnitude is 1, and the last is
 # positive. The smallest underflow to 0 in a large Laguerre or Hermite rule, from n = 767 on in Hermite's.
-# They belong to the nodes before rounding, which matters on an interval far from 0.
+# They belong to the nodes before rounding. gj_lagrange_basis finds those of the stored nodes itself.
 def barycentric(rule: bytearray, start: int, count: int, values: Array | None, /) -> None: ...
 
 # gj_angles writes the arccosines of a Jacobi rule's nodes on [-1, 1], to full relative accuracy.
 def angles(rule: bytearray, start: int, count: int, values: Array | None, /) -> None: ...
 
-# gj_jacobi_basis has Jacobi's polynomials. With GJ_FUNCTIONS they give the associated Legendre and
-# Wigner functions, without overflow.
+# gj_jacobi_basis has Jacobi's polynomials. With GJ_FUNCTIONS and alpha = beta = m, function l - m is
+# (-1)^m times the normalized associated Legendre function P_l^m, without overflow.
 def jacobi_basis(n: int, alpha: float, beta: float, order: int, scaling: int, m: int, points: Array, a: Array, /) -> None: ...
 
 # gj_laguerre_basis has the generalized Laguerre polynomials.
@@ -150,6 +163,7 @@ def hermite_basis(n: int, order: int, scaling: int, m: int, points: Array, a: Ar
 # gj_lagrange_basis has the polynomials that are 1 at one node and 0 at the others, for distinct nodes in any
 # order. At order 0 it is the interpolation matrix. At the nodes it is the differentiation matrix.
 # Up to order 4, each entry is within 2^-52 of the largest in its row. It needs order <= 24, or order >= n.
+# A derivative that cancels past that bound, which takes two nodes within 2^-40 of their span, is an error.
 def lagrange_basis(n: int, nodes: Array, order: int, m: int, points: Array, a: Array, /) -> None: ...
 
 # gj_jacobi_polynomial evaluates one function of Jacobi's basis.
@@ -197,6 +211,28 @@ def to_coefficients_work(count: int, /) -> int: ...
 # gj_to_coefficients is the inverse of gj_to_values.
 def to_coefficients(length: int, plan: Array, count: int, values: Array, c: Array, room: int, work: Array, /) -> None: ...
 
+# gj_lagrange_integrals_work returns the length of the workspace, or 0 if n or m is out of range.
+def lagrange_integrals_work(n: int, m: int, /) -> int: ...
+
+# gj_lagrange_integrals sets entry (i, j) to the integral of Lagrange's function j from start to points[i]. With the nodes
+# as points that is a Butcher matrix. With the ends of an interval it gives the weights of any nodes. An entry is within
+# 1 ulp, plus 2^-80 of the integral of its function's magnitude. It takes O(n^2) time for each point.
+def lagrange_integrals(n: int, nodes: Array, m: int, points: Array, start: float, a: Array, room: int, work: Array, /) -> None: ...
+
+# gj_modal_matrix_work returns the length of the workspace, or 0 if n is out of range.
+def modal_matrix_work(n: int, /) -> int: ...
+
+# gj_modal_matrix is the inverse of gj_jacobi_basis at the nodes: it takes values there to coefficients. For orthonormal
+# polynomials, an entry is within 2^-52 of the largest in its column. Another scaling multiplies each row, and its errors.
+def modal_matrix(n: int, nodes: Array, alpha: float, beta: float, scaling: int, a: Array, room: int, work: Array, /) -> None: ...
+
+# gj_recurrence_basis_work returns the length of the workspace, or 0 if n or m is out of range.
+def recurrence_basis_work(n: int, m: int, /) -> int: ...
+
+# gj_recurrence_basis sets entry (i, k) to the orthonormal polynomial of degree k < n at points[i], for the a and b of
+# gj_from_recurrence. Each is within 2^-52 of the largest up to its degree, or else it is an error.
+def recurrence_basis(n: int, a: Array, b: Array, m: int, points: Array, values: Array, room: int, work: Array, /) -> None: ...
+
 # gj_generalized_lobatto is the rule for W(x) = (b-x)^alpha (x-a)^beta on [a, b] with m >= 0 inner nodes. It
 # also takes left[i] times the i-th derivative of f at a, for i < ja, and right[i] times that at b, for
 # i < jb. It is exact up to degree 2m + ja + jb - 1, and needs 0 <= ja, jb <= 100.
@@ -229,9 +265,18 @@ def recurrence_from_points_work(n: int, m: int, /) -> int: ...
 # gj_recurrence_from_points writes the coefficients that gj_from_recurrence takes, for those points and masses.
 def recurrence_from_points(n: int, m: int, points: Array, masses: Array | None, a: Array, b: Array, room: int, work: Array, /) -> None: ...
 
+# gj_self_test returns 0 if this build gives the bits of the Go library on some rules of every method. It
+# takes under a millisecond. No program needs it: any call refuses a build whose arithmetic is wrong.
+def self_test() -> None: ...
+
 # gj_python_rounded is any such rule. The numbers are alpha, beta and both ends, each as a sum of three.
 def python_rounded(family: int, n: int, kind: int, options: int, count: int, numbers: Array, x: Array | None, w: Array | None, /) -> None: ...
 
-# gj_self_test returns 0 if this build gives the bits of the Go library on some rules of every method. It
-# takes under a millisecond. Call it once after changing the compiler or its flags.
-def self_test() -> None: ...
+# gj_python_evaluate is one of SciPy's eval functions, with a degree for each point. It may overwrite both.
+def python_evaluate(function: int, first: float, second: float, m: int, degrees: Array, points: Array, values: Array, /) -> None: ...
+
+# gj_python_lift scales up weights that are all tiny, and returns the exponent of the factor, up to 2^20.
+def python_lift(rule: bytearray, /) -> int: ...
+
+# gj_python_support returns the start of the range of weights that are not 0, or with 1 its end.
+def python_support(rule: bytearray, isEnd: int, /) -> int: ...

@@ -78,6 +78,8 @@ def generalized_lobatto(
     and right[i] times that at b, for i < jb. It is exact up to degree 2m + ja + jb - 1.
     """
     m, ja, jb, (a, b) = whole("m", m), whole("ja", ja), whole("jb", jb), interval
+    if max(ja, jb) > 100:
+        raise ValueError(f"ja is {ja} and jb is {jb}; want 0 <= ja, jb <= 100")
     arrays = empty(m), empty(m), empty(ja), empty(jb)
     options = library.NORMALIZED * bool(normalized)
     library.generalized_lobatto(m, real(alpha), real(beta), ja, jb, real(a), real(b), options, *arrays)

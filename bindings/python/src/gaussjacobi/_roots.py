@@ -8,7 +8,7 @@ from numpy.typing import DTypeLike, NDArray
 
 from . import _core, _rounded
 from . import _library_gen as library
-from ._arrays import LARGE, Array, node_count, require_memory
+from ._arrays import LARGE, Array, node_count, real, require_memory
 from ._core import GEGENBAUER, HERMITE, HERMITE_E, JACOBI, LAGUERRE, SHIFTED_JACOBI
 
 _Pair = tuple[NDArray[Any], NDArray[Any]]
@@ -18,7 +18,7 @@ _Type = DTypeLike | None
 # A writer takes n, some parameters, x and w.
 _Writer = Callable[..., None]
 
-_ADVICE = "; Rule gives the weights with normalized=True, or their logarithms"
+_ADVICE = "; Rule gives weights that sum to 1 with normalized=True, and log_weights their logarithms"
 
 
 def _by_rule(family: int) -> _Writer:
@@ -47,16 +47,20 @@ def _roots(family: int, n: int, mu: bool, dtype: _Type, nearest: bool, *paramete
             lower = 0 if family == SHIFTED_JACOBI else -1
             x, w = _rounded.nodes_and_weights((family, n, p, q, lower, 1, library.GAUSS, 0), dtype)
         else:
+            floats = [real(parameter) for parameter in parameters]
             if n > LARGE:
-                write(n, *parameters, None, None)  # which only checks them
+                write(n, *floats, None, None)  # which only checks them
                 require_memory(2 * n)
             x, w = np.empty(n), np.empty(n)
-            write(n, *parameters, x, w)
+            write(n, *floats, x, w)
     except OverflowError as error:
         raise OverflowError(str(error).partition(";")[0] + _ADVICE) from None
     if not mu:
         return x, w
-    only_weight = _roots(family, 1, False, dtype, nearest, *parameters)[1][0]
+    try:
+        only_weight = _roots(family, 1, False, dtype, nearest, *parameters)[1][0]
+    except OverflowError:
+        raise OverflowError("mu, the sum of the weights, overflows its format; leave out mu=True") from None
     return x, w, only_weight
 
 
@@ -140,7 +144,10 @@ def roots_sh_jacobi(
     n: int, p1: float, q1: float, mu: bool = False, *, dtype: _Type = None, nearest: bool = False
 ) -> _Pair | _Triple:
     """The rule for (1-x)**(p1-q1) * x**(q1-1) on [0, 1], with p1 - q1 > -1 and q1 > 0."""
-    if not (-1 < float(p1) - float(q1) <= 1e10 and -1 < float(q1) - 1 <= 1e10):
+    p, q = (
+        _rounded.exact(value) if _rounded.is_wanted(dtype, nearest) else real(value) for value in (p1, q1)
+    )
+    if not (-1 < p - q <= 1e10 and -1 < q - 1 <= 1e10):
         raise ValueError(f"p1 is {p1} and q1 is {q1}; want p1 - q1 and q1 - 1 above -1, and at most 1e10")
     result = _roots(SHIFTED_JACOBI, n, mu, dtype, nearest, p1, q1)
     if not result[1].any():
@@ -165,7 +172,7 @@ def roots_gegenbauer(
     n: int, alpha: float, mu: bool = False, *, dtype: _Type = None, nearest: bool = False
 ) -> _Pair | _Triple:
     """The rule for (1-x**2)**(alpha - 1/2) on [-1, 1], with alpha > -1/2."""
-    if not -0.5 < alpha <= 1e10:
+    if not -0.5 < _rounded.exact(alpha) <= 1e10:
         raise ValueError(f"alpha is {alpha}; want -0.5 < alpha <= 1e10")
     return _roots(GEGENBAUER, n, mu, dtype, nearest, alpha)
 

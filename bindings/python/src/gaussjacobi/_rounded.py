@@ -1,5 +1,7 @@
 """Correctly rounded rules, in any of NumPy's formats from float32 on."""
 
+import math
+import numbers
 from fractions import Fraction
 from typing import Any
 
@@ -29,14 +31,18 @@ def is_wanted(dtype: DTypeLike | None, nearest: bool) -> bool:
 
 def exact(value: Any) -> Any:
     """Returns a float if that holds the value, and else a Fraction."""
-    if type(value) is float:
-        return value
     number = real(value)
+    if type(value) is float or not math.isfinite(number):
+        return number
     if isinstance(value, np.ndarray):
         value = value.flat[0]
-    if not np.isfinite(number) or not hasattr(value, "as_integer_ratio"):
-        return number
-    ratio = Fraction(*value.as_integer_ratio())
+    if isinstance(value, numbers.Rational):  # as NumPy's integers are
+        ratio = Fraction(int(value.numerator), int(value.denominator))
+    elif hasattr(value, "as_integer_ratio"):
+        ratio = Fraction(*map(int, value.as_integer_ratio()))
+    else:  # the arithmetic of mpmath's or SymPy's number yields its further digits
+        second = float(value - number)
+        ratio = sum(map(Fraction, (number, second, float(value - number - second))), Fraction())
     return number if ratio == number else ratio
 
 
@@ -52,6 +58,16 @@ def _parts(value: Any) -> list[float]:
     return parts
 
 
+def _require_digits(limit: Any, digits: int) -> None:
+    """No part of a number lies below 2**-1074."""
+    least, value = 2.0 ** (digits + 20 - 1074), exact(limit)
+    if isinstance(value, Fraction) and abs(value) < least:
+        raise ValueError(
+            f"a limit, the mean or sd is too near to 0 to keep its digits; "
+            f"want a float, or one above {least:.0e}"
+        )
+
+
 def nodes_and_weights(request: _core.Request, dtype: DTypeLike | None) -> tuple[NDArray[Any], NDArray[Any]]:
     family, n, p, q, a, b, kind, options = request
     element = np.dtype(dtype)
@@ -59,8 +75,10 @@ def nodes_and_weights(request: _core.Request, dtype: DTypeLike | None) -> tuple[
         raise TypeError(f"dtype is {element}; want float32, float64 or longdouble")
     if family == _core.NORMAL:
         a, b = p, q
-    numbers = np.array([_parts(value) for value in (p, q, a, b)], np.float64)
-    arguments = (_FAMILIES[family], n, kind, options, numbers.size, numbers)
+    for limit in (a, b):
+        _require_digits(limit, np.finfo(element).nmant)
+    parts = np.array([_parts(value) for value in (p, q, a, b)], np.float64)
+    arguments = (_FAMILIES[family], n, kind, options, parts.size, parts)
     if n > 1 << 16:
         library.python_rounded(*arguments, None, None)  # which only checks them
     x, w = np.empty(n, element), np.empty(n, element)

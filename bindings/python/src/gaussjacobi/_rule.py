@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from . import _core, _rounded
 from . import _library_gen as library
-from ._arrays import Array, choose, empty, node_count, real, require_memory
+from ._arrays import Array, choose, empty, node_count, real, reals, require_memory
 from ._bases import lagrange_basis
 from ._core import ANGLES, BARYCENTRIC, HERMITE, JACOBI, LAGUERRE, LOG_WEIGHTS, NORMAL, WEIGHTS
 from ._rounded import exact
@@ -33,6 +33,9 @@ _CONSTRUCTORS = {
 
 # integrate takes this many nodes at a time.
 _STRETCH = 1 << 20
+
+# Up to this n, interpolation finds the weights of the stored nodes, in O(n**2) time.
+_MOST_WEIGHED = 1 << 16
 
 
 def _options(normalized: bool, scaled: bool) -> int:
@@ -200,7 +203,7 @@ class Rule:
         """Returns the weights for interpolation. The largest magnitude is 1, and the last is positive.
 
         The smallest underflow to 0 in a large Laguerre or Hermite rule, from n = 767 on in Hermite's.
-        They belong to the nodes before rounding, which matters on an interval far from 0.
+        They belong to the nodes before rounding, which interpolation_matrix allows for.
         """
         return self._values(BARYCENTRIC, start, stop)
 
@@ -215,23 +218,46 @@ class Rule:
         return lagrange_basis(x, x, order)
 
     def interpolation_matrix(self, points: ArrayLike) -> Array:
-        """Returns the matrix that maps values at the nodes to their interpolant at the points."""
-        return lagrange_basis(self.nodes(), points)
+        """Returns the matrix that maps values at the nodes to their interpolant at the points.
+
+        Past n = 65536 it takes the barycentric weights, in O(n) time for each point. It then raises
+        ValueError where they would lose digits: on an interval far from 0, and outside the nodes.
+        """
+        if self.n <= _MOST_WEIGHED:
+            return lagrange_basis(self.nodes(), points)
+        x, nodes = np.atleast_1d(reals("points", points)), self.nodes()
+        require_memory(3 * x.size * self.n)
+        with np.errstate(all="ignore"):
+            shares = self.barycentric() / (x[..., None] - nodes)
+            is_at_node = x[..., None] == nodes
+            shares = np.where(is_at_node.any(axis=-1, keepdims=True), is_at_node, shares)
+            matrix: Array = shares / shares.sum(axis=-1, keepdims=True)
+        if abs(nodes[0]) > 4096 * (nodes[-1] - nodes[0]) or not np.all(abs(matrix).sum(axis=-1) <= 4096):
+            raise ValueError(
+                f"n is {self.n}; want n <= {_MOST_WEIGHED}, or an interval near 0 and points among its nodes"
+            )
+        return matrix
 
     def integrate(self, f: Callable[[Any], Any]) -> Any:
         """Returns the sum of w * f(x). It leaves out the nodes whose weight is 0, so f may overflow there.
 
-        f gets an array of nodes, and returns values whose last axis is theirs. If it cannot, it gets
-        one node at a time.
+        f gets an array of nodes, and returns values whose last axis is theirs. If it cannot, or if
+        those differ from what it returns for single nodes, it gets one node at a time.
         """
-        sums = []
-        for start in range(0, self.n, _STRETCH):
-            x, w = self.nodes_and_weights(start, min(start + _STRETCH, self.n))
+        rule = bytearray(self._rule)
+        twos = library.python_lift(rule)
+        sums, stop = [], library.python_support(rule, 1)
+        for start in range(library.python_support(rule, 0), stop, _STRETCH):
+            x, w = np.empty((2, min(_STRETCH, stop - start)))
+            _core.fill(rule, WEIGHTS, start, w, x)
             if w.any():
                 terms = _evaluate(f, x[w != 0]) * w[w != 0]
                 is_plain = terms.ndim == 1 and terms.dtype == np.float64 and np.isfinite(terms).all()
                 sums.append(math.fsum(terms) if is_plain else terms.sum(axis=-1))
-        return sum(sums, 0.0)
+        total: Any = sum(sums, 0.0)
+        for done in range(0, twos, 1000):
+            total = total * 2.0 ** -min(1000, twos - done)
+        return total
 
     def _values(self, quantity: int, start: int, stop: int | None) -> Array:
         values = empty(self._count(start, stop))
@@ -250,9 +276,27 @@ def _evaluate(f: Callable[[Any], Any], x: Array) -> Any:
     """Returns f at each x, along the last axis."""
     try:
         # Where two axes have the length of x, nothing tells which is its own.
-        values = np.asarray(f(x)) if len(x) > 1 else None
-        if values is not None and values.shape[-1:] == x.shape and values.shape.count(len(x)) == 1:
+        values = np.asarray(f(x.copy())) if len(x) > 1 else None
+        is_by_node = values is not None and values.shape[-1:] == x.shape and values.shape.count(len(x)) == 1
+        if is_by_node and _agrees_at_single_nodes(f, x, values):
             return values
     except (TypeError, ValueError):
         pass
     return np.moveaxis(np.array([f(node) for node in x]), 0, -1)
+
+
+def _agrees_at_single_nodes(f: Callable[[Any], Any], x: Array, values: Any) -> bool:
+    """Tells an f for arrays from one that was written for a node, and mixes the nodes of an array."""
+    sizes = np.nan_to_num(np.abs(values.astype(complex))).reshape(-1, len(x)).max(axis=0, initial=0)
+    for i in {0, len(x) // 3, len(x) - 1, int(sizes.argmax())}:
+        try:
+            single = np.asarray(f(x[i]))
+        except Exception:  # so f takes only arrays
+            return True
+        if single.shape not in (values.shape[:-1], (*values.shape[:-1], 1)):
+            return False
+        both = single.astype(complex).ravel(), values[..., i].astype(complex).ravel()
+        slack = 1e-12 if values.dtype.itemsize >= 8 else 1e-5
+        if not np.allclose(*both, rtol=slack, atol=slack * sizes[i], equal_nan=True):
+            return False
+    return True

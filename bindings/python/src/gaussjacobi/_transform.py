@@ -14,8 +14,11 @@ from ._roots import roots_jacobi
 class Transform:
     """Maps n coefficients of the orthonormal Jacobi polynomials to values at the Gauss nodes, and back.
 
-    It takes O(n**2) time, for n <= 131072. The nodes count as exact, so a round trip loses few digits.
-    It takes real or complex arrays, along any axis. It is immutable, and can be pickled.
+    It takes O(n**2) time, for n <= 131072. It takes real or complex arrays, along any axis. It is immutable,
+    and can be pickled. A result that leaves float64 raises OverflowError.
+
+    Errors are small when each value is weighed by the root of its node's weight. So a value whose weight is
+    tiny can come back from a round trip wholly wrong.
     """
 
     def __init__(self, n: int, alpha: float, beta: float) -> None:
@@ -47,26 +50,24 @@ class Transform:
 
     def to_values(self, c: ArrayLike, axis: int = -1) -> NDArray[Any]:
         """Returns the values at the nodes of the series with the coefficients c."""
-        return self._apply(library.to_values, library.to_values_work(self.n), "c", c, axis)
+        return self._apply(library.to_values, library.to_values_work, "c", c, axis)
 
     def to_coefficients(self, values: ArrayLike, axis: int = -1) -> NDArray[Any]:
         """Returns the coefficients of the polynomial with those values at the nodes."""
-        return self._apply(
-            library.to_coefficients, library.to_coefficients_work(self.n), "values", values, axis
-        )
+        return self._apply(library.to_coefficients, library.to_coefficients_work, "values", values, axis)
 
     def _apply(
-        self, write: Callable[..., None], room: int, name: str, given: ArrayLike, axis: int
+        self, write: Callable[..., None], work: Callable[[int], int], name: str, given: ArrayLike, axis: int
     ) -> NDArray[Any]:
         array = np.asanyarray(given)
         if np.iscomplexobj(array):
-            parts = [self._apply(write, room, name, part, axis) for part in (array.real, array.imag)]
+            parts = [self._apply(write, work, name, part, axis) for part in (array.real, array.imag)]
             return parts[0] + 1j * parts[1]
         vectors = reals(name, np.moveaxis(array, axis, -1))
         if vectors.shape[-1] != self.n:
             raise ValueError(
                 f"{name} has the length {vectors.shape[-1]} along axis {axis}; want n = {self.n}"
             )
-        result = np.empty_like(vectors)
+        result, room = np.empty_like(vectors), work(vectors.size)
         write(len(self._plan), self._plan, vectors.size, vectors, result, room, np.empty(room))
         return np.moveaxis(result, -1, axis)
