@@ -8,7 +8,7 @@ import (
 	"os/exec"
 	"time"
 
-	"github.com/gaussjacobi/gaussjacobi/internal/tool/integrands"
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit/integrands"
 	"github.com/gaussjacobi/gaussjacobi/quad"
 )
 

@@ -48,6 +48,12 @@ func basisJobs(n int) []basisJob {
 			func() { plainInterpolation(matrix, nodes, weights, points) },
 		},
 		{
+			"a Vandermonde matrix, by rows", "standard", n * n,
+			func() {
+				must(0, poly.JacobiBasis(peerAlpha, peerBeta, 0, poly.Standard).Matrix(matrix, n, 1, n, points))
+			}, plainMatrix,
+		},
+		{
 			"orthonormal, by rows", "rows", n * n,
 			func() { must(0, orthonormal.Matrix(matrix, n, 1, n, points)) }, plainMatrix,
 		},

@@ -2,11 +2,11 @@ package main
 
 import (
 	"fmt"
-	"math"
 	"testing"
 
 	"gonum.org/v1/gonum/floats"
 
+	"github.com/gaussjacobi/gaussjacobi/internal/testkit"
 	"github.com/gaussjacobi/gaussjacobi/internal/tool/accuracy"
 	"github.com/gaussjacobi/gaussjacobi/poly"
 	"github.com/gaussjacobi/gaussjacobi/quad"
@@ -45,7 +45,7 @@ func BenchmarkPolynomial(b *testing.B) {
 }
 
 func TestPlainRecurrenceComputesThePolynomial(t *testing.T) {
-	if got, want := plainRecurrence(500, 0.3, 2.5, 0.4), poly.Jacobi(500, 0.3, 2.5, 0.4); math.Abs(got-want) > 1e-13 {
+	if got, want := plainRecurrence(500, 0.3, 2.5, 0.4), poly.Jacobi(500, 0.3, 2.5, 0.4); !testkit.Within(got-want, 1e-13) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

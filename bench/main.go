@@ -18,7 +18,7 @@ var sections = []struct {
 	{"jacobi", printJacobi}, {"wide", printWide}, {"tables", printTabulated}, {"constructors", printConstructors},
 	{"unbounded", printUnbounded}, {"errors", printErrors}, {"ratios", printRatios}, {"adaptive", printAdaptive},
 	{"languages", printLanguages}, {"custom", printCustom}, {"transforms", printTransforms}, {"bases", printBases},
-	{"rounded", printRounded},
+	{"points", printPoints}, {"many", printMany}, {"rounded", printRounded}, {"kernels", printKernels},
 }
 
 func main() {

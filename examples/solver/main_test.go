@@ -20,7 +20,7 @@ func TestConstantSolution(t *testing.T) {
 		return 1 - lambda*integral
 	}
 	for _, x := range []float64{-1, 0.2, 0.9} {
-		if got := solve(f, 120)(x); math.Abs(got-1) > 1e-14 {
+		if got := solve(f, 120)(x); !(math.Abs(got-1) <= 1e-14) {
 			t.Errorf("u(%v) = %v", x, got)
 		}
 	}
