@@ -35,6 +35,9 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	var q request
 	q.setJacobi(len(x), a.Alpha, a.Beta, kind)
 	err := q.fillOnce(x, weight, []Option{Interval(lower, upper)})
+	if err == errUnderflow { //nolint:errorlint // nothing here wraps an error
+		panic("quad: every weight underflows float64; change the variable to a longer interval" + withoutAdapter)
+	}
 	if f, ok := err.(*core.Failure); ok && f.Kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error
 		panic("quad: a weight overflows float64; " +
 			"change the variable to a shorter interval, such as [0, 1]" + withoutAdapter)

@@ -27,6 +27,9 @@ func NodesAndWeights(n int, alpha, beta float64, opts ...Option) (x, w []float64
 	if err := q.solve(&r, nil, opts); err != nil {
 		return nil, nil, err
 	}
+	if r.Vanishes() {
+		return nil, nil, q.refusal(core.Underflow)
+	}
 	x, w = make([]float64, n), make([]float64, n)
 	r.Fill(0, x, w, q.workers)
 	return x, w, nil

@@ -25,7 +25,8 @@ var (
 	ErrInvalid error = kind("quad: invalid argument")
 	// ErrLimit is for rules beyond one of the package's limits.
 	ErrLimit error = kind("quad: limit exceeded")
-	// ErrOverflow is for a weight or an integral too large for float64.
+	// ErrOverflow is for a weight or an integral too large for float64, and for a rule
+	// whose weights are all too small.
 	ErrOverflow error = kind("quad: weight overflows")
 	// ErrNotFinite is for an integrand that returns NaN or ±Inf.
 	ErrNotFinite error = kind("quad: integrand is not finite")
@@ -34,6 +35,11 @@ var (
 	// ErrTolerance is for a tolerance that float64 cannot reach.
 	ErrTolerance error = kind("quad: tolerance not reached")
 )
+
+var errUnderflow error = &core.Failure{
+	Kind:    ErrOverflow,
+	Message: "quad: every weight underflows float64; use the option Normalized for weights that sum to 1",
+}
 
 // Errors are built without fmt, which would add more to a binary than all the rest.
 type kind string
@@ -107,6 +113,8 @@ func (q *request) refusal(status core.Status) error {
 		return fail(ErrLimit, values+"; want the nodes, which reach almost |mean| + sd·√(4n+2), within float64")
 	case core.Overflow:
 		return fail(ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1")
+	case core.Underflow:
+		return errUnderflow
 	case core.DerivativeOverflow:
 		return fail(ErrOverflow, "the weight of a derivative overflows float64"+status.Advice())
 	case core.ScaledOverflow:

@@ -88,6 +88,48 @@ func TestOverflowIsReportedExactlyWhenAWeightOverflows(t *testing.T) {
 	}
 }
 
+// A rule's weights span many powers of two, so the middle one underflows well before the largest.
+func TestUnderflowIsReportedExactlyWhenEveryWeightUnderflows(t *testing.T) {
+	for _, c := range []accuracy.Spec{{N: 1, Alpha: 9}, {N: 40, Alpha: 9}, {N: 7, Beta: 9}, {N: 200, Alpha: 4.5, Beta: 4.5}} {
+		refusals, tries := 0, 0
+		for twos := -109.0; twos < -103; twos += 0.0625 {
+			interval := quad.Interval(0, math.Exp2(twos))
+			r, _ := quad.Jacobi(c.N, c.Alpha, c.Beta, interval)
+			x, w := make([]float64, c.N), make([]float64, c.N)
+			r.Fill(nil, w)
+			vanishes := slices.Max(w) == 0
+			_, _, allocating := quad.NodesAndWeights(c.N, c.Alpha, c.Beta, interval)
+			for _, err := range []error{allocating, quad.FillJacobi(x, w, c.Alpha, c.Beta, interval)} {
+				if errors.Is(err, quad.ErrOverflow) != vanishes {
+					t.Fatalf("%v, length 2^%v: got %v, but underflow is %v", c, twos, err, vanishes)
+				}
+			}
+			if tries++; vanishes {
+				refusals++
+			}
+			if wrote := x[0] != 0; wrote == vanishes || quad.FillJacobi(x, nil, c.Alpha, c.Beta, interval) != nil {
+				t.Fatalf("%v, length 2^%v: a refusal wrote nodes, or nodes alone were refused", c, twos)
+			}
+		}
+		if refusals == 0 || refusals == tries {
+			t.Errorf("%v: the lengths miss the edge", c)
+		}
+	}
+}
+
+func TestAdapterSaysWhichWayTheWeightsLeaveFloat64(t *testing.T) {
+	for upper, want := range map[float64]string{1e-200: "longer interval", 1e200: "shorter interval"} {
+		t.Run(want, func(t *testing.T) {
+			defer func() {
+				if message, _ := recover().(string); !strings.Contains(message, want) {
+					t.Errorf("panic %q", message)
+				}
+			}()
+			quad.Adapter{Alpha: 2}.FixedLocations(make([]float64, 3), make([]float64, 3), 0, upper)
+		})
+	}
+}
+
 func TestMisusePanics(t *testing.T) {
 	r, short := build(t, gauss(10, 0, 0)), make([]float64, 3)
 	for name, call := range map[string]func(){

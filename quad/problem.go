@@ -61,6 +61,9 @@ func (q *request) fillOnce(x, w []float64, opts []Option) error {
 	var r rule.Rule
 	err := q.solve(&r, room, opts)
 	if err == nil {
+		err = q.explain(core.CheckWeights(&r, w))
+	}
+	if err == nil {
 		r.Fill(0, x, w, q.workers)
 	}
 	rooms.Put(room)

@@ -13,7 +13,7 @@ func explain(status core.Status) error {
 	switch status {
 	case core.OK:
 		return nil
-	case core.WideOverflow, core.WideUnderflow, core.WideNodeOverflow, core.NodeOverflow:
+	case core.WideOverflow, core.Underflow, core.WideNodeOverflow, core.NodeOverflow:
 		kind = quad.ErrOverflow
 	case core.NodeNearZero:
 		kind = quad.ErrLimit

@@ -168,7 +168,7 @@ enum {
     GJ_WIDE_OVERFLOW = 58,
     GJ_WIDE_NODE_OVERFLOW = 59,
     GJ_NODE_NEAR_ZERO = 60,
-    GJ_WIDE_UNDERFLOW = 61,
+    GJ_UNDERFLOW = 61,
     GJ_NOT_CONVERGED = 62,
     GJ_DERIVATIVE_CANCELS = 63,
     GJ_TRANSFORM_OVERFLOW = 64,
@@ -240,7 +240,8 @@ GJ_API size_t gj_rule_size(const gj_rule *rule);
 // do not depend on the range. Fortran's arrays take the whole rule, or with first, which counts
 // from 1, as many nodes as they hold.
 
-// gj_fill writes the nodes and their weights. Either may be left out.
+// gj_fill writes the nodes and their weights. Either may be left out. It refuses the weights of a rule in which
+// all of them underflow.
 GJ_API int gj_fill(const gj_rule *rule, size_t start, size_t count, double *x, double *w);
 
 // gj_log_weights writes the natural logarithms of the weights, which are finite where those underflow.

@@ -73,6 +73,9 @@ func panelOf(subject string, shape *shapeFlags, samples *number.Int) (chart.Pane
 
 func rulePanel(title string, shape *shapeFlags) (chart.Panel, error) {
 	rule, err := shape.rule()
+	if err == nil {
+		err = requireWeights(rule)
+	}
 	if err != nil {
 		return chart.Panel{}, err
 	}
@@ -80,7 +83,7 @@ func rulePanel(title string, shape *shapeFlags) (chart.Panel, error) {
 	start, end := 0, rule.Len()
 	if *shape.Family != "jacobi" { // most of whose weights would lie on the axis
 		start, end = rule.NonZero()
-		if end = max(end, start+1); end-start < rule.Len() {
+		if end-start < rule.Len() {
 			title += ", weights above 0"
 		}
 	}

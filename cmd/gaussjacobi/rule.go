@@ -71,6 +71,14 @@ func (s *shapeFlags) rule() (*quad.Rule, error) {
 	return r, explain(err)
 }
 
+// requireWeights refuses a rule whose weights would all show as 0.
+func requireWeights(rule *quad.Rule) error {
+	if start, end := rule.NonZero(); start == end {
+		return errors.New("every weight underflows float64; add -normalized for weights that sum to 1")
+	}
+	return nil
+}
+
 type ruleRequest struct {
 	*shapeFlags
 	start, count, digits          number.Int
@@ -145,6 +153,9 @@ func (r *ruleRequest) columns() ([]column, error) {
 	}
 	columns := []column{{name: "x", fill: func(start int, x []float64) { rule.FillRange(start, x, nil) }}}
 	if !r.nodesOnly {
+		if err := requireWeights(rule); err != nil {
+			return nil, err
+		}
 		weights := func(start int, w []float64) { rule.FillRange(start, nil, w) }
 		columns = append(columns, column{name: "w", fill: weights})
 	}

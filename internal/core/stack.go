@@ -55,11 +55,22 @@ func Fill(r *rule.Rule, start int, x, w []float64) {
 	}
 }
 
+// CheckWeights refuses to fill w, unless it is empty, from a rule whose weights all underflow.
+func CheckWeights(r *rule.Rule, w []float64) Status {
+	if len(w) > 0 && r.Vanishes() {
+		return Underflow
+	}
+	return OK
+}
+
 // FillBounded writes the whole of a rule that nobody keeps.
 func (q *Request) FillBounded(x, w []float64) Status {
 	var room rule.Room
 	var r rule.Rule
 	status := q.SolveBounded(&r, &room)
+	if status == OK {
+		status = CheckWeights(&r, w)
+	}
 	if status == OK {
 		Fill(&r, 0, x, w)
 	}

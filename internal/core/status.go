@@ -75,7 +75,7 @@ const (
 	WideOverflow
 	WideNodeOverflow
 	NodeNearZero
-	WideUnderflow
+	Underflow
 	NotConverged
 	DerivativeCancels
 	TransformOverflow
@@ -160,7 +160,7 @@ var messages = [...]string{
 	WideOverflow:     "a weight overflows its format; ask for a wider one, or for normalized weights",
 	WideNodeOverflow: "a node overflows its format; ask for a wider one, or for a smaller interval",
 	NodeNearZero:     "all nodes lie on one side of 0, and one too near it to have 120 bits; ask for at most 64",
-	WideUnderflow:    "every weight underflows its format; ask for a wider one, or for normalized weights",
+	Underflow:        "every weight underflows its format; ask for a wider one, or for normalized weights",
 	NotConverged:     "refining a node did not converge, so the arrays hold no rule; ask for the rule within 1 ulp",
 
 	DerivativeCancels:  "two nodes are so close that a derivative cancels at one of the points; want nodes further apart",

@@ -198,7 +198,7 @@ func tryOut(exact *refine.Rule, out refine.Output) Status {
 	case out.NearZero && needsAllBits(&out.X):
 		return NodeNearZero
 	case !out.HasWeight:
-		return WideUnderflow
+		return Underflow
 	}
 	return convergence(&out)
 }

@@ -8,13 +8,17 @@ import "github.com/gaussjacobi/gaussjacobi/internal/core"
 // do not depend on the range. Fortran's arrays take the whole rule, or with first, which counts
 // from 1, as many nodes as they hold.
 
-// Fill writes the nodes and their weights. Either may be left out.
+// Fill writes the nodes and their weights. Either may be left out. It refuses the weights of a rule in which
+// all of them underflow.
 //
 //gj:sizes x[count] w[count]
 func Fill(rule Rule, start Start, count int, x, w Optional) Status {
-	status := core.CheckRange(rule.Len(), start, count)
+	if status := core.CheckRange(rule.Len(), start, count); status != core.OK {
+		return status
+	}
+	r := rule.Open()
+	status := core.CheckWeights(&r, w)
 	if status == core.OK {
-		r := rule.Open()
 		core.Fill(&r, start, x, w)
 	}
 	return status

@@ -135,6 +135,19 @@ func (r *Rule) MayNeedLift() bool {
 	return !r.weighing.staysNormal && (r.Domain == Interval || r.Weights.Decay == 0)
 }
 
+// Vanishes reports whether every weight is 0 in float64. That takes an interval shorter than [−1, 1].
+func (r *Rule) Vanishes() bool {
+	if r.weighing.staysNormal || r.Domain != Interval || r.placement.length.Hi >= 2 {
+		return false
+	}
+	if _, w := r.At(r.Len() / 2); w.Hi != 0 {
+		return false
+	}
+	peak, _ := r.peak()
+	_, w := r.At(peak)
+	return w.Hi == 0
+}
+
 // Logarithms returns the rule whose weights are the natural logarithms of these.
 func (r *Rule) Logarithms() Rule {
 	view := *r

@@ -49,6 +49,7 @@ static void refusals_name_the_argument_and_write_nothing(void) {
         {gj_jacobi(4, -1, 0, x, w), GJ_BAD_ALPHA, "-1 < alpha"},
         {gj_jacobi(4, 0, NAN, x, w), GJ_BAD_BETA, "-1 < beta"},
         {gj_jacobi(4, 5000, 0, x, w), GJ_OVERFLOW, "normalized"},
+        {gj_shifted_jacobi(4, 1201, 601, x, w), GJ_UNDERFLOW, "every weight underflows"},
         {gj_laguerre(4, INFINITY, x, w), GJ_BAD_ALPHA, "alpha"},
         {gj_rule_jacobi(&rule, 1, 0, 0, GJ_LOBATTO, 0, 1, 0), GJ_BAD_LOBATTO_N, "2 <= n"},
         {gj_rule_jacobi(&rule, 4, 0, 0, 4, 0, 1, 0), GJ_BAD_KIND, "kind"},

@@ -27,7 +27,9 @@ def test_integrate_visits_only_the_weights_that_count():
     assert Rule.hermite(10**10).integrate(np.square) == pytest.approx(np.pi**0.5 / 2, rel=1e-14)
     tiny = Rule.jacobi(5, 600, 600, interval=(0, 1))
     assert_allclose(tiny.integrate(lambda x: 1e300), 2.099922347503103e-63, rtol=1e-15)
-    assert not tiny.nodes_and_weights()[1].any()
+    assert np.isfinite(tiny.log_weights()).all() and tiny.nodes()[2] == 0.5
+    with pytest.raises(OverflowError, match="every weight underflows"):
+        tiny.nodes_and_weights()
 
 
 def test_a_large_rule_interpolates():

@@ -44,6 +44,8 @@ func TestRefusals(t *testing.T) {
 		{[]string{"rule", "-n", "3", "-beta", "-1"}, "-1 < beta"},
 		{[]string{"rule", "-n", "4096", "-alpha", "1e9"}, "-normalized"},
 		{[]string{"rule", "-n", "3", "-alpha", "137", "-type", "float32"}, "-normalized"},
+		{[]string{"rule", "-n", "3", "-alpha", "600", "-beta", "600", "-interval", "0,1"}, "underflows float64"},
+		{[]string{"rule", "-n", "3", "-alpha", "2", "-interval", "0,1e-20", "-type", "float32"}, "underflows float32"},
 	} {
 		if err := command.Program.Run(append(c.args, "-o", output), nil); err == nil || !strings.Contains(err.Error(), c.want) {
 			t.Errorf("%q: got %v, want %q", c.args, err, c.want)

@@ -79,7 +79,7 @@ BAD_FORMAT: int
 WIDE_OVERFLOW: int
 WIDE_NODE_OVERFLOW: int
 NODE_NEAR_ZERO: int
-WIDE_UNDERFLOW: int
+UNDERFLOW: int
 NOT_CONVERGED: int
 DERIVATIVE_CANCELS: int
 TRANSFORM_OVERFLOW: int
@@ -136,7 +136,8 @@ def rule_move(rule: bytearray, a: float, b: float, /) -> None: ...
 # gj_rule_size returns n, or 0 if there is no rule.
 def rule_size(rule: bytearray, /) -> int: ...
 
-# gj_fill writes the nodes and their weights. Either may be left out.
+# gj_fill writes the nodes and their weights. Either may be left out. It refuses the weights of a rule in which
+# all of them underflow.
 def fill(rule: bytearray, start: int, count: int, x: Array | None, w: Array | None, /) -> None: ...
 
 # gj_log_weights writes the natural logarithms of the weights, which are finite where those underflow.

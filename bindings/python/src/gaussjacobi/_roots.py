@@ -149,10 +149,7 @@ def roots_sh_jacobi(
     )
     if not (-1 < p - q <= 1e10 and -1 < q - 1 <= 1e10):
         raise ValueError(f"p1 is {p1} and q1 is {q1}; want p1 - q1 and q1 - 1 above -1, and at most 1e10")
-    result = _roots(SHIFTED_JACOBI, n, mu, dtype, nearest, p1, q1)
-    if not result[1].any():
-        raise OverflowError("every weight underflows a double" + _ADVICE)
-    return result
+    return _roots(SHIFTED_JACOBI, n, mu, dtype, nearest, p1, q1)
 
 
 @overload

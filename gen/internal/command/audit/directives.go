@@ -151,7 +151,8 @@ func (d directive) targets() (targets []target) {
 		}
 	}
 	files := output.DryRun{}
-	program := cli.Program{Name: "gen", Commands: []cli.Command{kernel.Command, fixedrule.Command, usertables.Command, library.Command}}
+	commands := []cli.Command{kernel.Command, fixedrule.StoredCommand, usertables.Command, library.Command}
+	program := cli.Program{Name: "gen", Commands: commands}
 	if err := program.Run(append(args, "-o", path), files); err != nil {
 		return []target{{path: path, line: d.place, err: err}}
 	}

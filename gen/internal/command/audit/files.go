@@ -72,7 +72,7 @@ func (t target) audit() (report string, err error) {
 		return "", fmt.Errorf("%s has %q, but the file's header has %q; run go generate",
 			t.line, strings.Join(t.args, " "), strings.Join(h.args, " "))
 	}
-	count, err := h.compare(text, fixedrule.Command)
+	count, err := h.compare(text, fixedrule.StoredCommand)
 	if err != nil && h.version == "" && h.args[0] == "rule" {
 		if firstCount, firstErr := h.compare(text, fixedrule.FirstCommand); firstErr == nil || !isTodaysForm(text) {
 			count, err = firstCount, firstErr

@@ -99,7 +99,15 @@ func (r *ruleRequest) compute(rule *fixedRule, maxExponent int) error {
 		}
 		meter.Add(1)
 	})
-	return cmp.Or(errs...)
+	if err := cmp.Or(errs...); err != nil {
+		return err
+	}
+	zero := r.format(new(big.Float))
+	if !r.isStored && !slices.ContainsFunc(rule.weights, func(weight string) bool { return weight != zero }) {
+		return fmt.Errorf("every weight underflows %s; add -normalized for weights that sum to 1, "+
+			"or use -digits", rule.floatType)
+	}
+	return nil
 }
 
 // sharpened gives a node next to 0 its relative accuracy. A node that is not 0 is no

@@ -41,14 +41,21 @@ var Command = cli.Command{
 	Setup: func(flags *flag.FlagSet) cli.Action { return newRuleRequest(flags).run },
 }
 
-// FirstCommand writes the form that a file with no version in its header may have.
-var FirstCommand = cli.Command{
-	Name: "rule",
-	Setup: func(flags *flag.FlagSet) cli.Action {
+// These write a stored file again, for an audit.
+var (
+	// StoredCommand is Command, but it also writes a rule whose weights all underflow.
+	StoredCommand = storedCommand(false)
+	// FirstCommand writes the form that a file with no version in its header may have.
+	FirstCommand = storedCommand(true)
+)
+
+func storedCommand(firstForm bool) cli.Command {
+	setup := func(flags *flag.FlagSet) cli.Action {
 		r := newRuleRequest(flags)
-		r.firstForm = true
+		r.isStored, r.firstForm = true, firstForm
 		return r.run
-	},
+	}
+	return cli.Command{Name: "rule", Setup: setup}
 }
 
 func newRuleRequest(flags *flag.FlagSet) *ruleRequest {
@@ -74,7 +81,7 @@ type ruleRequest struct {
 	interval                   cli.Interval
 	normalized, scaled, extern bool
 	floatType, language        *string
-	firstForm                  bool
+	isStored, firstForm        bool
 }
 
 // A fixedRule is a rule as decimal text.
