@@ -236,3 +236,10 @@ func TestAFailureKeepsEveryComponent(t *testing.T) {
 		}
 	}
 }
+
+// At these powers the entries of Wynn's table agree far better than the rings' noise warrants.
+func TestChanceAgreementIsNotTakenForAccuracy(t *testing.T) {
+	for _, p := range []float64{-0.8990796218816866, -0.9676964328991413, -0.9830205983584361} {
+		requireIntegral(t, p, quad.Adaptive{}, func(x float64) float64 { return math.Pow(1+x, -2-p) }, 1/(1+p), 0, infinity)
+	}
+}

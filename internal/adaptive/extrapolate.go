@@ -115,21 +115,24 @@ func (in *integration) sumRings(s *span, side int, rate, goal float64) (value, b
 	const roomInRing = 1 << 14
 	narrowestRing := float64(roomInRing*s.resolution(side)) + narrowest
 	remainder := 1 / (1 - math.Exp2(-rate)) // over the last ring
-	var sums [maxRings]float64
+	var rings [maxRings]float64
 	var sum, ringErrors float64
 	bound = math.Inf(1)
 	for k, outer := 0, s.width(); k < maxRings && outer > narrowestRing && !in.aborted; k, outer = k+1, outer/2 {
 		ring, ringError := in.ring(s, side, outer, rate-1)
 		sum, magnitude, ringErrors = sum+ring, magnitude+math.Abs(ring), ringErrors+ringError
-		sums[k] = sum
+		rings[k] = ring
 		if !(ringErrors <= extrapolatedShare*magnitude) {
 			break
 		}
 		if k+1 < minRings && outer/2 > narrowestRing {
 			continue
 		}
-		limit, spread := epsilonLimit(sums[:k+1])
-		spread += float64(roundingNoise * math.Abs(limit))
+		rest, spread := epsilonRest(rings[:k+1])
+		limit := sum + rest
+		// The table's entries share the noise of the rings, so they can agree by chance.
+		noise := math.Abs(limit) + float64(2*remainder*math.Abs(sum))
+		spread += float64(roundingNoise * noise)
 		if total := float64(spread*(2+remainder)) + ringErrors; total < bound {
 			value, bound = limit, total
 		}
@@ -159,22 +162,25 @@ func (in *integration) ring(s *span, side int, outer, power float64) (value, bou
 	return sums.mean, bound
 }
 
-// epsilonLimit returns the last entry of the even column of Wynn's table whose last four
-// entries agree best, and their distances from it, summed.
-func epsilonLimit(sums []float64) (limit, spread float64) {
+// epsilonRest returns the sum of the terms that would follow. That is the last entry of the even column of
+// Wynn's table whose last four entries agree best. The spread is their distances from it, summed.
+func epsilonRest(terms []float64) (rest, spread float64) {
+	// The table magnifies the rounding of the partial sums, so they count from the last, which keeps them small.
 	var before, current [maxRings]float64
-	copy(current[:], sums)
+	for i := len(terms) - 1; i > 0; i-- {
+		current[i-1] = current[i] - terms[i]
+	}
 	spread = math.Inf(1)
-	for column, count := 0, len(sums); count >= 4; column, count = column+1, count-1 {
+	for column, count := 0, len(terms); count >= 4; column, count = column+1, count-1 {
 		last := current[count-1]
 		apart := math.Abs(last-current[count-2]) + math.Abs(last-current[count-3]) + math.Abs(last-current[count-4])
 		if column&1 == 0 && apart < spread {
-			limit, spread = last, apart
+			rest, spread = last, apart
 		}
 		for i := range count - 1 {
 			before[i], current[i] = current[i], before[i+1]+1/(current[i+1]-current[i])
 		}
 		before[count-1] = last
 	}
-	return limit, spread
+	return rest, spread
 }
