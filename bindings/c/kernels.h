@@ -53,6 +53,15 @@ VECTOR_FUNCTION stage_Interleave_vector(double_slice values, int64_t at, int64_t
     }
 }
 
+VECTOR_FUNCTION stage_Transpose_vector(double_slice values, int64_t at, int64_t stride, double_x8_slice rows) {
+    for (int64_t k = 0; k < rows.len; k += 4) {
+        const double_x8 *row = &rows.at[k];
+        for (int64_t i = 0; i < stage_Lanes; i += 4) {
+            transpose_tile(&values.at[at + stride * i + k], stride, &row[0].at[i], &row[1].at[i], &row[2].at[i], &row[3].at[i]);
+        }
+    }
+}
+
 VECTOR_FUNCTION stage_Narrow_vector(float_slice singles, double_slice values, double_x2 *margin, uint64_t *doubt) {
     const lanes relative = ALL(margin->at[0]), absolute = ALL(margin->at[1]);
     const lanes magnitude = ALL(math_Float64frombits(INT64_MAX));

@@ -1388,6 +1388,18 @@ func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 }
 
 //go:noescape
+func transposeAVX2(values []float64, at, stride int, rows [][Lanes]float64)
+
+// Transpose is transposeGo, for a positive multiple of 4 rows.
+func Transpose(values []float64, at, stride int, rows [][Lanes]float64) {
+	if hasAVX2 {
+		transposeAVX2(values, at, stride, rows)
+		return
+	}
+	transposeGo(values, at, stride, rows)
+}
+
+//go:noescape
 func narrowAVX2(singles []float32, values []float64, margin *[2]float64, doubt *uint64)
 
 // Narrow is narrowGo, for len(values) a positive multiple of Lanes.

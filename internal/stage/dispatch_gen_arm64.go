@@ -782,6 +782,11 @@ func Interleave(values []float64, at, stride int, a, b, c, d []float64) {
 	interleaveGo(values, at, stride, a, b, c, d)
 }
 
+// Transpose is transposeGo, for a positive multiple of 4 rows.
+func Transpose(values []float64, at, stride int, rows [][Lanes]float64) {
+	transposeGo(values, at, stride, rows)
+}
+
 // Narrow is narrowGo, for len(values) a positive multiple of Lanes.
 func Narrow(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {
 	narrowGo(singles, values, margin, doubt)

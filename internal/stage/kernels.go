@@ -88,6 +88,13 @@ func interleaveGo(values []float64, at, stride int, a, b, c, d []float64) {
 	}
 }
 
+// transposeGo writes rows[k][i] to values[at + stride·i + k], for a multiple of 4 rows.
+func transposeGo(values []float64, at, stride int, rows [][Lanes]float64) {
+	for k := 0; k < len(rows); k += 4 {
+		interleaveGo(values, at+k, stride, rows[k][:], rows[k+1][:], rows[k+2][:], rows[k+3][:])
+	}
+}
+
 // narrowGo rounds the values, each raised by |value|·margin[0] + margin[1]. It makes doubt
 // other than 0 if one that is lowered as much rounds to another float32.
 func narrowGo(singles []float32, values []float64, margin *[2]float64, doubt *uint64) {

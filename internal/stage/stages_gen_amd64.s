@@ -29609,6 +29609,65 @@ tile:
 	VZEROUPPER
 	RET
 
+// func transposeAVX2(values []float64, at int, stride int, rows []float64)
+// Requires: AVX
+TEXT ·transposeAVX2(SB), $0-64
+	MOVQ values_base+0(FP), R9
+	MOVQ at+24(FP), AX
+	LEAQ (R9)(AX*8), R9
+	MOVQ stride+32(FP), DX
+	MOVQ rows_base+40(FP), R8
+	MOVQ rows_len+48(FP), CX
+
+rows:
+	MOVQ       R9, BX
+	VMOVUPD    (R8), Y0
+	VMOVUPD    64(R8), Y1
+	VMOVUPD    128(R8), Y2
+	VMOVUPD    192(R8), Y3
+	VUNPCKLPD  Y1, Y0, Y4
+	VUNPCKHPD  Y1, Y0, Y5
+	VUNPCKLPD  Y3, Y2, Y6
+	VUNPCKHPD  Y3, Y2, Y7
+	VPERM2F128 $0x20, Y6, Y4, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x20, Y7, Y5, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x31, Y6, Y4, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x31, Y7, Y5, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VMOVUPD    32(R8), Y0
+	VMOVUPD    96(R8), Y1
+	VMOVUPD    160(R8), Y2
+	VMOVUPD    224(R8), Y3
+	VUNPCKLPD  Y1, Y0, Y4
+	VUNPCKHPD  Y1, Y0, Y5
+	VUNPCKLPD  Y3, Y2, Y6
+	VUNPCKHPD  Y3, Y2, Y7
+	VPERM2F128 $0x20, Y6, Y4, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x20, Y7, Y5, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x31, Y6, Y4, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	VPERM2F128 $0x31, Y7, Y5, Y0
+	VMOVUPD    Y0, (BX)
+	LEAQ       (BX)(DX*8), BX
+	ADDQ       $0x00000100, R8
+	ADDQ       $0x20, R9
+	SUBQ       $0x04, CX
+	JG         rows
+	VZEROUPPER
+	RET
+
 // func narrowAVX2(singles []float32, values []float64, margin *[2]float64, doubt *uint64)
 // Requires: AVX, FMA3
 TEXT ·narrowAVX2(SB), $0-64

@@ -6,11 +6,9 @@ import "github.com/gaussjacobi/gaussjacobi/internal/arith/memory"
 func WriteTile(a *memory.Matrix, row, column int, values *[Lanes][Lanes]float64, rows, columns int) {
 	at, done := row*a.RowStride+column*a.ColumnStride, 0
 	switch {
-	case rows == Lanes && a.ColumnStride == 1:
+	case rows == Lanes && a.ColumnStride == 1 && columns >= 4:
 		done = columns &^ 3
-		for k := 0; k < done; k += 4 {
-			Interleave(a.Values, at+k, a.RowStride, values[k][:], values[k+1][:], values[k+2][:], values[k+3][:])
-		}
+		Transpose(a.Values, at, a.RowStride, values[:done])
 	case rows == Lanes && a.RowStride == 1:
 		done = columns
 		for k := range columns {

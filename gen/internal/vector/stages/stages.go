@@ -45,7 +45,7 @@ func layout(name, doc, singles, pairs string) lanes.Layout {
 
 // Kernels are the loops beside the stages.
 var Kernels = []lanes.Kernel{
-	block.Kernel(true), block.Kernel(false), lanes.Interleave, lanes.Narrow, lanes.Scale,
+	block.Kernel(true), block.Kernel(false), lanes.Interleave, lanes.Transpose(derive.Lanes), lanes.Narrow, lanes.Scale,
 	lanes.Combine{Name: "combine", Lanes: derive.Lanes, Group: derive.RowGroup, Sides: 2}.Kernel(),
 	lanes.Combine{Name: "product", Lanes: derive.Lanes, Group: derive.RowGroup, Sides: derive.ProductSides, Stride: derive.ProductStride}.Kernel(),
 }
