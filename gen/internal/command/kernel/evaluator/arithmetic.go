@@ -58,10 +58,14 @@ type Polynomial struct {
 // at is Horner's scheme.
 func (p *Polynomial) at(x *row) row {
 	var sum row
+	if p.Terms == 0 {
+		return sum
+	}
+	top := p.C[p.Terms-1]
 	for i := 0; i < lanes; i += 4 {
 		x0, x1, x2, x3 := x[i], x[i+1], x[i+2], x[i+3]
-		s0, s1, s2, s3 := 0.0, 0.0, 0.0, 0.0
-		for j := p.Terms - 1; j >= 0; j-- {
+		s0, s1, s2, s3 := top, top, top, top
+		for j := p.Terms - 2; j >= 0; j-- {
 			c := p.C[j]
 			s0, s1, s2, s3 = s0*x0+c, s1*x1+c, s2*x2+c, s3*x3+c
 		}
