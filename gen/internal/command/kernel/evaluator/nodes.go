@@ -12,6 +12,10 @@ type batch struct {
 	far   [lanes]Pair // cos²(θ/2)
 	w     [lanes]Pair // the weight is w·(1 + small), as its factors come in
 	small row
+
+	// These serve one step each. As local variables they would be cleared for every batch.
+	inverse, square, nearRest, farRest row
+	octave, nearPower, farPower        [lanes]Pair
 }
 
 // evaluate finds the nodes, and their weights if those are wanted.
@@ -31,21 +35,20 @@ func (r *run) evaluate(b *batch, wantsWeights bool) {
 // findZeros takes j_k and d_k from the table, or from McMahon's series. The weight begins as d_k·π/κ.
 func (r *run) findZeros(b *batch) {
 	h := r.half
-	var inverse, square row
 	for i := range b.k {
-		inverse[i] = 1 / (b.k[i] + h.Offset.value())
-		square[i] = inverse[i] * inverse[i]
+		b.inverse[i] = 1 / (b.k[i] + h.Offset.value())
+		b.square[i] = b.inverse[i] * b.inverse[i]
 	}
-	rest := h.McMahon.at(&square)
-	density := h.Density.at(&square)
+	rest := h.McMahon.at(&b.square)
+	density := h.Density.at(&b.square)
 	for i := range b.k {
 		if b.k[i] <= float64(len(h.Zeros)) {
 			entry := int(b.k[i]) - 1
 			b.whole[i], b.rest[i] = h.Zeros[entry].Head, h.Zeros[entry].Tail
 			b.w[i], b.small[i] = r.step.times(h.Densities[entry]), 0
 		} else {
-			b.whole[i], b.rest[i] = b.k[i]+h.Offset.Head, h.Offset.Tail+rest[i]*inverse[i]
-			b.w[i], b.small[i] = r.step, density[i]*square[i]
+			b.whole[i], b.rest[i] = b.k[i]+h.Offset.Head, h.Offset.Tail+rest[i]*b.inverse[i]
+			b.w[i], b.small[i] = r.step, density[i]*b.square[i]
 		}
 		b.isCentral[i] = 0
 		if 1.5*b.whole[i] > r.middle.Head {
@@ -77,14 +80,13 @@ func (r *run) findAngles(b *batch) {
 // findNodes takes sin u = u + u³·(−1/6 + u²·Sine(u²)). That is √y, or for a central node cos θ.
 func (r *run) findNodes(b *batch) {
 	sixth, sign := r.kernel.Sixth, r.half.Sign
-	var square row
 	for i := range b.k {
-		square[i] = b.u[i].value() * b.u[i].value()
+		b.square[i] = b.u[i].value() * b.u[i].value()
 	}
-	series := r.kernel.Sine.at(&square)
+	series := r.kernel.Sine.at(&b.square)
 	for i := range b.k {
 		u := b.u[i]
-		factor := join(-sixth.Head, square[i]*series[i]-sixth.Tail)
+		factor := join(-sixth.Head, b.square[i]*series[i]-sixth.Tail)
 		rest := u.times(u).times(u).times(factor)
 		b.x[i] = joinThree(u.Head, rest.Head, u.Tail+rest.Tail)
 	}

@@ -21,31 +21,28 @@ func reduce(y Pair) (i uint64, r float64) {
 // weigh completes w = (π/κ)·d_k·(dθ/dt) · 2^(α+β+1)·y^(α+½)·(1−y)^(β+½).
 func (r *run) weigh(b *batch) {
 	near, far := r.half.Near, r.half.Far
-	var octave, nearPower, farPower [lanes]Pair
-	var nearRest, farRest row
 	for i := range b.k {
 		index, rest := reduce(b.y[i])
-		octave[i], nearPower[i], nearRest[i] = near.Octaves[index/128], near.Table[index%128], rest
+		b.octave[i], b.nearPower[i], b.nearRest[i] = near.Octaves[index/128], near.Table[index%128], rest
 		index, rest = reduce(b.far[i])
-		farPower[i], farRest[i] = far.Table[index], rest
+		b.farPower[i], b.farRest[i] = far.Table[index], rest
 	}
-	nearSeries := near.Binomial.at(&nearRest)
-	farSeries := far.Binomial.at(&farRest)
+	nearSeries := near.Binomial.at(&b.nearRest)
+	farSeries := far.Binomial.at(&b.farRest)
 	for i := range b.k {
-		large := b.w[i].times(octave[i]).times(nearPower[i].times(farPower[i]))
-		small := compound(nearRest[i]*nearSeries[i], compound(farRest[i]*farSeries[i], b.small[i]))
+		large := b.w[i].times(b.octave[i]).times(b.nearPower[i].times(b.farPower[i]))
+		small := compound(b.nearRest[i]*nearSeries[i], compound(b.farRest[i]*farSeries[i], b.small[i]))
 		b.w[i] = join(large.Head, large.Tail+large.value()*small)
 	}
 }
 
 // endWeight is a ratio of gamma functions: 2^(α+β+1)·(π/κ)^(2α+2)·EndScale·(1 + EndSeries((π/κ)²)).
 func (r *run) endWeight(b *batch) float64 {
-	var square row
 	for i := range b.k {
 		b.y[i], b.far[i], b.w[i] = r.step.times(r.step), Pair{1, 0}, r.step.times(r.half.EndScale)
-		square[i] = b.y[i].value()
+		b.square[i] = b.y[i].value()
 	}
-	b.small = r.half.EndSeries.at(&square)
+	b.small = r.half.EndSeries.at(&b.square)
 	r.weigh(b)
 	return b.w[0].value()
 }
