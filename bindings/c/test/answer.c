@@ -38,7 +38,7 @@ static void answer_rule(void) {
     printf("%s", status == 0 ? "ok" : "error");
     if (status != 0) return;
     status = gj_fill(&rule, start, count, x, w);
-    print_hash(status, x, count);
+    print_hash(status == GJ_UNDERFLOW ? gj_fill(&rule, start, count, x, NULL) : status, x, count);
     print_hash(status, w, count);
     print_hash(gj_log_weights(&rule, start, count, w), w, count);
     print_hash(gj_barycentric(&rule, start, count, w), w, count);
