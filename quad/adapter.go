@@ -35,7 +35,7 @@ func (a Adapter) FixedLocations(x, weight []float64, lower, upper float64) {
 	var q request
 	q.setJacobi(len(x), a.Alpha, a.Beta, kind)
 	err := q.fillOnce(x, weight, []Option{Interval(lower, upper)})
-	if err == errUnderflow { //nolint:errorlint // nothing here wraps an error
+	if err != nil && err.Error() == "quad: "+underflowMessage {
 		panic("quad: every weight underflows float64; change the variable to a longer interval" + withoutAdapter)
 	}
 	if f, ok := err.(*core.Failure); ok && f.Kind == ErrOverflow { //nolint:errorlint // nothing here wraps an error

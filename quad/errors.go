@@ -36,10 +36,7 @@ var (
 	ErrTolerance error = kind("quad: tolerance not reached")
 )
 
-var errUnderflow error = &core.Failure{
-	Kind:    ErrOverflow,
-	Message: "quad: every weight underflows float64; use the option Normalized for weights that sum to 1",
-}
+const underflowMessage = "every weight underflows float64; use the option Normalized for weights that sum to 1"
 
 // Errors are built without fmt, which would add more to a binary than all the rest.
 type kind string
@@ -114,7 +111,7 @@ func (q *request) refusal(status core.Status) error {
 	case core.Overflow:
 		return fail(ErrOverflow, "a weight overflows float64; use the option Normalized for weights that sum to 1")
 	case core.Underflow:
-		return errUnderflow
+		return fail(ErrOverflow, underflowMessage)
 	case core.DerivativeOverflow:
 		return fail(ErrOverflow, "the weight of a derivative overflows float64"+status.Advice())
 	case core.ScaledOverflow:
