@@ -34,14 +34,19 @@ func checkOperator(a *memory.Matrix, n int, points []float64) Status {
 	return checkMatrix(a, len(points), n)
 }
 
-// deliver copies a result of n columns, which is stored by rows.
-func deliver(a *memory.Matrix, result []float64, n int) Status {
+// deliverRows copies a result that is stored in rows of length n.
+func deliverRows(a *memory.Matrix, result []float64, n int) Status {
+	transposed := memory.Matrix{Values: a.Values, RowStride: a.ColumnStride, ColumnStride: a.RowStride}
+	return deliverColumns(&transposed, result, n)
+}
+
+// deliverColumns copies one that is stored in columns of length n.
+func deliverColumns(a *memory.Matrix, result []float64, n int) Status {
 	if !areFinite(result) {
 		return EntryOverflow
 	}
-	byRows := memory.Matrix{Values: a.Values, RowStride: a.ColumnStride, ColumnStride: a.RowStride}
-	for i := 0; i*n < len(result); i++ {
-		byRows.SetColumn(i, result[i*n:][:n])
+	for k := 0; k*n < len(result); k++ {
+		a.SetColumn(k, result[k*n:][:n])
 	}
 	return OK
 }
@@ -89,7 +94,7 @@ func LagrangeIntegrals(nodes, points []float64, start float64, a *memory.Matrix,
 	for i, point := range points {
 		s.Row(result[i*n:][:n], nodes, start, point)
 	}
-	return deliver(a, result, n)
+	return deliverRows(a, result, n)
 }
 
 // ModalWork returns the length of the workspace for n nodes, or 0 if that is out of range.
@@ -139,8 +144,7 @@ func (b *Basis) Modal(nodes []float64, a *memory.Matrix, work []float64) Status 
 			return EntryOverflow
 		}
 	}
-	transposed := memory.Matrix{Values: a.Values, RowStride: a.ColumnStride, ColumnStride: a.RowStride}
-	return deliver(&transposed, result, n)
+	return deliverColumns(a, result, n)
 }
 
 // RecurrenceWork returns the length of the workspace for n coefficients and m points, or 0 if either is out of range.
@@ -180,5 +184,5 @@ func RecurrenceBasis(a, b, points []float64, matrix *memory.Matrix, work []float
 			return RecurrenceCancels
 		}
 	}
-	return deliver(matrix, result, n)
+	return deliverRows(matrix, result, n)
 }
