@@ -44,7 +44,7 @@ func (a *API) CDeclarations() string {
 	var w writer
 	for _, s := range a.sectionsWith(inHeader) {
 		w.line("")
-		w.comment("//", "======== "+strings.Replace(s.title(), "\n", " ========\n", 1))
+		w.comment("//", s.banner())
 		for _, e := range s.with(inHeader) {
 			if !e.isRepeat {
 				w.line("")

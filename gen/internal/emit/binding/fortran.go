@@ -88,7 +88,7 @@ func (a *API) FortranProcedures() string {
 	var w writer
 	for _, s := range a.sectionsWith(inFortran) {
 		w.line("")
-		w.comment("  !", "======== "+strings.Replace(s.title(), "\n", " ========\n", 1))
+		w.comment("  !", s.banner())
 		for _, e := range s.with(inFortran) {
 			w.line("")
 			if !e.isRepeat {

@@ -61,5 +61,8 @@ func names(declarations []string) (all []string) {
 // described returns an entry's doc comment, under its name in C.
 func (e entry) described() string { return "gj_" + e.name + " " + e.doc }
 
-// title returns a section's comment without its number.
-func (s section) title() string { return sectionStart.ReplaceAllString(s.text, "") }
+// banner returns a section's comment without its number, and with its first line marked as a heading.
+func (s section) banner() string {
+	title := sectionStart.ReplaceAllString(s.text, "")
+	return "======== " + strings.Replace(title, "\n", " ========\n", 1)
+}
